@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - apps/*
+  - bench
+
+# Their binaries come as optional dependencies, so no install script has to run.
+ignoredBuiltDependencies:
+  - esbuild
+  - msgpackr-extract
+updateNotifier: false
