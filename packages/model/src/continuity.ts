@@ -1,0 +1,100 @@
+import { interpolate } from './curve.js';
+import type { Reservoir } from './system.js';
+import { GWH_PER_HM3_METRE, volumeOf } from './units.js';
+
+/** `days` days of a month (0 to 11) that has `monthDays` in all. */
+export interface MonthPart {
+  month: number;
+  days: number;
+  monthDays: number;
+}
+
+/** What one step does at one reservoir. Volumes are in hm³; energy and cost are in GWh. */
+export interface StepResult {
+  end: number;
+  release: number;
+  spill: number;
+  deficit: number;
+  evaporation: number;
+  energy: number;
+  cost: number;
+}
+
+/** The continuity equation of one reservoir over one span of time, shared by the optimizer and the replay. */
+export class ReservoirStep {
+  /** The least release of the span, in hm³. */
+  readonly least: number;
+  /** The most release of the span, in hm³. */
+  readonly most: number;
+  /** The water, in hm³ before evaporation, that leaves the lake exactly empty. */
+  readonly empty: number;
+  /** The water, in hm³ before evaporation, that leaves the lake exactly full. */
+  readonly full: number;
+  readonly #reservoir: Reservoir;
+  readonly #months: number;
+  readonly #depth: number;
+  readonly #gross: number[];
+  readonly #upper: number;
+  readonly #lower: number;
+
+  constructor(reservoir: Reservoir, span: MonthPart[]) {
+    const { release, evaporation, curve, guide } = reservoir;
+    const total = (of: (part: MonthPart) => number): number => span.reduce((sum, part) => sum + of(part), 0);
+    const lastMonth = span[span.length - 1].month;
+    this.#reservoir = reservoir;
+    this.least = total((part) => volumeOf(release.min[part.month], part.days, part.monthDays));
+    this.most = total((part) => volumeOf(release.max[part.month], part.days, part.monthDays));
+    this.#months = total((part) => part.days / part.monthDays);
+    this.#depth = total((part) => (evaporation[part.month] * part.days) / part.monthDays) / 1000;
+    this.#gross = curve.storage.map((storage, k) => storage + this.#depth * curve.area[k]);
+    this.empty = this.#gross[0];
+    this.full = this.#gross[this.#gross.length - 1];
+    this.#upper = guide.upper?.[lastMonth] ?? Infinity;
+    this.#lower = guide.lower?.[lastMonth] ?? -Infinity;
+  }
+
+  /** The end storage that `water` hm³ leave after evaporation, within the storage range. */
+  settle(water: number): number {
+    return interpolate(this.#gross, this.#reservoir.curve.storage, water);
+  }
+
+  /** GWh from 1 hm³ turbined at a storage. A step earns the mean of this at its start and at its end. */
+  yieldAt(storage: number): number {
+    const { curve, plant } = this.#reservoir;
+    const head = interpolate(curve.storage, curve.elevation, storage) - plant.tailwater;
+    return GWH_PER_HM3_METRE * plant.efficiency * head;
+  }
+
+  /** The penalty, in GWh, for ending outside the guide curves. */
+  guideCost(end: number): number {
+    const { aboveGuide, belowGuide } = this.#reservoir.penalties;
+    return this.#months * (aboveGuide * Math.max(0, end - this.#upper) + belowGuide * Math.max(0, this.#lower - end));
+  }
+
+  /**
+   * Carries out a planned release.
+   * @param releaseFloor 0 in a replay. The optimizer lets an empty lake release less than nothing, with -Infinity,
+   * which keeps every end storage on its grid.
+   */
+  operate(start: number, arriving: number, plan: number, releaseFloor = 0): StepResult {
+    const { curve, plant, penalties } = this.#reservoir;
+    const water = start + arriving - plan;
+    const short = Math.max(0, this.empty - water);
+    const over = Math.max(0, water - this.full);
+    const caught = plant.turbineOverflow ? Math.min(over, Math.max(0, this.most - plan)) : 0;
+    const spill = over - caught;
+    let release = plan - short + caught;
+    let end = this.settle(water);
+    let evaporation = this.#depth * interpolate(curve.storage, curve.area, end);
+    if (release < releaseFloor) {
+      release = releaseFloor;
+      const left = start + arriving - release;
+      evaporation = Math.min(evaporation, left);
+      end = left - evaporation;
+    }
+    const deficit = Math.max(0, this.least - release);
+    const energy = (release * (this.yieldAt(start) + this.yieldAt(end))) / 2;
+    const cost = penalties.spill * spill + penalties.deficit * deficit + this.guideCost(end);
+    return { end, release, spill, deficit, evaporation, energy, cost };
+  }
+}

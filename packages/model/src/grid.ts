@@ -1,0 +1,45 @@
+/** The storage nodes of one reservoir: `min + k × step` hm³, for k below `nodes`. */
+export interface Axis {
+  min: number;
+  step: number;
+  nodes: number;
+}
+
+/** The number of states: every combination of nodes. */
+export function stateCount(axes: readonly Axis[]): number {
+  return axes.reduce((count, axis) => count * axis.nodes, 1);
+}
+
+/** The storages of a state, in hm³. States are numbered with the last reservoir changing fastest. */
+export function storagesAt(axes: readonly Axis[], state: number): number[] {
+  const storages = new Array<number>(axes.length);
+  for (let i = axes.length - 1, rest = state; i >= 0; rest = Math.floor(rest / axes[i--].nodes)) {
+    storages[i] = axes[i].min + (rest % axes[i].nodes) * axes[i].step;
+  }
+  return storages;
+}
+
+/** Multilinear interpolation in a table over the states, constant beyond the outer nodes. */
+export function interpolateStates(
+  axes: readonly Axis[],
+  table: ArrayLike<number>,
+  storages: readonly number[],
+): number {
+  return blend(axes, table, storages, 0, 0);
+}
+
+function blend(
+  axes: readonly Axis[],
+  table: ArrayLike<number>,
+  storages: readonly number[],
+  i: number,
+  state: number,
+): number {
+  if (i === axes.length) return table[state];
+  const { min, step, nodes } = axes[i];
+  const position = Math.min(Math.max((storages[i] - min) / step, 0), nodes - 1);
+  const node = Math.floor(position);
+  const low = blend(axes, table, storages, i + 1, state * nodes + node);
+  if (position === node) return low;
+  return low + (position - node) * (blend(axes, table, storages, i + 1, state * nodes + node + 1) - low);
+}

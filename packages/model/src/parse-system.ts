@@ -1,0 +1,102 @@
+import { upstreamFirst } from './cascade.js';
+import { checkDocument, inflowSources } from './check-document.js';
+import { type CurvePoint, curveBetween } from './curve.js';
+import { type Problem, throwIfAny } from './input-error.js';
+import { assembleRecord } from './record.js';
+import { ratesOf, twelve } from './reservoir-checks.js';
+import type { CheckedDocument, ReservoirDocument } from './schema.js';
+import { parseStages, type Stage } from './stages.js';
+import type { Dam, Reservoir, System } from './system.js';
+import { parseRate, unitSize } from './units.js';
+
+type Sizes = Record<keyof CheckedDocument['units'], number>;
+
+function sizesOf(units: CheckedDocument['units']): Sizes {
+  const size = (dimension: keyof Sizes): number => unitSize(dimension, units[dimension]) ?? 1;
+  return { volume: size('volume'), length: size('length'), area: size('area'), depth: size('depth') };
+}
+
+function toReservoir(given: ReservoirDocument, { volume, length, area, depth }: Sizes): Reservoir {
+  const { id, name = id, downstream, storage, release, plant, guide, penalties } = given;
+  const times = (values: number[], size: number): number[] => values.map((value) => value * size);
+  const curve = curveBetween(given.curve as CurvePoint[], storage.min, storage.max);
+  const { min, max, initial = max } = storage;
+  return {
+    kind: 'reservoir',
+    id,
+    name,
+    downstream,
+    storage: { min: min * volume, max: max * volume, initial: initial * volume },
+    curve: {
+      storage: times(curve.storage, volume),
+      elevation: times(curve.elevation, length),
+      area: times(curve.area, area),
+    },
+    evaporation: times(twelve(given.evaporation), depth),
+    release: { min: ratesOf(release.min), max: ratesOf(release.max) },
+    plant: { ...plant, tailwater: plant.tailwater * length },
+    guide: {
+      upper: guide.upper === undefined ? undefined : times(twelve(guide.upper), volume),
+      lower: guide.lower === undefined ? undefined : times(twelve(guide.lower), volume),
+    },
+    penalties,
+  };
+}
+
+function fileReferences(document: CheckedDocument): Problem[] {
+  const paths = [
+    ...document.reservoirs.filter(({ curve }) => !Array.isArray(curve)).map(({ id }) => `reservoirs.${id}.curve`),
+    ...inflowSources(document).flatMap(({ source, path }) => (source.file === undefined ? [] : [`${path}.file`])),
+  ];
+  const cure = 'Put the data in the document: `tailrace bundle` does that.';
+  return paths.map((path) => ({ path, message: 'files are not read here', cure }));
+}
+
+/** Storage plus evaporation must rise with storage, or a step could end at more than one storage. */
+function evaporationProblems({ id, curve, evaporation }: Reservoir, stages: Stage[]): Problem[] {
+  const depths = stages.map((stage) => stage.months.reduce((sum, month) => sum + evaporation[month], 0));
+  const { storage, area } = curve;
+  const fall = storage.findIndex(
+    (volume, k) =>
+      k > 0 &&
+      [...evaporation, ...depths].some((mm) => volume - storage[k - 1] + (mm / 1000) * (area[k] - area[k - 1]) <= 0),
+  );
+  if (fall < 0) return [];
+  const message = `the area changes so sharply near ${storage[fall]} hm³ that evaporation outweighs the storage`;
+  return [{ path: `reservoirs.${id}.evaporation`, message, cure: 'Check the units of area and depth.' }];
+}
+
+/**
+ * Checks a system document that refers to no files, and converts it to hm³, m, km² and mm.
+ * @throws InputError with every problem found
+ */
+export function parseSystem(input: unknown): System {
+  const document = checkDocument(input);
+  throwIfAny(fileReferences(document));
+  const sizes = sizesOf(document.units);
+  const { grid } = document.optimization;
+  const stages = parseStages(document.optimization.stages);
+  const reservoirs = document.reservoirs.map((reservoir) => toReservoir(reservoir, sizes));
+  throwIfAny(reservoirs.flatMap((reservoir) => evaporationProblems(reservoir, stages)));
+  const plants = document.runOfRiver.map(
+    (plant): Dam => ({
+      ...plant,
+      kind: 'runOfRiver',
+      name: plant.name ?? plant.id,
+      head: plant.head * sizes.length,
+      maxFlow: plant.maxFlow === undefined ? undefined : parseRate(plant.maxFlow),
+    }),
+  );
+  const dams = upstreamFirst([...reservoirs, ...plants]);
+  const warnings: string[] = [];
+  return {
+    name: document.name,
+    dams,
+    price: twelve(document.price),
+    inflows: assembleRecord(dams, inflowSources(document), (warning) => warnings.push(warning)),
+    optimization: { ...document.optimization, stages, grid: { ...grid, step: grid.step && grid.step * sizes.volume } },
+    simulation: document.simulation,
+    volumeUnit: document.units.volume,
+    warnings,
+  };
+}

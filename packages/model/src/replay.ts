@@ -1,0 +1,52 @@
+import type { MonthIndex } from './calendar.js';
+
+/** The start of one step of a replay. */
+export interface ReplayMoment {
+  month: MonthIndex;
+  /** The step's first day in the month, from 1. */
+  day: number;
+  days: number;
+  /** hm³ in each reservoir, upstream first. */
+  storages: readonly number[];
+}
+
+/** Plans each reservoir's release for one step, in hm³, upstream first. The replay clips the plans to their limits. */
+export type ReleaseRule = (moment: ReplayMoment) => number[];
+
+interface FlowSeries {
+  id: string;
+  /** The dam's own inflow. */
+  inflow: number[];
+  /** That, and what comes from upstream. */
+  arriving: number[];
+  release: number[];
+  spill: number[];
+  energy: number[];
+}
+
+/** A run-of-river plant in every step of a replay, in hm³ and GWh. */
+export interface RunOfRiverSeries extends FlowSeries {
+  kind: 'runOfRiver';
+}
+
+/** A reservoir in every step of a replay, in hm³ and GWh. */
+export interface ReservoirSeries extends FlowSeries {
+  kind: 'reservoir';
+  start: number[];
+  end: number[];
+  least: number[];
+  most: number[];
+  plan: number[];
+  deficit: number[];
+  evaporation: number[];
+  /** The penalties. */
+  cost: number[];
+}
+
+/** All that happened in a replay. */
+export interface ReplaySeries {
+  /** `date` is the step's first day, as `YYYY-MM-DD`. */
+  steps: { date: string; month: MonthIndex; days: number }[];
+  /** Upstream first. */
+  dams: (ReservoirSeries | RunOfRiverSeries)[];
+}

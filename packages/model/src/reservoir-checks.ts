@@ -1,0 +1,88 @@
+import { commonDays, MONTH_NAMES } from './calendar.js';
+import { type CurvePoint, curveBetween, lowestFirst } from './curve.js';
+import type { Problem } from './input-error.js';
+import type { ReservoirDocument } from './schema.js';
+import { parseRate, type Rate, volumeOf } from './units.js';
+
+/** One value or twelve, as twelve. */
+export function twelve<T>(value: T | T[]): T[] {
+  return Array.isArray(value) ? value : MONTH_NAMES.map(() => value);
+}
+
+/** Rates that the schema has passed. */
+export function ratesOf(value: ReservoirDocument['release']['max']): Rate[] {
+  return twelve(value).flatMap((text) => parseRate(text) ?? []);
+}
+
+function* storageProblems({ storage: { min, max, initial } }: ReservoirDocument): Generator<Problem> {
+  if (min >= max) {
+    yield {
+      path: 'storage',
+      message: `min (${min}) is not below max (${max})`,
+      cure: 'Make min the smaller. A dam without storage belongs under runOfRiver.',
+    };
+  } else if (initial !== undefined && (initial < min || initial > max)) {
+    const cure = `Give a storage from ${min} to ${max}.`;
+    yield { path: 'storage.initial', message: `${initial} is outside the storage range`, cure };
+  }
+}
+
+function* monthlyProblems({ release, guide }: ReservoirDocument): Generator<Problem> {
+  const [least, most] = [release.min, release.max].map((limit) =>
+    ratesOf(limit).map((rate, month) => volumeOf(rate, commonDays(month))),
+  );
+  const month = least.findIndex((volume, m) => volume > most[m] * (1 + 1e-12));
+  if (month >= 0) {
+    const [min, max] = [twelve(release.min)[month], twelve(release.max)[month]];
+    const message = `min (${min}) is above max (${max}) in ${MONTH_NAMES[month]}`;
+    yield { path: 'release', message, cure: 'Lower min or raise max, and check their units.' };
+  }
+  const upper = twelve(guide.upper ?? Infinity);
+  const crossing = twelve(guide.lower ?? 0).findIndex((lower, m) => lower > upper[m]);
+  if (crossing >= 0) {
+    const message = `lower is above upper in ${MONTH_NAMES[crossing]}`;
+    yield { path: 'guide', message, cure: 'Keep the lower guide curve at or below the upper one.' };
+  }
+}
+
+function* curveProblems(reservoir: ReservoirDocument, listed: CurvePoint[]): Generator<Problem> {
+  const { storage, plant, evaporation } = reservoir;
+  const points = lowestFirst(listed);
+  const fall = points.findIndex(
+    (point, k) => k > 0 && (point.storage <= points[k - 1].storage || point.elevation < points[k - 1].elevation),
+  );
+  const [bottom, top] = [points[0].storage, points[points.length - 1].storage];
+  if (fall >= 0) {
+    const [before, after] = [points[fall - 1], points[fall]].map((p) => `storage ${p.storage} at ${p.elevation}`);
+    const cure = 'List the points in order, with storage and elevation rising together.';
+    yield { path: 'curve', message: `the curve does not rise from ${before} to ${after}`, cure };
+  } else if (bottom > storage.min || top < storage.max) {
+    yield {
+      path: 'curve',
+      message: `the curve covers ${bottom} to ${top}, and does not span the storage range, ${storage.min} to ${storage.max}`,
+      cure: 'Extend the curve or narrow the range, and check that both are in the same unit.',
+    };
+  } else if (storage.min < storage.max) {
+    const [lowest] = curveBetween(points, storage.min, storage.max).elevation;
+    if (plant.tailwater > lowest) {
+      yield {
+        path: 'plant.tailwater',
+        message: `the tailwater (${plant.tailwater}) is above the lake at its least storage (${lowest})`,
+        cure: 'Give the level of the river below the dam, on the same datum as the curve.',
+      };
+    }
+  }
+  if (twelve(evaporation).some(Boolean) && points.some((point) => point.area === undefined)) {
+    const cure = 'Give an area for every point, or remove evaporation.';
+    yield { path: 'curve', message: 'evaporation needs the area of the lake', cure };
+  }
+}
+
+/** Contradictions within one reservoir. They hold in any units, so the numbers are shown as they were written. */
+export function reservoirProblems(reservoir: ReservoirDocument): Problem[] {
+  return [
+    ...storageProblems(reservoir),
+    ...monthlyProblems(reservoir),
+    ...(Array.isArray(reservoir.curve) ? curveProblems(reservoir, reservoir.curve) : []),
+  ].map((problem) => ({ ...problem, path: `reservoirs.${reservoir.id}.${problem.path}` }));
+}

@@ -1,0 +1,36 @@
+import { InputError } from './input-error.js';
+import { child, formatPath, idOf, isContainer, type Key, resolvePath } from './key-path.js';
+import { suggest } from './suggest.js';
+
+/** Changes to a system document, by dotted key: `{ 'reservoirs.upper.penalties.spill': 5 }`. Null removes a key. */
+export type Settings = Record<string, unknown>;
+
+function withSetting(document: unknown, path: string, value: unknown): unknown {
+  const keys = resolvePath(document, path);
+  const refuse = (message: string, cure: string): never => {
+    throw new InputError({ path, message, cure });
+  };
+
+  function replace(node: unknown, depth: number): unknown {
+    if (depth === keys.length) return value;
+    const key: Key = keys[depth];
+    const here = formatPath(document, keys.slice(0, depth));
+    if (Array.isArray(node)) {
+      if (typeof key === 'number' && key < node.length) return node.with(key, replace(node[key], depth + 1));
+      if (here === 'inflows' && typeof key === 'string') return node.map((source) => replace(source, depth));
+      const entries = node.map((entry, index) => idOf(entry) ?? String(index));
+      return refuse(`${here} has no entry "${key}"`, suggest(String(key), entries));
+    }
+    if (key === '' || key === '__proto__') refuse('this is not a key', 'Write a path such as optimization.grid.step.');
+    if (node != null && !isContainer(node)) refuse(`${here} is a single value`, `Set ${here} itself.`);
+    const copy: Record<Key, unknown> = { ...(node as object), [key]: replace(child(node, key), depth + 1) };
+    if (copy[key] === null) delete copy[key];
+    return copy;
+  }
+  return replace(document, 0);
+}
+
+/** A copy of a system document with the settings applied. A key under a list of `inflows` is set in every source. */
+export function applySettings(document: unknown, settings: Settings): unknown {
+  return Object.entries(settings).reduce((changed, [path, value]) => withSetting(changed, path, value), document);
+}
