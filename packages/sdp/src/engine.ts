@@ -1,0 +1,30 @@
+import { setImmediate } from 'node:timers/promises';
+
+/** One stage's tables, by class and state. */
+export interface Backup {
+  values: Float64Array;
+  /** The number of the best plan; see `choicesOf`. */
+  plans?: Float64Array;
+}
+
+/** Applies the Bellman operator. The engines differ in speed alone. */
+export interface Engine {
+  backup(stage: number, next: Float64Array, withPlans: boolean): Promise<Backup>;
+  close(): Promise<void>;
+}
+
+const BREATH_MS = 20;
+
+/** Long loops await this. It lets the event loop turn now and then, and throws once the signal has aborted. */
+export type Breathe = () => Promise<void>;
+
+export function breather(signal?: AbortSignal): Breathe {
+  let last = performance.now();
+  return async () => {
+    if (performance.now() - last > BREATH_MS) {
+      await setImmediate();
+      last = performance.now();
+    }
+    signal?.throwIfAborted();
+  };
+}

@@ -1,0 +1,65 @@
+import { type Policy, type System, stateCount } from '@tailrace/model';
+import type { Problem, StageProblem } from './problem.js';
+import type { Solution } from './value-iteration.js';
+
+function choicesByReservoir({ lakes }: StageProblem, plans: Float64Array): number[][] {
+  const tables = lakes.map(() => new Array<number>(plans.length));
+  for (let state = 0; state < plans.length; state++) {
+    for (let i = lakes.length - 1, rest = plans[state]; i >= 0; i--) {
+      const above = Math.floor(rest / lakes[i].choices);
+      tables[i][state] = (rest - above * lakes[i].choices) | 0;
+      rest = above;
+    }
+  }
+  return tables;
+}
+
+function relativeValues(values: Float64Array, least: number): number[] {
+  const relative = new Array<number>(values.length);
+  // A millionth of a GWh is far below what any slope needs, and halves the file.
+  for (let i = 0; i < values.length; i++) relative[i] = Math.round((values[i] - least) * 1e6) / 1e6;
+  return relative;
+}
+
+function leastOf(values: Float64Array): number {
+  let least = Infinity;
+  for (let i = 0; i < values.length; i++) if (values[i] < least) least = values[i];
+  return least;
+}
+
+export function extractPolicy(system: System, problem: Problem, solution: Solution): Omit<Policy, 'optimization'> {
+  const { stages, grid, inflowModel, discount } = system.optimization;
+  const { classes, lakes, step } = problem;
+  const states = stateCount(lakes);
+  const part = (table: Float64Array, stage: number, from: number, to = from + 1): Float64Array =>
+    table.subarray((stage * classes + from) * states, (stage * classes + to) * states);
+  return {
+    version: 1,
+    name: system.name,
+    reservoirs: lakes.map(({ nodes, reservoir: { id, name, downstream, storage, curve, release } }) => ({
+      id,
+      name,
+      downstream,
+      storage: { min: storage.min, max: storage.max },
+      nodes,
+      curve: { storage: curve.storage, elevation: curve.elevation },
+      release,
+    })),
+    runOfRiver: system.dams
+      .filter((dam) => dam.kind === 'runOfRiver')
+      .map(({ id, name, downstream }) => ({ id, name, downstream })),
+    grid: { step, scheme: grid.scheme },
+    inflowModel: { kind: inflowModel.kind, classes },
+    discount,
+    stages: problem.stages.map((stage, s) => {
+      const least = leastOf(part(solution.values, s, 0, classes));
+      return {
+        ...stages[s],
+        classEdges: stage.classEdges,
+        firstPlans: stage.lakes.map((lake) => lake.firstPlan),
+        choices: stage.byClass.map((_, c) => choicesByReservoir(stage, part(solution.plans, s, c))),
+        values: stage.byClass.map((_, c) => relativeValues(part(solution.values, s, c), least)),
+      };
+    }),
+  };
+}

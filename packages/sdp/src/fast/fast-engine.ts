@@ -1,0 +1,46 @@
+import type { Breathe, Engine } from '../engine.js';
+import type { Problem } from '../problem.js';
+import { type StageTasks, writeStage } from './stage-tasks.js';
+import { Team } from './team.js';
+import { createWorkspace } from './workspace.js';
+
+export interface FastOptions {
+  threads: number;
+  /** Build each stage's benefits once and keep them. Pointless where each stage is visited once. */
+  keepStages: boolean;
+}
+
+/** The factored recursion, in WebAssembly. kernel/README.md explains it. */
+export function fastEngine(problem: Problem, { threads, keepStages }: FastOptions, breathe: Breathe): Engine {
+  const workspace = createWorkspace(problem, threads, keepStages);
+  const { arena, next, out, planOffset } = workspace;
+  const team = new Team(arena.memory, workspace.scratch, breathe);
+  const stagesStart = arena.top;
+  let kept: StageTasks[] | undefined;
+
+  // The helpers tabulate one stage while this thread describes the next.
+  async function prepare(stages: Problem['stages']): Promise<StageTasks[]> {
+    arena.top = stagesStart;
+    const prepared: StageTasks[] = [];
+    for (const stage of stages) {
+      const tasks = writeStage(workspace, problem, stage);
+      await team.start(tasks.tabulate);
+      prepared.push(tasks);
+    }
+    return prepared;
+  }
+
+  return {
+    async backup(stage, nextValues, withPlans) {
+      if (keepStages) kept ??= await prepare(problem.stages);
+      const [tasks] = kept ? [kept[stage]] : await prepare([problem.stages[stage]]);
+      arena.floats.set(nextValues, next / 8);
+      await team.start(tasks.descend, withPlans);
+      await team.start(tasks.choose, withPlans);
+      await team.finish();
+      const read = (address: number): Float64Array => arena.floats.slice(address / 8, address / 8 + nextValues.length);
+      return { values: read(out), plans: withPlans ? read(out + planOffset) : undefined };
+    },
+    close: () => team.close(),
+  };
+}

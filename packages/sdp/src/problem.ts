@@ -1,0 +1,98 @@
+import {
+  type Axis,
+  commonDays,
+  type FoldedReservoir,
+  foldCascade,
+  GWH_PER_HM3_METRE,
+  type MonthPart,
+  type MonthRange,
+  ReservoirStep,
+  type System,
+} from '@tailrace/model';
+import { fitInflowModel, type StageInflows } from './inflow-models.js';
+import { sampleOf } from './samples.js';
+
+type Scheme = System['optimization']['grid']['scheme'];
+
+export interface Lake extends FoldedReservoir, Axis {
+  /** GWh that each hm³ released earns at the run-of-river plants below. */
+  foldedYield: number;
+}
+
+/** A reservoir in one stage. It may plan `firstPlan + k × step`, for k below `choices`. */
+export interface LakeStage {
+  continuity: ReservoirStep;
+  firstPlan: number;
+  choices: number;
+}
+
+export interface StageProblem extends StageInflows {
+  lakes: LakeStage[];
+  price: number;
+  discount: number;
+}
+
+/** The gridded model that the engines solve. Lakes come upstream first. */
+export interface Problem {
+  step: number;
+  lakes: Lake[];
+  classes: number;
+  stages: StageProblem[];
+}
+
+// A quotient that should be whole must not gain a step from rounding.
+const ceil = (quotient: number): number => Math.max(0, Math.ceil(quotient - 1e-9));
+
+export function lakesOf(system: System, step: number, scheme: Scheme): Lake[] {
+  return foldCascade(system).map((folded) => {
+    const { min, max } = folded.reservoir.storage;
+    const nodes = Math.max(1, ceil((max - min) / step) + (scheme === 'nodes' ? 1 : 0));
+    const head = folded.plants.reduce((sum, plant) => sum + plant.head * plant.efficiency, 0);
+    return { ...folded, min, step, nodes, foldedYield: GWH_PER_HM3_METRE * head };
+  });
+}
+
+export function lakeStage({ reservoir, step }: Lake, span: MonthPart[], scheme: Scheme): LakeStage {
+  const continuity = new ReservoirStep(reservoir, span);
+  const { least, most } = continuity;
+  if (scheme === 'nodes') {
+    return { continuity, firstPlan: least, choices: Math.max(0, Math.round((most - least) / step)) + 1 };
+  }
+  const first = ceil(least / step);
+  return { continuity, firstPlan: first * step, choices: Math.max(0, ceil(most / step) - first) + 1 };
+}
+
+export function buildProblem(system: System, step: number, without?: MonthRange): Problem {
+  const { stages, grid, inflowModel, discount } = system.optimization;
+  const lakes = lakesOf(system, step, grid.scheme);
+  const samples = stages.map((stage) => sampleOf(stage, system.inflows, lakes, without));
+  const inflows = fitInflowModel(inflowModel, samples, step);
+  return {
+    step,
+    lakes,
+    classes: inflows[0].byClass.length,
+    stages: stages.map(({ months }, index) => {
+      const span = months.map((month) => ({ month, days: commonDays(month), monthDays: commonDays(month) }));
+      const days = span.reduce((sum, part) => sum + part.days, 0);
+      return {
+        ...inflows[index],
+        lakes: lakes.map((lake) => lakeStage(lake, span, grid.scheme)),
+        price: span.reduce((sum, part) => sum + system.price[part.month] * part.days, 0) / days,
+        discount: discount ** (months.length / 12),
+      };
+    }),
+  };
+}
+
+/** Each reservoir's choice in a plan. Plans are numbered with the last reservoir's choice changing fastest. */
+export function choicesOf({ lakes }: StageProblem, plan: number): number[] {
+  const choices = new Array<number>(lakes.length);
+  for (let i = lakes.length - 1, rest = plan; i >= 0; rest = Math.floor(rest / lakes[i--].choices)) {
+    choices[i] = rest % lakes[i].choices;
+  }
+  return choices;
+}
+
+export function planCount({ lakes }: StageProblem): number {
+  return lakes.reduce((count, lake) => count * lake.choices, 1);
+}
