@@ -1,0 +1,107 @@
+import { type Cell, quote, type Table, tableError } from '../tables/table.js';
+
+export type DecimalMark = 'point' | 'comma';
+
+export interface Placed {
+  line: number;
+  cell: Cell;
+}
+
+// The last group is what the USGS writes in place of a value.
+const GAP = /^(|[-–—?*.]+|#?n\.?\/?[ad]\.?|nan|null|none|missing|s\.?\/?d\.?|ice|eqp|ssn|dis|bkw|rat|mnt|fld)$/i;
+const SIMPLE = /^-?\d+$/;
+const EXPONENT = String.raw`(?:e[+-]?\d+)?`;
+const FORMS: Record<DecimalMark, RegExp> = {
+  point: new RegExp(String.raw`^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[, ]\d{3})+)(?:\.\d*)?|\.\d+)${EXPONENT}$`, 'i'),
+  comma: new RegExp(String.raw`^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[. ]\d{3})+)(?:,\d*)?|,\d+)${EXPONENT}$`, 'i'),
+};
+
+export function isGap(cell: Cell): boolean {
+  return typeof cell === 'string' && GAP.test(cell);
+}
+
+/** Undoes what spreadsheets and typesetters do to a number: `="12"`, `'12`, `(12)`, `−12`, `1’200`. */
+function tidy(text: string): string {
+  if (/^[-\d.,]*$/.test(text)) return text;
+  return text
+    .replace(/^="(.*)"$|^'(.*)$/, '$1$2')
+    .replace(/^\((.*)\)$/, '-$1')
+    .replace(/^[−–]/, '-')
+    .replace(/['’\u00a0\u2009\u202f]/g, ' ');
+}
+
+/** Whether a cell is a number under either decimal mark. */
+export function isNumber(cell: Cell): boolean {
+  if (typeof cell === 'number') return true;
+  const text = tidy(cell);
+  return FORMS.point.test(text) || FORMS.comma.test(text);
+}
+
+interface Evidence {
+  /** Cells that are numbers under one mark only. */
+  point?: Placed;
+  comma?: Placed;
+  /** A cell such as 1.234 or 1,234. */
+  either?: Placed;
+  /** Among such cells, a short whole number suggests thousands separators, and a long one rules them out. */
+  short?: boolean;
+  long?: boolean;
+}
+
+function weigh(columns: Placed[][]): Evidence {
+  const evidence: Evidence = {};
+  for (const placed of columns.flat()) {
+    if (typeof placed.cell === 'number') continue;
+    const text = tidy(placed.cell);
+    if (SIMPLE.test(text)) {
+      if (/^[1-9]/.test(text)) evidence[text.length > 3 ? 'long' : 'short'] = true;
+    } else if (/[.,]/.test(text)) {
+      const [point, comma] = [FORMS.point.test(text), FORMS.comma.test(text)];
+      if (point || comma) evidence[point && comma ? 'either' : point ? 'point' : 'comma'] ??= placed;
+    }
+  }
+  return evidence;
+}
+
+/** The decimal mark that all the cells agree on. Where they do not tell, it takes the usual one or refuses to guess. */
+export function decimalMarkOf(table: Table, columns: Placed[][], warn: (warning: string) => void): DecimalMark {
+  const { point, comma, either, short, long } = weigh(columns);
+  if (point && comma) {
+    const [first, second] = [point, comma].sort((a, b) => a.line - b.line);
+    const message = `${quote(second.cell)} and ${quote(first.cell)} on line ${first.line} have different decimal marks`;
+    throw tableError(table, second.line, message, 'Write all numbers one way.');
+  }
+  if (point || comma || !either) return comma ? 'comma' : 'point';
+
+  const written: DecimalMark = String(either.cell).includes(',') ? 'comma' : 'point';
+  if (long && !(written === 'comma' && table.delimiter === ',')) return written;
+  if (written === 'point' && (table.delimiter === ',' || table.comments.some(({ text }) => /GRDC/.test(text)))) {
+    return 'point';
+  }
+  const likely = usualMark(written, table.delimiter, Boolean(short));
+  const doubt = `${quote(either.cell)} could have a decimal ${written} or a thousands separator`;
+  if (!likely) throw tableError(table, either.line, doubt, 'Set decimal: point or decimal: comma.');
+  warn(`${table.file}:${either.line}: ${doubt}. The decimal mark is taken to be a ${likely}; if not, set decimal.`);
+  return likely;
+}
+
+function usualMark(written: DecimalMark, delimiter: string | undefined, short: boolean): DecimalMark | undefined {
+  if (written === 'comma' && delimiter === ',') return short ? 'point' : undefined;
+  if (short) return undefined;
+  return written === 'point' || delimiter === ';' ? written : undefined;
+}
+
+/** A cell's number, or NaN for a gap. */
+export function readNumber(table: Table, { line, cell }: Placed, mark: DecimalMark): number {
+  if (typeof cell === 'number') return cell;
+  const text = tidy(cell);
+  if (FORMS[mark].test(text)) {
+    const value = Number(mark === 'point' ? text.replace(/[, ]/g, '') : text.replace(/[. ]/g, '').replace(',', '.'));
+    if (Math.abs(value) < 1e15) return value;
+  }
+  if (isGap(cell)) return NaN;
+  const cure = isNumber(cell)
+    ? `Correct it: the decimal mark here is a ${mark}.`
+    : 'Correct it, or leave it empty for a gap.';
+  throw tableError(table, line, `${quote(cell)} is not a number that can be used`, cure);
+}

@@ -1,0 +1,57 @@
+// A row for each date: with a column for each series, or as a long table with a column that names the site.
+import { cellAt, quote, tableError } from '../tables/table.js';
+import { bodyOf, checkWidths } from './body.js';
+import { describeColumns, sitesOf } from './columns.js';
+import { type DatedCell, resolveDates } from './date-order.js';
+import type { Candidate, Layout } from './layout.js';
+import { findTimeColumns } from './time-columns.js';
+
+export const datedRows: Layout = (table, hints) => {
+  const time = findTimeColumns(table);
+  if (!time) return undefined;
+  const body = bodyOf(table, time.dates.map(Boolean), time.columns);
+  const { data } = body;
+  if (data.length === 0) return undefined;
+  checkWidths(table, body);
+
+  const warnings = time.warning ? [`${table.file}: ${time.warning}`] : [];
+  const cells = table.rows.flatMap((row, k): DatedCell[] => {
+    const date = time.dates[k];
+    const cell =
+      time.columns.length === 1 ? row.cells[time.columns[0]] : time.columns.map((c) => row.cells[c]).join(' ');
+    return date && row.line >= data[0].line ? [{ line: row.line, cell, date }] : [];
+  });
+  const stamps = resolveDates(table, cells, hints, warnings);
+  const repeats = new Set(stamps.map(({ month, day = 0 }) => 32 * month + day)).size < 0.75 * stamps.length;
+  const columns = describeColumns(body, time.columns, hints, repeats);
+  const values = columns.filter(({ role }) => role === 'values');
+  if (values.length === 0) return undefined;
+
+  const lastValue = values[values.length - 1].index;
+  const short =
+    table.delimiter === ' ' && data.find((row) => row.cells.length > values[0].index && row.cells.length <= lastValue);
+  if (short) {
+    const cure = 'Write NA in its place, so that it is clear which.';
+    throw tableError(table, short.line, 'a value is missing from this row, and the columns do not line up', cure);
+  }
+
+  const candidates = sitesOf(data, columns).flatMap(({ labels, units, rows }) =>
+    values.map(
+      ({ index, name, headers }): Candidate => ({
+        name: [...labels.slice(0, 1).map(quote), ...(labels.length === 0 || values.length > 1 ? [name] : [])].join(' '),
+        headers,
+        sites: labels,
+        units,
+        entries: () =>
+          rows.map((k) => ({
+            line: data[k].line,
+            cell: cellAt(data[k], index),
+            month: stamps[k].month,
+            day: stamps[k].day,
+          })),
+      }),
+    ),
+  );
+  const passedColumns = columns.filter(({ role }) => role === 'other').map(({ name }) => name);
+  return { candidates, headers: body.headers, passedRows: body.passedRows, passedColumns, warnings };
+};

@@ -1,0 +1,93 @@
+import { type InflowSource, InputError, type Problem } from '@tailrace/model';
+import { isGap } from '../cells/numbers.js';
+import { bare, isHeader, plain } from '../cells/words.js';
+import { withoutUnits } from '../cells/written-units.js';
+import { quote, type Table } from '../tables/table.js';
+import { isGrdcVersion, isUsgsDischarge } from './agencies.js';
+import type { Candidate } from './layout.js';
+
+/** A dam that a source may have a series for. */
+export interface Wanted {
+  id: string;
+  /** The header or site that `columns` gives, or else its id and name. */
+  labels: string[];
+  /** `columns` or `dam` names it, so the source must have it. */
+  named: boolean;
+}
+
+// A spreadsheet drops the zeros before a gauge number.
+const digitsAlone = (text: string): string => text.replace(/^0+(?=\d+$)/, '');
+
+/** From the strictest to the loosest. The first that finds anything decides. */
+const LIKENESSES: ((cell: string, label: string) => boolean)[] = [
+  (cell, label) => cell === label || cell === `'${label}`,
+  (cell, label) => plain(label) !== '' && digitsAlone(plain(cell)) === digitsAlone(plain(label)),
+  (cell, label) => plain(label) !== '' && [bare(cell), plain(withoutUnits(cell))].includes(plain(label)),
+];
+
+export function namesAny(wanted: Wanted[], cell: string): boolean {
+  return wanted.some(({ labels }) => labels.some((label) => LIKENESSES.some((alike) => alike(cell, label))));
+}
+
+function matching(candidates: Candidate[], labels: string[]): Candidate[] {
+  for (const alike of LIKENESSES) {
+    const found = candidates.filter(({ headers, sites }) =>
+      [...headers, ...sites].some((cell) => labels.some((label) => alike(cell, label))),
+    );
+    if (found.length > 0) return found;
+  }
+  return [];
+}
+
+/** Of one site's columns, the flow rather than the stage or the temperature. */
+function flowsAmong(candidates: Candidate[]): Candidate[] {
+  if (candidates.length === 2 && candidates.every(({ headers }) => headers.some(isGrdcVersion))) {
+    const gaps = candidates.map((c) => c.entries().filter(({ cell }) => isGap(cell) || /^-999/.test(`${cell}`)).length);
+    return [candidates[gaps[1] < gaps[0] ? 1 : 0]];
+  }
+  const flows = candidates.filter(({ headers }) =>
+    headers.some((cell) => isUsgsDischarge(cell) || isHeader('flow', cell)),
+  );
+  return flows.length > 0 ? flows : candidates;
+}
+
+export function listSeries(candidates: Candidate[]): string {
+  const more = candidates.length > 12 ? ` and ${candidates.length - 12} more` : '';
+  return (
+    candidates
+      .slice(0, 12)
+      .map(({ name }) => name)
+      .join(', ') + more
+  );
+}
+
+/** The series of each dam that the table has. `sole` is the dam that a series of any name belongs to. */
+export function matchDams(
+  { file }: Table,
+  candidates: Candidate[],
+  wanted: Wanted[],
+  { columns = {} }: InflowSource,
+  sole?: string,
+): Map<string, Candidate> {
+  const matches = new Map<string, Candidate>();
+  const problems: Problem[] = [];
+  for (const { id, labels, named } of wanted) {
+    const byName = matching(candidates, labels);
+    const takesAny = byName.length === 0 && id === sole && !Object.hasOwn(columns, id);
+    const found = flowsAmong(takesAny ? candidates : byName);
+    const [rival] = [...matches].find(([, taken]) => taken === found[0]) ?? [];
+    const cure = `Name its header or site under columns, as in columns: { ${id}: … }.`;
+    if (found.length > 1) {
+      problems.push({ file, message: `"${id}" could be any of ${listSeries(found)}`, cure });
+    } else if (rival !== undefined) {
+      problems.push({ file, message: `${found[0].name} fits both "${rival}" and "${id}"`, cure });
+    } else if (found.length === 1) {
+      matches.set(id, found[0]);
+    } else if (named) {
+      const message = `nothing is headed ${quote(labels[0])}, for "${id}"; the file has ${listSeries(candidates)}`;
+      problems.push({ file, message, cure });
+    }
+  }
+  if (problems.length > 0) throw new InputError(problems);
+  return matches;
+}

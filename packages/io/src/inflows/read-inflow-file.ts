@@ -1,0 +1,65 @@
+import type { PlacedSource, RawSeries } from '@tailrace/model';
+import { decimalMarkOf } from '../cells/numbers.js';
+import { reportPassedOver } from '../tables/passed-over.js';
+import { onlyTable } from '../tables/read-tables.js';
+import { type Table, tableError } from '../tables/table.js';
+import { checkUnits } from './check-units.js';
+import { datedRows } from './dated-rows.js';
+import { gatherSeries } from './gather.js';
+import type { Hints, Layout, Recognized } from './layout.js';
+import { listSeries, matchDams, namesAny, type Wanted } from './match-dams.js';
+import { yearByMonth } from './year-by-month.js';
+
+/** Tried in this order. */
+const LAYOUTS: Layout[] = [yearByMonth, datedRows];
+
+export interface InflowFile {
+  file: string;
+  tables: Table[];
+  origin: PlacedSource;
+  wanted: Wanted[];
+  /** The dam that a lone series belongs to, whatever its header. */
+  sole?: string;
+}
+
+export interface FileSeries {
+  series: RawSeries[];
+  /** All that the file holds, for a message about a dam that it lacks. */
+  contents: string;
+}
+
+function recognize(table: Table, hints: Hints): Recognized | undefined {
+  for (const layout of LAYOUTS) {
+    const found = layout(table, hints);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** Interprets a file's tables as the series of the wanted dams. */
+export function readInflowFile(
+  { file, tables, origin, wanted, sole }: InflowFile,
+  warn: (warning: string) => void,
+): FileSeries {
+  const { source } = origin;
+  const hints: Hints = { ...source, namesDam: (cell) => namesAny(wanted, cell) };
+  const [table, found] = onlyTable(file, tables, (candidate) => recognize(candidate, hints)) ?? [];
+  if (!table || !found) {
+    const cure = 'Give flows beside a date column or beside year and month columns, or a table of years by months.';
+    throw tableError({ file }, undefined, 'no record of dated flows was found', cure);
+  }
+  if (tables.length > 1)
+    warn(`${table.file}: this is the only sheet that holds a record, and the others are passed over.`);
+  found.warnings.forEach(warn);
+
+  const { candidates } = found;
+  const used = matchDams(table, candidates, wanted, source, sole);
+  checkUnits(table, found, used, source.unit, warn);
+  const unused = candidates.filter((candidate) => ![...used.values()].includes(candidate));
+  reportPassedOver(table, found.passedRows, [...unused.map(({ name }) => name), ...found.passedColumns], warn);
+
+  const entries = [...used.values()].map((candidate) => candidate.entries());
+  const mark = source.decimal ?? decimalMarkOf(table, entries, warn);
+  const series = [...used.keys()].map((dam, k) => gatherSeries(dam, entries[k], { table, origin, mark, warn }));
+  return { series, contents: `${table.file} has ${listSeries(candidates)}` };
+}

@@ -1,0 +1,113 @@
+// A row for each year and a column for each month, or the other way round.
+import { isNumber } from '../cells/numbers.js';
+import { isHeader, monthOfName } from '../cells/words.js';
+import { type Cell, cellAt, filledCells, quote, type Row, type Table, tableError, widthOf } from '../tables/table.js';
+import { bodyOf, checkWidths } from './body.js';
+import { describeColumns, sitesOf } from './columns.js';
+import type { Candidate, Layout } from './layout.js';
+
+const TOP_ROWS = 100;
+const CALENDAR = Array.from({ length: 12 }, (_, month) => month);
+
+interface MonthColumns {
+  /** The line of their header; 0 without one. */
+  line: number;
+  columns: number[];
+  /** From 0, for the first of them. */
+  firstMonth: number;
+}
+
+/** 1980, WY1980 or 1979/80, as the year in which it ends. */
+function yearLabel(cell: Cell): { year: number; isSpan: boolean } | undefined {
+  const [, first, second] = /^(?:WY ?)?(\d{4})(?:[.,]0+| ?[-–/] ?(\d\d|\d{4}))?\*?$/i.exec(String(cell)) ?? [];
+  if (!first || (second && !String(Number(first) + 1).endsWith(second))) return undefined;
+  return { year: Number(first) + (second ? 1 : 0), isSpan: Boolean(second) };
+}
+
+function monthsIn({ line, cells }: Row): MonthColumns | undefined {
+  const numbered = cells.some((cell) => isHeader('year', cell));
+  const found = cells.flatMap((cell, column) => {
+    const month =
+      monthOfName(cell) ?? (numbered && /^M?\d\d?$/i.test(`${cell}`) ? Number(`${cell}`.replace(/\D/, '')) - 1 : -1);
+    return month >= 0 && month < 12 ? [{ month, column }] : [];
+  });
+  if (found.length !== 12 || found.some(({ month }, k) => month !== (found[0].month + k) % 12)) return undefined;
+  return { line, columns: found.map(({ column }) => column), firstMonth: found[0].month };
+}
+
+function headedMonths({ rows }: Table): MonthColumns | undefined {
+  return rows.slice(0, TOP_ROWS).flatMap((row) => monthsIn(row) ?? [])[0];
+}
+
+/** With no header at all, a year and twelve numbers are January to December. */
+function bareMonths({ rows }: Table): MonthColumns | undefined {
+  const fits = rows.every((row) => yearLabel(row.cells[0]) && filledCells(row).every(isNumber));
+  const yearly = fits && widthOf(rows) === 13 && new Set(rows.map((row) => row.cells[0])).size === rows.length;
+  return yearly ? { line: 0, columns: CALENDAR.map((month) => month + 1), firstMonth: 0 } : undefined;
+}
+
+/** The table with its years down the side, if it has them across the top. Its rows keep the line of the years. */
+function turned(table: Table): Table | undefined {
+  const months =
+    table.rows.length < TOP_ROWS ? table.rows.filter((row) => monthOfName(row.cells[0]) !== undefined) : [];
+  const top = table.rows[table.rows.indexOf(months[0]) - 1];
+  if (months.length !== 12 || !top || !yearLabel(cellAt(top, 1)) || !yearLabel(cellAt(top, 2))) return undefined;
+  const rows = top.cells.map((_, column) => ({
+    line: top.line,
+    cells: [top, ...months].map((row) => cellAt(row, column)),
+  }));
+  return { ...table, rows: [...table.rows.filter((row) => row.line < top.line), ...rows] };
+}
+
+function yearColumn({ rows }: Table, months: MonthColumns): number | undefined {
+  const others = Array.from({ length: widthOf(rows) }, (_, column) => column).filter(
+    (c) => !months.columns.includes(c),
+  );
+  const below = rows.filter((row) => row.line >= months.line);
+  const holding = others.filter((column) => below.some((row) => yearLabel(cellAt(row, column))));
+  return holding.find((column) => below.some((row) => isHeader('year', cellAt(row, column)))) ?? holding[0];
+}
+
+export const yearByMonth: Layout = (given, hints) => {
+  const table = turned(given) ?? given;
+  const months = headedMonths(table) ?? bareMonths(table);
+  const years = months && yearColumn(table, months);
+  if (!months || years === undefined) return undefined;
+  const dated = table.rows.map((row) => row.line >= months.line && yearLabel(cellAt(row, years)) !== undefined);
+  const body = bodyOf(table, dated, [years], 'year');
+  const { data } = body;
+  checkWidths(table, body);
+
+  const { firstMonth } = months;
+  const starts = data.map((row) => {
+    const { year = 0, isSpan } = yearLabel(cellAt(row, years)) ?? {};
+    if (!isSpan || firstMonth > 0) return 12 * (firstMonth > 0 ? year - 1 : year) + firstMonth;
+    const message = `${quote(cellAt(row, years))} spans two years, but the months run from January to December`;
+    throw tableError(table, row.line, message, 'Label each row with its one year.');
+  });
+  const columns = describeColumns(body, [years, ...months.columns], hints, new Set(starts).size < starts.length);
+  const headers = body.headers.flatMap(filledCells).map(String);
+  const candidates = sitesOf(data, columns).map(
+    ({ labels, units, rows }): Candidate => ({
+      name: labels.length > 0 ? quote(labels[0]) : 'the table',
+      headers: labels.length > 0 ? [] : headers,
+      sites: labels,
+      units,
+      entries: () =>
+        rows.flatMap((k) =>
+          months.columns.map((column, m) => ({
+            line: data[k].line,
+            cell: cellAt(data[k], column),
+            month: starts[k] + m,
+          })),
+        ),
+    }),
+  );
+  return {
+    candidates,
+    headers: body.headers,
+    passedRows: body.passedRows,
+    passedColumns: columns.filter(({ role }) => role === 'values' || role === 'other').map(({ name }) => name),
+    warnings: months.line === 0 ? [`${table.file}: with no header, the columns are read as January to December.`] : [],
+  };
+};

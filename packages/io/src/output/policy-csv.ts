@@ -1,0 +1,57 @@
+import {
+  axesOf,
+  HM3_PER_CUMEC_DAY,
+  type Policy,
+  type Situation,
+  stageDays,
+  stateCount,
+  storagesAt,
+  waterValues,
+} from '@tailrace/model';
+import { csvLine, rounded } from './csv.js';
+
+/** A row for each stage, class and state, given a stage and class at a time so that a fine grid need not fit a string. */
+function* stateTable(
+  policy: Policy,
+  suffixes: string[],
+  cellsIn: (situation: Situation) => (state: number) => string,
+): Generator<string> {
+  const ids = policy.reservoirs.map(({ id }) => id);
+  yield csvLine([
+    'stage',
+    'class',
+    ...['storage_hm3', ...suffixes].flatMap((suffix) => ids.map((id) => `${id}_${suffix}`)),
+  ]);
+  const axes = axesOf(policy);
+  const storages = Array.from({ length: stateCount(axes) }, (_, state) =>
+    storagesAt(axes, state)
+      .map((s) => rounded(s))
+      .join(),
+  );
+  for (const [stage, { name }] of policy.stages.entries()) {
+    for (let inflowClass = 0; inflowClass < policy.inflowModel.classes; inflowClass++) {
+      const [label, cells] = [csvLine([name, inflowClass + 1]).trimEnd(), cellsIn({ stage, inflowClass })];
+      yield storages.map((volumes, state) => `${label},${volumes},${cells(state)}\n`).join('');
+    }
+  }
+}
+
+/** The planned releases of every stage, class and state, as pieces of CSV: in hm³ for the stage, and as mean m³/s. */
+export function policyCsv(policy: Policy): Iterable<string> {
+  return stateTable(policy, ['release_hm3', 'release_m3s'], ({ stage, inflowClass }) => {
+    const { firstPlans, choices } = policy.stages[stage];
+    const cumec = stageDays(policy.stages[stage]) * HM3_PER_CUMEC_DAY;
+    return (state) => {
+      const plans = firstPlans.map((first, i) => first + choices[inflowClass][i][state] * policy.grid.step);
+      return `${plans.map((plan) => rounded(plan))},${plans.map((plan) => rounded(plan / cumec, 1e4))}`;
+    };
+  });
+}
+
+/** The water values of every stage, class and state, in GWh per hm³, as pieces of CSV. */
+export function waterValuesCsv(policy: Policy): Iterable<string> {
+  return stateTable(policy, ['water_value_gwh_per_hm3'], (situation) => {
+    const values = waterValues(policy, situation);
+    return (state) => values.map((table) => rounded(table[state])).join();
+  });
+}

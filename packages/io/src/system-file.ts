@@ -1,0 +1,93 @@
+import { dirname, isAbsolute, join } from 'node:path';
+import {
+  applySettings,
+  checkDocument,
+  InputError,
+  type Problem,
+  parseSystem,
+  type Settings,
+  type System,
+  type SystemDocument,
+} from '@tailrace/model';
+import { allOrProblems } from './collect.js';
+import { readCurve } from './curve-file.js';
+import { readInflows } from './inflows/read-inflows.js';
+import { LIMITS } from './limits.js';
+import { decodeText, readBytes } from './read-file.js';
+import type { Reading } from './reading.js';
+import { cachedReader } from './tables/read-tables.js';
+import { parseYaml } from './yaml-document.js';
+
+/** A system, read with all the files that it names. */
+export interface LoadedSystem {
+  system: System;
+  /** The same as one document that names no files, as `parseSystem` and the HTTP API take it. */
+  bundle: SystemDocument;
+}
+
+/** A system file that can be loaded under different settings. It reads each file once. */
+export interface SystemFile {
+  /** @throws InputError with the file and line of every problem found */
+  load(settings?: Settings): Promise<LoadedSystem>;
+  /** Gives the problems of a later error, such as the solver's, their lines in this file. */
+  locate(error: InputError, settings?: Settings): InputError;
+}
+
+async function bundleOf(document: unknown, reading: Reading): Promise<SystemDocument> {
+  const checked = checkDocument(document);
+  const given = document as SystemDocument;
+  const reservoirs = checked.reservoirs.map(async ({ curve }, k) => {
+    if (Array.isArray(curve)) return given.reservoirs[k];
+    const points = await readCurve(typeof curve === 'string' ? { file: curve } : curve, checked.units, reading);
+    return { ...given.reservoirs[k], curve: points };
+  });
+  const [withCurves, inflows] = await allOrProblems([allOrProblems(reservoirs), readInflows(checked, reading)]);
+  return { ...given, reservoirs: withCurves, inflows };
+}
+
+/** Opens a YAML or JSON system file. */
+export async function openSystemFile(file: string): Promise<SystemFile> {
+  const text = await decodeText(file, await readBytes(file, LIMITS.systemBytes));
+  const { value, lineOf } = parseYaml(text, { file });
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+    const cure = 'Give a YAML or JSON file with reservoirs and inflows; `tailrace init` writes one to start from.';
+    throw new InputError({ file, message: 'this is not a system file', cure });
+  }
+  const read = cachedReader();
+  // A path written on Windows must work elsewhere too.
+  const pathOf = (name: string): string => (isAbsolute(name) ? name : join(dirname(file), name.replaceAll('\\', '/')));
+
+  function locate(error: InputError, settings: Settings = {}): InputError {
+    const place = (problem: Problem): Problem => {
+      const { path = '' } = problem;
+      const isSet = Object.keys(settings).some((key) => `${path}.`.startsWith(`${key}.`) || key.startsWith(`${path}.`));
+      return problem.file || !path ? problem : { ...problem, file, line: isSet ? undefined : lineOf(path) };
+    };
+    return new InputError(error.problems.map(place));
+  }
+
+  async function load(settings: Settings = {}): Promise<LoadedSystem> {
+    const warnings = new Set<string>();
+    const reading: Reading = {
+      locate: pathOf,
+      tables: (name, sheet) => read(pathOf(name), sheet),
+      warn: (warning) => void warnings.add(warning),
+    };
+    try {
+      const bundle = await bundleOf(applySettings(value, settings), reading);
+      // Its own warnings would only repeat those of the files, whose series it has just been given.
+      return { system: { ...parseSystem(bundle), warnings: [...warnings] }, bundle };
+    } catch (error) {
+      throw error instanceof InputError ? locate(error, settings) : error;
+    }
+  }
+  return { load, locate };
+}
+
+/**
+ * Reads a YAML or JSON system file, with its curves and inflows.
+ * @throws InputError with the file and line of every problem found
+ */
+export async function readSystem(file: string, settings?: Settings): Promise<System> {
+  return (await (await openSystemFile(file)).load(settings)).system;
+}

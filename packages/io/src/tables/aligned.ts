@@ -1,0 +1,84 @@
+// Text whose columns are set apart by spaces. A blank cell shows only by its position.
+import type { Row } from './table.js';
+
+interface Token {
+  text: string;
+  from: number;
+  to: number;
+}
+
+// One cell may hold spaces: in quotes, in a date at the start of the line, before a time, or before a unit in brackets.
+const SPACED_DATE = String.raw`(?<=^\s{0,40})(?:\d{1,2} )?\p{L}{3,10}\.? (?:\d{1,2},? )?\d{4}(?![.\d])\S*`;
+const SUFFIX = String.raw`(?: \d{1,2}:\d\d\S*(?: [AP]M)?| [(\[][^)\]]{1,30}[)\]])?`;
+const TOKEN = new RegExp(String.raw`"[^"]{0,200}"|(?:${SPACED_DATE}|\S+)${SUFFIX}`, 'gu');
+const PHRASE = /\S+(?: \S+)*/g;
+
+function tokensOf(line: string, pattern = TOKEN): Token[] {
+  return [...line.matchAll(pattern)].map(({ 0: text, index }) => ({
+    text: text.replace(/^"(.*)"$/, '$1'),
+    from: index,
+    to: index + text.length,
+  }));
+}
+
+/** Whether the commas of a line are all inside numbers, so that spaces must be what parts its cells. */
+export function isSpaced(line: string): boolean {
+  const tokens = tokensOf(line);
+  return (
+    tokens.length > 1 && tokens.every(({ text }) => !text.includes(',') || /^-?\d[\d.]*(,\d+)+(\.\d+)?$/.test(text))
+  );
+}
+
+const isFigure = ({ text }: Token): boolean => /^[-+−(]?[.,]?\d/.test(text);
+const isData = (tokens: Token[]): boolean => tokens.filter(isFigure).length >= Math.max(1, tokens.length / 2);
+
+function columnCount(data: Token[][]): number {
+  const counts = new Map<number, number>();
+  for (const { length } of data) counts.set(length, (counts.get(length) ?? 0) + 1);
+  const [usual] = [...counts].sort((a, b) => b[1] - a[1])[0] ?? [1];
+  return data.reduce((most, tokens) => (tokens.slice(1).every(isFigure) ? Math.max(most, tokens.length) : most), usual);
+}
+
+/** Where each column lies, if the full rows line up. */
+function columnSpans(full: Token[][]): Token[] | undefined {
+  const spans = full[0]?.map((token) => ({ ...token }));
+  for (const tokens of full) {
+    tokens.forEach(({ from, to }, k) => {
+      spans[k].from = Math.min(spans[k].from, from);
+      spans[k].to = Math.max(spans[k].to, to);
+    });
+  }
+  const padded = full.some((tokens) => tokens.some((token, k) => k > 0 && token.from - tokens[k - 1].to > 1));
+  return padded && spans.every((span, k) => k === 0 || span.from > spans[k - 1].to) ? spans : undefined;
+}
+
+function placeByPosition(tokens: Token[], spans: Token[]): string[] {
+  const cells = spans.map(() => '');
+  for (const token of tokens) {
+    const overlaps = spans.map((span) => Math.min(span.to, token.to) - Math.max(span.from, token.from));
+    const column = overlaps.indexOf(Math.max(...overlaps));
+    const isRemark = column === spans.length - 1 && cells[column] !== '' && token.from > spans[column].to;
+    if (isRemark) cells.push(token.text);
+    else cells[column] = `${cells[column]} ${token.text}`.trim();
+  }
+  return cells;
+}
+
+export function alignedRows(lines: string[]): Row[] {
+  const tokenized = lines.map((line) => tokensOf(line));
+  const data = tokenized.filter(isData);
+  const count = columnCount(data);
+  const spans = columnSpans(data.filter((tokens) => tokens.length === count));
+  const texts = (tokens: Token[]): string[] => tokens.map(({ text }) => text);
+
+  return tokenized.map((tokens, k) => {
+    const line = k + 1;
+    if (isData(tokens)) {
+      return { line, cells: tokens.length === count || !spans ? texts(tokens) : placeByPosition(tokens, spans) };
+    }
+    const phrases = tokensOf(lines[k], PHRASE);
+    if (phrases.length === count) return { line, cells: texts(phrases) };
+    if (tokens.length === count) return { line, cells: texts(tokens) };
+    return { line, cells: spans && phrases.length > 1 ? placeByPosition(tokens, spans) : [lines[k].trim()] };
+  });
+}

@@ -1,0 +1,64 @@
+import { InputError } from '@tailrace/model';
+import { LIMITS } from '../limits.js';
+import { decodeText, readBytes } from '../read-file.js';
+import { checkSize, quote, type Table, tableError, widthOf } from './table.js';
+import { textTable } from './text-table.js';
+
+/** Gives a text file's one table, or a workbook's named sheet, or all of its sheets. */
+export type TableReader = (file: string, sheet?: string) => Promise<Table[]>;
+
+// The first bytes tell the kind of file; its name often does not.
+const ZIP = '504b0304';
+const OLD_OFFICE = 'd0cf11e0';
+
+export const readTables: TableReader = async (file, sheet) => {
+  const bytes = await readBytes(file, LIMITS.tableBytes);
+  const mark = bytes.toString('hex', 0, 4);
+  if (mark === ZIP) return (await import('./workbook.js')).workbookTables(file, bytes, sheet);
+  if (mark === OLD_OFFICE) {
+    const message = 'this is an old .xls workbook, or one with a password';
+    throw tableError({ file }, undefined, message, 'Save it as plain xlsx or CSV.');
+  }
+  const table = textTable(file, await decodeText(file, bytes));
+  checkSize(file, { columns: widthOf(table.rows) });
+  return [table];
+};
+
+/** A reader that reads each file once. */
+export function cachedReader(): TableReader {
+  const cache = new Map<string, Promise<Table[]>>();
+  return (file, sheet) => {
+    const key = JSON.stringify([file, sheet]);
+    const tables = cache.get(key) ?? readTables(file, sheet);
+    cache.set(key, tables);
+    return tables;
+  };
+}
+
+/**
+ * The one table that holds what `recognize` looks for. A sheet that it refuses counts as holding data: were it passed
+ * over, a damaged sheet would hand its place to another in silence.
+ */
+export function onlyTable<T>(
+  file: string,
+  tables: Table[],
+  recognize: (table: Table) => T | undefined,
+): [Table, T] | undefined {
+  const found = tables.flatMap((table): [Table, T | InputError][] => {
+    try {
+      const content = recognize(table);
+      return content === undefined ? [] : [[table, content]];
+    } catch (error) {
+      if (error instanceof InputError) return [[table, error]];
+      throw error;
+    }
+  });
+  if (found.length > 1) {
+    const names = found.map(([{ sheet = '' }]) => quote(sheet)).join(', ');
+    throw tableError({ file }, undefined, `several sheets hold data: ${names}`, 'Set sheet to the one to read.');
+  }
+  if (found.length === 0) return undefined;
+  const [[table, content]] = found;
+  if (content instanceof InputError) throw content;
+  return [table, content];
+}

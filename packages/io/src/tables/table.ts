@@ -1,0 +1,49 @@
+import { InputError } from '@tailrace/model';
+import { LIMITS } from '../limits.js';
+
+/** Trimmed text, or a workbook's number. A workbook's dates are ISO text. */
+export type Cell = string | number;
+
+export interface Row {
+  line: number;
+  cells: Cell[];
+}
+
+/** A file or a worksheet as cells, with nothing said yet about what they mean. */
+export interface Table {
+  /** The file, and the sheet if it has any, as messages name them. */
+  file: string;
+  sheet?: string;
+  /** Those that are not empty. */
+  rows: Row[];
+  /** Lines that begin with `#`, without it. */
+  comments: { line: number; text: string }[];
+  /** A space stands for aligned text. A workbook has none. */
+  delimiter?: string;
+}
+
+export const cellAt = (row: Row, column: number): Cell => row.cells[column] ?? '';
+export const filledCells = (row: Row): Cell[] => row.cells.filter((cell) => cell !== '');
+export const widthOf = (rows: Row[]): number => rows.reduce((most, row) => Math.max(most, row.cells.length), 0);
+
+export function quote(cell: Cell): string {
+  const text = String(cell).replace(/\p{Cc}+/gu, ' ');
+  return `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`;
+}
+
+export function tableError(
+  { file }: Pick<Table, 'file'>,
+  line: number | undefined,
+  message: string,
+  cure: string,
+): InputError {
+  return new InputError({ file, line, message, cure });
+}
+
+export function checkSize(file: string, size: Partial<Record<'rows' | 'columns' | 'cells', number>>): void {
+  for (const measure of ['rows', 'columns', 'cells'] as const) {
+    if ((size[measure] ?? 0) <= LIMITS[measure]) continue;
+    const message = `the table is over the limit of ${LIMITS[measure].toLocaleString('en-US')} ${measure}`;
+    throw tableError({ file }, undefined, message, 'Keep only the data that is needed.');
+  }
+}

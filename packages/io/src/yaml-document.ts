@@ -1,0 +1,93 @@
+import { InputError, resolvePath } from '@tailrace/model';
+import { type Document, isMap, isNode, isPair, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
+import { LIMITS } from './limits.js';
+
+// Where a value is a name, `09380000` and `1.10` must stay as they were typed.
+const NAMES = /(^|\.)(id|name|downstream|dam|sheet|file|columns\..+)$/;
+
+function keepNamesAsText(document: Document, prefix: string): void {
+  visit(document, {
+    Scalar(role, node, ancestors) {
+      if (typeof node.value === 'string' || node.value === null) return;
+      const keys = ancestors.flatMap((ancestor) => (isPair(ancestor) ? [String(ancestor.key)] : []));
+      if (role === 'key' && typeof node.value === 'symbol') return;
+      if (role === 'key' || NAMES.test([prefix, ...keys].join('.'))) node.value = node.source;
+    },
+  });
+}
+
+export interface YamlDocument {
+  value: unknown;
+  /** The line of a dotted key, or of the nearest key above it that the text has. */
+  lineOf(path: string): number | undefined;
+}
+
+const CURES: Record<string, string> = {
+  DUPLICATE_KEY: 'Give each key once.',
+  TAB_AS_INDENT: 'Indent with spaces.',
+  MULTIPLE_DOCS: 'Keep one system in the file.',
+};
+
+/** Reads YAML, and so JSON. `place` is its file, or the dotted key that it is the value of. */
+export function parseYaml(text: string, place: { file: string } | { path: string }): YamlDocument {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(text, { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' });
+  const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
+  if (document.errors.length > 0) {
+    const cure = 'Check the indentation and brackets, and put text that holds : # or , in quotes.';
+    throw new InputError(
+      document.errors.map(({ message, code, pos }) => ({
+        ...place,
+        line: lineAt(pos[0]),
+        message,
+        cure: CURES[code] ?? cure,
+      })),
+    );
+  }
+
+  let value: unknown;
+  try {
+    keepNamesAsText(document, 'path' in place ? place.path : '');
+    value = document.toJS({ maxAliasCount: LIMITS.aliases });
+    // Throws if an alias refers to itself.
+    JSON.stringify(value);
+  } catch (error) {
+    const cure = `Define each anchor before its alias and outside it, and use at most ${LIMITS.aliases} aliases.`;
+    throw new InputError({ ...place, message: (error as Error).message.split('\n')[0], cure });
+  }
+
+  function lineOf(path: string): number | undefined {
+    let node: unknown = document.contents;
+    let offset: number | undefined;
+    for (const key of resolvePath(value, path)) {
+      const pair = isMap(node) ? node.items.find((item) => isScalar(item.key) && item.key.value === key) : undefined;
+      node = isSeq(node) ? node.items[Number(key)] : pair?.value;
+      const marker = pair?.key ?? node;
+      offset = (isNode(marker) ? marker.range?.[0] : undefined) ?? offset;
+    }
+    return offset === undefined ? undefined : lineAt(offset);
+  }
+  return { value, lineOf };
+}
+
+/**
+ * Reads `PATH=VALUE`, the value being YAML.
+ * @throws InputError if it is not of that form
+ */
+export function parseSetting(text: string): [path: string, value: unknown] {
+  const [, path, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (path !== undefined) return [path.trim(), parseYaml(value, { path: path.trim() }).value];
+  throw new InputError({
+    message: `"${text}" sets nothing`,
+    cure: 'Write PATH=VALUE, as in optimization.grid.step=100.',
+  });
+}
+
+/**
+ * Reads `PATH=A,B,C`, each value being YAML.
+ * @throws InputError if it is not of that form
+ */
+export function parseVariation(text: string): [path: string, values: unknown[]] {
+  const [path, values] = parseSetting(text.replace(/=(.*)$/s, '=[$1]'));
+  return [path, values as unknown[]];
+}
