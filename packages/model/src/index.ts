@@ -18,7 +18,14 @@ export { type Optimization, type Policy, parsePolicy, policySchema } from './pol
 export { axesOf, classOfInflow, observedStage, plansAt, type Situation, waterValues } from './policy-lookup.js';
 export { inlineSeries } from './record.js';
 export type { ReleaseRule, ReplayMoment, ReplaySeries, ReservoirSeries, RunOfRiverSeries } from './replay.js';
-export { type CheckedDocument, CRITERIA, type InflowSource, type SystemDocument, systemSchema } from './schema.js';
+export {
+  type CheckedDocument,
+  CRITERIA,
+  type InflowSource,
+  type SystemDocument,
+  systemJsonSchema,
+  systemSchema,
+} from './schema.js';
 export { commonMonths, monthlyVolumes, type RawSeries } from './series.js';
 export { applySettings, type Settings } from './settings.js';
 export { type Stage, stageDays } from './stages.js';

@@ -176,3 +176,8 @@ export type CheckedDocument = z.output<typeof systemSchema>;
 export type InflowSource = z.output<typeof inflowSource>;
 
 export type ReservoirDocument = z.output<typeof reservoirSchema>;
+
+/** The system file's JSON Schema, for editors. The package also has it as `system.schema.json`. */
+export function systemJsonSchema(): object {
+  return z.toJSONSchema(systemSchema, { io: 'input', target: 'draft-7' });
+}

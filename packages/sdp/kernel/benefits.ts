@@ -1,5 +1,5 @@
 // The expected benefit tables, which are the same every year and so are built once.
-import { Cursor, type Level, type Scratch } from './records';
+import { Cursor, Level, Scratch } from './records';
 import { at, clamp } from './vector';
 import { enter, nextHigh, nextLow, reachEnd, send } from './walk';
 

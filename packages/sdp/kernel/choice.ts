@@ -1,7 +1,7 @@
 // The best choice of one level. Choices are tried from the largest down, and a smaller one takes over whenever it is
 // within TIE of the best so far, which leaves the smallest of the plans that tie.
 import { column, DEFICIT, END_YIELD, EXCESS, OVER, REST, SHORT } from './benefits';
-import type { Level, Scratch } from './records';
+import { Level, Scratch } from './records';
 import { at } from './vector';
 
 const TIE: f64 = 1e-7;

@@ -1,6 +1,6 @@
 // The expected future value over the plane of the last two levels' cells.
 // Rows are kept as differences between neighbours, so that their flat ends cost nothing.
-import { Cursor, type Level, type Line, type Scratch } from './records';
+import { Cursor, Level, Line, Scratch } from './records';
 import { at, clamp } from './vector';
 
 /** Two neighbouring nodes of a row of values, blended between the rows `low` and `high`. */

@@ -1,6 +1,6 @@
 import { tabulate } from './benefits';
 import { choose } from './choice';
-import { Cursor, type Scratch, type Task } from './records';
+import { Cursor, Scratch, Task } from './records';
 import { descend } from './sweep';
 
 const TABULATE = 0;

@@ -2,7 +2,7 @@
 import { column, REST } from './benefits';
 import { choose, chooseLast } from './choice';
 import { gatherPlane, takeRow } from './expectation';
-import { Cursor, type Level, type Scratch } from './records';
+import { Cursor, Level, Scratch } from './records';
 import { at, blend, clamp } from './vector';
 import { enter, nextHigh, nextLow, reachEnd, send } from './walk';
 

@@ -1,6 +1,6 @@
 // The walk over the cells, level by level, that building the benefits and sweeping the values share.
 // `low` and `high` bound the sum of the upstream choices that can go with the cells chosen so far.
-import { Cursor, type Level, type Scratch } from './records';
+import { Cursor, Level, Scratch } from './records';
 
 /** One past the last cell that any state and plan can reach. The first is `low`. */
 export function reachEnd(level: Level, high: i32): i32 {

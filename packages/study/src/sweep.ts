@@ -61,7 +61,7 @@ function merits({ simulation: { energy, spill, deficit, years } }: RunSummary): 
 }
 
 /** Puts finished runs together as a study, and marks the efficient ones. */
-export function collectSweep(name: string, vary: Variations, runs: SweepRun[]): SweepStudy {
+export function collectSweep(name: string | undefined, vary: Variations, runs: SweepRun[]): SweepStudy {
   const finished = runs.filter((one) => 'simulation' in one);
   const all = finished.map(merits);
   const beats = (a: number[], b: number[]): boolean =>
@@ -78,7 +78,7 @@ export function collectSweep(name: string, vary: Variations, runs: SweepRun[]): 
   const warnings = Object.entries(counts).flatMap(([what, count]) =>
     count > 0 ? [`${count} of ${runs.length} runs ${what}.`] : [],
   );
-  return { kind: 'sweep', name, vary, summary: { runs: marked }, warnings };
+  return { kind: 'sweep', name: name ?? 'Unnamed system', vary, summary: { runs: marked }, warnings };
 }
 
 /** Runs a system once for each combination of the varied settings. A run that fails does not stop the rest. */
@@ -98,7 +98,7 @@ export async function sweep(
   const queue = all.entries();
   async function work(): Promise<void> {
     for (const [index, settings] of queue) {
-      signal?.throwIfAborted();
+      if (signal?.aborted) return;
       runs[index] = await (options.runOne ?? runHere)(settings).then(
         (summary) => ({ settings, ...summary }),
         (error: Error) => ({ settings, error: error.message }),
@@ -110,5 +110,5 @@ export async function sweep(
   report();
   await Promise.all(Array.from({ length: concurrency }, work));
   signal?.throwIfAborted();
-  return collectSweep(document.name ?? 'Unnamed system', vary, runs);
+  return collectSweep(document.name, vary, runs);
 }

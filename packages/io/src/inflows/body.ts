@@ -54,9 +54,12 @@ export function bodyOf(table: Table, dated: boolean[], timeColumns: number[], wh
   const first = rows.findIndex((row, k) => dated[k] && (filledCells(row).length > 1 || dated[k + 1]));
   const last = dated.lastIndexOf(true);
   const body: Body = { data: [], headers: [], passedRows: [] };
-  rows.forEach((row, k) => {
-    if (k >= first && dated[k]) return void body.data.push(row);
-    if (isRdbFormatRow(row)) return;
+  for (const [k, row] of rows.entries()) {
+    if (k >= first && dated[k]) {
+      body.data.push(row);
+      continue;
+    }
+    if (isRdbFormatRow(row)) continue;
     const labels = timeColumns.map((column) => cellAt(row, column));
     const label = labels.join(' ').trim();
     const hasFigures = row.cells.some((cell, column) => !timeColumns.includes(column) && isNumber(cell));
@@ -70,6 +73,6 @@ export function bodyOf(table: Table, dated: boolean[], timeColumns: number[], wh
     const isStray = k < first && label === '' && hasFigures && filledCells(row).every(isNumber);
     if (k < first) body.headers.push(row);
     if (k > first || isStray || (filledCells(row).length === 1 && label !== '')) body.passedRows.push(row);
-  });
+  }
   return body;
 }
