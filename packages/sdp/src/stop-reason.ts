@@ -32,7 +32,8 @@ export function stopReason(
 ): Optimization['stop'] {
   const { difference, iteration } = trace[trace.length - 1];
   const after = `${iteration} iteration${iteration === 1 ? '' : 's'}`;
-  const state = `the ${criterion.name} difference is ${short(difference)}, against a threshold of ${short(criterion.threshold)}`;
+  const measure = criterion.name === 'bounds' ? 'gap' : `${criterion.name} difference`;
+  const state = `the ${measure} is ${short(difference)}, against a threshold of ${short(criterion.threshold)}`;
   const gap = `The value is within ${Number((100 * bounds.gap).toPrecision(2))}% of the optimum on this grid.`;
   if (converged) return { reason: 'criterion', message: `Converged after ${after}: ${state}. ${gap}` };
 

@@ -1,0 +1,2 @@
+export { CONTENT_SECURITY_POLICY } from './page.js';
+export { type ReportOptions, renderReport } from './render-report.js';
