@@ -1,0 +1,72 @@
+import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
+import { MessageChannel } from 'node:worker_threads';
+import type { Progress } from '@tailrace/study';
+import { Piscina } from 'piscina';
+import type { Task } from './back-end.js';
+import type { Outcome } from './thread.js';
+
+/** The settings of the side that does the work. */
+export interface WorkOptions {
+  /** Tasks that run at once. By default, one for each core. */
+  concurrency?: number;
+  /** MB of JavaScript heap that one task may use. 2048 by default. */
+  heap?: number;
+  /** Gets the faults whose details are kept from the job's owner. */
+  onError?: (error: Error) => void;
+}
+
+/** Runs tasks on threads, so that one can be stopped at once, and can crash, without harm to the rest. */
+export class Runner {
+  readonly concurrency: number;
+  readonly #pool: Piscina;
+  readonly #onError: (error: Error) => void;
+
+  constructor({ concurrency = availableParallelism(), heap = 2048, onError = () => {} }: WorkOptions) {
+    this.concurrency = concurrency;
+    this.#onError = onError;
+    this.#pool = new Piscina({
+      filename: createRequire(import.meta.url).resolve('#job-thread'),
+      execArgv: [],
+      minThreads: 0,
+      maxThreads: concurrency,
+      idleTimeout: 30_000,
+      atomics: 'disabled',
+      recordTiming: false,
+      resourceLimits: { maxOldGenerationSizeMb: heap },
+    }).on('error', onError);
+  }
+
+  /** The task's outcome, or undefined if the signal stopped it. */
+  async run(task: Task, signal: AbortSignal, onProgress: (progress: Progress) => void): Promise<Outcome | undefined> {
+    if (signal.aborted) return undefined;
+    const { port1, port2 } = new MessageChannel();
+    port1.on('message', onProgress);
+    const stop = new AbortController();
+    const abort = (): void => stop.abort();
+    const timer = setTimeout(abort, Math.min(1000 * task.limits.seconds, 2 ** 31 - 1));
+    signal.addEventListener('abort', abort);
+    try {
+      return await this.#pool.run({ task, port: port2 }, { signal: stop.signal, transferList: [port2] });
+    } catch (error) {
+      if (signal.aborted) return undefined;
+      if (stop.signal.aborted)
+        return { error: `The job took over the limit of ${task.limits.seconds} s. Use a larger step.` };
+      this.#onError(error as Error);
+      const outOfMemory = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
+      return {
+        error: outOfMemory
+          ? 'The job ran out of memory. Use a larger step.'
+          : "The job's worker crashed. Its log has the details.",
+      };
+    } finally {
+      clearTimeout(timer);
+      signal.removeEventListener('abort', abort);
+      port1.close();
+    }
+  }
+
+  close(): Promise<void> {
+    return this.#pool.destroy();
+  }
+}
