@@ -1,0 +1,31 @@
+// The commands that show a system as it was understood.
+import { inflowsCsv } from '@tailrace/io';
+import { formatMonth } from '@tailrace/model';
+import { check as checkSystem } from '@tailrace/study';
+import type { SolverFlags, SystemFlags } from '../flags.js';
+import { solverOptions, withLoaded } from '../load.js';
+import { checkText } from '../print/check.js';
+import { show, warn } from '../print/text.js';
+
+export async function check(file: string, flags: SolverFlags): Promise<void> {
+  const checked = await withLoaded(file, flags, ({ system }) => checkSystem(system, solverOptions(flags)));
+  show(flags, checked, () => checkText(checked));
+  warn(checked.warnings);
+}
+
+export async function inflows(file: string, flags: SystemFlags): Promise<void> {
+  const system = await withLoaded(file, flags, (loaded) => loaded.system);
+  const { start, series } = system.inflows;
+  const csv = inflowsCsv(system).trimEnd();
+  // The mark lets a spreadsheet read accents. Plain text goes without, since it gets in the way of other programs.
+  show(flags, { start: formatMonth(start), unit: 'hm3', series }, () => [
+    /\P{ASCII}/u.test(csv) ? `\uFEFF${csv}` : csv,
+  ]);
+  warn(system.warnings);
+}
+
+export async function bundle(file: string, flags: SystemFlags): Promise<void> {
+  const loaded = await withLoaded(file, flags, (both) => both);
+  console.log(JSON.stringify(loaded.bundle));
+  warn(loaded.system.warnings);
+}

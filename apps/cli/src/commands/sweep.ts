@@ -1,0 +1,110 @@
+import { setMaxListeners } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { openSystemFile, parseVariation } from '@tailrace/io';
+import { embeddedJobs, type Jobs, QueueUnavailableError, redisJobs, watch } from '@tailrace/jobs';
+import { InputError, type Settings, type SystemDocument } from '@tailrace/model';
+import { type RunSummary, sweep as runSweep, type SweepStudy, type Variations } from '@tailrace/study';
+import { interruptible } from '../exit.js';
+import type { SolverFlags } from '../flags.js';
+import { settingsOf, solverOptions } from '../load.js';
+import { sweepCsv, sweepText } from '../print/sweep.js';
+import { show, warn } from '../print/text.js';
+import { withProgress } from '../progress.js';
+import { checkFolder, saveStudy } from '../save.js';
+import { SavedRuns } from '../saved-runs.js';
+
+interface SweepFlags extends SolverFlags {
+  vary: string[];
+  concurrency?: number;
+  redis?: string;
+}
+
+const RUNS_IN_REDIS = 64;
+// The limits that guard a shared server would only get in the way of someone at their own terminal.
+const UNLIMITED = { queue: Number.MAX_SAFE_INTEGER, seconds: Number.MAX_SAFE_INTEGER };
+
+function variationsOf(texts: string[]): Variations {
+  const entries = texts.map(parseVariation);
+  const twice = entries.find(([path], k) => entries.findIndex(([other]) => other === path) < k);
+  if (twice)
+    throw new InputError({
+      path: twice[0],
+      message: 'this is varied twice',
+      cure: 'Give all its values in one --vary.',
+    });
+  return Object.fromEntries(entries);
+}
+
+async function runAsJob(
+  jobs: Jobs,
+  system: SystemDocument,
+  signal: AbortSignal,
+  onIdle: () => void,
+): Promise<RunSummary> {
+  const { id } = await jobs.submit({ kind: 'run', system }, { summaryOnly: true });
+  try {
+    for await (const { progress, error } of watch(jobs, id, signal)) {
+      if (error) throw new Error(error);
+      if (progress.task === 'Waiting for a worker') onIdle();
+    }
+  } finally {
+    if (signal.aborted) await jobs.cancel(id).catch(() => {});
+  }
+  const summary = await jobs.output(id, 'summary');
+  if (summary === undefined) throw new Error('The run was cancelled, or its result is gone.');
+  return JSON.parse(summary);
+}
+
+async function conduct(path: string, flags: SweepFlags, saved: SavedRuns, interrupt: AbortSignal): Promise<SweepStudy> {
+  const [base, vary] = [settingsOf(flags), variationsOf(flags.vary)];
+  const file = await openSystemFile(path);
+  const { bundle, system } = await file.load(base);
+  const warnings = new Set(system.warnings);
+  const limits = { ...solverOptions(flags).limits, ...UNLIMITED };
+  const concurrency = flags.concurrency ?? (flags.redis ? RUNS_IN_REDIS : availableParallelism());
+  const jobs = flags.redis
+    ? await redisJobs(flags.redis, { limits })
+    : embeddedJobs({ limits, concurrency, onError: console.error });
+
+  // Losing Redis is no fault of one run, so it stops the sweep as Ctrl-C does.
+  const stop = new AbortController();
+  setMaxListeners(0, stop.signal);
+  interrupt.addEventListener('abort', () => stop.abort());
+  if (interrupt.aborted) stop.abort();
+  let saidIdle = false;
+  const onIdle = (): void => {
+    if (!saidIdle) console.error('Waiting for a worker. Start one with: tailrace worker --redis URL');
+    saidIdle = true;
+  };
+
+  async function runOne(settings: Settings): Promise<RunSummary> {
+    const loaded = await file.load({ ...base, ...settings });
+    for (const warning of loaded.system.warnings) warnings.add(warning);
+    // The limits can change an automatic step, so they are inputs too.
+    return saved
+      .get([loaded.bundle, limits], () => runAsJob(jobs, loaded.bundle, stop.signal, onIdle))
+      .catch((error) => {
+        if (error instanceof QueueUnavailableError) stop.abort(error);
+        throw error;
+      });
+  }
+
+  try {
+    const study = await withProgress((onProgress) =>
+      runSweep(bundle, vary, { runOne, concurrency, onProgress, signal: stop.signal }),
+    );
+    return { ...study, warnings: [...warnings, ...study.warnings] };
+  } finally {
+    await jobs.close();
+  }
+}
+
+export async function sweep(path: string, flags: SweepFlags): Promise<void> {
+  checkFolder(flags.out);
+  const saved = new SavedRuns(flags.out);
+  const study = await interruptible((signal) => conduct(path, flags, saved, signal));
+  const files = await saveStudy(study, flags.out, { 'sweep.csv': sweepCsv(study) });
+  if (saved.reused > 0) console.error(`Reused ${saved.reused} saved run${saved.reused > 1 ? 's' : ''}.`);
+  show(flags, study.summary, () => [study.name, ...sweepText(study)], files);
+  warn(study.warnings);
+}
