@@ -1,0 +1,57 @@
+import { embeddedJobs, type Jobs } from '@tailrace/jobs';
+import { Hono } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
+import { secureHeaders } from 'hono/secure-headers';
+import { ErrandPool } from './errands.js';
+import { requireJson, requireLoopbackHost, requireToken } from './guards.js';
+import { DEFAULT_REQUEST_LIMITS, type RequestLimits } from './limits.js';
+import { openApiDocument } from './openapi.js';
+import { problem, problemOf } from './problem.js';
+import { routes } from './routes.js';
+
+/** The options of {@link createApp}. */
+export interface AppOptions {
+  /** By default, worker threads of this process. */
+  jobs?: Jobs;
+  /** The bearer token that every route but `/health` needs. Without one, only loopback host names are answered. */
+  token?: string;
+  limits?: Partial<RequestLimits>;
+  /** Gets the faults whose details are kept from clients. `console.error` by default. */
+  onError?: (error: Error) => void;
+}
+
+/** A Hono app, to serve or to mount. `close` ends its threads and its jobs. */
+export type App = Hono & { close(): Promise<void> };
+
+/** Creates the API. */
+export function createApp({ token, onError = console.error, ...options }: AppOptions = {}): App {
+  const limits = { ...DEFAULT_REQUEST_LIMITS, ...options.limits };
+  const jobs = options.jobs ?? embeddedJobs({ limits: { memory: limits.memory, work: limits.work }, onError });
+  const errands = new ErrandPool(onError);
+  const tooLarge = (): Response => problem(413, `The body is over the limit of ${limits.body} MB.`);
+  let description: object | undefined;
+
+  const app = new Hono();
+  // Only its own paths, so that it leaves the other routes of an app that mounts it alone.
+  for (const path of ['/health', '/openapi.json', '/v1/*']) {
+    app.use(path, secureHeaders({ strictTransportSecurity: false }));
+    if (!token) app.use(path, requireLoopbackHost);
+    else if (path !== '/health') app.use(path, requireToken(token));
+  }
+  app.use('/v1/*', requireJson, bodyLimit({ maxSize: limits.body * 2 ** 20, onError: tooLarge }));
+  app.get('/health', (c) => c.json({ status: 'ok' }));
+  app.get('/openapi.json', (c) => {
+    description ??= openApiDocument(Boolean(token));
+    return c.json(description);
+  });
+  app.route('/v1', routes(jobs, errands, limits));
+  app.notFound(() => problem(404, 'There is no such route. /openapi.json lists them.'));
+  app.onError((error) => {
+    const known = problemOf(error);
+    if (!known) onError(error);
+    return known ?? problem(500, 'The server failed, through no fault of the request. Its log has the details.');
+  });
+
+  const close = async (): Promise<void> => void (await Promise.all([jobs.close(), errands.close()]));
+  return Object.assign(app, { close });
+}

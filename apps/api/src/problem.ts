@@ -1,0 +1,30 @@
+import { STATUS_CODES } from 'node:http';
+import { QueueFullError, QueueUnavailableError } from '@tailrace/jobs';
+import { InputError, type Problem } from '@tailrace/model';
+import { TooLargeError } from '@tailrace/study';
+import { HTTPException } from 'hono/http-exception';
+
+/** An error as RFC 9457 has it. */
+export function problem(
+  status: number,
+  detail: string,
+  errors: Problem[] = [],
+  headers: Record<string, string> = {},
+): Response {
+  const body = { type: 'about:blank', title: STATUS_CODES[status], status, detail, errors: errors.slice(0, 100) };
+  return new Response(JSON.stringify(body), {
+    status,
+    headers: { 'content-type': 'application/problem+json', ...headers },
+  });
+}
+
+/** The answer to an error that the client may be told about. */
+export function problemOf(error: Error): Response | undefined {
+  if (error instanceof InputError)
+    return problem(error instanceof TooLargeError ? 422 : 400, error.message, error.problems);
+  if (error instanceof QueueFullError) return problem(429, error.message, [], { 'retry-after': '1' });
+  if (error instanceof QueueUnavailableError) {
+    return problem(503, 'The queue cannot be reached. Try again later.', [], { 'retry-after': '5' });
+  }
+  return error instanceof HTTPException ? problem(error.status, error.message) : undefined;
+}
