@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { cascadeProblems } from './cascade.js';
 import { InputError } from './input-error.js';
 import { gridScheme, inflowModelKind } from './schema.js';
 import { coverageFaults } from './stages.js';
@@ -65,7 +66,7 @@ export const policySchema = z.object({
 export type Policy = z.output<typeof policySchema>;
 
 /** The first part of a policy whose size does not fit its grid. */
-function misfit({ reservoirs, stages, inflowModel: { classes } }: Policy): string | undefined {
+function misfit({ reservoirs, runOfRiver, stages, inflowModel: { classes } }: Policy): string | undefined {
   const states = reservoirs.reduce((count, { nodes }) => count * nodes, 1);
   const holds = (tables: number[][], count: number): boolean =>
     tables.length === count && tables.every((table) => table.length === states);
@@ -79,6 +80,8 @@ function misfit({ reservoirs, stages, inflowModel: { classes } }: Policy): strin
   );
   if (stage >= 0) return `stages.${stage}`;
   if (coverageFaults(stages).length > 0) return 'stages';
+  const links = [...reservoirs, ...runOfRiver].map((link) => ({ ...link, path: '' }));
+  if (cascadeProblems(links).length > 0) return 'reservoirs';
   const torn = reservoirs.find(({ curve }) => curve.storage.length !== curve.elevation.length);
   return torn && `reservoirs.${torn.id}.curve`;
 }
@@ -93,5 +96,5 @@ export function parsePolicy(input: unknown): Policy {
   const path = misfit(policy);
   if (path === undefined) return policy;
   const cure = 'The policy is damaged: write it again with `tailrace optimize --out`.';
-  throw new InputError({ path, message: "this does not fit the policy's grid and stages", cure });
+  throw new InputError({ path, message: 'this does not fit the rest of the policy', cure });
 }

@@ -13,7 +13,7 @@ export function percent(share: number | null): string {
 
 /** A share that may be tiny. */
 export function gapPercent(gap: number): string {
-  return gap > 0 && gap < 1e-8 ? '<0.000001%' : `${precise.format(100 * gap)}%`;
+  return gap > 0 && gap < 1e-6 ? '<0.0001%' : `${precise.format(100 * gap)}%`;
 }
 
 /** The largest tick decides, so that one axis never mixes 8000 with 10k. */

@@ -17,7 +17,9 @@ nav { display: flex; flex-wrap: wrap; gap: 0.2rem 1.1rem; margin-top: 1.5rem; fo
 .warnings { margin: 1rem 0; padding: 0.6rem 1rem; border-left: 4px solid #e69f00; background: #fdf6e6; }
 .warnings h3 { margin: 0; }
 .warnings ul { margin: 0.25rem 0; padding-left: 1.2rem; }
-.scroll { margin: 0.75rem 0; overflow-x: auto; }
+.scroll { margin: 0.75rem 0; overflow-x: auto; background:
+  linear-gradient(to left, #fff 50%, #fff0) right / 36px 100% no-repeat local,
+  linear-gradient(to left, #0003, #0000) right / 14px 100% no-repeat scroll; }
 table { border-collapse: collapse; font-size: 0.9rem; font-variant-numeric: tabular-nums; }
 th, td { padding: 0.35rem 0.7rem; border-bottom: 1px solid #e3e8ec; text-align: left; }
 th { border-bottom: 2px solid #b9c4cc; vertical-align: bottom; }
@@ -41,6 +43,8 @@ figcaption { font-size: 0.9rem; font-weight: 600; }
 @media screen and (max-width: 640px) {
   body { padding: 1rem 0.9rem 3rem; }
   h1 { font-size: 1.5rem; }
+  .cards strong { font-size: 1.25rem; }
+  th.number { min-width: 6.5rem; }
   .on-wide { display: none; }
   .on-narrow { display: block; }
   .plot, .gallery.half .plot { font-size: 12px; }
@@ -50,7 +54,7 @@ figcaption { font-size: 0.9rem; font-weight: 600; }
   nav { display: none; }
   figure, tr, .cards, .warnings { break-inside: avoid; }
   h2, h3, .legend { break-after: avoid; }
-  .scroll { overflow: visible; }
+  .scroll { overflow: visible; background: none; }
   table { font-size: 8pt; }
   .cards { grid-template-columns: repeat(auto-fit, minmax(110px, 1fr)); }
   .gallery.half { grid-template-columns: 1fr 1fr; }

@@ -76,9 +76,19 @@ function slicesOf({ reservoirs, stages, inflowModel }: Policy): Slices {
   };
 }
 
+/** The next reservoir down the river, or for the last one, the one before it. */
+function neighbourOf({ reservoirs, runOfRiver }: Policy, i: number): number {
+  const pastPlants = (id?: string): string | undefined => {
+    const plant = runOfRiver.find((dam) => dam.id === id);
+    return plant ? pastPlants(plant.downstream) : id;
+  };
+  const below = reservoirs.findIndex(({ id }) => id === pastPlants(reservoirs[i].downstream));
+  return below >= 0 ? below : i > 0 ? i - 1 : 1;
+}
+
 function maps(policy: Policy, i: number, { classes, fills, resolution }: Slices): Content {
   const { reservoirs, grid, inflowModel } = policy;
-  const up = i < reservoirs.length - 1 ? i + 1 : i - 1;
+  const up = neighbourOf(policy, i);
   const [least, most] = flowRange(policy, i);
   const width = (most - least) / RAMP.length;
   const key = legend(

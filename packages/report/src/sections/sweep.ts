@@ -14,7 +14,6 @@ interface Point extends Pick<Simulation, 'objective' | 'energy' | 'spill' | 'def
   note: string;
 }
 
-const MOST_LABELLED = 40;
 const shown = (value: unknown): string => (typeof value === 'string' ? value : JSON.stringify(value));
 
 function pointsOf({ summary }: SweepStudy): Point[] {
@@ -40,6 +39,21 @@ function padded(label: string, values: number[]): Plot.ScaleOptions {
   return { label, domain, inset: 14, ticks: 5, tickFormat: figure };
 }
 
+/** The points that have room for a label, with the unbeaten ones served first. */
+function apart(points: Point[], x: 'spill' | 'deficit'): Point[] {
+  const [width, height] = ([x, 'energy'] as const).map((measure) => {
+    const [least, most] = extent(points.map((point) => point[measure]));
+    return most - least;
+  });
+  const collide = (a: Point, b: Point): boolean =>
+    Math.abs(a[x] - b[x]) <= 0.05 * width && Math.abs(a.energy - b.energy) <= 0.08 * height;
+  const labelled: Point[] = [];
+  for (const point of points.toSorted((a, b) => Number(b.efficient) - Number(a.efficient))) {
+    if (!labelled.some((other) => collide(point, other))) labelled.push(point);
+  }
+  return labelled;
+}
+
 function tradeOff(points: Point[], x: 'spill' | 'deficit', name: string): Html {
   const position = { x, y: 'energy' };
   const marks = [
@@ -51,7 +65,7 @@ function tradeOff(points: Point[], x: 'spill' | 'deficit', name: string): Html {
       points.filter(({ efficient }) => efficient),
       { ...position, fill: COLOURS.blue, r: 5 },
     ),
-    points.length <= MOST_LABELLED ? Plot.text(points, { ...position, text: 'number', dx: 9, dy: -7 }) : null,
+    Plot.text(apart(points, x), { ...position, text: 'number', dy: -11 }),
   ];
   const key = legend([
     ['dot', COLOURS.blue, 'No other run beats it on energy, spill and deficit'],
@@ -92,7 +106,6 @@ function againstSetting(points: Point[], path: string, values: unknown[]): Html 
     marks: [
       Plot.line(points, { x, y: 'objective', z: others, sort: numeric ? x : undefined, stroke: COLOURS.mid }),
       Plot.dot(points, { x, y: 'objective', fill: COLOURS.blue, r: 3.5 }),
-      points.length <= MOST_LABELLED ? Plot.text(points, { x, y: 'objective', text: 'number', dx: 9, dy: -7 }) : null,
     ],
   });
 }
@@ -113,7 +126,7 @@ function runsTable(study: SweepStudy, points: Point[]): Html {
   );
   const head = [
     'Run',
-    ...paths,
+    ...paths.map((path) => path.split('.').map((key, k) => html`${k > 0 && html`.<wbr>`}${key}`)),
     'Objective (GWh/year)',
     'Energy (GWh/year)',
     'Spill (hm³/year)',
@@ -137,7 +150,7 @@ export function sweepSections(study: SweepStudy, version: string): Section[] {
     ['Spill', range('spill'), 'hm³ a year'],
     ['Deficit', range('deficit'), 'hm³ a year'],
   ]);
-  const tradeOffs = html`<p>Up and to the left is better. The numbers are those of the table of runs.</p>
+  const tradeOffs = html`<p>Up and to the left is better. The numbers are those of the table of runs, where there is room for them.</p>
 ${gallery('half', [tradeOff(points, 'spill', 'Spill'), tradeOff(points, 'deficit', 'Deficit')])}`;
   const effects = html`<p>The objective is the replay's energy at its price, less the penalties. A line joins runs that differ in this setting alone.
 If it is flat toward the smaller grid steps, the grid is fine enough.</p>

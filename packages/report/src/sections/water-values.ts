@@ -20,7 +20,8 @@ export function waterValuesSection(policy: Policy): Section {
   const nodeAt = (i: number, share: number): number => Math.round(share * (reservoirs[i].nodes - 1));
 
   const charts = reservoirs.map(({ name, storage }, i) => {
-    const marks = FILLS.map(({ share, colour }) => {
+    const fills = FILLS.filter(({ share }, k) => k === 0 || nodeAt(i, share) > nodeAt(i, FILLS[k - 1].share));
+    const marks = fills.map(({ share, colour }) => {
       const state = stateAt(policy, (j) => nodeAt(j, j === i ? share : 0.5));
       return Plot.line(
         byMonth.map((tables, month) => [month, tables[i][state]]),
@@ -28,7 +29,7 @@ export function waterValuesSection(policy: Policy): Section {
       );
     });
     const key = legend(
-      FILLS.map(({ share, colour }) => [
+      fills.map(({ share, colour }) => [
         'line',
         colour,
         `at ${figure(Math.min(storage.max, storage.min + nodeAt(i, share) * grid.step))} hm³`,
