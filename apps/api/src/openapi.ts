@@ -1,6 +1,6 @@
 import { policySchema, systemSchema } from '@tailrace/model';
 import { studyRequestSchema } from '@tailrace/study';
-import { z } from 'zod';
+import * as z from 'zod';
 import { checkBodySchema, jobSchema, problemSchema, releaseBodySchema } from './schemas.js';
 import { VERSION } from './version.js';
 

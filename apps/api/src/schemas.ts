@@ -1,6 +1,6 @@
 import { policySchema, systemSchema } from '@tailrace/model';
 import { releaseQuerySchema } from '@tailrace/study';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const checkBodySchema = z.strictObject({ system: systemSchema });
 

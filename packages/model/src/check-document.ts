@@ -47,6 +47,8 @@ function* sourceProblems({ source, path, keep }: PlacedSource, ids: string[]): G
   }
 }
 
+const tolerant = reservoirSchema.loose();
+
 /** Looks at whatever is well formed, so that a slip in one place does not hide the faults elsewhere. */
 function damProblems(document: unknown): Problem[] {
   const listed = (key: string): unknown[] => {
@@ -59,7 +61,7 @@ function damProblems(document: unknown): Problem[] {
       return id ? [{ id, downstream: typeof next === 'string' ? next : undefined, path: `${key}.${id}` }] : [];
     }),
   );
-  const reservoirs = listed('reservoirs').flatMap((dam) => reservoirSchema.loose().safeParse(dam).data ?? []);
+  const reservoirs = listed('reservoirs').flatMap((dam) => tolerant.safeParse(dam, { jitless: true }).data ?? []);
   return [...cascadeProblems(links), ...reservoirs.flatMap(reservoirProblems)];
 }
 

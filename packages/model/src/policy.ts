@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { cascadeProblems } from './cascade.js';
 import { InputError } from './input-error.js';
 import { gridScheme, inflowModelKind } from './schema.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { MONTH_PATTERN } from './calendar.js';
 import { coverageFaults, parseStage, parseStages } from './stages.js';
 import { type Dimension, parseRate, UNITS, unitSize } from './units.js';

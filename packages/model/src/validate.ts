@@ -78,7 +78,8 @@ function problemsOf(issue: Issue, input: unknown, prefix: Key[]): Problem[] {
 
 /** Parses input with a zod schema, and throws an {@link InputError} with every problem's place and cure. */
 export function validate<T>(schema: z.ZodType<T>, input: unknown): T {
-  const result = schema.safeParse(input, { error: cureOf });
+  // A schema is used a few times at most, which does not repay compiling it.
+  const result = schema.safeParse(input, { error: cureOf, jitless: true });
   if (result.success) return result.data;
   throw new InputError(result.error.issues.flatMap((issue) => problemsOf(issue, input, [])));
 }

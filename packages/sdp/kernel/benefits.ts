@@ -30,18 +30,19 @@ function takePair(bins: usize, index: i32): v128 {
   return pair;
 }
 
-/** Adds p × max(0, start + i × step) for every i below `count`, as one bin at its knee. */
-function addRamp(bins: usize, count: i32, start: f64, step: f64, p: f64): void {
-  const knee = max<f64>(0, ceil<f64>(-start / step));
-  if (knee < count) addPair(bins, <i32>knee, f64x2(p, p * (start + knee * step)));
+/** Adds p × max(0, i - knee) for every i below `count`, as one bin at the first i past the knee. */
+function addRamp(bins: usize, count: i32, knee: f64, p: f64): void {
+  if (knee >= count - 1) return;
+  const first = knee < 0 ? 0 : <i32>knee + 1;
+  addPair(bins, first, f64x2(p, p * (first - knee)));
 }
 
-function sumRamps(bins: usize, count: i32, step: f64, scale: f64, out: usize, direction: i32): void {
+function sumRamps(bins: usize, count: i32, scale: f64, out: usize, direction: i32): void {
   let mass: f64 = 0;
   let sum: f64 = 0;
   for (let i = 0; i < count; i++) {
     const bin = takePair(bins, i);
-    sum += mass * step + f64x2.extract_lane(bin, 1);
+    sum += mass + f64x2.extract_lane(bin, 1);
     mass += f64x2.extract_lane(bin, 0);
     store<f64>(at(out, i * direction), scale * sum);
   }
@@ -56,6 +57,8 @@ function fillRow(level: Level, scratch: Scratch, row: usize, from: i32, to: i32)
   const deficits = shorts + size;
   const overs = deficits + size;
   const excesses = overs + size;
+  const aboveLeast = (level.firstPlan - level.least) / step;
+  const belowMost = (level.most - level.firstPlan) / step;
 
   for (let o = 0; o < level.outcomes; o++) {
     const cursor = Cursor.at(scratch.cursors, o);
@@ -64,18 +67,23 @@ function fillRow(level: Level, scratch: Scratch, row: usize, from: i32, to: i32)
     const shift = from + cursor.shift;
 
     // Shortages grow toward the low cells, so their ramps run from the last cell backwards.
-    const short = line.short - <f64>(shift + count - 1) * step;
-    const over = line.over + <f64>shift * step;
-    addRamp(shorts, count, short, step, p);
-    addRamp(deficits, count, short + level.least - level.firstPlan, step, p);
-    addRamp(overs, count, over, step, p);
-    if (level.turbineOverflow) addRamp(excesses, count, over + level.firstPlan - level.most, step, p);
+    const emptyAt = <f64>(shift + count - 1) - line.empty;
+    const fullAt = line.full - shift;
+    addRamp(shorts, count, emptyAt, p);
+    addRamp(deficits, count, emptyAt + aboveLeast, p);
+    addRamp(overs, count, fullAt, p);
+    if (level.turbineOverflow) addRamp(excesses, count, fullAt + belowMost, p);
 
-    const first = clamp(shift, 0, line.last);
-    let previous = f64x2.splat(0);
-    for (let entry = first, last = clamp(shift + count - 1, 0, line.last); entry <= last; entry++) {
-      const worth = v128.load(line.worths + ((<usize>entry) << 4));
-      addPair(worths, entry === first ? 0 : entry - shift, f64x2.mul(f64x2.splat(p), f64x2.sub(worth, previous)));
+    const weight = f64x2.splat(p);
+    let entry = line.worths + ((<usize>clamp(shift, 0, line.last)) << 4);
+    const last = line.worths + ((<usize>clamp(shift + count - 1, 0, line.last)) << 4);
+    const toBin = worths - line.worths - ((<usize>shift) << 4);
+    let previous = v128.load(entry);
+    addPair(worths, 0, f64x2.mul(weight, previous));
+    while (entry < last) {
+      entry += 16;
+      const worth = v128.load(entry);
+      v128.store(entry + toBin, f64x2.add(v128.load(entry + toBin), f64x2.mul(weight, f64x2.sub(worth, previous))));
       previous = worth;
     }
   }
@@ -83,10 +91,10 @@ function fillRow(level: Level, scratch: Scratch, row: usize, from: i32, to: i32)
   const short = column(level, row, SHORT);
   const rest = column(level, row, REST);
   const over = column(level, row, level.turbineOverflow ? OVER : REST);
-  sumRamps(shorts, count, step, 1, at(short, to - 1), -1);
-  sumRamps(deficits, count, step, level.deficitPenalty, at(column(level, row, DEFICIT), to - 1), -1);
-  sumRamps(overs, count, step, 1, at(over, from), 1);
-  if (level.turbineOverflow) sumRamps(excesses, count, step, 1, at(column(level, row, EXCESS), from), 1);
+  sumRamps(shorts, count, step, at(short, to - 1), -1);
+  sumRamps(deficits, count, step * level.deficitPenalty, at(column(level, row, DEFICIT), to - 1), -1);
+  sumRamps(overs, count, step, at(over, from), 1);
+  if (level.turbineOverflow) sumRamps(excesses, count, step, at(column(level, row, EXCESS), from), 1);
 
   let worth = f64x2.splat(0);
   for (let cell = from; cell < to; cell++) {

@@ -6,17 +6,25 @@ import { at } from './vector';
 
 const TIE: f64 = 1e-7;
 
-/** Stores a pair, or its first half at the end of a table, where the next element may be another thread's. */
+/** Stores what is left of a pair at the end of a table, where the next element may be another thread's. */
 function storeUpTo(address: usize, pair: v128, left: i32): void {
   if (left > 1) v128.store(address, pair);
-  else v128.store_lane<f64>(address, pair, 0);
+  else if (left === 1) v128.store_lane<f64>(address, pair, 0);
 }
 
 function pickPlan(gain: v128, best: v128, plan: v128, planSoFar: v128): v128 {
   return v128.bitselect(plan, planSoFar, f64x2.ge(gain, f64x2.sub(best, f64x2.splat(TIE))));
 }
 
-/** The last level, two nodes at a time. `future` is its row of expected values, with REST added. */
+function gainOf(plan: v128, start: v128, short: v128, endYield: v128, ahead: v128): v128 {
+  return f64x2.add(f64x2.mul(f64x2.sub(plan, short), start), f64x2.add(f64x2.mul(plan, endYield), ahead));
+}
+
+function caughtGain(over: v128, excess: v128, worth: v128): v128 {
+  return f64x2.mul(f64x2.pmax(f64x2.splat(0), f64x2.sub(over, excess)), worth);
+}
+
+/** The last level, four nodes at a time. `future` is its row of expected values, with REST added. */
 function bestOfLast(
   level: Level,
   row: usize,
@@ -32,40 +40,54 @@ function bestOfLast(
   const endYields = column(level, row, END_YIELD);
   const shorts = column(level, row, SHORT);
   const overs = column(level, row, OVER);
+  const excesses = column(level, row, EXCESS);
   const deficits = column(level, row, DEFICIT);
   const step = f64x2.splat(level.step);
   const topPlan = f64x2.splat(level.firstPlan + top * level.step);
   const catchWorth = f64x2.splat(level.fullYield + level.spillPenalty);
-  const zero = f64x2.splat(0);
+  const planOffset = level.planOffset;
 
-  for (let sent = low; sent <= high; sent++) {
-    for (let node = 0; node < nodes; node += 2) {
-      const start = v128.load(at(level.startYields, node));
+  for (let node = 0; node < nodes; node += 4) {
+    const startA = v128.load(at(level.startYields, node));
+    const startB = v128.load(at(level.startYields, node), 16);
+    for (let sent = low; sent <= high; sent++) {
       const end = at(0, node + sent + top);
-      const excess = overflow ? v128.load(column(level, row, EXCESS) + end) : zero;
       let plan = topPlan;
       let choice = f64x2.splat(top);
-      let best = f64x2.splat(-Infinity);
-      let bestChoice = zero;
-      for (let cell = at(0, node + sent); cell <= end; cell += 8) {
-        let gain = f64x2.add(
-          f64x2.mul(f64x2.sub(plan, v128.load(shorts + cell)), start),
-          f64x2.add(f64x2.mul(plan, v128.load(endYields + cell)), v128.load(future + cell)),
-        );
+      let bestA = f64x2.splat(-Infinity);
+      let bestB = bestA;
+      let choiceA = choice;
+      let choiceB = choice;
+      let cell = at(0, node + sent);
+      do {
+        const short = shorts + cell;
+        const endYield = endYields + cell;
+        const ahead = future + cell;
+        let a = gainOf(plan, startA, v128.load(short), v128.load(endYield), v128.load(ahead));
+        let b = gainOf(plan, startB, v128.load(short, 16), v128.load(endYield, 16), v128.load(ahead, 16));
         if (overflow) {
-          const caught = f64x2.pmax(zero, f64x2.sub(v128.load(overs + cell), excess));
-          gain = f64x2.add(gain, f64x2.mul(caught, f64x2.add(start, catchWorth)));
+          const over = overs + cell;
+          const excess = excesses + end;
+          a = f64x2.add(a, caughtGain(v128.load(over), v128.load(excess), f64x2.add(startA, catchWorth)));
+          b = f64x2.add(b, caughtGain(v128.load(over, 16), v128.load(excess, 16), f64x2.add(startB, catchWorth)));
         }
-        best = f64x2.pmax(gain, best);
+        bestA = f64x2.pmax(a, bestA);
+        bestB = f64x2.pmax(b, bestB);
         if (withPlans) {
-          bestChoice = pickPlan(gain, best, choice, bestChoice);
+          choiceA = pickPlan(a, bestA, choice, choiceA);
+          choiceB = pickPlan(b, bestB, choice, choiceB);
           choice = f64x2.sub(choice, f64x2.splat(1));
         }
         plan = f64x2.sub(plan, step);
-      }
+        cell += 8;
+      } while (cell <= end);
       const place = at(out, sent * nodes + node);
-      storeUpTo(place, f64x2.sub(best, v128.load(deficits + end)), nodes - node);
-      if (withPlans) storeUpTo(place + level.planOffset, bestChoice, nodes - node);
+      storeUpTo(place, f64x2.sub(bestA, v128.load(deficits + end)), nodes - node);
+      storeUpTo(place + 16, f64x2.sub(bestB, v128.load(deficits + end, 16)), nodes - node - 2);
+      if (withPlans) {
+        storeUpTo(place + planOffset, choiceA, nodes - node);
+        storeUpTo(place + planOffset + 16, choiceB, nodes - node - 2);
+      }
     }
   }
 }
@@ -85,41 +107,63 @@ export function chooseLast(
   else inline.always(bestOfLast(level, row, future, low, high, out, false, false));
 }
 
-/** The level's own expected benefit for each choice, the largest first. */
+/** The level's own expected benefit for each choice, the largest first, two at a time. */
 function ownGains(level: Level, row: usize, node: i32, sent: i32, gains: usize): void {
   const top = level.choices - 1;
-  const start = load<f64>(at(level.startYields, node));
-  const deficit = load<f64>(at(column(level, row, DEFICIT), node + sent + top));
-  for (let i = 0; i <= top; i++) {
-    const cell = at(row, node + sent + i);
-    const plan = level.firstPlan + (top - i) * level.step;
-    let gain = (plan - load<f64>(column(level, cell, SHORT))) * start - deficit;
-    gain += plan * load<f64>(column(level, cell, END_YIELD)) + load<f64>(column(level, cell, REST));
+  const start = v128.load64_splat(at(level.startYields, node));
+  const first = at(row, node + sent);
+  const deficit = v128.load64_splat(at(column(level, first, DEFICIT), top));
+  const shorts = column(level, first, SHORT);
+  const rests = column(level, first, REST);
+  const twoSteps = f64x2.splat(2 * level.step);
+  let plan = f64x2(level.firstPlan + top * level.step, level.firstPlan + (top - 1) * level.step);
+  for (let i: usize = 0, end = at(0, top); i <= end; i += 16) {
+    const endYield = v128.load(column(level, first, END_YIELD) + i);
+    let gain = gainOf(plan, start, v128.load(shorts + i), endYield, f64x2.sub(v128.load(rests + i), deficit));
     if (level.turbineOverflow) {
-      const excess = load<f64>(at(column(level, row, EXCESS), node + sent + top));
-      const caught = max<f64>(0, load<f64>(column(level, cell, OVER)) - excess);
-      gain += caught * (start + level.fullYield + level.spillPenalty);
+      const excess = v128.load64_splat(at(column(level, first, EXCESS), top));
+      const worth = f64x2.add(start, f64x2.splat(level.fullYield + level.spillPenalty));
+      gain = f64x2.add(gain, caughtGain(v128.load(column(level, first, OVER) + i), excess, worth));
     }
-    store<f64>(at(gains, i), gain);
+    v128.store(gains + i, gain);
+    plan = f64x2.sub(plan, twoSteps);
   }
 }
 
 /** For each state of the later levels, the best own gain plus their best, which lie `stride` bytes apart. */
 function bestOfTail(level: Level, gains: usize, below: usize, stride: usize, out: usize, withPlans: bool): void {
-  const choices = level.choices;
-  for (let state = 0, tail = level.tail; state < tail; state += 2) {
-    let best = f64x2.splat(-Infinity);
-    let bestPlan = best;
-    for (let i = 0, rest = at(below, state); i < choices; i++, rest += stride) {
-      const gain = f64x2.add(v128.load64_splat(at(gains, i)), v128.load(rest));
-      best = f64x2.pmax(gain, best);
+  const end = at(gains, level.choices);
+  const planOffset = level.planOffset;
+  const planStride = f64x2.splat(level.planStride);
+  for (let state = 0, tail = level.tail; state < tail; state += 4) {
+    let bestA = f64x2.splat(-Infinity);
+    let bestB = bestA;
+    let planA = bestA;
+    let planB = bestA;
+    let ownPlan = f64x2.splat(level.choices * level.planStride);
+    let rest = at(below, state);
+    let gain = gains;
+    do {
+      const own = v128.load64_splat(gain);
+      const a = f64x2.add(own, v128.load(rest));
+      const b = f64x2.add(own, v128.load(rest, 16));
+      bestA = f64x2.pmax(a, bestA);
+      bestB = f64x2.pmax(b, bestB);
       if (withPlans) {
-        const own = f64x2.splat((choices - 1 - i) * level.planStride);
-        bestPlan = pickPlan(gain, best, f64x2.add(own, v128.load(rest + level.planOffset)), bestPlan);
+        ownPlan = f64x2.sub(ownPlan, planStride);
+        planA = pickPlan(a, bestA, f64x2.add(ownPlan, v128.load(rest + planOffset)), planA);
+        planB = pickPlan(b, bestB, f64x2.add(ownPlan, v128.load(rest + planOffset, 16)), planB);
       }
+      rest += stride;
+      gain += 8;
+    } while (gain < end);
+    const place = at(out, state);
+    storeUpTo(place, bestA, tail - state);
+    storeUpTo(place + 16, bestB, tail - state - 2);
+    if (withPlans) {
+      storeUpTo(place + planOffset, planA, tail - state);
+      storeUpTo(place + planOffset + 16, planB, tail - state - 2);
     }
-    storeUpTo(at(out, state), best, tail - state);
-    if (withPlans) storeUpTo(at(out, state) + level.planOffset, bestPlan, tail - state);
   }
 }
 

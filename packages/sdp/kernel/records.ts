@@ -75,10 +75,9 @@ export class Route {
 /** Where a lake ends from volumes one step apart. The first entry leaves it empty and the last one full. */
 @unmanaged
 export class Line {
-  /** hm³ that the first entry lacks. */
-  short: f64;
-  /** hm³ by which the first entry is over the full lake: a negative number. */
-  over: f64;
+  /** Where between its entries the lake is exactly empty, and exactly full. */
+  empty: f64;
+  full: f64;
   last: i32;
   /** By entry, the node at or below the end storage, as a byte offset into a row of values. */
   nodes: usize;

@@ -1,4 +1,4 @@
-// Arrays of f64 by address. Every array has room for one element past its end, so that a loop may go by pairs.
+// Arrays of f64 by address. Every array has room for three elements past its end, so that a loop may go by fours.
 
 export function at(array: usize, index: i32): usize {
   return array + ((<usize>index) << 3);

@@ -24,6 +24,11 @@ export interface StoppingCriterion {
   /** Where to give up, unless the system says otherwise. 1000 by default. */
   maxIterations?: number;
   needsPlans?: boolean;
+  /**
+   * It looks at the bounds alone. Years may then start from extrapolated values, which takes fewer of them, and
+   * `changes` is empty.
+   */
+  boundsOnly?: boolean;
 }
 
 type Stop = System['optimization']['stop'];
@@ -44,7 +49,11 @@ function ofChanges(measure: (changes: Float64Array, aggregate: Stop['aggregate']
 }
 
 const CRITERIA: Record<Stop['criterion'], (stop: Stop) => Omit<StoppingCriterion, 'name'>> = {
-  bounds: ({ tolerance = 1e-6 }) => ({ threshold: tolerance, difference: ({ bounds }) => bounds.gap }),
+  bounds: ({ tolerance = 1e-6 }) => ({
+    threshold: tolerance,
+    boundsOnly: true,
+    difference: ({ bounds }) => bounds.gap,
+  }),
   absolute: ofChanges((changes, aggregate) => total(changes, Math.abs, aggregate)),
   squared: ofChanges((changes, aggregate) => total(changes, (change) => change * change, aggregate)),
   max: ofChanges((changes) => changes.reduce((most, change) => Math.max(most, Math.abs(change)), 0)),

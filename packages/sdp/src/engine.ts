@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 
-/** One stage's tables, by class and state. */
-export interface Backup {
+/** By class and state. */
+export interface Tables {
   values: Float64Array;
   /** The number of the best plan; see `choicesOf`. */
   plans?: Float64Array;
@@ -9,7 +9,8 @@ export interface Backup {
 
 /** Applies the Bellman operator. The engines differ in speed alone. */
 export interface Engine {
-  backup(stage: number, next: Float64Array, withPlans: boolean): Promise<Backup>;
+  /** Fills `into` from the next stage's values. Leaving out its plans saves time. */
+  backup(stage: number, next: Float64Array, into: Tables): Promise<void>;
   close(): Promise<void>;
 }
 

@@ -64,7 +64,8 @@ export async function hindsightRule(system: System, options: HindsightOptions): 
   const engine = fastEngine(problem, { threads: cost.threads, keepStages: false }, breather(options.signal));
   try {
     for (let k = months - 1; k > 0; k--) {
-      values[k] = (await engine.backup(k, values[k + 1], false)).values;
+      values[k] = new Float64Array(values[months].length);
+      await engine.backup(k, values[k + 1], { values: values[k] });
       options.onProgress?.(1 - k / months);
     }
   } finally {

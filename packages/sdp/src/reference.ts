@@ -44,15 +44,13 @@ export function greedy(worths: number[]): { value: number; plan: number } {
   return { value, plan: worths.findIndex((worth) => worth >= value - TIE) };
 }
 
-export function referenceEngine({ lakes, stages, classes, step }: Problem, breathe: Breathe): Engine {
+export function referenceEngine({ lakes, stages, step }: Problem, breathe: Breathe): Engine {
   const states = stateCount(lakes);
   return {
-    async backup(index, next) {
+    async backup(index, next, { values, plans }) {
       const stage = stages[index];
       const candidates = allPlans(stage, step);
       const futures = stage.byClass.map((_, c) => next.subarray(c * states, (c + 1) * states));
-      const values = new Float64Array(classes * states);
-      const plans = new Float64Array(classes * states);
       for (const [c, distribution] of stage.byClass.entries()) {
         const outcomes = distribution.outcomes();
         for (let state = 0; state < states; state++) {
@@ -65,11 +63,10 @@ export function referenceEngine({ lakes, stages, classes, step }: Problem, breat
             );
           const best = greedy(candidates.map(expectedWorth));
           values[c * states + state] = best.value;
-          plans[c * states + state] = best.plan;
+          if (plans) plans[c * states + state] = best.plan;
           await breathe();
         }
       }
-      return { values, plans };
     },
     close: async () => {},
   };

@@ -1,15 +1,12 @@
 import { type Optimization, type System, stateCount } from '@tailrace/model';
 import { type Iteration, isMet, type StoppingCriterion } from './criteria.js';
-import type { Engine } from './engine.js';
+import type { Engine, Tables } from './engine.js';
+import { Extrapolation } from './extrapolation.js';
+import { History } from './history.js';
 import type { Problem } from './problem.js';
 
-/** The tables of one year, one stage after the other. */
-export interface Year {
-  values: Float64Array;
-  plans?: Float64Array;
-}
-
-export interface Solution extends Required<Year>, Pick<Optimization, 'bounds' | 'converged' | 'trace'> {}
+/** The last year's tables, one stage after the other, and how the run went. */
+export interface Solution extends Required<Tables>, Pick<Optimization, 'bounds' | 'converged' | 'trace'> {}
 
 /** Odoni's bounds on the yearly benefit or, with discounting, MacQueen's on the mean value. */
 function boundsOf(before: Float64Array, after: Float64Array, discount: number): Optimization['bounds'] {
@@ -32,10 +29,6 @@ function nearlyThere({ threshold }: StoppingCriterion, trace: Optimization['trac
   return last !== undefined && last.difference ** 2 <= 2 * threshold * before.difference;
 }
 
-function countChanged(before: Float64Array | undefined, after: Float64Array): number {
-  return after.reduce((count, plan, i) => (plan === before?.[i] ? count : count + 1), 0);
-}
-
 /** Runs the recursion from zero, year after year, until the criterion is met or the iterations run out. */
 export async function iterateValues(
   problem: Problem,
@@ -45,48 +38,50 @@ export async function iterateValues(
   onIteration: (iteration: Iteration, difference: number) => void,
 ): Promise<Solution> {
   const size = problem.classes * stateCount(problem.lakes);
-  const table = (): Float64Array => new Float64Array(size * problem.stages.length);
+  const length = size * problem.stages.length;
+  const year = { values: new Float64Array(length), plans: new Float64Array(length) };
   const maxIterations = stop.maxIterations ?? criterion.maxIterations ?? 1000;
+  const extrapolation = criterion.boundsOnly && precision === 'double' ? new Extrapolation() : undefined;
+  const history = criterion.boundsOnly ? undefined : new History(length, discount);
 
-  async function sweepYear(start: Float64Array, withPlans: boolean): Promise<Year> {
-    const year: Year = { values: table(), plans: withPlans ? table() : undefined };
+  async function sweepYear(start: Float64Array, withPlans: boolean): Promise<Float64Array> {
     let next = start;
     for (let stage = problem.stages.length - 1; stage >= 0; stage--) {
-      const { values, plans } = await engine.backup(stage, next, withPlans);
-      next = precision === 'single' ? values.map(Math.fround) : values;
-      year.values.set(next, stage * size);
-      if (plans) year.plans?.set(plans, stage * size);
+      const [values, plans] = [year.values, year.plans].map((table) =>
+        table.subarray(stage * size, (stage + 1) * size),
+      );
+      await engine.backup(stage, next, withPlans ? { values, plans } : { values });
+      if (precision === 'single') values.set(Float32Array.from(values));
+      next = values;
     }
-    return year;
+    return next;
   }
 
   const trace: Optimization['trace'] = [];
-  const [increments, changes] = [table(), table()];
-  let previous: Year = { values: table() };
-  for (let iteration = 1; ; iteration++) {
-    // Undiscounted values grow without end. Taking a constant off keeps their digits for the differences.
-    const base = discount === 1 && precision === 'double' ? previous.values[0] : 0;
-    const start = previous.values.slice(0, size).map((value) => value - base);
+  const start = new Float64Array(size);
+  for (let iteration = 1, base = 0; ; iteration++) {
     const isLast = iteration === maxIterations;
-    const year = await sweepYear(start, criterion.needsPlans || isLast || nearlyThere(criterion, trace));
-
-    for (let i = 0; i < changes.length; i++) {
-      const increment = year.values[i] - (previous.values[i] - base);
-      changes[i] = discount === 1 ? increment - increments[i] : increment;
-      increments[i] = increment;
-    }
-    const bounds = boundsOf(start, year.values, discount);
-    const changedPlans = criterion.needsPlans && year.plans ? countChanged(previous.plans, year.plans) : undefined;
-    const found: Iteration = { iteration, bounds, changes, changedPlans };
+    const withPlans = criterion.needsPlans || isLast || nearlyThere(criterion, trace);
+    const result = await sweepYear(start, withPlans);
+    const bounds = boundsOf(start, result, discount);
+    const found: Iteration = {
+      iteration,
+      bounds,
+      changes: history?.changes(year.values, base) ?? new Float64Array(),
+      changedPlans: criterion.needsPlans ? history?.changedPlans(year.plans) : undefined,
+    };
     const difference = criterion.difference(found);
     trace.push({ iteration, difference, lower: bounds.lower, upper: bounds.upper });
     onIteration(found, difference);
 
     const converged = isMet(criterion, trace);
     if (converged || isLast) {
-      const plans = year.plans ?? (await sweepYear(start, true)).plans ?? table();
-      return { values: year.values, plans, bounds, converged, trace };
+      if (!withPlans) await sweepYear(start, true);
+      return { ...year, bounds, converged, trace };
     }
-    previous = year;
+    const next = extrapolation?.next(start, result, bounds.upper - bounds.lower) ?? result;
+    // Undiscounted values grow without end. Taking a constant off keeps their digits for the differences.
+    base = discount === 1 && precision === 'double' ? next[0] : 0;
+    for (let i = 0; i < size; i++) start[i] = next[i] - base;
   }
 }

@@ -1,7 +1,7 @@
 import { CRITERIA, foldCascade, type Policy, type ReplaySeries, type System, validate } from '@tailrace/model';
 import { describeGrid, optimize } from '@tailrace/sdp';
 import type { ReservoirMetrics, Simulation } from '@tailrace/sim';
-import { z } from 'zod';
+import * as z from 'zod';
 import { type StudyOptions, solverPart } from './options.js';
 import { type RunSummary, type StudyOf, simulate } from './run.js';
 import { systemWarnings } from './warnings.js';

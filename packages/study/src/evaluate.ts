@@ -11,7 +11,7 @@ import {
 } from '@tailrace/model';
 import { describeGrid, hindsightRule, optimize } from '@tailrace/sdp';
 import { measure, PLAIN_RULES, policyRule, replay, type Simulation } from '@tailrace/sim';
-import { z } from 'zod';
+import * as z from 'zod';
 import { type StudyOptions, solverPart } from './options.js';
 import type { StudyOf } from './run.js';
 import { replaySynthetic, type SyntheticResult } from './synthetic.js';

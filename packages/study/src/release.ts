@@ -14,7 +14,7 @@ import {
   volumeOf,
   waterValues,
 } from '@tailrace/model';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** The question that {@link release} answers. */
 export const releaseQuerySchema = z.object({

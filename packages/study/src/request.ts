@@ -10,7 +10,7 @@ import {
 } from '@tailrace/model';
 import { describeGrid, type SolverOptions, TooLargeError } from '@tailrace/sdp';
 import { policyRule } from '@tailrace/sim';
-import { z } from 'zod';
+import * as z from 'zod';
 import { type CompareStudy, compare, compareSettings } from './compare.js';
 import { type EvaluateStudy, evaluate, evaluateSettings, foldBlocks } from './evaluate.js';
 import type { StudyOptions } from './options.js';

@@ -1,5 +1,5 @@
 import { applySettings, InputError, parseSystem, type Settings, type SystemDocument, validate } from '@tailrace/model';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { StudyOptions } from './options.js';
 import { type RunSummary, run } from './run.js';
 

@@ -16,7 +16,7 @@ const MUCH_SPILL = 0.02;
 
 const sum = (terms: number[]): number => terms.reduce((a, b) => a + b, 0);
 const yearly = (rates: Rate[]): number => sum(rates.map((rate, month) => volumeOf(rate, commonDays(month))));
-const figure = (value: number): string => value.toLocaleString('en-US', { maximumSignificantDigits: 4 });
+const figure = (value: number): string => String(Number(value.toPrecision(4)));
 
 export function inflowWarnings(system: System): string[] {
   const folded = foldCascade(system);

@@ -1,9 +1,6 @@
-import { createRequire } from 'node:module';
+import papa from 'papaparse';
 import { alignedRows, isSpaced } from './aligned.js';
 import { checkSize, type Row, type Table, tableError } from './table.js';
-
-// `import` would first scan the whole of this CommonJS file for its exports, which doubles the time to load it.
-const papa: typeof import('papaparse') = createRequire(import.meta.url)('papaparse');
 
 const SAMPLE_LINES = 200;
 const COMMENT = /^\s*"?#(?!N\/A)(?![,;\t])/;

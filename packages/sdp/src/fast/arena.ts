@@ -2,9 +2,9 @@ import type { Layout } from './records.js';
 
 const PAGE = 65_536;
 
-/** The room that an allocation takes: aligned for vectors, and with one number to spare for loops that go by pairs. */
+/** The room that an allocation takes: aligned for vectors, and with three numbers to spare for loops that go by fours. */
 export function room(bytes: number): number {
-  return 16 * Math.ceil((bytes + 8) / 16);
+  return 16 * Math.ceil((bytes + 24) / 16);
 }
 
 /** The kernel's shared memory, handed out from the bottom up. Addresses are in bytes. */

@@ -31,15 +31,16 @@ export function fastEngine(problem: Problem, { threads, keepStages }: FastOption
   }
 
   return {
-    async backup(stage, nextValues, withPlans) {
+    async backup(stage, nextValues, { values, plans }) {
       if (keepStages) kept ??= await prepare(problem.stages);
       const [tasks] = kept ? [kept[stage]] : await prepare([problem.stages[stage]]);
       arena.floats.set(nextValues, next / 8);
-      await team.start(tasks.descend, withPlans);
-      await team.start(tasks.choose, withPlans);
+      await team.start(tasks.descend, Boolean(plans));
+      await team.start(tasks.choose, Boolean(plans));
       await team.finish();
-      const read = (address: number): Float64Array => arena.floats.slice(address / 8, address / 8 + nextValues.length);
-      return { values: read(out), plans: withPlans ? read(out + planOffset) : undefined };
+      const table = (address: number): Float64Array => arena.floats.subarray(address / 8, address / 8 + values.length);
+      values.set(table(out));
+      plans?.set(table(out + planOffset));
     },
     close: () => team.close(),
   };

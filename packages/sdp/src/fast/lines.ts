@@ -29,7 +29,7 @@ export class LineWriter {
   /** By level, the address of the routes by outcome and phase. */
   routes(outcomes: Outcome[]): number[] {
     const tables = this.shapes.map(({ phases }) => this.arena.allocate(ROUTE_BYTES * outcomes.length * phases));
-    const idle = this.shapes[0].lake < 0 ? this.#putLine(0, 0, 1).address : 0;
+    const idle = this.shapes[0].lake < 0 ? this.#writeIdleLine() : 0;
     outcomes.forEach(({ inflow }, outcome) => {
       // By level and phase: the hm³ that it and its earlier siblings send on, apart from whole steps.
       const sent: number[][] = [];
@@ -70,35 +70,37 @@ export class LineWriter {
 
   #writeLine(index: number, first: number): number {
     const [lake, lakeStage] = [this.problem.lakes[index], this.stage.lakes[index]];
-    const { step, min, nodes } = lake;
+    const { step, min } = lake;
     const { continuity } = lakeStage;
     const { floats, words } = this.arena;
-    const last = Math.max(1, Math.ceil((continuity.full - first) / step));
-    const line = this.#putLine(continuity.empty - first, first - continuity.full, last);
+    const line = this.#allocateLine((continuity.empty - first) / step, (continuity.full - first) / step);
+    const { last } = line;
+    const [nodes, weights, worths] = [line.nodes / 4, line.weights / 8, line.worths / 8];
     for (let entry = 0; entry <= last + 1; entry++) {
       const end = continuity.settle(first + Math.min(entry, last) * step);
-      const position = Math.min((end - min) / step, nodes - 1);
-      const node = Math.max(0, Math.min(Math.floor(position), nodes - 2));
-      words[line.nodes + entry] = 8 * node;
-      floats[line.weights + entry] = position - node;
-      floats[line.worths + 2 * entry] = halfYield(this.stage, lake, lakeStage, end);
-      floats[line.worths + 2 * entry + 1] = continuity.guideCost(end);
+      const position = Math.min((end - min) / step, lake.nodes - 1);
+      const node = Math.max(0, Math.min(Math.floor(position), lake.nodes - 2));
+      words[nodes + entry] = 8 * node;
+      floats[weights + entry] = position - node;
+      floats[worths + 2 * entry] = halfYield(this.stage, lake, lakeStage, end);
+      floats[worths + 2 * entry + 1] = continuity.guideCost(end);
     }
-    this.#known[index].set(first, line.address);
-    return line.address;
+    const address = this.arena.putRecords(LINE, [line]);
+    this.#known[index].set(first, address);
+    return address;
   }
 
-  /** A line of zeros, with one entry to spare for the kernel's pairs. Its arrays are given as indexes. */
-  #putLine(short: number, over: number, last: number): Record<'address' | 'nodes' | 'weights' | 'worths', number> {
-    const { arena } = this;
-    const entries = last + 2;
-    const [nodes, weights, worths] = [
-      arena.allocate(4 * entries),
-      arena.allocate(8 * entries),
-      arena.allocate(16 * entries),
-    ];
-    arena.words.fill(0, nodes / 4, arena.top / 4);
-    const address = arena.putRecords(LINE, [{ short, over, last, nodes, weights, worths }]);
-    return { address, nodes: nodes / 4, weights: weights / 8, worths: worths / 8 };
+  /** The line of the stand-in above a lone lake: all zeros. */
+  #writeIdleLine(): number {
+    const line = this.#allocateLine(0, 1);
+    this.arena.words.fill(0, line.nodes / 4, this.arena.top / 4);
+    return this.arena.putRecords(LINE, [line]);
+  }
+
+  /** Its arrays have one entry to spare, for the kernel's pairs. */
+  #allocateLine(empty: number, full: number): Record<(typeof LINE.words)[number], number> {
+    const last = Math.max(1, Math.ceil(full));
+    const array = (bytes: number): number => this.arena.allocate(bytes * (last + 2));
+    return { empty, full, last, nodes: array(4), weights: array(8), worths: array(16) };
   }
 }

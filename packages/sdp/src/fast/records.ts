@@ -19,7 +19,7 @@ export const LEVEL = layout(
     'probabilities', 'futures', 'startYields', 'routes', 'benefits',
   ],
 );
-export const LINE = layout(['short', 'over'], ['last', 'nodes', 'weights', 'worths']);
+export const LINE = layout(['empty', 'full'], ['last', 'nodes', 'weights', 'worths']);
 export const SCRATCH = layout(
   [],
   ['cursors', 'upstream', 'sibling', 'slabs', 'below', 'gains', 'bins', 'inside', 'runs'],

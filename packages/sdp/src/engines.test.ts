@@ -1,0 +1,113 @@
+import { applySettings, parseSystem } from '@tailrace/model';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { anySystem, lake, river, seasonal } from '../../../test/support/systems.js';
+import { breather } from './engine.js';
+import { fastEngine } from './fast/fast-engine.js';
+import { optimize } from './index.js';
+import { buildProblem } from './problem.js';
+import { referenceEngine } from './reference.js';
+
+const stopping = (document, stop) => parseSystem(applySettings(document, { 'optimization.stop': stop }));
+
+/** Backs up rough, non-concave values, which no shortcut that relies on their shape would survive. */
+async function expectSameBackups(system, step) {
+  const problem = buildProblem(system, step);
+  const size = problem.lakes.reduce((count, { nodes }) => count * nodes, problem.classes);
+  const next = Float64Array.from({ length: size }, (_, k) => 20 * Math.sin(k * k));
+  const fast = fastEngine(problem, { threads: 1, keepStages: true }, breather());
+  const reference = referenceEngine(problem, breather());
+  const tables = () => ({ values: new Float64Array(size), plans: new Float64Array(size) });
+  for (const stage of problem.stages.keys()) {
+    const [want, got, valuesAlone] = [tables(), tables(), { values: new Float64Array(size) }];
+    await reference.backup(stage, next, want);
+    await fast.backup(stage, next, got);
+    await fast.backup(stage, next, valuesAlone);
+    expect(Math.max(...got.values.map((value, k) => Math.abs(value - want.values[k])))).toBeLessThan(1e-9);
+    expect(got.plans).toEqual(want.plans);
+    expect(valuesAlone.values).toEqual(got.values);
+  }
+  await fast.close();
+}
+
+describe('the fast engine', () => {
+  test('backs up any values as the reference does, to 1e-9, with the same plans', async () => {
+    const property = fc.asyncProperty(anySystem(5), (document) => expectSameBackups(parseSystem(document), 10));
+    await fc.assert(property, { seed: 2022, numRuns: 300 });
+  });
+
+  test.each([false, true])(
+    'does so on a grid of many tasks and choices (turbineOverflow: %s)',
+    async (turbineOverflow) => {
+      const settings = {
+        'optimization.stages': ['jan-feb', 'mar', 'apr-dec'],
+        'reservoirs.upper.release.max': '14 hm3/month',
+        'reservoirs.lower.release.max': '24 hm3/month',
+        'reservoirs.lower.plant.turbineOverflow': turbineOverflow,
+        'reservoirs.lower.evaporation': 300,
+        'inflows.to': '2003-12',
+        'inflows.scale': 0.5,
+      };
+      await expectSameBackups(parseSystem(applySettings(river(), settings)), 3);
+    },
+  );
+
+  test.each(['bounds', 'absolute'])(
+    'gives the bounds of the reference at every iteration under %s',
+    async (criterion) => {
+      const property = fc.asyncProperty(anySystem(3), async (document) => {
+        const system = stopping(document, { criterion, maxIterations: 6, tolerance: 1e-7 });
+        const [want, got] = [await optimize(system, { engine: 'reference' }), await optimize(system)];
+        for (const [k, { lower, upper }] of want.optimization.trace.entries()) {
+          const found = got.optimization.trace[k] ?? got.optimization.bounds;
+          expect(Math.abs(found.lower - lower)).toBeLessThan(1e-9 * Math.max(1, Math.abs(lower)));
+          expect(Math.abs(found.upper - upper)).toBeLessThan(1e-9 * Math.max(1, Math.abs(upper)));
+        }
+      });
+      await fc.assert(property, { seed: 14, numRuns: 60 });
+    },
+  );
+
+  test.each([2, 3])('gives the same bits on any number of threads, for %i reservoirs', async (count) => {
+    const ids = ['a', 'b', 'c'].slice(0, count);
+    const system = parseSystem({
+      reservoirs: ids.map((id, k) => lake(id, { downstream: ids[k + 1], evaporation: 80 })),
+      inflows: {
+        start: '2001-01',
+        unit: 'hm3',
+        series: Object.fromEntries(ids.map((id, k) => [id, seasonal(20, 30 / (1 + 3 * k), k)])),
+      },
+      // Enough work that the helpers have started long before it ends.
+      optimization: {
+        grid: { step: count === 2 ? 1.6 : 5 },
+        stop: { criterion: 'max', tolerance: 0, maxIterations: 8 },
+      },
+    });
+    const solve = async (threads) => {
+      const { stages, optimization } = await optimize(system, { threads });
+      return JSON.stringify([stages, optimization.trace]);
+    };
+    const one = await solve(1);
+    for (const threads of [2, 5]) expect((await solve(threads)) === one).toBe(true);
+  });
+});
+
+test('the bounds enclose the converged value at every iteration', async () => {
+  let converged = 0;
+  const property = fc.asyncProperty(anySystem(4), fc.constantFrom('bounds', 'squared'), async (document, criterion) => {
+    // The plain iteration, run far, is the yardstick for the accelerated one too.
+    const { optimization: exact } = await optimize(
+      stopping(document, { criterion: 'max', tolerance: 1e-9, maxIterations: 300 }),
+    );
+    const { optimization } = await optimize(stopping(document, { criterion, maxIterations: 40 }));
+    const slack = 1e-7 * Math.max(1, Math.abs(exact.value));
+    if (exact.bounds.gap > 1e-8) return;
+    converged++;
+    for (const { lower, upper } of optimization.trace) {
+      expect(lower).toBeLessThanOrEqual(exact.value + slack);
+      expect(upper).toBeGreaterThanOrEqual(exact.value - slack);
+    }
+  });
+  await fc.assert(property, { seed: 2952, numRuns: 120 });
+  expect(converged).toBeGreaterThan(80);
+});

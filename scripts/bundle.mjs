@@ -1,0 +1,51 @@
+// Bundles commands for a quick start: Node takes a quarter of a second to load the few hundred files they are made of.
+// Usage: node bundle.mjs cli [api], from the package whose dist/ is to hold them. Its `imports` must name the threads.
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+const THREADS = { 'kernel-thread': 'packages/sdp/dist/fast/thread.js', 'job-thread': 'packages/jobs/dist/thread.js' };
+const COMMANDS = {
+  cli: { tailrace: 'apps/cli/src/main.ts' },
+  api: { 'tailrace-api': 'apps/api/src/main.ts', 'api-thread': 'apps/api/src/thread.ts' },
+};
+
+/** The licences of the libraries that went into the bundle, which must travel with it. */
+function licences(inputs) {
+  const folders = new Set(inputs.flatMap((path) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
+  const notices = [...folders].map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), 'utf8') : ''}`;
+  });
+  return notices.sort().join('\n\n');
+}
+
+const entries = Object.assign({}, THREADS, ...process.argv.slice(2).map((name) => COMMANDS[name]));
+rmSync('dist', { recursive: true, force: true });
+const { metafile } = await build({
+  entryPoints: Object.entries(entries).map(([out, path]) => ({ out, in: inRepository(path) })),
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  metafile: true,
+  // These load files of their own at run time.
+  external: ['piscina', 'bullmq', 'ioredis'],
+  // Bundled CommonJS libraries call `require` for Node's own modules.
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
+});
+
+writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licences(Object.keys(metafile.inputs)));
+cpSync(inRepository('packages/sdp/dist/kernel.wasm'), 'dist/kernel.wasm');
+// `tailrace init` hands out the repository's own example, so that the two cannot drift apart.
+for (const file of ['system.yaml', 'inflows-synthetic.csv']) {
+  cpSync(inRepository(`examples/grijalva/${file}`), `dist/starter/${file}`);
+}

@@ -1,0 +1,134 @@
+// Small systems for the tests of every package.
+import fc from 'fast-check';
+
+/** A lake whose level rises 1 m with each 10 hm³, from 100 m. */
+export function lake(id, more = {}) {
+  return {
+    id,
+    storage: { min: 0, max: 100 },
+    curve: [
+      { storage: 0, elevation: 100, area: 2 },
+      { storage: 100, elevation: 110, area: 12 },
+    ],
+    release: { min: '10 hm3/month', max: '60 hm3/month' },
+    plant: { tailwater: 50 },
+    ...more,
+  };
+}
+
+/** A wet and a dry season, with no two years alike. */
+export function seasonal(years, mean, phase = 0) {
+  return Array.from({ length: 12 * years }, (_, k) => {
+    const season = 1 + 0.7 * Math.cos((Math.PI * k) / 6);
+    return (
+      Math.round(100 * mean * season * (1 + 0.5 * Math.sin(k * k + phase) * Math.cos(Math.floor(k / 12) * 2.3))) / 100
+    );
+  });
+}
+
+/** upper → weir → lower, with twelve years of inflows. */
+export function river(more = {}) {
+  return {
+    name: 'Test river',
+    reservoirs: [
+      lake('upper', { downstream: 'weir', penalties: { deficit: 1 } }),
+      lake('lower', { release: { min: '15 hm3/month', max: '80 hm3/month' }, penalties: { deficit: 1 } }),
+    ],
+    runOfRiver: [{ id: 'weir', downstream: 'lower', head: 20 }],
+    inflows: { start: '2001-01', unit: 'hm3', series: { upper: seasonal(12, 30), lower: seasonal(12, 12, 1) } },
+    optimization: { grid: { step: 10 } },
+    ...more,
+  };
+}
+
+/** One value of an arbitrary for each index. */
+const each = (count, arbitraryAt) => fc.tuple(...Array.from({ length: count }, (_, k) => arbitraryAt(k)));
+const tenths = (min, max) => fc.integer({ min: 10 * min, max: 10 * max }).map((n) => n / 10);
+// Multiples of the step land exactly on nodes and on the empty and full lake, where rounding could go either way.
+const volume = (min, max) =>
+  fc.oneof(
+    tenths(min, max),
+    fc.integer({ min: Math.ceil(min / 10), max: max / 10 }).map((n) => 10 * n),
+  );
+
+const reservoir = (id, size, months) =>
+  fc
+    .record({
+      min: volume(0, 20),
+      range: volume(4, size),
+      least: volume(0, 10).map((hm3) => hm3 / months),
+      spread: volume(0, size).map((hm3) => hm3 / months),
+      evaporation: fc.constantFrom(0, 0, 40, 170, -10),
+      turbineOverflow: fc.boolean(),
+      guided: fc.boolean(),
+      full: fc.constantFrom(0, 0.4, 1),
+      penalties: fc.record({
+        spill: tenths(0, 1),
+        deficit: tenths(0, 3),
+        aboveGuide: tenths(0, 0.2),
+        belowGuide: tenths(0, 0.2),
+      }),
+    })
+    .map(({ min, range, least, spread, evaporation, turbineOverflow, guided, full, penalties }) => ({
+      id,
+      storage: { min, max: min + range, initial: min + full * range },
+      curve: [
+        { storage: 0, elevation: 80, area: 1 },
+        { storage: min + range / 3, elevation: 95, area: 5 },
+        { storage: min + range + 1, elevation: 101, area: 7 },
+      ],
+      evaporation,
+      release: { min: `${least} hm3/month`, max: `${least + spread} hm3/month` },
+      plant: { tailwater: 40, turbineOverflow },
+      guide: guided ? { lower: min + 0.2 * range, upper: min + 0.7 * range } : {},
+      penalties,
+    }));
+
+/** Chains, confluences and separate rivers of one to `most` reservoirs, under every model and scheme. */
+export function anySystem(most = 4) {
+  const years = 5;
+  return fc
+    .record({
+      count: fc.integer({ min: 1, max: most }),
+      plants: fc.integer({ min: 0, max: 2 }),
+      stages: fc.constantFrom(['jan-dec'], ['nov-apr', 'may-oct'], ['may-aug', 'jan-apr', 'sep-dec']),
+    })
+    .chain(({ count, plants, stages }) => {
+      const months = 12 / stages.length;
+      const size = [0, 90, 50, 30, 20, 10][count];
+      const ids = Array.from({ length: count + plants }, (_, k) => `dam${k}`);
+      return fc
+        .record({
+          order: fc.shuffledSubarray(ids, { minLength: ids.length }),
+          links: each(ids.length, (k) => fc.oneof(fc.constant(k + 1), fc.integer({ min: k + 1, max: ids.length }))),
+          reservoirs: each(count, (k) => reservoir(ids[k], size, months)),
+          series: each(ids.length, () => each(years * stages.length, () => volume(-10, count > 3 ? 10 : size))),
+          kind: fc.constantFrom('historic', 'markov', 'forecast', ...(count < 4 ? ['histogram'] : [])),
+          scheme: fc.constantFrom('nodes', 'classes'),
+          discount: fc.constantFrom(1, 1, 0.8),
+          price: fc.oneof(
+            fc.constant(1),
+            each(12, () => tenths(0, 2)),
+          ),
+          step: fc.constantFrom('month', 'fortnight'),
+        })
+        .map(({ order, links, reservoirs, series, kind, scheme, discount, price, step }) => {
+          const downstream = (id) => order[links[order.indexOf(id)]];
+          const monthly = (totals) => totals.flatMap((total) => Array(months).fill(total / months));
+          return {
+            reservoirs: reservoirs.map((dam) => ({ ...dam, downstream: downstream(dam.id) })),
+            runOfRiver: ids
+              .slice(count)
+              .map((id) => ({ id, downstream: downstream(id), head: 25, maxFlow: '4 hm3/month' })),
+            price,
+            inflows: {
+              start: '1999-01',
+              unit: 'hm3',
+              series: Object.fromEntries(ids.map((id, k) => [id, monthly(series[k])])),
+            },
+            optimization: { stages, grid: { step: 10, scheme }, inflowModel: { kind, classes: 2 }, discount },
+            simulation: { step },
+          };
+        });
+    });
+}
