@@ -53,9 +53,12 @@ export class ReservoirStep {
     this.#lower = guide.lower?.[lastMonth] ?? -Infinity;
   }
 
-  /** The end storage that `water` hm³ leave after evaporation, within the storage range. */
-  settle(water: number): number {
-    return interpolate(this.#gross, this.#reservoir.curve.storage, water);
+  /** From empty to full, the points between which the end storage, its yield and its guide cost are linear in the water. */
+  bends(): { water: number; end: number }[] {
+    const { storage } = this.#reservoir.curve;
+    const guides = [this.#lower, this.#upper].filter((end) => end > storage[0] && end < storage[storage.length - 1]);
+    const ends = [...new Set([...storage, ...guides])].sort((a, b) => a - b);
+    return ends.map((end) => ({ water: interpolate(storage, this.#gross, end), end }));
   }
 
   /** GWh from 1 hm³ turbined at a storage. A step earns the mean of this at its start and at its end. */
@@ -84,7 +87,7 @@ export class ReservoirStep {
     const caught = plant.turbineOverflow ? Math.min(over, Math.max(0, this.most - plan)) : 0;
     const spill = over - caught;
     let release = plan - short + caught;
-    let end = this.settle(water);
+    let end = interpolate(this.#gross, curve.storage, water);
     let evaporation = this.#depth * interpolate(curve.storage, curve.area, end);
     if (release < releaseFloor) {
       release = releaseFloor;

@@ -85,6 +85,24 @@ export class Line {
   weights: usize;
   /** By entry, the pair (end yield, guide cost). */
   worths: usize;
+  knots: Knot;
+  lastKnot: Knot;
+  topNode: i32;
+}
+
+/** A point of a lake's continuity step, which is linear from each to the next. The next knot's record follows it. */
+@unmanaged
+export class Knot {
+  /** Steps of water, before evaporation, above what leaves the lake empty. */
+  water: f64;
+  /** The end storage, in steps from the first node. */
+  position: f64;
+  endYield: f64;
+  guideCost: f64;
+
+  @inline get next(): Knot {
+    return changetype<Knot>(changetype<usize>(this) + offsetof<Knot>());
+  }
 }
 
 /** Where one outcome stands at one level, given the cells chosen at the levels before. */
@@ -129,7 +147,7 @@ export class Scratch {
   }
 }
 
-/** A share of the first level: cells or nodes from `from` up to `to`. */
+/** The first level's cells or nodes from `from` up to `to`, or those of the lines listed at `out`. */
 @unmanaged
 export class Task {
   operation: i32;

@@ -24,6 +24,7 @@ export function fastEngine(problem: Problem, { threads, keepStages }: FastOption
     const prepared: StageTasks[] = [];
     for (const stage of stages) {
       const tasks = writeStage(workspace, problem, stage);
+      await team.start(tasks.fillLines);
       await team.start(tasks.tabulate);
       prepared.push(tasks);
     }

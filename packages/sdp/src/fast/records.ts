@@ -19,7 +19,8 @@ export const LEVEL = layout(
     'probabilities', 'futures', 'startYields', 'routes', 'benefits',
   ],
 );
-export const LINE = layout(['empty', 'full'], ['last', 'nodes', 'weights', 'worths']);
+export const LINE = layout(['empty', 'full'], ['last', 'nodes', 'weights', 'worths', 'knots', 'lastKnot', 'topNode']);
+export const KNOT = layout(['water', 'position', 'endYield', 'guideCost'], []);
 export const SCRATCH = layout(
   [],
   ['cursors', 'upstream', 'sibling', 'slabs', 'below', 'gains', 'bins', 'inside', 'runs'],
@@ -28,4 +29,4 @@ export const TASK = layout([], ['operation', 'level', 'from', 'to', 'below', 'ou
 export const ROUTE_BYTES = 8;
 export const CURSOR_BYTES = 32;
 
-export const OPERATION = { tabulate: 0, descend: 1, choose: 2 };
+export const OPERATION = { tabulate: 0, descend: 1, choose: 2, fillLines: 3 };

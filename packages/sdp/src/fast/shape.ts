@@ -87,6 +87,5 @@ export function cellsPerTask([{ cells, remaining }]: Shape[]): number {
   return Math.ceil(cells / tasks);
 }
 
-export function nodesPerTask([{ nodes }]: Shape[]): number {
-  return Math.ceil(nodes / 8);
-}
+/** The tasks that the lighter batches are cut into: filling lines, and choosing at the first level. */
+export const LIGHT_TASKS = 8;

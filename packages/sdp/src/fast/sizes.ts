@@ -1,8 +1,8 @@
 import { stateCount } from '@tailrace/model';
 import type { Problem, StageProblem } from '../problem.js';
 import { room } from './arena.js';
-import { CURSOR_BYTES, LEVEL, LINE, ROUTE_BYTES, SCRATCH, TASK } from './records.js';
-import { cellsPerTask, nodesPerTask, type Shape, shapesOf } from './shape.js';
+import { CURSOR_BYTES, KNOT, LEVEL, LINE, ROUTE_BYTES, SCRATCH, TASK } from './records.js';
+import { cellsPerTask, LIGHT_TASKS, type Shape, shapesOf } from './shape.js';
 
 /** Bytes in each of a thread's scratch areas for one level. */
 export type ScratchSizes = Record<'cursors' | 'slabs' | 'below' | 'gains' | 'bins' | 'inside' | 'runs', number>;
@@ -35,20 +35,21 @@ function scratchSizes(shapes: Shape[], level: number, outcomes: number): Scratch
   };
 }
 
-function stageBytes(stage: StageProblem, shapes: Shape[], step: number): number {
+function stageBytes(stage: StageProblem, shapes: Shape[], { step, lakes }: Problem): number {
   const outcomes = stage.byClass.map(({ count }) => count);
-  const tasks = (count: number, each: number): number => room(TASK.bytes * outcomes.length * Math.ceil(count / each));
+  const tasks = (count: number): number => room(TASK.bytes * outcomes.length * count);
   const levels = shapes.map(({ lake, nodes, phases, rows, rowBytes }) => {
     const { empty = 0, full = 0 } = stage.lakes[lake]?.continuity ?? {};
     const entries = Math.ceil((full - empty) / step) + 4;
-    const lineBytes = room(LINE.bytes) + room(4 * entries) + room(8 * entries) + room(16 * entries);
+    const knots = (lakes[lake]?.reservoir.curve.storage.length ?? 0) + 2;
+    const lineBytes = 4 + room(LINE.bytes) + room(4 * entries) + room(8 * entries) + room(16 * entries);
     const lines = phases * (stage.onGrid ? 1 : sum(outcomes));
     const byClass = outcomes.map((count) => room(ROUTE_BYTES * count * phases) + room(rows * rowBytes));
-    return room(8 * nodes) + lines * lineBytes + sum(byClass);
+    return room(8 * nodes) + room(KNOT.bytes * knots) + lines * lineBytes + sum(byClass);
   });
   const byClass = outcomes.map((count) => room(8 * count) + room(4 * count) + room(LEVEL.bytes * shapes.length));
-  const [{ cells, nodes }] = shapes;
-  return sum(levels) + sum(byClass) + 2 * tasks(cells, cellsPerTask(shapes)) + tasks(nodes, nodesPerTask(shapes));
+  const heavyTasks = Math.ceil(shapes[0].cells / cellsPerTask(shapes));
+  return sum(levels) + sum(byClass) + 2 * tasks(heavyTasks) + 2 * tasks(LIGHT_TASKS) + room(16);
 }
 
 export function sizesOf(problem: Problem): Sizes {
@@ -66,7 +67,7 @@ export function sizesOf(problem: Problem): Sizes {
           return most;
         }),
     ),
-    stages: problem.stages.map((stage, s) => stageBytes(stage, shapes[s], problem.step)),
+    stages: problem.stages.map((stage, s) => stageBytes(stage, shapes[s], problem)),
   };
 }
 

@@ -2,7 +2,7 @@ import { stateCount } from '@tailrace/model';
 import type { Problem, StageProblem } from '../problem.js';
 import { halfYield, LineWriter } from './lines.js';
 import { LEVEL, OPERATION, TASK } from './records.js';
-import { cellsPerTask, nodesPerTask, type Shape, shapesOf } from './shape.js';
+import { cellsPerTask, LIGHT_TASKS, type Shape, shapesOf } from './shape.js';
 import type { Batch } from './tickets.js';
 import type { Workspace } from './workspace.js';
 
@@ -34,7 +34,7 @@ export function writeStage(workspace: Workspace, problem: Problem, stage: StageP
   const { arena, planOffset } = workspace;
   const shapes = shapesOf(problem, stage);
   const classBytes = 8 * stateCount(problem.lakes);
-  const lines = new LineWriter(arena, problem, stage, shapes);
+  const writer = new LineWriter(arena, problem, stage, shapes);
   const common = shapes.map((shape) => {
     const { terms, startYields } = termsOf(problem, stage, shape);
     const { step } = problem;
@@ -52,7 +52,7 @@ export function writeStage(workspace: Workspace, problem: Problem, stage: StageP
     const outcomes = distribution.outcomes();
     const probabilities = arena.putFloats(outcomes.map(({ probability }) => probability));
     const futures = arena.putWords(outcomes.map(({ nextClass }) => workspace.next + nextClass * classBytes));
-    const routes = lines.routes(outcomes);
+    const routes = writer.routes(outcomes);
     const levels = common.map((level, i) => {
       const benefits = arena.allocate(level.rows * level.rowBytes);
       return { ...level, outcomes: outcomes.length, probabilities, futures, routes: routes[i], benefits };
@@ -60,24 +60,34 @@ export function writeStage(workspace: Workspace, problem: Problem, stage: StageP
     return arena.putRecords(LEVEL, levels);
   });
 
-  function batch(operation: number, count: number, each: number): Batch {
-    const tasks = firstLevels.flatMap((level, c) =>
-      Array.from({ length: Math.ceil(count / each) }, (_, k) => ({
-        operation,
-        level,
-        from: k * each,
-        to: Math.min(count, (k + 1) * each),
-        below: workspace.below[c],
-        out: workspace.out + c * classBytes,
-      })),
+  const byClass = firstLevels.map((level, c) => ({
+    level,
+    below: workspace.below[c],
+    out: workspace.out + c * classBytes,
+  }));
+  function batch(
+    operation: number,
+    subjects: typeof byClass,
+    count: number,
+    each = Math.ceil(count / LIGHT_TASKS),
+  ): Batch {
+    const tasks = subjects.flatMap(({ level, below, out }) =>
+      Array.from({ length: Math.ceil(count / each) }, (_, k) => {
+        return { operation, level, from: k * each, to: Math.min(count, (k + 1) * each), below, out };
+      }),
     );
     return { address: arena.putRecords(TASK, tasks), count: tasks.length };
   }
 
   const [{ cells, nodes }] = shapes;
   return {
-    tabulate: batch(OPERATION.tabulate, cells, cellsPerTask(shapes)),
-    descend: batch(OPERATION.descend, cells, cellsPerTask(shapes)),
-    choose: batch(OPERATION.choose, nodes, nodesPerTask(shapes)),
+    fillLines: batch(
+      OPERATION.fillLines,
+      [{ level: 0, below: 0, out: arena.putWords(writer.lines) }],
+      writer.lines.length,
+    ),
+    tabulate: batch(OPERATION.tabulate, byClass, cells, cellsPerTask(shapes)),
+    descend: batch(OPERATION.descend, byClass, cells, cellsPerTask(shapes)),
+    choose: batch(OPERATION.choose, byClass, nodes),
   };
 }
