@@ -1,17 +1,29 @@
 import { type Policy, type System, stateCount } from '@tailrace/model';
-import type { Problem, StageProblem } from './problem.js';
+import { type Problem, planCount, type StageProblem } from './problem.js';
 import type { Solution } from './value-iteration.js';
 
-function choicesByReservoir({ lakes }: StageProblem, plans: Float64Array): number[][] {
-  const tables = lakes.map(() => new Array<number>(plans.length));
-  for (let state = 0; state < plans.length; state++) {
-    for (let i = lakes.length - 1, rest = plans[state]; i >= 0; i--) {
-      const above = Math.floor(rest / lakes[i].choices);
-      tables[i][state] = (rest - above * lakes[i].choices) | 0;
-      rest = above;
+// These fill up to millions of entries while all other threads are idle, hence the plain loops.
+
+function choicesIn(plans: Float64Array, stride: number, choices: number): number[] {
+  const table = new Array<number>(plans.length);
+  // Neighbouring states mostly share their plan.
+  for (let state = 0, plan = -1, choice = 0; state < plans.length; state++) {
+    if (plans[state] !== plan) {
+      plan = plans[state];
+      const rest = Math.floor(plan / stride);
+      choice = (rest - Math.floor(rest / choices) * choices) | 0;
     }
+    table[state] = choice;
   }
-  return tables;
+  return table;
+}
+
+function choicesByReservoir(stage: StageProblem, plans: Float64Array): number[][] {
+  let stride = planCount(stage);
+  return stage.lakes.map(({ choices }) => {
+    stride /= choices;
+    return choicesIn(plans, stride, choices);
+  });
 }
 
 function relativeValues(values: Float64Array, least: number): number[] {
