@@ -1,6 +1,7 @@
 import { InputError, type Policy, parsePolicy } from '@tailrace/model';
+import { decodeText } from './decode.js';
 import { LIMITS } from './limits.js';
-import { decodeText, readBytes } from './read-file.js';
+import { readBytes } from './read-file.js';
 
 /**
  * Reads a `policy.json`.

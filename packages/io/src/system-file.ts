@@ -11,9 +11,10 @@ import {
 } from '@tailrace/model';
 import { allOrProblems } from './collect.js';
 import { readCurve } from './curve-file.js';
+import { checkCodePage, decodeText } from './decode.js';
 import { readInflows } from './inflows/read-inflows.js';
 import { LIMITS } from './limits.js';
-import { decodeText, readBytes } from './read-file.js';
+import { readBytes } from './read-file.js';
 import type { Reading } from './reading.js';
 import { cachedReader } from './tables/read-tables.js';
 import { parseYaml } from './yaml-document.js';
@@ -47,8 +48,11 @@ async function bundleOf(document: unknown, reading: Reading): Promise<SystemDocu
 
 /** Opens a YAML or JSON system file. */
 export async function openSystemFile(file: string): Promise<SystemFile> {
-  const text = await decodeText(file, await readBytes(file, LIMITS.systemBytes));
-  const { value, lineOf } = parseYaml(text, { file });
+  const bytes = await readBytes(file, LIMITS.systemBytes);
+  const text = await decodeText(file, bytes);
+  checkCodePage(file, bytes, text);
+  // Text copied from a web page has no-break spaces, which YAML does not take for spaces.
+  const { value, lineOf } = parseYaml(text.replaceAll('\u00a0', ' '), { file });
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     const cure = 'Give a YAML or JSON file with reservoirs and inflows; `tailrace init` writes one to start from.';
     throw new InputError({ file, message: 'this is not a system file', cure });

@@ -24,7 +24,6 @@ export interface YamlDocument {
 
 const CURES: Record<string, string> = {
   DUPLICATE_KEY: 'Give each key once.',
-  TAB_AS_INDENT: 'Indent with spaces.',
   MULTIPLE_DOCS: 'Keep one system in the file.',
 };
 
@@ -34,7 +33,7 @@ export function parseYaml(text: string, place: { file: string } | { path: string
   const document = parseDocument(text, { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' });
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
   if (document.errors.length > 0) {
-    const cure = 'Check the indentation and brackets, and put text that holds : # or , in quotes.';
+    const cure = 'Indent with spaces, not tabs; close each bracket; and put text that holds : # or , in quotes.';
     throw new InputError(
       document.errors.map(({ message, code, pos }) => ({
         ...place,

@@ -16,10 +16,12 @@ export function suggest(word: string, known: readonly string[]): string {
   const [nearest] = known
     .map((candidate) => {
       const lower = candidate.toLowerCase();
-      const sameStem = lower.length > 2 && typed.length > 2 && (typed.startsWith(lower) || lower.startsWith(typed));
-      return { candidate, distance: Math.min(editDistance(typed, lower), sameStem ? 2 : Infinity) };
+      const stem = Math.min(5, lower.length, typed.length);
+      const sameStem = stem > 2 && typed.slice(0, stem) === lower.slice(0, stem);
+      return { candidate, distance: editDistance(typed, lower), sameStem };
     })
+    .filter(({ distance, sameStem }) => sameStem || distance <= Math.max(2, typed.length / 3))
     .sort((a, b) => a.distance - b.distance);
-  if (nearest && nearest.distance <= Math.max(2, typed.length / 3)) return `Did you mean "${nearest.candidate}"?`;
+  if (nearest) return `Did you mean "${nearest.candidate}"?`;
   return `Use one of: ${known.join(', ')}.`;
 }

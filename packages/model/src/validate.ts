@@ -6,7 +6,7 @@ import { suggest } from './suggest.js';
 type Issue = z.core.$ZodIssue;
 
 const KINDS: Record<string, string> = {
-  number: 'a plain number, with a decimal point and no unit or thousands separator',
+  number: 'a plain number, with a decimal point, and no unit, quotes or thousands separator',
   int: 'a whole number',
   string: 'text',
   boolean: 'true or false',
@@ -51,7 +51,7 @@ function describeValue(value: unknown): string {
 }
 
 const isOtherKind = (issues: Issue[]): boolean =>
-  issues.every(
+  issues.some(
     (issue) =>
       issue.path.length === 0 &&
       (issue.code === 'invalid_type' || (issue.code === 'invalid_union' && issue.errors.every(isOtherKind))),

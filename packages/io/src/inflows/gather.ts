@@ -38,7 +38,7 @@ function checkRepeats(table: Table, dam: string, sorted: Entry[], daily: boolean
   throw tableError(table, line, message, `Keep one row for each ${daily ? 'day' : 'month'}.`);
 }
 
-/** The whole months from the first value to the last. Blank cells at either end are no part of the series. */
+/** The whole months from the first value to the last. Gaps at either end are no part of the series. */
 function wholeMonths(filled: Entry[], daily: boolean, dropped: (month: MonthIndex) => void): [MonthIndex, MonthIndex] {
   const [first, last] = [filled[0], filled[filled.length - 1]];
   const [late, early] = [daily && first.day !== 1, daily && last.day !== daysInMonth(last.month)];
@@ -55,7 +55,9 @@ export function gatherSeries(dam: string, entries: Entry[], { table, origin, mar
   const isKept = ({ month }: Pick<Entry, 'month'>): boolean => month >= keep.from && month <= keep.to;
   checkRepeats(table, dam, sorted.filter(isKept), daily);
 
-  const filled = sorted.filter(({ cell }) => !isGap(cell));
+  const codes = origin.source.missingCodes;
+  const isBlank = ({ cell }: Entry): boolean => isGap(cell) || codes.includes(Number(String(cell).replace(',', '.')));
+  const filled = sorted.filter((entry) => !isBlank(entry));
   if (filled.length === 0) throw tableError(table, entries[0].line, `"${dam}" has no values`, 'Check its column.');
   const [start, end] = wholeMonths(filled, daily, (month) => {
     if (isKept({ month })) warn(`${table.file}: ${formatMonth(month)} is not a whole month of days, and is dropped.`);
@@ -69,11 +71,10 @@ export function gatherSeries(dam: string, entries: Entry[], { table, origin, mar
       'Check the dates, and dateOrder if day and month could be swapped.',
     );
   }
-  // A ragged year is plain to see in a year × month table. In a column, a blank end may be a cut-off file.
-  const blankEnds = [sorted[0], sorted[sorted.length - 1]].filter((entry) => isGap(entry.cell) && isKept(entry));
+  const blankEnds = [sorted[0], sorted[sorted.length - 1]].filter((entry) => isBlank(entry) && isKept(entry));
   if (blankEnds.length > 0) {
     warn(
-      `${table.file}: "${dam}" is blank at an end of the table, so it runs from ${formatMonth(start)} to ${formatMonth(end)}.`,
+      `${table.file}: "${dam}" has no values at an end of the table, so it runs from ${formatMonth(start)} to ${formatMonth(end)}.`,
     );
   }
 

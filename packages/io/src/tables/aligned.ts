@@ -1,4 +1,5 @@
 // Text whose columns are set apart by spaces. A blank cell shows only by its position.
+import { monthOfName } from '../cells/words.js';
 import type { Row } from './table.js';
 
 interface Token {
@@ -30,7 +31,17 @@ export function isSpaced(line: string): boolean {
 }
 
 const isFigure = ({ text }: Token): boolean => /^[-+−(]?[.,]?\d/.test(text);
-const isData = (tokens: Token[]): boolean => tokens.filter(isFigure).length >= Math.max(1, tokens.length / 2);
+const isData = (tokens: Token[]): boolean =>
+  tokens.some(isFigure) && tokens.filter(({ text }) => /\d/.test(text)).length >= tokens.length / 2;
+
+/** In a padded row of figures, words one space apart are one name, such as a site's. */
+function withNames(line: string): Token[] {
+  const [tokens, phrases] = [tokensOf(line), /\d {2}| {2}\d/.test(line) ? tokensOf(line, PHRASE) : []];
+  const names = phrases.filter(({ text }) => /^\p{L}\D* \D+$/u.test(text) && !/\bN\/?A\b/i.test(text));
+  const others = tokens.filter(({ from }) => !names.some((name) => from >= name.from && from < name.to));
+  const joined = [...others, ...names].sort((a, b) => a.from - b.from);
+  return isData(joined) ? joined : tokens;
+}
 
 function columnCount(data: Token[][]): number {
   const counts = new Map<number, number>();
@@ -38,6 +49,10 @@ function columnCount(data: Token[][]): number {
   const [usual] = [...counts].sort((a, b) => b[1] - a[1])[0] ?? [1];
   return data.reduce((most, tokens) => (tokens.slice(1).every(isFigure) ? Math.max(most, tokens.length) : most), usual);
 }
+
+const isPadded = (tokens: Token[]): boolean => tokens.some((token, k) => k > 0 && token.from - tokens[k - 1].to > 1);
+const namesMonths = (tokens: Token[]): boolean =>
+  tokens.filter(({ text }) => monthOfName(text) !== undefined).length >= 12;
 
 /** Where each column lies, if the full rows line up. */
 function columnSpans(full: Token[][]): Token[] | undefined {
@@ -48,8 +63,7 @@ function columnSpans(full: Token[][]): Token[] | undefined {
       spans[k].to = Math.max(spans[k].to, to);
     });
   }
-  const padded = full.some((tokens) => tokens.some((token, k) => k > 0 && token.from - tokens[k - 1].to > 1));
-  return padded && spans.every((span, k) => k === 0 || span.from > spans[k - 1].to) ? spans : undefined;
+  return full.some(isPadded) && spans.every((span, k) => k === 0 || span.from > spans[k - 1].to) ? spans : undefined;
 }
 
 function placeByPosition(tokens: Token[], spans: Token[]): string[] {
@@ -65,10 +79,14 @@ function placeByPosition(tokens: Token[], spans: Token[]): string[] {
 }
 
 export function alignedRows(lines: string[]): Row[] {
-  const tokenized = lines.map((line) => tokensOf(line));
+  const tokenized = lines.map((line) => (/\p{L} \p{L}/u.test(line) ? withNames(line) : tokensOf(line)));
   const data = tokenized.filter(isData);
-  const count = columnCount(data);
-  const spans = columnSpans(data.filter((tokens) => tokens.length === count));
+  // Two ragged years may leave no row of a year × month table full, and then only its header shows the columns.
+  const months = tokenized.slice(0, 100).find(namesMonths) ?? [];
+  const byHeader = months.length > 0 && data.every((tokens) => tokens.length < 13);
+  const count = byHeader ? months.length : columnCount(data);
+  const full = data.filter((tokens) => tokens.length === count);
+  const spans = byHeader && data.some(isPadded) ? months : columnSpans(full);
   const texts = (tokens: Token[]): string[] => tokens.map(({ text }) => text);
 
   return tokenized.map((tokens, k) => {

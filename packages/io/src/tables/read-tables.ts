@@ -1,6 +1,7 @@
 import { InputError } from '@tailrace/model';
+import { decodeText } from '../decode.js';
 import { LIMITS } from '../limits.js';
-import { decodeText, readBytes } from '../read-file.js';
+import { readBytes } from '../read-file.js';
 import { checkSize, quote, type Table, tableError, widthOf } from './table.js';
 import { textTable } from './text-table.js';
 

@@ -3,7 +3,8 @@ import { alignedRows, isSpaced } from './aligned.js';
 import { checkSize, type Row, type Table, tableError } from './table.js';
 
 const SAMPLE_LINES = 200;
-const COMMENT = /^\s*"?#(?!N\/A)(?![,;\t])/;
+// A spreadsheet's errors, such as #N/A and #DIV/0!, and a column headed # are no comments.
+const COMMENT = /^\s*"?#(?!N\/[AD]|[A-Z¡¿/0]+[!?]|[,;\t])/;
 
 function detectDelimiter(lines: string[]): string {
   const figures = lines.filter((line) => /\d/.test(line));
