@@ -53,8 +53,10 @@ function automaticStep(system: System, { limits }: SolverOptions): number {
   return step === undefined ? widest : Math.min(step * volumeSize(system), widest);
 }
 
-const amount = (value: number): string =>
-  value < 1e9 ? Math.round(value).toLocaleString('en-US') : value.toExponential(1);
+function amount(value: number): string {
+  if (!Number.isFinite(value)) return 'countless';
+  return value < 1e9 ? Math.round(value).toLocaleString('en-US') : value.toExponential(1);
+}
 
 /** Sizes a problem, and refuses it if it is over the limits. */
 export function withinLimits(system: System, step: number, sizer: Sizer, { limits }: SolverOptions): SizedProblem {
@@ -75,7 +77,7 @@ export function withinLimits(system: System, step: number, sizer: Sizer, { limit
       : `A step of ${fitting} ${system.volumeUnit} would fit.`;
   throw new TooLargeError({
     path: 'optimization.grid.step',
-    message: `${amount(stateCount(sized.problem.lakes))} states need about ${needs}`,
+    message: `${amount(stateCount(sized.problem.lakes))} states need ${needs}`,
     cure: over === 'addresses' ? cure : `${cure} To allow more, raise --max-${over}.`,
   });
 }

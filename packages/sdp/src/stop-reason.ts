@@ -34,7 +34,7 @@ export function stopReason(
   const after = `${iteration} iteration${iteration === 1 ? '' : 's'}`;
   const measure = criterion.name === 'bounds' ? 'gap' : `${criterion.name} difference`;
   const state = `the ${measure} is ${short(difference)}, against a threshold of ${short(criterion.threshold)}`;
-  const gap = `The value is within ${Number((100 * bounds.gap).toPrecision(2))}% of the optimum on this grid.`;
+  const gap = `The value is within ${Number((100 * bounds.gap).toPrecision(2))}% of the optimum on this grid${settings.precision === 'single' ? ', give or take its rounding' : ''}.`;
   if (converged) return { reason: 'criterion', message: `Converged after ${after}: ${state}. ${gap}` };
 
   const factor = difference <= criterion.threshold ? NaN : shrinkage(trace.map((entry) => entry.difference));
