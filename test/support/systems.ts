@@ -132,3 +132,9 @@ export function anySystem(most = 4) {
         });
     });
 }
+
+/** The river on a fine grid with a threshold that it never meets: a second or so for 20 iterations. */
+export function slowRiver(maxIterations = 100_000) {
+  const stop = { criterion: 'absolute', tolerance: 0, maxIterations };
+  return river({ optimization: { grid: { step: 1.5 }, discount: 0.9999, stop } });
+}

@@ -28,7 +28,9 @@ export function createApp({ token, onError = console.error, ...options }: AppOpt
   const limits = { ...DEFAULT_REQUEST_LIMITS, ...options.limits };
   const jobs = options.jobs ?? embeddedJobs({ limits: { memory: limits.memory, work: limits.work }, onError });
   const errands = new ErrandPool(onError);
-  const tooLarge = (): Response => problem(413, `The body is over the limit of ${limits.body} MB.`);
+  // The rest of the body is never read, so the connection cannot be used again.
+  const tooLarge = (): Response =>
+    problem(413, `The body is over the limit of ${limits.body} MB.`, [], { connection: 'close' });
   let description: object | undefined;
 
   const app = new Hono();

@@ -1,0 +1,86 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { afterAll, vi } from 'vitest';
+
+export const inRepository = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+export const CLI = inRepository('apps/cli/bin/tailrace.js');
+export const API = inRepository('apps/api/bin/tailrace-api.js');
+
+const started = [];
+afterAll(() => {
+  for (const child of started) child.kill('SIGKILL');
+});
+
+export const eventually = (check) => vi.waitFor(check, { timeout: 40_000, interval: 25 });
+
+export function tailrace(...args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
+  return { status, stdout, stderr };
+}
+
+export function json(...args) {
+  const { status, stdout, stderr } = tailrace(...args, '--json');
+  if (status !== 0) throw new Error(`exit status ${status}: ${stderr}`);
+  return JSON.parse(stdout);
+}
+
+/** A process that runs beside the test, and is killed at the end of the file. */
+export function start(command, args, env = {}) {
+  const child = spawn(command, args, { env: { ...process.env, ...env } });
+  started.push(child);
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.on('data', (chunk) => {
+      output += chunk;
+    });
+  }
+  const ended = once(child, 'close').then(([code, signal]) => code ?? signal);
+  return {
+    ended,
+    output: () => output,
+    prints: (pattern) =>
+      eventually(() => pattern.exec(output) ?? Promise.reject(new Error(`no ${pattern} in: ${output}`))),
+    stop(signal = 'SIGTERM') {
+      child.kill(signal);
+      return ended;
+    },
+  };
+}
+
+/** Where a program is on the PATH. CI sets TAILRACE_REQUIRE_TOOLS, so that no test is skipped there. */
+export function findTool(...names) {
+  const found = names.map((name) => spawnSync('which', [name], { encoding: 'utf8' }).stdout?.trim()).find(Boolean);
+  if (!found && process.env.TAILRACE_REQUIRE_TOOLS) throw new Error(`${names[0]} is required, and is not on the PATH`);
+  if (!found) console.warn(`${names[0]} is not installed, so the tests that need it are skipped.`);
+  return found;
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+export const PASSWORD = 'not-for-logs';
+
+export async function startRedis(port = undefined) {
+  const at = port ?? (await freePort());
+  const settings = ['--bind', '127.0.0.1', '--port', at, '--save', '', '--dir', tmpdir(), '--requirepass', PASSWORD];
+  const redis = start('redis-server', settings.map(String));
+  await redis.prints(/Ready to accept/);
+  return { ...redis, port: at, url: `redis://:${PASSWORD}@127.0.0.1:${at}` };
+}
+
+export async function startWorker(url, ...flags) {
+  const worker = start(process.execPath, [CLI, 'worker', '--redis', url, '--lock-seconds', '2', ...flags]);
+  await worker.prints(/working for/);
+  return worker;
+}
