@@ -1,0 +1,53 @@
+// Times the engines, and prints the table of docs/performance.md.
+import { execFileSync } from 'node:child_process';
+import { availableParallelism, cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import type { Timing, Trial } from './solve-once.js';
+
+const RUNS = 3;
+// The reference engine is tried only where it would take under a minute or so.
+const REFERENCE_WORK = 1e10;
+
+const GRIDS: [reservoirs: number, steps: (number | undefined)[]][] = [
+  [1, [50, 5, 0.5]],
+  [2, [500, 100, 50, 25]],
+  [3, [1000, 250, 125]],
+  [4, [1000, 500, 300]],
+  [5, [undefined]],
+];
+
+const CASES: [name: string, system: Trial['system']][] = [
+  ['Grijalva, `paper.yaml`', 'paper'],
+  ['Grijalva, `paper-fine.yaml`', 'paper-fine'],
+  ['Grijalva, `system.yaml`', 'system'],
+  ...GRIDS.flatMap(([count, steps]) =>
+    steps.map((step): [string, Trial['system']] => [
+      `${count} in a chain, ${step ? `step ${step}` : 'automatic step'}`,
+      [count, step],
+    ]),
+  ),
+  ['3 in a chain, step 125, 600 years', [3, 125, 600]],
+];
+
+function best(trial: Trial, runs: number): Timing | null {
+  const script = fileURLToPath(new URL('solve-once.js', import.meta.url));
+  const timings = Array.from({ length: runs }, (): Timing | null =>
+    JSON.parse(execFileSync(process.execPath, [script, JSON.stringify(trial)], { encoding: 'utf8' })),
+  );
+  return timings.sort((a, b) => (a?.seconds ?? 0) - (b?.seconds ?? 0))[0];
+}
+
+const row = (cells: (string | undefined)[]): void => console.log(`| ${cells.map((cell) => cell ?? '–').join(' | ')} |`);
+const whole = (value?: number): string | undefined => value?.toLocaleString('en-US', { maximumFractionDigits: 0 });
+
+console.log(
+  `${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}. The best of ${RUNS} runs.\n`,
+);
+row(['Case', 'States', 'Iterations', 'Reference (s)', '1 thread (s)', '2 threads (s)', 'Peak (MB)', 'Estimate (MB)']);
+row(['---', ...Array(7).fill('---:')]);
+for (const [name, system] of CASES) {
+  const reference = best({ system, options: { engine: 'reference', limits: { work: REFERENCE_WORK } } }, 1);
+  const [one, two] = [1, 2].map((threads) => best({ system, options: { threads } }, RUNS));
+  const seconds = [reference, one, two].map((timing) => timing?.seconds.toFixed(2));
+  row([name, whole(two?.states), whole(two?.iterations), ...seconds, whole(two?.peakMb), whole(two?.estimateMb)]);
+}
