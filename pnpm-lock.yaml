@@ -7,6 +7,16 @@ settings:
 importers:
 
   .:
+    dependencies:
+      bullmq:
+        specifier: ^6.7.12
+        version: 6.7.12(ioredis@6.2.0)
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -23,6 +33,9 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.0
+      publint:
+        specifier: ^0.3.25
+        version: 0.3.25
       turbo:
         specifier: ^2.11.14
         version: 2.11.14
@@ -42,7 +55,7 @@ importers:
         specifier: workspace:^
         version: link:../../packages/jobs
       '@tailrace/model':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../../packages/model
       '@tailrace/report':
         specifier: workspace:^
@@ -100,10 +113,22 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
 
+  bench:
+    dependencies:
+      '@tailrace/io':
+        specifier: workspace:*
+        version: link:../packages/io
+      '@tailrace/model':
+        specifier: workspace:*
+        version: link:../packages/model
+      '@tailrace/sdp':
+        specifier: workspace:*
+        version: link:../packages/sdp
+
   packages/io:
     dependencies:
       '@tailrace/model':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../model
       fflate:
         specifier: ^0.8.2
@@ -155,7 +180,7 @@ importers:
         specifier: ^0.6.19
         version: 0.6.19
       '@tailrace/model':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../model
       '@tailrace/study':
         specifier: workspace:^
@@ -171,7 +196,7 @@ importers:
   packages/sdp:
     dependencies:
       '@tailrace/model':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../model
     devDependencies:
       assemblyscript:
@@ -181,13 +206,13 @@ importers:
   packages/sim:
     dependencies:
       '@tailrace/model':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../model
 
   packages/study:
     dependencies:
       '@tailrace/model':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../model
       '@tailrace/sdp':
         specifier: workspace:^
@@ -673,6 +698,10 @@ packages:
 
   '@oxc-project/types@0.162.0':
     resolution: {integrity: sha512-SVukuGasuFVkkizEZzNKauDslMfxkN7zxH/62XF81EBwOutSbuiR+ZfhUNB5ub3qPou2Wdr0Pho2Q5fGal2hLQ==}
+
+  '@publint/pack@0.1.7':
+    resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
+    engines: {node: '>=18'}
 
   '@rolldown/binding-android-arm-eabi@1.5.0':
     resolution: {integrity: sha512-mVGBvtgeA4lVt+S5Cpd9fz+E/bzJTCSZkI+LX+SEayvqIR9LtN8Ue2WccYM2AOx7t4ggsEUmMi/OQt+xmqmlew==}
@@ -1623,6 +1652,9 @@ packages:
   package-manager-detector@0.2.11:
     resolution: {integrity: sha512-BEnLolu+yuz22S56CU1SUKq3XC3PkwD5wv4ikR4MfGvnRVcmzXR9DwSlW2fEamyTPyXHomBJRzgapeuBvRNzJQ==}
 
+  package-manager-detector@1.10.0:
+    resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
+
   papaparse@5.7.2:
     resolution: {integrity: sha512-yRPSoKeuvndaxIyK7YYBQ0ZA9OvF7DkDIH4PYB5Ro7lUi3nB8hQhqELHlJ1DwyrTa25jORyhyiG0OsN1RbBdhA==}
 
@@ -1674,6 +1706,11 @@ packages:
     engines: {node: '>=10.13.0'}
     hasBin: true
 
+  publint@0.3.25:
+    resolution: {integrity: sha512-WMMbn/d7JqRlfXQL/JUI4n5skC8cJ5WVr8/wT5mmiYWkUdENkZr1I5rgs2+dQPVRgoJd+JRYtB46MTsuDylw9g==}
+    engines: {node: '>=18'}
+    hasBin: true
+
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
 
@@ -1716,6 +1753,10 @@ packages:
 
   rw@1.3.3:
     resolution: {integrity: sha512-PdhdWy89SiZogBLaw42zdeqtRJ//zFd2PgQavcICDUgJT5oW10QCRKbJ6bg4r0/UY2M6BWd5tkxuGFRvCkgfHQ==}
+
+  sade@1.8.1:
+    resolution: {integrity: sha512-xal3CZX1Xlo/k4ApwCFrHVACi9fBqJ7V+mwhBsuf/1IOKbBy098Fex+Wa/5QMubw09pSZ/u8EY8PWgevJsXp1A==}
+    engines: {node: '>=6'}
 
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
@@ -2346,6 +2387,10 @@ snapshots:
       isoformat: 0.2.1
 
   '@oxc-project/types@0.162.0': {}
+
+  '@publint/pack@0.1.7':
+    dependencies:
+      tinyexec: 1.5.1
 
   '@rolldown/binding-android-arm-eabi@1.5.0':
     optional: true
@@ -3156,6 +3201,8 @@ snapshots:
     dependencies:
       quansync: 0.2.11
 
+  package-manager-detector@1.10.0: {}
+
   papaparse@5.7.2: {}
 
   path-exists@4.0.0: {}
@@ -3187,6 +3234,13 @@ snapshots:
       source-map-js: 1.3.0
 
   prettier@2.8.8: {}
+
+  publint@0.3.25:
+    dependencies:
+      '@publint/pack': 0.1.7
+      package-manager-detector: 1.10.0
+      picocolors: 1.1.1
+      sade: 1.8.1
 
   pure-rand@8.4.2: {}
 
@@ -3243,6 +3297,10 @@ snapshots:
       queue-microtask: 1.2.3
 
   rw@1.3.3: {}
+
+  sade@1.8.1:
+    dependencies:
+      mri: 1.2.0
 
   safer-buffer@2.1.2: {}
 

@@ -8,3 +8,4 @@ ignoredBuiltDependencies:
   - esbuild
   - msgpackr-extract
 updateNotifier: false
+confirmModulesPurge: false

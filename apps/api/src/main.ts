@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import type { Server } from 'node:http';
 import { serve } from '@hono/node-server';
 import { embeddedJobs, redisJobs } from '@tailrace/jobs';

@@ -20,6 +20,7 @@ export const jobSchema = z.object({
     iteration: z.int().optional(),
     gap: z.number().optional(),
   }),
+  waitingForWorker: z.boolean(),
   error: z.string().nullable(),
 });
 

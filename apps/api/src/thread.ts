@@ -1,5 +1,6 @@
 // The work of a request that is too heavy for the server's own thread.
-import { InputError, type Policy, type Problem, parsePolicy, parseSystem, validate } from '@tailrace/model';
+import { InputError, type Policy, type Problem, parsePolicy, parseSystem } from '@tailrace/model';
+import { validate } from '@tailrace/model/internal';
 import {
   check,
   checkRequest,

@@ -1,4 +1,4 @@
-import type { CheckedDocument, Dimension } from '@tailrace/model';
+import type { CheckedDocument, Dimension } from '@tailrace/model/internal';
 import { type DecimalMark, decimalMarkOf, isGap, isNumber, readNumber } from './cells/numbers.js';
 import { isSummary, plain } from './cells/words.js';
 import { isSameUnit, unitsIn } from './cells/written-units.js';

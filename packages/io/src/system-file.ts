@@ -1,7 +1,6 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import {
   applySettings,
-  checkDocument,
   InputError,
   type Problem,
   parseSystem,
@@ -9,6 +8,7 @@ import {
   type System,
   type SystemDocument,
 } from '@tailrace/model';
+import { checkDocument } from '@tailrace/model/internal';
 import { allOrProblems } from './collect.js';
 import { readCurve } from './curve-file.js';
 import { checkCodePage, decodeText } from './decode.js';

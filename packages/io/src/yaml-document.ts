@@ -1,4 +1,5 @@
-import { InputError, resolvePath } from '@tailrace/model';
+import { InputError } from '@tailrace/model';
+import { resolvePath } from '@tailrace/model/internal';
 import { type Document, isMap, isNode, isPair, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
 import { LIMITS } from './limits.js';
 

@@ -1,9 +1,9 @@
 import { setMaxListeners } from 'node:events';
 import type { Dispatcher, Task } from './back-end.js';
 import { jobService } from './job-service.js';
-import type { JobLimits, Jobs } from './jobs.js';
+import type { JobLimits, Jobs, WorkOptions } from './jobs.js';
 import { memoryLedger } from './memory-ledger.js';
-import { Runner, type WorkOptions } from './runner.js';
+import { Runner } from './runner.js';
 import { workOn } from './work-on.js';
 
 /** The options of {@link embeddedJobs}. */

@@ -8,6 +8,6 @@ export {
   type Jobs,
   QueueFullError,
   QueueUnavailableError,
+  type WorkOptions,
 } from './jobs.js';
 export { type RedisWorker, type RedisWorkerOptions, redisJobs, startWorker } from './redis/index.js';
-export type { WorkOptions } from './runner.js';

@@ -47,22 +47,18 @@ export function jobService(ledger: Ledger, dispatcher: Dispatcher, given: Partia
     // Summaries are small, so a sweep's many must not push other people's results out.
     await ledger.create(id, { ...record, ...fields }, { ...limits, results: summaryOnly ? Infinity : limits.results });
     await dispatcher.add(tasks);
-    return { id, kind: request.kind, status: 'queued', progress: QUEUED, error: null };
+    const waitingForWorker = !(await dispatcher.hasWorkers());
+    return { id, kind: request.kind, status: 'queued', progress: QUEUED, waitingForWorker, error: null };
   }
 
   async function status(id: string): Promise<JobStatus | undefined> {
     const record = ID.test(id) ? await ledger.read(id, ['kind', 'status', 'progress', 'error']) : {};
     if (!record.status) return undefined;
     const progress: Progress = JSON.parse(record.progress ?? '{}');
-    const job = {
-      id,
-      kind: record.kind as JobStatus['kind'],
-      status: record.status,
-      progress,
-      error: record.error ?? null,
-    };
-    if (!isFinished(job) && !(await dispatcher.hasWorkers())) progress.task = 'Waiting for a worker';
-    return job;
+    const waitingForWorker = !isFinished({ status: record.status }) && !(await dispatcher.hasWorkers());
+    if (waitingForWorker) progress.task = 'Waiting for a worker';
+    const kind = record.kind as JobStatus['kind'];
+    return { id, kind, status: record.status, progress, waitingForWorker, error: record.error ?? null };
   }
 
   return {

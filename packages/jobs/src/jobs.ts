@@ -7,6 +7,8 @@ export interface JobStatus {
   kind: StudyRequest['kind'];
   status: 'queued' | 'running' | 'done' | 'failed' | 'cancelled';
   progress: Progress;
+  /** It is not finished, and no worker is connected. */
+  waitingForWorker: boolean;
   /** Why it failed. */
   error: string | null;
 }
@@ -50,6 +52,16 @@ export const DEFAULT_JOB_LIMITS: Readonly<JobLimits> = {
   results: 256,
   resultSeconds: 3600,
 };
+
+/** The settings of the side that does the work. */
+export interface WorkOptions {
+  /** Tasks that run at once. By default, one for each core. */
+  concurrency?: number;
+  /** MB of JavaScript heap that one task may use. 2048 by default. */
+  heap?: number;
+  /** Gets the faults whose details are kept from the job's owner. */
+  onError?: (error: Error) => void;
+}
 
 /** Too many tasks are waiting. Try again later. */
 export class QueueFullError extends Error {

@@ -4,17 +4,8 @@ import { MessageChannel } from 'node:worker_threads';
 import type { Progress } from '@tailrace/study';
 import { Piscina } from 'piscina';
 import type { Task } from './back-end.js';
+import type { WorkOptions } from './jobs.js';
 import type { Outcome } from './thread.js';
-
-/** The settings of the side that does the work. */
-export interface WorkOptions {
-  /** Tasks that run at once. By default, one for each core. */
-  concurrency?: number;
-  /** MB of JavaScript heap that one task may use. 2048 by default. */
-  heap?: number;
-  /** Gets the faults whose details are kept from the job's owner. */
-  onError?: (error: Error) => void;
-}
 
 /** Runs tasks on threads, so that one can be stopped at once, and can crash, without harm to the rest. */
 export class Runner {

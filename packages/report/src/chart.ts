@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { MONTH_NAMES } from '@tailrace/model';
+import { MONTH_NAMES } from '@tailrace/model/internal';
 import { parseHTML } from 'linkedom';
 import { tick } from './format.js';
 import { type Content, Html, html } from './html.js';

@@ -1,5 +1,3 @@
-export const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
-
 export function extent(values: number[]): [number, number] {
   return [values.reduce((a, b) => Math.min(a, b), Infinity), values.reduce((a, b) => Math.max(a, b), -Infinity)];
 }

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { stateCount } from '@tailrace/model';
+import { stateCount, sum } from '@tailrace/model/internal';
 import { kernelBytes, sizesOf, stageWork } from './fast/sizes.js';
 import { type Problem, planCount } from './problem.js';
 
@@ -44,14 +44,14 @@ const LITERAL_CORNER = 30;
 function literalWork({ lakes, stages }: Problem): number {
   const each = LITERAL_STEP * lakes.length + LITERAL_CORNER * 2 ** lakes.length;
   const tries = stages.flatMap((stage) => stage.byClass.map(({ count }) => count * planCount(stage)));
-  return each * stateCount(lakes) * tries.reduce((a, b) => a + b);
+  return each * stateCount(lakes) * sum(tries);
 }
 
 /** `cyclic` problems go round their stages year after year; the others pass through them once. */
 export function costOf(problem: Problem, options: SolverOptions, cyclic = true): Cost {
   const { lakes, stages, classes } = problem;
   const literal = options.engine === 'reference';
-  const work = literal ? literalWork(problem) : stages.reduce((sum, stage) => sum + stageWork(problem, stage), 0);
+  const work = literal ? literalWork(problem) : sum(stages.map((stage) => stageWork(problem, stage)));
   const wanted = work < WORK_FOR_THREADS ? 1 : Math.min(availableParallelism(), MOST_THREADS);
   const threads = literal ? 1 : (options.threads ?? wanted);
   const kernel = literal ? 0 : kernelBytes(sizesOf(problem), classes, threads, cyclic);

@@ -1,4 +1,5 @@
-import { type System, stateCount } from '@tailrace/model';
+import type { System } from '@tailrace/model';
+import { stateCount } from '@tailrace/model/internal';
 import type { Limits, SolverOptions } from './cost.js';
 import { fitGrid } from './fit-grid.js';
 import type { Problem } from './problem.js';

@@ -1,4 +1,5 @@
-import { type Policy, type System, stateCount } from '@tailrace/model';
+import type { Policy, System } from '@tailrace/model';
+import { stateCount } from '@tailrace/model/internal';
 import { type Problem, planCount, type StageProblem } from './problem.js';
 import type { Solution } from './value-iteration.js';
 

@@ -1,4 +1,5 @@
-import { InputError, type MonthRange, reservoirsOf, type System, stateCount, unitSize } from '@tailrace/model';
+import { InputError, type MonthRange, reservoirsOf, type System } from '@tailrace/model';
+import { stateCount, unitSize } from '@tailrace/model/internal';
 import { type Cost, costOf, DEFAULT_LIMITS, excess, type SolverOptions } from './cost.js';
 import { buildProblem, type Problem } from './problem.js';
 

@@ -1,4 +1,5 @@
-import { daysInMonth, type ReleaseRule, type System, stateCount, storagesAt } from '@tailrace/model';
+import { daysInMonth, type ReleaseRule, type System } from '@tailrace/model';
+import { stateCount, storagesAt } from '@tailrace/model/internal';
 import { costOf, type SolverOptions } from './cost.js';
 import { breather } from './engine.js';
 import { fastEngine } from './fast/fast-engine.js';

@@ -1,14 +1,5 @@
-import {
-  type Axis,
-  commonDays,
-  type FoldedReservoir,
-  foldCascade,
-  GWH_PER_HM3_METRE,
-  type MonthPart,
-  type MonthRange,
-  ReservoirStep,
-  type System,
-} from '@tailrace/model';
+import { type MonthPart, type MonthRange, ReservoirStep, type System } from '@tailrace/model';
+import { type Axis, commonDays, type FoldedReservoir, foldCascade, GWH_PER_HM3_METRE } from '@tailrace/model/internal';
 import { fitInflowModel, type StageInflows } from './inflow-models.js';
 import { sampleOf } from './samples.js';
 

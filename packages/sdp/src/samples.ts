@@ -1,4 +1,5 @@
-import type { FoldedReservoir, InflowRecord, MonthIndex, MonthRange, Stage } from '@tailrace/model';
+import type { InflowRecord, MonthIndex, MonthRange } from '@tailrace/model';
+import { type FoldedReservoir, type Stage, sum } from '@tailrace/model/internal';
 
 /** One time that a stage occurs in the record. */
 export interface Occurrence {
@@ -20,7 +21,7 @@ export function sampleOf(stage: Stage, record: InflowRecord, folded: FoldedReser
   for (let at = (stage.months[0] - (record.start % 12) + 12) % 12; at + length <= record.months; at += 12) {
     const start = record.start + at;
     if (without && start <= without.to && start + length > without.from) continue;
-    const inflow = folded.map((lake) => lake.inflow.slice(at, at + length).reduce((sum, volume) => sum + volume));
+    const inflow = folded.map((lake) => sum(lake.inflow.slice(at, at + length)));
     occurrences.push({ start, inflow });
   }
   return { stage, occurrences };
@@ -35,7 +36,7 @@ export interface Classes {
 
 export function classify({ occurrences }: Sample, classes: number): Classes {
   const ranked = occurrences
-    .map(({ start, inflow }) => ({ start, total: Math.round(inflow.reduce((a, b) => a + b) * 1e6) / 1e6 }))
+    .map(({ start, inflow }) => ({ start, total: Math.round(sum(inflow) * 1e6) / 1e6 }))
     .sort((a, b) => a.total - b.total || a.start - b.start);
   const classOf = (rank: number): number => Math.floor((rank * classes) / ranked.length);
   return {

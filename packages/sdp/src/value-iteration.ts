@@ -1,4 +1,5 @@
-import { type Optimization, type System, stateCount } from '@tailrace/model';
+import type { Optimization, System } from '@tailrace/model';
+import { stateCount } from '@tailrace/model/internal';
 import { type Iteration, isMet, type StoppingCriterion } from './criteria.js';
 import type { Engine, Tables } from './engine.js';
 import { Extrapolation } from './extrapolation.js';

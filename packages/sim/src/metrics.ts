@@ -1,4 +1,5 @@
 import type { ReplaySeries, ReservoirSeries, RunOfRiverSeries, System } from '@tailrace/model';
+import { sum } from '@tailrace/model/internal';
 
 /** A run of steps with spill, or with deficit. `from` and `to` are the first days of its first and last steps. */
 export interface Episode {
@@ -59,7 +60,6 @@ type Steps = ReplaySeries['steps'];
 
 const NOTHING = 1e-9;
 const FIRM_SHARE = 0.95;
-const sum = (terms: number[]): number => terms.reduce((a, b) => a + b, 0);
 const largest = (terms: number[]): number => terms.reduce((a, b) => Math.max(a, b), -Infinity);
 const total = (volumes: number[]): number => sum(volumes.filter((volume) => volume >= NOTHING));
 

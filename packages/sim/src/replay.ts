@@ -2,7 +2,6 @@ import {
   type Dam,
   daysInMonth,
   formatMonth,
-  GWH_PER_HM3_METRE,
   type MonthPart,
   type ReleaseRule,
   type ReplaySeries,
@@ -13,8 +12,8 @@ import {
   type RunOfRiverSeries,
   reservoirsOf,
   type System,
-  volumeOf,
 } from '@tailrace/model';
+import { GWH_PER_HM3_METRE, volumeOf } from '@tailrace/model/internal';
 
 const FORTNIGHT = 15;
 

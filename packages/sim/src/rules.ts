@@ -1,17 +1,14 @@
 import {
-  classOfInflow,
-  foldCascade,
   InputError,
   type MonthIndex,
-  observedStage,
   type Policy,
   type Problem,
   plansAt,
   type ReleaseRule,
   reservoirsOf,
   type System,
-  stageDays,
 } from '@tailrace/model';
+import { classOfInflow, foldCascade, observedStage, stageDays, sum } from '@tailrace/model/internal';
 
 /** The plain rules that serve as yardsticks: always plan the least release, or always the most. */
 export const PLAIN_RULES: Readonly<Record<'minimum' | 'maximum', ReleaseRule>> = {
@@ -61,12 +58,8 @@ export function policyRule(system: System, policy: Policy): ReleaseRule {
     const stageStart = month - policy.stages[stage].months.indexOf(month % 12);
     const from = stageStart - (policy.inflowModel.kind === 'markov' ? length : 0) - start;
     if (from < 0 || from + length > months) return Math.floor(policy.inflowModel.classes / 2);
-    const totals = folded.map(({ inflow }) => inflow.slice(from, from + length).reduce((a, b) => a + b));
-    return classOfInflow(
-      policy,
-      observed,
-      totals.reduce((a, b) => a + b),
-    );
+    const totals = folded.map(({ inflow }) => sum(inflow.slice(from, from + length)));
+    return classOfInflow(policy, observed, sum(totals));
   }
 
   return ({ month, days, storages }) => {

@@ -1,4 +1,5 @@
 import { type Dam, formatMonth, type System } from '@tailrace/model';
+import { sum } from '@tailrace/model/internal';
 import { describeGrid, type GridDescription, optimize, type SolverOptions, TooLargeError } from '@tailrace/sdp';
 import { policyRule, replay } from '@tailrace/sim';
 import { gridWarnings, spillWarnings, systemWarnings } from './warnings.js';
@@ -40,7 +41,7 @@ export async function check(system: System, options: SolverOptions = {}): Promis
   return {
     name: system.name,
     cascade: system.dams.map(({ id, name, kind, downstream }) => {
-      return { id, name, kind, downstream, meanInflow: (12 * series[id].reduce((a, b) => a + b)) / months };
+      return { id, name, kind, downstream, meanInflow: (12 * sum(series[id])) / months };
     }),
     record: { from: formatMonth(start), to: formatMonth(start + months - 1), months },
     grid,

@@ -1,4 +1,5 @@
-import { CRITERIA, foldCascade, type Policy, type ReplaySeries, type System, validate } from '@tailrace/model';
+import type { Policy, ReplaySeries, System } from '@tailrace/model';
+import { CRITERIA, foldCascade, validate } from '@tailrace/model/internal';
 import { describeGrid, optimize } from '@tailrace/sdp';
 import type { ReservoirMetrics, Simulation } from '@tailrace/sim';
 import * as z from 'zod';

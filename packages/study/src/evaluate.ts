@@ -7,8 +7,8 @@ import {
   type ReleaseRule,
   type ReplaySeries,
   type System,
-  validate,
 } from '@tailrace/model';
+import { validate } from '@tailrace/model/internal';
 import { describeGrid, hindsightRule, optimize } from '@tailrace/sdp';
 import { measure, PLAIN_RULES, policyRule, replay, type Simulation } from '@tailrace/sim';
 import * as z from 'zod';

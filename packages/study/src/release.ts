@@ -1,19 +1,15 @@
+import { InputError, type Policy, type Problem, plansAt, waterValues } from '@tailrace/model';
 import {
   axesOf,
   classOfInflow,
   commonDays,
   HM3_PER_CUMEC_DAY,
-  InputError,
   interpolateStates,
   observedStage,
-  type Policy,
-  type Problem,
-  plansAt,
   stageDays,
   validate,
   volumeOf,
-  waterValues,
-} from '@tailrace/model';
+} from '@tailrace/model/internal';
 import * as z from 'zod';
 
 /** The question that {@link release} answers. */

@@ -178,7 +178,7 @@ describe('evaluate', () => {
   });
 
   test('a seed fixes them', async () => {
-    const dry = system({ 'inflows.scale': 0.35 });
+    const dry = system({ 'inflows.scale': 0.3 });
     const synthetic = async (seed) => (await evaluate(dry, { folds: 2, synthetic: 20, seed })).summary.synthetic;
     const first = await synthetic(7);
     expect(await synthetic(7)).toEqual(first);

@@ -1,4 +1,5 @@
-import { applySettings, InputError, parseSystem, type Settings, type SystemDocument, validate } from '@tailrace/model';
+import { applySettings, InputError, parseSystem, type Settings, type SystemDocument } from '@tailrace/model';
+import { validate } from '@tailrace/model/internal';
 import * as z from 'zod';
 import type { StudyOptions } from './options.js';
 import { type RunSummary, run } from './run.js';

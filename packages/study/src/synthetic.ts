@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { InflowRecord, Policy, System } from '@tailrace/model';
+import { sum } from '@tailrace/model/internal';
 import { simulate } from './run.js';
 
 /** How a figure varies over the synthetic records. */
@@ -59,7 +60,7 @@ function spreadOf(values: number[]): Spread {
     const [low, high] = [sorted[Math.floor(position)], sorted[Math.ceil(position)]];
     return low + (high - low) * (position % 1);
   };
-  const mean = values.reduce((a, b) => a + b) / values.length;
+  const mean = sum(values) / values.length;
   return { mean, min: quantile(0), p5: quantile(0.05), median: quantile(0.5), p95: quantile(0.95), max: quantile(1) };
 }
 

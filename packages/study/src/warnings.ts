@@ -1,20 +1,12 @@
 // What is legal but probably wrong.
-import {
-  commonDays,
-  foldCascade,
-  type Rate,
-  type ReplaySeries,
-  reservoirsOf,
-  type System,
-  volumeOf,
-} from '@tailrace/model';
+import { type ReplaySeries, reservoirsOf, type System } from '@tailrace/model';
+import { commonDays, foldCascade, type Rate, sum, volumeOf } from '@tailrace/model/internal';
 import type { GridDescription } from '@tailrace/sdp';
 
 // Flows in cfs taken for m³/s, the mildest such slip, are out by a factor of 35.
 const PLAUSIBLE_INFLOW = { least: 0.04, most: 4 };
 const MUCH_SPILL = 0.02;
 
-const sum = (terms: number[]): number => terms.reduce((a, b) => a + b, 0);
 const yearly = (rates: Rate[]): number => sum(rates.map((rate, month) => volumeOf(rate, commonDays(month))));
 const figure = (value: number): string => String(Number(value.toPrecision(4)));
 

@@ -1,5 +1,6 @@
 import { readPolicy } from '@tailrace/io';
-import { InputError, MONTH_NAMES, unitSize } from '@tailrace/model';
+import { InputError } from '@tailrace/model';
+import { MONTH_NAMES, monthNamed, splitQuantity, unitSize } from '@tailrace/model/internal';
 import { release as advise } from '@tailrace/study';
 import { figure, show, table } from '../print/text.js';
 
@@ -19,10 +20,10 @@ const MEASURES = {
 
 function quantity(flag: string, text: string, dimension: keyof typeof MEASURES): number {
   const { unit: usual, cure } = MEASURES[dimension];
-  const [, amount, unit] = /^(-?\d*\.?\d+(?:e[+-]?\d+)?)\s*(.*)$/i.exec(text.trim()) ?? [];
-  const size = amount === undefined ? undefined : unitSize(dimension, unit || usual);
-  if (size === undefined) throw new InputError({ path: flag, message: `found "${text}"`, cure });
-  return Number(amount) * size;
+  const found = splitQuantity(text);
+  const size = found && unitSize(dimension, found.unit || usual);
+  if (!found || !size) throw new InputError({ path: flag, message: `found "${text}"`, cure });
+  return found.amount * size;
 }
 
 function byReservoir(
@@ -46,7 +47,7 @@ function byReservoir(
 }
 
 function monthOf(text: string): number {
-  const named = MONTH_NAMES.findIndex((name) => text.length >= 3 && name.toLowerCase().startsWith(text.toLowerCase()));
+  const named = monthNamed(text);
   if (named >= 0 || /^(0?[1-9]|1[0-2])$/.test(text)) return named + 1 || Number(text);
   throw new InputError({ path: '--month', message: `found "${text}"`, cure: "Give 1 to 12, or a month's name." });
 }

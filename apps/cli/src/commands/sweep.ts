@@ -43,9 +43,9 @@ async function runAsJob(
 ): Promise<RunSummary> {
   const { id } = await jobs.submit({ kind: 'run', system }, { summaryOnly: true });
   try {
-    for await (const { progress, error } of watch(jobs, id, signal)) {
+    for await (const { waitingForWorker, error } of watch(jobs, id, signal)) {
       if (error) throw new Error(error);
-      if (progress.task === 'Waiting for a worker') onIdle();
+      if (waitingForWorker) onIdle();
     }
   } finally {
     if (signal.aborted) await jobs.cancel(id).catch(() => {});

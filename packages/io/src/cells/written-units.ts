@@ -1,4 +1,4 @@
-import { type Dimension, unitSize } from '@tailrace/model';
+import { type Dimension, unitSize } from '@tailrace/model/internal';
 import type { Cell } from '../tables/table.js';
 
 const CUBIC_METRES = String.raw`(m\^?3|cubic met(er|re)s?|metros cubicos)`;

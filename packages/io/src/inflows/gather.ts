@@ -1,4 +1,5 @@
-import { daysInMonth, formatMonth, type MonthIndex, type PlacedSource, type RawSeries } from '@tailrace/model';
+import { daysInMonth, formatMonth, type MonthIndex } from '@tailrace/model';
+import type { PlacedSource, RawSeries } from '@tailrace/model/internal';
 import { type DecimalMark, isGap, readNumber } from '../cells/numbers.js';
 import { LIMITS } from '../limits.js';
 import { type Table, tableError } from '../tables/table.js';

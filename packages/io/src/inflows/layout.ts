@@ -1,4 +1,5 @@
-import type { InflowSource, MonthIndex } from '@tailrace/model';
+import type { MonthIndex } from '@tailrace/model';
+import type { InflowSource } from '@tailrace/model/internal';
 import type { Placed } from '../cells/numbers.js';
 import type { Row, Table } from '../tables/table.js';
 

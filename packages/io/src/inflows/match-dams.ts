@@ -1,4 +1,5 @@
-import { type InflowSource, InputError, type Problem } from '@tailrace/model';
+import { InputError, type Problem } from '@tailrace/model';
+import type { InflowSource } from '@tailrace/model/internal';
 import { isGap } from '../cells/numbers.js';
 import { bare, isHeader, plain } from '../cells/words.js';
 import { withoutUnits } from '../cells/written-units.js';

@@ -1,4 +1,4 @@
-import type { PlacedSource, RawSeries } from '@tailrace/model';
+import type { PlacedSource, RawSeries } from '@tailrace/model/internal';
 import { decimalMarkOf } from '../cells/numbers.js';
 import { reportPassedOver } from '../tables/passed-over.js';
 import { onlyTable } from '../tables/read-tables.js';

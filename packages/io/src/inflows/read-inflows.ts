@@ -1,14 +1,12 @@
+import { formatMonth, InputError, type SystemDocument } from '@tailrace/model';
 import {
   type CheckedDocument,
   commonMonths,
-  formatMonth,
-  InputError,
   inflowSources,
   inlineSeries,
   monthlyVolumes,
   type PlacedSource,
-  type SystemDocument,
-} from '@tailrace/model';
+} from '@tailrace/model/internal';
 import { allOrProblems } from '../collect.js';
 import type { Reading } from '../reading.js';
 import type { Wanted } from './match-dams.js';

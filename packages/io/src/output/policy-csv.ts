@@ -1,13 +1,5 @@
-import {
-  axesOf,
-  HM3_PER_CUMEC_DAY,
-  type Policy,
-  type Situation,
-  stageDays,
-  stateCount,
-  storagesAt,
-  waterValues,
-} from '@tailrace/model';
+import { type Policy, type Situation, waterValues } from '@tailrace/model';
+import { axesOf, HM3_PER_CUMEC_DAY, stageDays, stateCount, storagesAt } from '@tailrace/model/internal';
 import { csvLine, rounded } from './csv.js';
 
 /** A row for each stage, class and state, given a stage and class at a time so that a fine grid need not fit a string. */

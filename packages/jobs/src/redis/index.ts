@@ -1,6 +1,5 @@
 // BullMQ and its driver load on first use, so that those who never use Redis do not wait for them.
-import type { JobLimits, Jobs } from '../jobs.js';
-import type { WorkOptions } from '../runner.js';
+import type { JobLimits, Jobs, WorkOptions } from '../jobs.js';
 
 /** The options of {@link startWorker}. */
 export interface RedisWorkerOptions extends WorkOptions {

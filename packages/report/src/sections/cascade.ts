@@ -1,10 +1,10 @@
 import * as Plot from '@observablehq/plot';
 import type { Dam, System } from '@tailrace/model';
+import { sum } from '@tailrace/model/internal';
 import { legend, type Section } from '../blocks.js';
 import { COLOURS, svg } from '../chart.js';
 import { figure, shorten } from '../format.js';
 import { html } from '../html.js';
-import { sum } from '../statistics.js';
 
 interface Place {
   dam: Dam;

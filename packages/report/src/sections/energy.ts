@@ -1,9 +1,10 @@
 import * as Plot from '@observablehq/plot';
+import { sum } from '@tailrace/model/internal';
 import { gallery, legend, type Section } from '../blocks.js';
 import { COLOURS, chart } from '../chart.js';
 import { figure } from '../format.js';
 import { html } from '../html.js';
-import { spreadIndexes, sum, totalsBy } from '../statistics.js';
+import { spreadIndexes, totalsBy } from '../statistics.js';
 import type { Operation } from './operation.js';
 
 export function energySection({ replay: { steps, dams }, simulation }: Operation): Section {

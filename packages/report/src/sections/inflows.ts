@@ -1,9 +1,10 @@
 import * as Plot from '@observablehq/plot';
-import { foldCascade, type Stage, type System } from '@tailrace/model';
+import type { System } from '@tailrace/model';
+import { foldCascade, type Stage, sum } from '@tailrace/model/internal';
 import { gallery, type Section } from '../blocks.js';
 import { COLOURS, chart } from '../chart.js';
 import { type Html, html } from '../html.js';
-import { extent, sum, totalsBy } from '../statistics.js';
+import { extent, totalsBy } from '../statistics.js';
 
 const BINS = 10;
 

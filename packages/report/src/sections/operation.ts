@@ -2,13 +2,13 @@
 import * as Plot from '@observablehq/plot';
 import {
   daysInMonth,
-  HM3_PER_CUMEC_DAY,
   type ReplaySeries,
   type Reservoir,
   type ReservoirSeries,
   reservoirsOf,
   type System,
 } from '@tailrace/model';
+import { HM3_PER_CUMEC_DAY } from '@tailrace/model/internal';
 import type { ReservoirMetrics, Simulation } from '@tailrace/study';
 import { gallery, legend, type Section, table } from '../blocks.js';
 import { COLOURS, chart, MONTH_AXIS, wideChart } from '../chart.js';

@@ -1,5 +1,6 @@
 import * as Plot from '@observablehq/plot';
-import { HM3_PER_CUMEC_DAY, type Policy, stageDays } from '@tailrace/model';
+import type { Policy } from '@tailrace/model';
+import { HM3_PER_CUMEC_DAY, stageDays } from '@tailrace/model/internal';
 import { gallery, legend, type Section } from '../blocks.js';
 import { chart, RAMP } from '../chart.js';
 import { figure, rough } from '../format.js';

@@ -1,12 +1,5 @@
-import {
-  commonDays,
-  HM3_PER_CUMEC_DAY,
-  type Policy,
-  type Rate,
-  reservoirsOf,
-  type System,
-  volumeOf,
-} from '@tailrace/model';
+import { type Policy, reservoirsOf, type System } from '@tailrace/model';
+import { commonDays, HM3_PER_CUMEC_DAY, type Rate, volumeOf } from '@tailrace/model/internal';
 import { type Section, table } from '../blocks.js';
 import { figure } from '../format.js';
 import { html } from '../html.js';

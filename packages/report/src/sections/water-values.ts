@@ -1,5 +1,6 @@
 import * as Plot from '@observablehq/plot';
-import { MONTH_NAMES, type Policy, waterValues } from '@tailrace/model';
+import { type Policy, waterValues } from '@tailrace/model';
+import { MONTH_NAMES } from '@tailrace/model/internal';
 import { gallery, legend, type Section } from '../blocks.js';
 import { COLOURS, chart, MONTH_AXIS } from '../chart.js';
 import { figure } from '../format.js';

@@ -1,4 +1,4 @@
-import { stateCount } from '@tailrace/model';
+import { stateCount, sum } from '@tailrace/model/internal';
 import type { Problem, StageProblem } from '../problem.js';
 import { room } from './arena.js';
 import { CURSOR_BYTES, KNOT, LEVEL, LINE, ROUTE_BYTES, SCRATCH, TASK } from './records.js';
@@ -17,7 +17,6 @@ export interface Sizes {
   stages: number[];
 }
 
-const sum = (terms: number[]): number => terms.reduce((a, b) => a + b, 0);
 const largest = (terms: number[]): number => terms.reduce((a, b) => Math.max(a, b), 0);
 
 function scratchSizes(shapes: Shape[], level: number, outcomes: number): ScratchSizes {

@@ -1,4 +1,4 @@
-import { stateCount } from '@tailrace/model';
+import { stateCount } from '@tailrace/model/internal';
 import type { Problem, StageProblem } from '../problem.js';
 import { halfYield, LineWriter } from './lines.js';
 import { LEVEL, OPERATION, TASK } from './records.js';

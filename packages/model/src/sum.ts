@@ -1,0 +1,3 @@
+export function sum(terms: readonly number[]): number {
+  return terms.reduce((total, term) => total + term, 0);
+}
