@@ -1,5 +1,6 @@
 import { daysInMonth, formatMonth, type MonthIndex, type MonthRange } from './calendar.js';
 import type { PlacedSource } from './check-document.js';
+import { fillWithMonthlyMeans, interpolateGaps, suspectedCode } from './gaps.js';
 import { InputError, type Problem } from './input-error.js';
 import { unitSize } from './units.js';
 
@@ -15,98 +16,72 @@ export interface RawSeries {
   locate(month: MonthIndex, day: number): Pick<Problem, 'file' | 'line' | 'path'>;
 }
 
-interface Reading {
-  month: MonthIndex;
-  day: number;
-  value: number;
-}
-
 const MOST_LISTED = 12;
-const REPEATS_TO_SUSPECT = 3;
 
-function listMonths(readings: Reading[]): string {
-  const months = [...new Set(readings.map((reading) => reading.month))];
-  const more = months.length > MOST_LISTED ? ` and ${months.length - MOST_LISTED} more months` : '';
-  return months.slice(0, MOST_LISTED).map(formatMonth).join(', ') + more;
+function listMonths(months: MonthIndex[]): string {
+  const distinct = [...new Set(months)];
+  const more = distinct.length > MOST_LISTED ? ` and ${distinct.length - MOST_LISTED} more months` : '';
+  return distinct.slice(0, MOST_LISTED).map(formatMonth).join(', ') + more;
 }
 
-const isGap = (reading: Reading): boolean => Number.isNaN(reading.value);
-
-function interpolateGaps(readings: Reading[]): void {
-  let before = -1;
-  readings.forEach((after, index) => {
-    if (isGap(after)) return;
-    for (let k = before + 1; before >= 0 && k < index; k++) {
-      const low = readings[before].value;
-      readings[k].value = low + ((after.value - low) * (k - before)) / (index - before);
+/** A series in one row: each value, with NaN for a gap, and its month. */
+function flatten({ start, months: byMonth, origin }: RawSeries): { values: Float64Array; months: Int32Array } {
+  const length = byMonth.reduce((count, month) => count + month.length, 0);
+  const [values, months] = [new Float64Array(length), new Int32Array(length)];
+  for (let k = 0, at = 0; k < byMonth.length; k++) {
+    for (const value of byMonth[k]) {
+      values[at] = origin.source.missingCodes.includes(value) ? NaN : value;
+      months[at++] = start + k;
     }
-    before = index;
-  });
-}
-
-function fillWithMonthlyMeans(readings: Reading[]): void {
-  const totals = Array.from({ length: 12 }, () => ({ sum: 0, count: 0 }));
-  for (const { month, value } of readings.filter((reading) => !isGap(reading))) {
-    totals[month % 12].sum += value;
-    totals[month % 12].count++;
   }
-  for (const gap of readings.filter(isGap)) gap.value = totals[gap.month % 12].sum / totals[gap.month % 12].count;
-}
-
-/** Losing reaches give negative inflows, but hardly the very same one again and again as their lowest. */
-function suspectedCode(readings: Reading[]): { value: number; count: number } | undefined {
-  const counts = new Map<number, number>();
-  for (const { value } of readings) if (value < 0) counts.set(value, (counts.get(value) ?? 0) + 1);
-  const negatives = [...counts.values()].reduce((sum, count) => sum + count, 0);
-  const lowest = [...counts.keys()].reduce((least, value) => Math.min(least, value), 0);
-  const suspects = [...counts].filter(
-    ([value, count]) =>
-      /^-9{3,}(\.9+)?$/.test(String(value)) ||
-      (count >= REPEATS_TO_SUSPECT && (value === lowest || count > negatives / 2)),
-  );
-  return suspects.map(([value, count]) => ({ value, count }))[0];
-}
-
-function gapError(series: RawSeries, gaps: Reading[], cure: string): InputError {
-  const [{ month, day }] = gaps;
-  const first = series.daily ? ` (first on ${formatMonth(month)}-${String(day + 1).padStart(2, '0')})` : '';
-  const message = `${series.dam} has no inflow in ${listMonths(gaps)}${first}`;
-  return new InputError({ ...series.locate(month, day), message, cure });
+  return { values, months };
 }
 
 /** A series over `range` as hm³ in each month, with its gaps dealt with as its source's `missing` says. */
 export function monthlyVolumes(series: RawSeries, range: MonthRange, warn: (warning: string) => void): number[] {
-  const { missing, missingCodes, unit } = series.origin.source;
-  const readings = series.months.flatMap((values, k) =>
-    values.map((value, day) => ({ month: series.start + k, day, value: missingCodes.includes(value) ? NaN : value })),
-  );
-  const kept = readings.filter(({ month }) => month >= range.from && month <= range.to);
+  const { dam, daily } = series;
+  const { missing, unit } = series.origin.source;
+  const { values, months } = flatten(series);
+  const [first, last] = [months.indexOf(range.from), months.lastIndexOf(range.to)];
   const { file, path } = series.locate(range.from, 0);
 
-  const code = suspectedCode(kept);
+  const code = suspectedCode(values.subarray(first, last + 1));
   if (code) {
     warn(
-      `${file ?? path}: ${series.dam} has ${code.value} in ${code.count} of its values, read as negative inflow. ` +
+      `${file ?? path}: ${dam} has ${code.value} in ${code.count} of its values, read as negative inflow. ` +
         `If it marks a gap, set missingCodes: [${code.value}].`,
     );
   }
 
-  const gaps = kept.filter(isGap);
+  const inMonths = (places: number[]): string => listMonths(places.map((k) => months[k]));
+  function refuse(places: number[], cure: string): never {
+    const month = months[places[0]];
+    const day = places[0] - months.indexOf(month);
+    const onDay = daily ? ` (first on ${formatMonth(month)}-${String(day + 1).padStart(2, '0')})` : '';
+    throw new InputError({
+      ...series.locate(month, day),
+      message: `${dam} has no inflow in ${inMonths(places)}${onDay}`,
+      cure,
+    });
+  }
+  const gaps: number[] = [];
+  for (let k = first; k <= last; k++) if (Number.isNaN(values[k])) gaps.push(k);
   if (gaps.length > 0) {
-    const cure = 'Fill the gap, keep other months with from and to, or set missing: interpolate or monthly-mean.';
-    if (missing === 'error') throw gapError(series, gaps, cure);
-    (missing === 'interpolate' ? interpolateGaps : fillWithMonthlyMeans)(readings);
-    const left = gaps.filter(isGap);
-    const noBasis = `There are no values for missing: ${missing} to fill it from. Keep other months with from and to.`;
-    if (left.length > 0) throw gapError(series, left, noBasis);
-    const count = `${gaps.length} missing ${series.daily ? 'day' : 'month'}${gaps.length > 1 ? 's' : ''}`;
-    warn(`${file ?? path}: filled ${count} of ${series.dam} (missing: ${missing}) in ${listMonths(gaps)}.`);
+    if (missing === 'error') {
+      refuse(gaps, 'Fill the gap, keep other months with from and to, or set missing: interpolate or monthly-mean.');
+    }
+    (missing === 'interpolate' ? interpolateGaps : fillWithMonthlyMeans)(values, months);
+    const left = gaps.filter((k) => Number.isNaN(values[k]));
+    if (left.length > 0)
+      refuse(left, `There is nothing for missing: ${missing} to go by. Keep other months with from and to.`);
+    const count = `${gaps.length} missing ${daily ? 'day' : 'month'}${gaps.length > 1 ? 's' : ''}`;
+    warn(`${file ?? path}: filled ${count} of ${dam} (missing: ${missing}) in ${inMonths(gaps)}.`);
   }
 
   const [perDay, volume = 1] = [unitSize('flow', unit), unitSize('volume', unit)];
   const volumes = new Array<number>(range.to - range.from + 1).fill(0);
-  for (const { month, value } of kept) {
-    volumes[month - range.from] += value * (perDay ? perDay * (series.daily ? 1 : daysInMonth(month)) : volume);
+  for (let k = first; k <= last; k++) {
+    volumes[months[k] - range.from] += values[k] * (perDay ? perDay * (daily ? 1 : daysInMonth(months[k])) : volume);
   }
   return volumes;
 }

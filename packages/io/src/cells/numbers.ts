@@ -9,6 +9,7 @@ export interface Placed {
 
 // The last group is what the USGS writes in place of a value.
 const GAP = /^(|[-–—?*.]+|#?n\.?\/?[ad]\.?|nan|null|none|missing|s\.?\/?d\.?|ice|eqp|ssn|dis|bkw|rat|mnt|fld)$/i;
+const PLAIN = /^-?\d{1,14}(\.\d+)?$/;
 const SIMPLE = /^-?\d+$/;
 const EXPONENT = String.raw`(?:e[+-]?\d+)?`;
 const FORMS: Record<DecimalMark, RegExp> = {
@@ -48,24 +49,25 @@ interface Evidence {
   long?: boolean;
 }
 
-function weigh(columns: Placed[][]): Evidence {
-  const evidence: Evidence = {};
-  for (const placed of columns.flat()) {
-    if (typeof placed.cell === 'number') continue;
-    const text = tidy(placed.cell);
-    if (SIMPLE.test(text)) {
-      if (/^[1-9]/.test(text)) evidence[text.length > 3 ? 'long' : 'short'] = true;
-    } else if (/[.,]/.test(text)) {
-      const [point, comma] = [FORMS.point.test(text), FORMS.comma.test(text)];
-      if (point || comma) evidence[point && comma ? 'either' : point ? 'point' : 'comma'] ??= placed;
-    }
+function weighCell(evidence: Evidence, placed: Placed): void {
+  const { cell } = placed;
+  // Once one mark is proven, only a cell with the other in it can tell anything new.
+  if (typeof cell === 'number' || (evidence.point && !cell.includes(',')) || (evidence.comma && !cell.includes('.')))
+    return;
+  const text = tidy(cell);
+  if (SIMPLE.test(text)) {
+    if (/^[1-9]/.test(text)) evidence[text.length > 3 ? 'long' : 'short'] = true;
+  } else if (/[.,]/.test(text)) {
+    const [point, comma] = [FORMS.point.test(text), FORMS.comma.test(text)];
+    if (point || comma) evidence[point && comma ? 'either' : point ? 'point' : 'comma'] ??= placed;
   }
-  return evidence;
 }
 
 /** The decimal mark that all the cells agree on. Where they do not tell, it takes the usual one or refuses to guess. */
 export function decimalMarkOf(table: Table, columns: Placed[][], warn: (warning: string) => void): DecimalMark {
-  const { point, comma, either, short, long } = weigh(columns);
+  const evidence: Evidence = {};
+  for (const column of columns) for (const placed of column) weighCell(evidence, placed);
+  const { point, comma, either, short, long } = evidence;
   if (point && comma) {
     const [first, second] = [point, comma].sort((a, b) => a.line - b.line);
     const message = `${quote(second.cell)} and ${quote(first.cell)} on line ${first.line} have different decimal marks`;
@@ -94,6 +96,7 @@ function usualMark(written: DecimalMark, delimiter: string | undefined, short: b
 /** A cell's number, or NaN for a gap. */
 export function readNumber(table: Table, { line, cell }: Placed, mark: DecimalMark): number {
   if (typeof cell === 'number') return cell;
+  if (mark === 'point' && PLAIN.test(cell)) return Number(cell);
   const text = tidy(cell);
   if (FORMS[mark].test(text)) {
     const value = Number(mark === 'point' ? text.replace(/[, ]/g, '') : text.replace(/[. ]/g, '').replace(',', '.'));

@@ -18,9 +18,9 @@ export function distinctCells(rows: Row[], column: number): string[] {
 }
 
 function roleOf(index: number, headers: string[], { data }: Body, hints: Hints, repeats: boolean): Column['role'] {
-  const sample = sampleRows(data.filter((row) => !isGap(cellAt(row, index))));
   // A column that is headed by a dam is its series, whatever it holds: a slip in it must be reported, not passed over.
   if (headers.some(hints.namesDam)) return 'values';
+  const sample = sampleRows(data.filter((row) => !isGap(cellAt(row, index))));
   if (sample.length === 0) return 'empty';
   const cells = distinctCells(sample, index);
   const numeric = sample.filter((row) => isNumber(cellAt(row, index))).length >= sample.length / 2;
@@ -58,15 +58,17 @@ export interface Site {
 export function sitesOf(data: Row[], columns: Column[]): Site[] {
   const [named, units] = ['site', 'unit'].map((role) => columns.filter((column) => column.role === role));
   const sites = new Map<string, Site>();
-  let labels: string[] = [];
-  data.forEach((row, k) => {
-    // Merged cells give the site once.
-    labels = named.map(({ index }, i) => String(cellAt(row, index)) || labels[i] || '');
-    const key = labels.join('\n');
-    const site = sites.get(key) ?? { labels, units: [], rows: [] };
-    sites.set(key, site);
-    site.rows.push(k);
-  });
+  const labels = named.map(() => '');
+  for (let k = 0; k < data.length; k++) {
+    let key = '';
+    for (let i = 0; i < named.length; i++) {
+      // Merged cells give the site once.
+      labels[i] = String(cellAt(data[k], named[i].index)) || labels[i];
+      key += `${labels[i]}\n`;
+    }
+    if (!sites.has(key)) sites.set(key, { labels: [...labels], units: [], rows: [] });
+    sites.get(key)?.rows.push(k);
+  }
   return [...sites.values()].map((site) => ({
     ...site,
     units: units.flatMap(({ index }) =>

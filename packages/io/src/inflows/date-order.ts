@@ -13,7 +13,9 @@ export interface DatedCell {
 type Order = 'dmy' | 'mdy';
 
 function stampOf({ year, month, day, swappable }: WrittenDate, order: Order): Stamp | undefined {
-  const [m, d] = swappable && order === 'mdy' ? [day ?? 0, month] : [month, day];
+  const swapped = swappable && order === 'mdy';
+  const m = swapped ? (day ?? 0) : month;
+  const d = swapped ? month : day;
   const index = 12 * year + m - 1;
   const exists = m >= 1 && m <= 12 && (d === undefined || (d >= 1 && d <= daysInMonth(index)));
   return exists ? { month: index, day: d } : undefined;

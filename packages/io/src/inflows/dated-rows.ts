@@ -15,11 +15,10 @@ export const datedRows: Layout = (table, hints) => {
   checkWidths(table, body);
 
   const warnings = time.warning ? [`${table.file}: ${time.warning}`] : [];
-  const cells = table.rows.flatMap((row, k): DatedCell[] => {
-    const date = time.dates[k];
-    const cell =
-      time.columns.length === 1 ? row.cells[time.columns[0]] : time.columns.map((c) => row.cells[c]).join(' ');
-    return date && row.line >= data[0].line ? [{ line: row.line, cell, date }] : [];
+  const dates = time.dates.filter((date) => date !== undefined).slice(-data.length);
+  const cells = data.map(({ line, cells: row }, k): DatedCell => {
+    const cell = time.columns.length === 1 ? row[time.columns[0]] : time.columns.map((column) => row[column]).join(' ');
+    return { line, cell, date: dates[k] };
   });
   const stamps = resolveDates(table, cells, hints, warnings);
   const repeats = new Set(stamps.map(({ month, day = 0 }) => 32 * month + day)).size < 0.75 * stamps.length;

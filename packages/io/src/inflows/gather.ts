@@ -18,7 +18,8 @@ const dayKey = ({ month, day = 1 }: Entry): number => 32 * month + day;
 function isDaily(table: Table, dam: string, sorted: Entry[]): boolean {
   const steps = { day: 0, month: 0, other: 0 };
   for (let k = 1; k < sorted.length; k++) {
-    const [months, days] = [sorted[k].month - sorted[k - 1].month, dayKey(sorted[k]) - dayKey(sorted[k - 1])];
+    const months = sorted[k].month - sorted[k - 1].month;
+    const days = dayKey(sorted[k]) - dayKey(sorted[k - 1]);
     if (months === 0 && days === 1) steps.day++;
     else if (months === 1 && days > 20) steps.month++;
     else if (days > 0) steps.other++;
@@ -40,8 +41,12 @@ function checkRepeats(table: Table, dam: string, sorted: Entry[], daily: boolean
 }
 
 /** The whole months from the first value to the last. Gaps at either end are no part of the series. */
-function wholeMonths(filled: Entry[], daily: boolean, dropped: (month: MonthIndex) => void): [MonthIndex, MonthIndex] {
-  const [first, last] = [filled[0], filled[filled.length - 1]];
+function wholeMonths(
+  first: Entry,
+  last: Entry,
+  daily: boolean,
+  dropped: (month: MonthIndex) => void,
+): [MonthIndex, MonthIndex] {
   const [late, early] = [daily && first.day !== 1, daily && last.day !== daysInMonth(last.month)];
   if (late) dropped(first.month);
   if (early) dropped(last.month);
@@ -58,19 +63,14 @@ export function gatherSeries(dam: string, entries: Entry[], { table, origin, mar
 
   const codes = origin.source.missingCodes;
   const isBlank = ({ cell }: Entry): boolean => isGap(cell) || codes.includes(Number(String(cell).replace(',', '.')));
-  const filled = sorted.filter((entry) => !isBlank(entry));
-  if (filled.length === 0) throw tableError(table, entries[0].line, `"${dam}" has no values`, 'Check its column.');
-  const [start, end] = wholeMonths(filled, daily, (month) => {
+  const [first, last] = [sorted.find((entry) => !isBlank(entry)), sorted.findLast((entry) => !isBlank(entry))];
+  if (!first || !last) throw tableError(table, entries[0].line, `"${dam}" has no values`, 'Check its column.');
+  const [start, end] = wholeMonths(first, last, daily, (month) => {
     if (isKept({ month })) warn(`${table.file}: ${formatMonth(month)} is not a whole month of days, and is dropped.`);
   });
   if (end < start || end - start > 12 * LIMITS.years) {
     const message = end < start ? `"${dam}" has no whole month` : `"${dam}" spans over ${LIMITS.years} years`;
-    throw tableError(
-      table,
-      filled[0].line,
-      message,
-      'Check the dates, and dateOrder if day and month could be swapped.',
-    );
+    throw tableError(table, first.line, message, 'Check the dates, and dateOrder if day and month could be swapped.');
   }
   const blankEnds = [sorted[0], sorted[sorted.length - 1]].filter((entry) => isBlank(entry) && isKept(entry));
   if (blankEnds.length > 0) {
@@ -82,7 +82,7 @@ export function gatherSeries(dam: string, entries: Entry[], { table, origin, mar
   const months = Array.from({ length: end - start + 1 }, (_, k) =>
     new Array<number>(daily ? daysInMonth(start + k) : 1).fill(NaN),
   );
-  for (const entry of filled) {
+  for (const entry of sorted) {
     const values = months[entry.month - start];
     if (values && isKept(entry)) values[daily ? (entry.day ?? 1) - 1 : 0] = readNumber(table, entry, mark);
   }

@@ -37,6 +37,7 @@ function headed({ rows }: Table, kind: Parameters<typeof isHeader>[0]): number {
 
 /** Tables side by side each have their own dates, and would be misread by the first one's. */
 function checkAgreement(table: Table, dates: TimeColumns['dates'], others: number[]): void {
+  if (others.length === 0) return;
   const rows = table.rows.filter((_, k) => dates[k]);
   const own = dates.filter((date) => date !== undefined);
   const same = (a?: WrittenDate, b?: WrittenDate): boolean => a?.year === b?.year && a?.month === b?.month;
@@ -61,7 +62,15 @@ function dateColumn(table: Table): TimeColumns | undefined {
   // One date in a title or a note does not make a date column.
   if (most === 0 || (most < 0.25 && most * sample.length < 3)) return undefined;
   const [column, ...others] = shares.flatMap((found, k) => (found >= most / 2 ? [k] : []));
-  const dates = table.rows.map((row) => parseDate(cellAt(row, column)));
+  // A long table repeats each date for every site.
+  const known = new Map<Cell, WrittenDate | undefined>();
+  const dates = table.rows.map((row) => {
+    const cell = cellAt(row, column);
+    if (!known.has(cell)) known.set(cell, parseDate(cell));
+    const date = known.get(cell);
+    // Two-digit years are completed row by row, so those cannot be shared.
+    return date?.shortYear ? { ...date } : date;
+  });
   checkAgreement(table, dates, others);
   return { columns: [column, ...others], dates };
 }
@@ -124,7 +133,7 @@ function numberedDates(table: Table): TimeColumns | undefined {
 }
 
 export function findTimeColumns(table: Table): TimeColumns | undefined {
-  const count = (found?: TimeColumns): number => found?.dates.filter(Boolean).length ?? 0;
+  const count = (found?: TimeColumns): number => found?.dates.reduce((total, date) => total + (date ? 1 : 0), 0) ?? 0;
   const [dated, parts] = [dateColumn(table), namedParts(table)];
   if (dated && count(dated) >= count(parts))
     return { ...dated, columns: [...dated.columns, ...(parts?.columns ?? [])] };

@@ -1,4 +1,5 @@
 import papa from 'papaparse';
+import { LIMITS } from '../limits.js';
 import { alignedRows, isSpaced } from './aligned.js';
 import { checkSize, type Row, type Table, tableError } from './table.js';
 
@@ -52,7 +53,9 @@ function countOf(text: string, pattern: RegExp): number {
 
 /** CSV, TSV, RDB, GRDC and aligned text. */
 export function textTable(file: string, text: string): Table {
-  checkSize(file, { rows: countOf(text, /\n/g), cells: countOf(text, /[,;\t|]| +/g) / 2 });
+  checkSize(file, { rows: countOf(text, /\n/g) });
+  // Half of the marks may be decimal commas or spaces within cells.
+  if (text.length > LIMITS.cells) checkSize(file, { cells: countOf(text, /[,;\t|]| +/g) / 2 });
   const comments: Table['comments'] = [];
   const lines = text.split('\n').map((line, k) => {
     if (!COMMENT.test(line)) return line;
