@@ -35,6 +35,13 @@ describe('an ordinary file gives the same record as a clean one', () => {
       'a header on each page': CLEAN.replace('1960-01', 'date,upper,lower\n1960-01'),
       'aligned text':
         'Monthly inflows\n\nDate      La Angostura   Peñitas\n--------  ------------   -------\nNov 1959         836,6    1713,8\nDec 1959          1411      -9,5\nJan 1960            20         0\n',
+      'aligned text with spaces in thousands':
+        'date     upper  lower\n1959-11  836.6  1 713.8\n1959-12  1 411  -9.5\n1960-01  20     0\n',
+      'names merged across two columns':
+        'date,upper,,lower,\n,level,flow,level,flow\n1959-11,1,836.6,2,1713.8\n1959-12,1,1411,2,-9.5\n1960-01,1,20,2,0\n',
+      'dates in a block above': `Start:,1959-11-01\nEnd:,1960-01-31\n2020-05-06,downloaded\n${CLEAN}`,
+      'the word inflow': CLEAN.replace('upper,lower', 'Upper inflow (hm3),Aportación Peñitas'),
+      'day 00': dated('1959-11-00', '1959-12-00', '1960-01-00'),
       'single spaces': CLEAN.replaceAll(',', ' '),
       'newest first, by year and month': 'Año,Mes,upper,lower\n1960,1,20,0\n1959,12,1411,-9.5\n1959,11,836.6,1713.8\n',
       'the year given once': 'year,month,upper,lower\n1959,Nov,836.6,1713.8\n,Dec,1411,-9.5\n1960,Jan,20,0\n',
@@ -59,6 +66,7 @@ describe('an ordinary file gives the same record as a clean one', () => {
     expect((await readInflows(SPANISH)).warnings).toMatch(
       /passed over lines 1 \("Aportaciones – mensuales"\), 7 \("Total"\)/,
     );
+    expect((await readInflows(dated('lost', '1959-12', '1960-01'))).warnings).toMatch(/passed over line 2 \("lost"\)/);
     const extra = CLEAN.replace('lower', 'lower,rain').replace(/(?<=\d)\n/g, ',5\n');
     expect((await readInflows(extra)).warnings).toMatch(/passed over the data under "rain"/);
   });
@@ -74,6 +82,17 @@ describe('an ordinary file gives the same record as a clean one', () => {
       warnings: expect.stringContaining('firstYear'),
     });
     expect(await readInflows(content, { firstYear: 1899 })).toMatchObject({ start: '1899-11', warnings: '' });
+  });
+
+  test('whole numbers with thousands separators are read so, aloud', async () => {
+    const rows = Array.from({ length: 9 }, (_, m) => `1959-0${m + 1}\t${m + 1},200\t350`);
+    const { upper, warnings } = await readInflows(`date\tupper\tlower\n${rows.join('\n')}`);
+    expect([upper[1], warnings]).toEqual([2200, expect.stringContaining('set decimal')]);
+  });
+
+  test("a lone series under another name is a dam's only if `dam` says so", async () => {
+    await expect(readInflows('date,rain\n1959-11,5\n', {}, ONE)).rejects.toThrow(/no series for "upper".*set dam/);
+    expect((await readInflows('date,rain\n1959-11,5\n', { dam: 'upper' }, ONE)).upper).toEqual([5]);
   });
 
   test('a lone series needs no header', async () => {
@@ -228,6 +247,11 @@ describe('an ambiguous or damaged file is refused, with its place and the cure',
       'a blank among single spaces',
       'date upper lower\n1959-11 1 2\n1959-12 3\n1960-01 5 6\n',
       /flows:3: a value is missing/,
+    ],
+    [
+      'a total after a short year',
+      'Year Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec Total\n1960 1 2 3 6\n',
+      /flows:2: a value is missing/,
     ],
     ['nothing', '', /no record of dated flows/],
     ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), /old \.xls/],

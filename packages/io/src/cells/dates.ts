@@ -35,9 +35,9 @@ export function parseDate(cell: Cell): WrittenDate | undefined {
   const text =
     cell.length > 10 || /^\D/.test(cell) ? cell.replace(/^="(.*)"$|^'(.*)$/, '$1$2').replace(TIME, '') : cell;
   let parts = YEAR_FIRST.exec(text);
-  // 1959.1 is more likely a flow than a month.
+  // 1959.1 is more likely a flow than a month. Some monthly exports give the day as 00.
   if (parts && (parts[4] || parts[2] !== '.')) {
-    return { year: Number(parts[1]), month: Number(parts[3]), day: parts[4] ? Number(parts[4]) : undefined };
+    return { year: Number(parts[1]), month: Number(parts[3]), day: Number(parts[4]) || undefined };
   }
   parts = YEAR_LAST.exec(text);
   if (parts) {

@@ -47,6 +47,7 @@ interface Evidence {
   /** Among such cells, a short whole number suggests thousands separators, and a long one rules them out. */
   short?: boolean;
   long?: boolean;
+  doubtful: number;
 }
 
 function weighCell(evidence: Evidence, placed: Placed): void {
@@ -59,15 +60,16 @@ function weighCell(evidence: Evidence, placed: Placed): void {
     if (/^[1-9]/.test(text)) evidence[text.length > 3 ? 'long' : 'short'] = true;
   } else if (/[.,]/.test(text)) {
     const [point, comma] = [FORMS.point.test(text), FORMS.comma.test(text)];
+    if (point && comma) evidence.doubtful++;
     if (point || comma) evidence[point && comma ? 'either' : point ? 'point' : 'comma'] ??= placed;
   }
 }
 
 /** The decimal mark that all the cells agree on. Where they do not tell, it takes the usual one or refuses to guess. */
 export function decimalMarkOf(table: Table, columns: Placed[][], warn: (warning: string) => void): DecimalMark {
-  const evidence: Evidence = {};
+  const evidence: Evidence = { doubtful: 0 };
   for (const column of columns) for (const placed of column) weighCell(evidence, placed);
-  const { point, comma, either, short, long } = evidence;
+  const { point, comma, either, long } = evidence;
   if (point && comma) {
     const [first, second] = [point, comma].sort((a, b) => a.line - b.line);
     const message = `${quote(second.cell)} and ${quote(first.cell)} on line ${first.line} have different decimal marks`;
@@ -80,16 +82,23 @@ export function decimalMarkOf(table: Table, columns: Placed[][], warn: (warning:
   if (written === 'point' && (table.delimiter === ',' || table.comments.some(({ text }) => /GRDC/.test(text)))) {
     return 'point';
   }
-  const likely = usualMark(written, table.delimiter, Boolean(short));
+  const likely = usualMark(written, table.delimiter, evidence);
   const doubt = `${quote(either.cell)} could have a decimal ${written} or a thousands separator`;
   if (!likely) throw tableError(table, either.line, doubt, 'Set decimal: point or decimal: comma.');
   warn(`${table.file}:${either.line}: ${doubt}. The decimal mark is taken to be a ${likely}; if not, set decimal.`);
   return likely;
 }
 
-function usualMark(written: DecimalMark, delimiter: string | undefined, short: boolean): DecimalMark | undefined {
-  if (written === 'comma' && delimiter === ',') return short ? 'point' : undefined;
-  if (short) return undefined;
+const ENOUGH = 8;
+
+function usualMark(
+  written: DecimalMark,
+  delimiter: string | undefined,
+  { short, doubtful }: Evidence,
+): DecimalMark | undefined {
+  if (written === 'comma' && delimiter === ',') return short || doubtful >= ENOUGH ? 'point' : undefined;
+  // Were these decimals with their zeros dropped, some would have one or two places.
+  if (short) return doubtful >= ENOUGH ? (written === 'comma' ? 'point' : 'comma') : undefined;
   return written === 'point' || delimiter === ';' ? written : undefined;
 }
 

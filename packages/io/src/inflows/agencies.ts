@@ -1,5 +1,5 @@
 // The habits of the USGS's RDB files and of GRDC exports.
-import { plain } from '../cells/words.js';
+import { isHeader, plain } from '../cells/words.js';
 import type { Cell, Row } from '../tables/table.js';
 
 const USGS_SERIES = /^\d+_(\d{5})(?:_(\d{5}))?$/;
@@ -19,6 +19,10 @@ export function withoutSeriesNumber(cell: Cell): string {
 export function isUsgsDischarge(header: string): boolean {
   const [, parameter, statistic = DAILY_MEAN] = USGS_SERIES.exec(header) ?? [];
   return parameter === DISCHARGE && statistic === DAILY_MEAN;
+}
+
+export function isFlowHeader(header: string): boolean {
+  return isUsgsDischarge(header) || isGrdcVersion(header) || isHeader('flow', header);
 }
 
 /** Codes, counts, flags and other quantities, which may be numbers but are never a flow. */

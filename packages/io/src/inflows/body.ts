@@ -1,6 +1,6 @@
 import { isYearOrSpan, resemblesDate } from '../cells/dates.js';
 import { isNumber } from '../cells/numbers.js';
-import { isSummary, plain } from '../cells/words.js';
+import { isHeader, isSummary, plain } from '../cells/words.js';
 import { cellAt, filledCells, quote, type Row, type Table, tableError, widthOf } from '../tables/table.js';
 import { isRdbFormatRow, withoutSeriesNumber } from './agencies.js';
 
@@ -30,6 +30,14 @@ export function checkWidths(table: Table, { data, headers }: Body): void {
   throw tableError(table, long.line, `this row has ${long.cells.length} cells, where the table has ${width}`, cure);
 }
 
+/** Between single spaces, a blank cell leaves no trace, and the cells after it move up. */
+export function checkAligned(table: Table, data: Row[], width: number): void {
+  const short = table.delimiter === ' ' && data.find(({ cells }) => cells.length > 1 && cells.length < width);
+  if (!short) return;
+  const cure = 'Write NA in its place, so that it is clear which.';
+  throw tableError(table, short.line, 'a value is missing from this row, and the columns do not line up', cure);
+}
+
 function checkRepeatedHeader(table: Table, row: Row, headers: Row[], column: number): void {
   const words = ({ cells }: Row): string =>
     cells
@@ -50,8 +58,11 @@ function checkRepeatedHeader(table: Table, row: Row, headers: Row[], column: num
  */
 export function bodyOf(table: Table, dated: boolean[], timeColumns: number[], what = 'date'): Body {
   const { rows } = table;
-  // A date alone above a header is part of the title.
-  const first = rows.findIndex((row, k) => dated[k] && (filledCells(row).length > 1 || dated[k + 1]));
+  const hasFigures = (row: Row): boolean =>
+    row.cells.some((cell, column) => !timeColumns.includes(column) && isNumber(cell));
+  // A date without figures above a header is part of the title.
+  const first = rows.findIndex((row, k) => dated[k] && (hasFigures(row) || dated[k + 1]));
+  if (first < 0) return { data: [], headers: rows, passedRows: [] };
   const last = dated.lastIndexOf(true);
   const body: Body = { data: [], headers: [], passedRows: [] };
   for (const [k, row] of rows.entries()) {
@@ -62,15 +73,16 @@ export function bodyOf(table: Table, dated: boolean[], timeColumns: number[], wh
     if (isRdbFormatRow(row)) continue;
     const labels = timeColumns.map((column) => cellAt(row, column));
     const label = labels.join(' ').trim();
-    const hasFigures = row.cells.some((cell, column) => !timeColumns.includes(column) && isNumber(cell));
     const isNote = label === '' || isYearOrSpan(label) || row.cells.some(isSummary);
     // A row that has lost its delimiters is all in its first cell.
     const isRunTogether = filledCells(row).length === 1 && /^\d[-\d/.]{3,}[\s,;]+-?\d[-\d.,;\s]*$/.test(label);
-    if (isRunTogether || (hasFigures && !isNote && (resemblesDate(label) || (k > first && k < last)))) {
+    if (isRunTogether || (hasFigures(row) && !isNote && (resemblesDate(label) || (k > first && k < last)))) {
       throw tableError(table, row.line, `${quote(label)} is not a ${what}`, 'Correct it, or remove the row.');
     }
     if (k > first && k < last) checkRepeatedHeader(table, row, body.headers, timeColumns[0]);
-    const isStray = k < first && label === '' && hasFigures && filledCells(row).every(isNumber);
+    // Figures just above the data are gauge numbers, or a first row that has lost its date.
+    const isLabelled = (['date', 'year', 'site'] as const).some((kind) => isHeader(kind, labels[0]));
+    const isStray = k === first - 1 && hasFigures(row) && !isLabelled;
     if (k < first) body.headers.push(row);
     if (k > first || isStray || (filledCells(row).length === 1 && label !== '')) body.passedRows.push(row);
   }

@@ -32,15 +32,26 @@ function roleOf(index: number, headers: string[], { data }: Body, hints: Hints, 
   return numeric && !isTime && !isBookkeeping(header) ? 'values' : 'other';
 }
 
+function headersAbove({ headers }: Body, index: number): string[] {
+  // A title that stands alone in the first column heads the table, not that column.
+  const rows = headers.filter((row) => index > 0 || row.cells.slice(1).some(Boolean));
+  const isFlow = (column: number): boolean => rows.some((row) => isHeader('flow', cellAt(row, column)));
+  const cells = rows.map((row) => {
+    if (cellAt(row, index) !== '' || !isFlow(index)) return cellAt(row, index);
+    // A name that is merged across a level and a flow stands only above the first of them.
+    const merged = row.cells.slice(0, index).findLastIndex((cell) => cell !== '');
+    return merged > 0 && !isFlow(merged) ? row.cells[merged] : '';
+  });
+  return cells.map(String).filter(Boolean);
+}
+
 /** What each column but the `taken` ones holds. `repeats` says that dates recur, as in a long table. */
 export function describeColumns(body: Body, taken: number[], hints: Hints, repeats: boolean): Column[] {
   const indexes = Array.from({ length: widthOf([...body.data, ...body.headers]) }, (_, index) => index);
   return indexes
     .filter((index) => !taken.includes(index))
     .map((index) => {
-      // A title that stands alone in the first column heads the table, not that column.
-      const rows = body.headers.filter((row) => index > 0 || row.cells.slice(1).some(Boolean));
-      const headers = rows.map((row) => String(cellAt(row, index))).filter(Boolean);
+      const headers = headersAbove(body, index);
       const header = headers.findLast((cell) => body.headers.length === 1 || isHeader('flow', cell)) ?? headers[0];
       const name = header === undefined ? `column ${index + 1}` : quote(header);
       return { index, name, headers, role: roleOf(index, headers, body, hints, repeats) };

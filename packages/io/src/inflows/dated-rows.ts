@@ -1,6 +1,7 @@
 // A row for each date: with a column for each series, or as a long table with a column that names the site.
 import { cellAt, quote, tableError } from '../tables/table.js';
-import { bodyOf, checkWidths } from './body.js';
+import { isFlowHeader } from './agencies.js';
+import { bodyOf, checkAligned, checkWidths } from './body.js';
 import { describeColumns, sitesOf } from './columns.js';
 import { type DatedCell, resolveDates } from './date-order.js';
 import type { Candidate, Layout } from './layout.js';
@@ -26,12 +27,11 @@ export const datedRows: Layout = (table, hints) => {
   const values = columns.filter(({ role }) => role === 'values');
   if (values.length === 0) return undefined;
 
-  const lastValue = values[values.length - 1].index;
-  const short =
-    table.delimiter === ' ' && data.find((row) => row.cells.length > values[0].index && row.cells.length <= lastValue);
-  if (short) {
-    const cure = 'Write NA in its place, so that it is clear which.';
-    throw tableError(table, short.line, 'a value is missing from this row, and the columns do not line up', cure);
+  checkAligned(table, data, values[values.length - 1].index + 1);
+  const unheaded = table.delimiter === ' ' && values.some(({ headers }) => headers.length === 0);
+  if (unheaded && values.some(({ headers }) => headers.length > 0)) {
+    const cure = 'Give each column a header, and write numbers without spaces in them.';
+    throw tableError(table, data[0].line, 'the rows have more columns than the header', cure);
   }
 
   const candidates = sitesOf(data, columns).flatMap(({ labels, units, rows }) =>
@@ -41,6 +41,7 @@ export const datedRows: Layout = (table, hints) => {
         headers,
         sites: labels,
         units,
+        isNameless: headers.length === 0 || headers.some(isFlowHeader),
         entries: () =>
           rows.map((k) => ({
             line: data[k].line,

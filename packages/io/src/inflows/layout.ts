@@ -21,6 +21,8 @@ export interface Candidate {
   sites: string[];
   /** Other cells that state its unit. */
   units: string[];
+  /** Nothing says that it is anything but a flow, or whose. */
+  isNameless: boolean;
   entries(): Entry[];
 }
 

@@ -1,10 +1,10 @@
 import { InputError, type Problem } from '@tailrace/model';
 import type { InflowSource } from '@tailrace/model/internal';
 import { isGap } from '../cells/numbers.js';
-import { bare, isHeader, plain } from '../cells/words.js';
+import { bare, plain } from '../cells/words.js';
 import { withoutUnits } from '../cells/written-units.js';
 import { quote, type Table } from '../tables/table.js';
-import { isGrdcVersion, isUsgsDischarge } from './agencies.js';
+import { isFlowHeader, isGrdcVersion } from './agencies.js';
 import type { Candidate } from './layout.js';
 
 /** A dam that a source may have a series for. */
@@ -19,11 +19,14 @@ export interface Wanted {
 // A spreadsheet drops the zeros before a gauge number.
 const digitsAlone = (text: string): string => text.replace(/^0+(?=\d+$)/, '');
 
+const INFLOW = /^(inflows?( to)?|aportacion(es)?|afluencia) | inflows?$/;
+
 /** From the strictest to the loosest. The first that finds anything decides. */
 const LIKENESSES: ((cell: string, label: string) => boolean)[] = [
   (cell, label) => cell === label || cell === `'${label}`,
   (cell, label) => plain(label) !== '' && digitsAlone(plain(cell)) === digitsAlone(plain(label)),
   (cell, label) => plain(label) !== '' && [bare(cell), plain(withoutUnits(cell))].includes(plain(label)),
+  (cell, label) => plain(label) !== '' && bare(withoutUnits(cell)).replace(INFLOW, '').trim() === plain(label),
 ];
 
 export function namesAny(wanted: Wanted[], cell: string): boolean {
@@ -46,9 +49,7 @@ function flowsAmong(candidates: Candidate[]): Candidate[] {
     const gaps = candidates.map((c) => c.entries().filter(({ cell }) => isGap(cell) || /^-999/.test(`${cell}`)).length);
     return [candidates[gaps[1] < gaps[0] ? 1 : 0]];
   }
-  const flows = candidates.filter(({ headers }) =>
-    headers.some((cell) => isUsgsDischarge(cell) || isHeader('flow', cell)),
-  );
+  const flows = candidates.filter(({ headers }) => headers.some(isFlowHeader));
   return flows.length > 0 ? flows : candidates;
 }
 
@@ -75,7 +76,7 @@ export function matchDams(
   for (const { id, labels, named } of wanted) {
     const byName = matching(candidates, labels);
     const takesAny = byName.length === 0 && id === sole && !Object.hasOwn(columns, id);
-    const found = flowsAmong(takesAny ? candidates : byName);
+    const found = flowsAmong(takesAny ? candidates.filter(({ isNameless }) => named || isNameless) : byName);
     const [rival] = [...matches].find(([, taken]) => taken === found[0]) ?? [];
     const cure = `Name its header or site under columns, as in columns: { ${id}: … }.`;
     if (found.length > 1) {

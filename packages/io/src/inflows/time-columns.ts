@@ -61,7 +61,10 @@ function dateColumn(table: Table): TimeColumns | undefined {
   const most = Math.max(0, ...shares);
   // One date in a title or a note does not make a date column.
   if (most === 0 || (most < 0.25 && most * sample.length < 3)) return undefined;
-  const [column, ...others] = shares.flatMap((found, k) => (found >= most / 2 ? [k] : []));
+  const [column, ...rest] = shares.flatMap((found, k) => (found >= most / 2 ? [k] : []));
+  const others = rest.filter((other) =>
+    sample.some((row) => parseDate(cellAt(row, column)) && parseDate(cellAt(row, other))),
+  );
   // A long table repeats each date for every site.
   const known = new Map<Cell, WrittenDate | undefined>();
   const dates = table.rows.map((row) => {

@@ -2,7 +2,7 @@
 import { isNumber } from '../cells/numbers.js';
 import { isHeader, monthOfName } from '../cells/words.js';
 import { type Cell, cellAt, filledCells, quote, type Row, type Table, tableError, widthOf } from '../tables/table.js';
-import { bodyOf, checkWidths } from './body.js';
+import { bodyOf, checkAligned, checkWidths } from './body.js';
 import { describeColumns, sitesOf } from './columns.js';
 import type { Candidate, Layout } from './layout.js';
 
@@ -76,7 +76,11 @@ export const yearByMonth: Layout = (given, hints) => {
   const dated = table.rows.map((row) => row.line >= months.line && yearLabel(cellAt(row, years)) !== undefined);
   const body = bodyOf(table, dated, [years], 'year');
   const { data } = body;
+  if (data.length === 0) return undefined;
   checkWidths(table, body);
+  // A short last year is safe to read from the left, unless a total follows its months.
+  const width = widthOf(body.headers);
+  checkAligned(table, width > months.columns[11] + 1 ? data : data.slice(0, -1), months.columns[11] + 1);
 
   const { firstMonth } = months;
   const starts = data.map((row) => {
@@ -93,6 +97,7 @@ export const yearByMonth: Layout = (given, hints) => {
       headers: labels.length > 0 ? [] : headers,
       sites: labels,
       units,
+      isNameless: labels.length === 0,
       entries: () =>
         rows.flatMap((k) =>
           months.columns.map((column, m) => ({

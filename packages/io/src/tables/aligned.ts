@@ -78,8 +78,19 @@ function placeByPosition(tokens: Token[], spans: Token[]): string[] {
   return cells;
 }
 
+/** `1 234.5` is one number only if reading it so gives every row as many cells as a header has. */
+function withGroupedNumbers(lines: string[], tokenized: Token[][]): Token[][] {
+  if (!lines.some((line) => / {2}\d{1,3} \d{3}\b/.test(line))) return tokenized;
+  const phrased = lines.map((line) => tokensOf(line, PHRASE));
+  const counts = (ofData: boolean): number[] =>
+    phrased.filter((_, k) => isData(tokenized[k]) === ofData).map(({ length }) => length);
+  const [count, ...others] = new Set(counts(true));
+  return others.length === 0 && count > 1 && counts(false).includes(count) ? phrased : tokenized;
+}
+
 export function alignedRows(lines: string[]): Row[] {
-  const tokenized = lines.map((line) => (/\p{L} \p{L}/u.test(line) ? withNames(line) : tokensOf(line)));
+  const words = lines.map((line) => (/\p{L} \p{L}/u.test(line) ? withNames(line) : tokensOf(line)));
+  const tokenized = withGroupedNumbers(lines, words);
   const data = tokenized.filter(isData);
   // Two ragged years may leave no row of a year × month table full, and then only its header shows the columns.
   const months = tokenized.slice(0, 100).find(namesMonths) ?? [];
