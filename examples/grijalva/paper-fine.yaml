@@ -1,5 +1,5 @@
 # The fine set-up of Mendoza-Ramírez et al. (2022): seven stages, and a step of 200 hm³.
-# The inflows are synthetic, and the heads and penalties are assumed: see README.md.
+# The inflows are synthetic, and the heads and penalties are assumed: see ../README.md.
 version: 1
 name: Grijalva cascade (synthetic inflows)
 reservoirs:

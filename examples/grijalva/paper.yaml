@@ -1,5 +1,5 @@
 # The coarse set-up of Mendoza-Ramírez et al. (2022): six stages, and 22 × 16 states.
-# The inflows are synthetic, and the heads and penalties are assumed: see README.md.
+# The inflows are synthetic, and the heads and penalties are assumed: see ../README.md.
 version: 1
 name: Grijalva cascade (synthetic inflows)
 reservoirs:
