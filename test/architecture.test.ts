@@ -1,0 +1,68 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { inRepository } from './support/processes.js';
+
+const MAY_USE = {
+  'packages/model': [],
+  'packages/sdp': ['model'],
+  'packages/sim': ['model'],
+  'packages/io': ['model'],
+  'packages/study': ['model', 'sdp', 'sim'],
+  'packages/report': ['model', 'study'],
+  'packages/jobs': ['study'],
+  'apps/cli': ['model', 'io', 'study', 'report', 'jobs'],
+  'apps/api': ['model', 'study', 'report', 'jobs'],
+};
+
+function sourcesOf(folder) {
+  return readdirSync(inRepository(`${folder}/src`), { recursive: true })
+    .filter((file) => file.endsWith('.ts') && !file.endsWith('.test.ts'))
+    .map((file) => ({ file, text: readFileSync(inRepository(`${folder}/src/${file}`), 'utf8') }));
+}
+const matching = (folder, pattern) => sourcesOf(folder).flatMap(({ file, text }) => (pattern.test(text) ? [file] : []));
+
+test('every package has its rule', () => {
+  const folders = ['packages', 'apps'].flatMap((parent) =>
+    readdirSync(inRepository(parent)).map((name) => `${parent}/${name}`),
+  );
+  expect(folders.sort()).toEqual(Object.keys(MAY_USE).sort());
+});
+
+describe.each(Object.entries(MAY_USE))('%s', (folder, allowed) => {
+  const { dependencies = {}, devDependencies = {} } = JSON.parse(
+    readFileSync(inRepository(`${folder}/package.json`), 'utf8'),
+  );
+
+  test('depends only on the packages below it', () => {
+    const siblings = Object.keys({ ...dependencies, ...devDependencies }).filter((name) =>
+      name.startsWith('@tailrace/'),
+    );
+    expect(siblings.sort()).toEqual(allowed.map((name) => `@tailrace/${name}`).sort());
+  });
+
+  test('imports only what it declares, and nothing by a path outside itself', () => {
+    // The command bundles its libraries.
+    const declared = { ...dependencies, ...(folder === 'apps/cli' && devDependencies) };
+    const strays = sourcesOf(folder).flatMap(({ file, text }) =>
+      [...text.matchAll(/(?:^import |\} from |^import \S+ from |\* as \w+ from |\bimport\()'([^']+)'/gm)]
+        .map(([, name]) => name)
+        .filter((name) => {
+          if (name.startsWith('.')) return name.split('../').length > file.split('/').length;
+          return !name.startsWith('node:') && !(/^(@[^/]+\/)?[^/]+/.exec(name)[0] in declared);
+        }),
+    );
+    expect(strays).toEqual([]);
+  });
+});
+
+test("the arithmetic neither prints nor reads users' files", () => {
+  const impure = ['model', 'sdp', 'sim', 'study'].flatMap((name) =>
+    matching(`packages/${name}`, /console\.|process\.std|'node:fs/),
+  );
+  // It loads the kernel.
+  expect(impure).toEqual(['fast/team.ts']);
+});
+
+test('the report takes only types from study', () => {
+  expect(matching('packages/report', /^import \{[^}]*\} from '@tailrace\/study'/m)).toEqual([]);
+});

@@ -1,0 +1,73 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { createApp } from '../apps/api/dist/index.js';
+import { API, inRepository, json, tailrace } from './support/processes.js';
+
+const LIBRARIES = ['model', 'sdp', 'sim', 'io', 'study', 'report', 'jobs'].map((name) => `packages/${name}`);
+const RECORD = inRepository('test/fixtures/public-surface.json');
+const SYSTEM = inRepository('test/fixtures/version-1/system.yaml');
+const POLICY = inRepository('test/fixtures/version-1/policy.json');
+
+function exportsOf(folder) {
+  const lists = readFileSync(inRepository(`${folder}/dist/index.d.ts`), 'utf8').matchAll(
+    /export (?:type )?\{([^}]*)\}/g,
+  );
+  return [...lists].flatMap(([, list]) => list.match(/\w+(?=\s*(,|$))/g));
+}
+
+const flagsIn = (help) => help.match(/(?<=^ {2}(-\w, )?)--[\w-]+/gm);
+
+/** The dotted keys of a result, apart from those inside the two results that others only repeat. */
+function keysOf(value, prefix = '') {
+  if (Array.isArray(value)) return value.flatMap((entry) => keysOf(entry, prefix));
+  if (
+    typeof value !== 'object' ||
+    value === null ||
+    /(optimization|simulation|simulations\.\w+|settings)\.$/.test(prefix)
+  )
+    return [];
+  return Object.entries(value).flatMap(([key, inner]) => [prefix + key, ...keysOf(inner, `${prefix}${key}.`)]);
+}
+
+async function surface() {
+  const commands = tailrace('--help')
+    .stdout.split('Commands:')[1]
+    .match(/(?<=^ {2})(?!help|tailrace)[a-z]+/gm);
+  const app = createApp();
+  await app.close();
+  const results = {
+    check: [SYSTEM],
+    inflows: [SYSTEM],
+    run: [SYSTEM],
+    optimize: [SYSTEM],
+    simulate: [SYSTEM, '--rule', 'maximum'],
+    release: [POLICY, '--month', '1', '--class', '1', '--storage', 'upper=50', '--storage', 'lower=5'],
+    compare: [SYSTEM],
+    evaluate: [SYSTEM, '--synthetic', '2', '--set', 'optimization.inflowModel.kind=historic'],
+    sweep: [SYSTEM, '--vary', 'price=1,-1'],
+  };
+  return Object.fromEntries([
+    ...[...LIBRARIES, 'apps/api'].map((folder) => [folder, exportsOf(folder)]),
+    ...commands.map((command) => [`tailrace ${command}`, flagsIn(tailrace(command, '--help').stdout)]),
+    ['tailrace-api', flagsIn(spawnSync(process.execPath, [API, '--help'], { encoding: 'utf8' }).stdout)],
+    ['routes', app.routes.filter(({ method }) => method !== 'ALL').map(({ method, path }) => `${method} ${path}`)],
+    ...Object.entries(results).map(([command, args]) => [`${command} --json`, keysOf(json(command, ...args))]),
+  ]);
+}
+
+const lacking = (from, within) =>
+  Object.entries(from).flatMap(([place, names]) =>
+    names.filter((name) => !within[place]?.includes(name)).map((name) => `${place}: ${name}`),
+  );
+
+test('no released name disappears, and no new one goes unrecorded', async () => {
+  const [recorded, present] = [JSON.parse(readFileSync(RECORD, 'utf8')), await surface()];
+  expect(lacking(recorded, present), 'released, and now gone').toEqual([]);
+  if (process.env.UPDATE_SURFACE) {
+    const sorted = Object.entries(present).map(([place, names]) => [place, [...new Set(names)].sort()]);
+    writeFileSync(RECORD, `${JSON.stringify(Object.fromEntries(sorted), null, 2)}\n`);
+  } else {
+    expect(lacking(present, recorded), 'new: if it is meant as a promise, run with UPDATE_SURFACE=1').toEqual([]);
+  }
+});

@@ -1,0 +1,22 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { inRepository, json } from './support/processes.js';
+
+const saved = (name) => inRepository(`test/fixtures/version-1/${name}`);
+const figuresIn = (name) =>
+  JSON.parse(readFileSync(saved(name), 'utf8'), (_, value) =>
+    typeof value === 'number' ? expect.closeTo(value, 6) : value,
+  );
+
+test('a system of version 1 opens, and has the optimum that it had', () => {
+  const { value } = JSON.parse(readFileSync(saved('policy.json'), 'utf8')).optimization;
+  expect(json('optimize', saved('system.yaml')).value).toBeCloseTo(value, 4);
+});
+
+test('a policy of version 1 opens, and says what it said', () => {
+  const question = '--month 6 --class 2 --storage upper=70 --level lower=35'.split(' ');
+  expect(json('release', saved('policy.json'), ...question)).toMatchObject(figuresIn('release.json'));
+  expect(json('simulate', saved('system.yaml'), '--policy', saved('policy.json'))).toMatchObject(
+    figuresIn('simulation.json'),
+  );
+});
