@@ -38,22 +38,23 @@ function inSystem(error: unknown): never {
   throw new (error instanceof TooLargeError ? TooLargeError : InputError)(problems);
 }
 
-function checkCounts(request: StudyRequest, limits: RequestLimits): void {
+// Each run of a sweep is queued with its own copy of the system.
+const BODIES_IN_A_SWEEP = 16;
+
+function checkCounts(request: StudyRequest, body: string, limits: RequestLimits): void {
   const atMost = (path: string, count: number, limit: number, what: string): void => {
-    if (count > limit)
-      throw new TooLargeError({
-        path,
-        message: `${count} ${what} are over the limit of ${limit}`,
-        cure: 'Ask for fewer.',
-      });
+    const message = `${count} ${what} are over the limit of ${limit}`;
+    if (count > limit) throw new TooLargeError({ path, message, cure: 'Ask for fewer.' });
   };
   if (request.kind === 'evaluate') atMost('synthetic', request.synthetic ?? 0, limits.syntheticRecords, 'records');
   if (request.kind !== 'sweep') return;
+  const runs = Object.values(request.vary).reduce((count, values) => count * values.length, 1);
+  atMost('vary', runs, limits.sweepRuns, 'runs');
   atMost(
     'vary',
-    Object.values(request.vary).reduce((runs, values) => runs * values.length, 1),
-    limits.sweepRuns,
-    'runs',
+    runs,
+    Math.floor((BODIES_IN_A_SWEEP * limits.body * 2 ** 20) / body.length),
+    'runs of so large a system',
   );
 }
 
@@ -67,7 +68,7 @@ const errands = {
 
   admit({ body, limits }: { body: string; limits: RequestLimits }): StudyRequest {
     const request = parseBody(studyRequestSchema, body);
-    checkCounts(request, limits);
+    checkCounts(request, body, limits);
     try {
       checkRequest(request, { limits });
     } catch (error) {

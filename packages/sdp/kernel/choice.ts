@@ -6,10 +6,12 @@ import { at } from './vector';
 
 const TIE: f64 = 1e-7;
 
-/** Stores what is left of a pair at the end of a table, where the next element may be another thread's. */
-function storeUpTo(address: usize, pair: v128, left: i32): void {
-  if (left > 1) v128.store(address, pair);
-  else if (left === 1) v128.store_lane<f64>(address, pair, 0);
+/** Stores up to four values: past the end of a table, the next element may be another thread's. */
+function storeUpTo(address: usize, a: v128, b: v128, left: i32): void {
+  if (left > 1) v128.store(address, a);
+  else v128.store_lane<f64>(address, a, 0);
+  if (left > 3) v128.store(address, b, 16);
+  else if (left === 3) v128.store_lane<f64>(address, b, 0, 16);
 }
 
 function pickPlan(gain: v128, best: v128, plan: v128, planSoFar: v128): v128 {
@@ -82,12 +84,11 @@ function bestOfLast(
         cell += 8;
       } while (cell <= end);
       const place = at(out, sent * nodes + node);
-      storeUpTo(place, f64x2.sub(bestA, v128.load(deficits + end)), nodes - node);
-      storeUpTo(place + 16, f64x2.sub(bestB, v128.load(deficits + end, 16)), nodes - node - 2);
-      if (withPlans) {
-        storeUpTo(place + planOffset, choiceA, nodes - node);
-        storeUpTo(place + planOffset + 16, choiceB, nodes - node - 2);
-      }
+      const left = nodes - node;
+      bestA = f64x2.sub(bestA, v128.load(deficits + end));
+      bestB = f64x2.sub(bestB, v128.load(deficits + end, 16));
+      inline.always(storeUpTo(place, bestA, bestB, left));
+      if (withPlans) storeUpTo(place + planOffset, choiceA, choiceB, left);
     }
   }
 }
@@ -158,12 +159,9 @@ function bestOfTail(level: Level, gains: usize, below: usize, stride: usize, out
       gain += 8;
     } while (gain < end);
     const place = at(out, state);
-    storeUpTo(place, bestA, tail - state);
-    storeUpTo(place + 16, bestB, tail - state - 2);
-    if (withPlans) {
-      storeUpTo(place + planOffset, planA, tail - state);
-      storeUpTo(place + planOffset + 16, planB, tail - state - 2);
-    }
+    const left = tail - state;
+    inline.always(storeUpTo(place, bestA, bestB, left));
+    if (withPlans) storeUpTo(place + planOffset, planA, planB, left);
   }
 }
 

@@ -98,27 +98,27 @@ export async function evaluate(given: System, options: EvaluateOptions = {}): Pr
 
   const policy = await optimize(system, solverPart(options, 'Optimizing', 0, parts));
   const series = replay(system, policyRule(system, policy));
-  const blind: Policy[] = [];
-  for (const [k, block] of blocks.entries()) {
-    blind.push(await fitWithout(system, block, solverPart(options, `Fold ${k + 1} of ${folds}`, k + 1, parts)));
-  }
-  const blindRules = blind.map((fitted) => policyRule(system, fitted));
+  const outcome = (rule: ReleaseRule): Simulation => measure(system, replay(system, rule));
+
+  // Hindsight needs the most memory, so it goes before the folds: if it is over the limit, their work is not lost.
   const finalStorages = series.dams.flatMap((dam) => (dam.kind === 'reservoir' ? dam.end.slice(-1) : []));
   const { threads, limits, signal } = options;
+  const onProgress = reporter('Hindsight', 1);
+  const hindsight = outcome(await hindsightRule(system, { threads, limits, signal, finalStorages, onProgress }));
 
-  const rules: Record<Yardstick, ReleaseRule> = {
-    policy: policyRule(system, policy),
-    outOfSample: (moment) => blindRules[blocks.findIndex(({ to }) => moment.month <= to)](moment),
-    hindsight: await hindsightRule(system, {
-      threads,
-      limits,
-      signal,
-      finalStorages,
-      onProgress: reporter('Hindsight', folds + 1),
-    }),
-    ...PLAIN_RULES,
+  const blind: Policy[] = [];
+  for (const [k, block] of blocks.entries()) {
+    blind.push(await fitWithout(system, block, solverPart(options, `Fold ${k + 1} of ${folds}`, k + 2, parts)));
+  }
+  const blindRules = blind.map((fitted) => policyRule(system, fitted));
+
+  const simulations: Record<Yardstick, Simulation> = {
+    policy: measure(system, series),
+    outOfSample: outcome((moment) => blindRules[blocks.findIndex(({ to }) => moment.month <= to)](moment)),
+    hindsight,
+    minimum: outcome(PLAIN_RULES.minimum),
+    maximum: outcome(PLAIN_RULES.maximum),
   };
-  const simulations = mapValues(rules, (rule) => measure(system, replay(system, rule)));
   const best = simulations.hindsight.objective;
   const summary: Evaluation = {
     objectives: mapValues(simulations, ({ objective }) => objective),

@@ -46,7 +46,8 @@ export async function openRedisJobs(url: string, limits?: Partial<JobLimits>): P
       await Promise.all(Array.from({ length: tasks }, (_, index) => queue.remove(taskId(id, index))));
     },
     waiting: () => queue.getWaitingCount(),
-    hasWorkers: async () => (await queue.getWorkersCount()) > 0,
+    // Some hosts forbid the command behind this. Not knowing is no reason to fail.
+    hasWorkers: async () => (await queue.getWorkersCount().catch(() => 1)) > 0,
     close: () => queue.close().finally(() => connection.disconnect()),
   };
   return jobService(guarded(redisLedger(connection), url), guarded(dispatcher, url), limits);
