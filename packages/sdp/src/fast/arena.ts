@@ -7,6 +7,9 @@ export function room(bytes: number): number {
   return 16 * Math.ceil((bytes + 24) / 16);
 }
 
+// The garbage collector does not feel the weight of shared memory, so solves in a row would pile theirs up.
+let released: WeakRef<WebAssembly.Memory> | undefined;
+
 /** The kernel's shared memory, handed out from the bottom up. Addresses are in bytes. */
 export class Arena {
   readonly memory: WebAssembly.Memory;
@@ -14,12 +17,27 @@ export class Arena {
   readonly words: Int32Array;
   /** Set it back to free all that was allocated since. */
   top = 16;
+  readonly #isFresh: boolean;
 
   constructor(bytes: number) {
     const pages = Math.ceil((bytes + this.top) / PAGE);
-    this.memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true });
-    this.floats = new Float64Array(this.memory.buffer);
+    const spare = released?.deref();
+    released = undefined;
+    this.#isFresh = !spare || spare.buffer.byteLength < pages * PAGE;
+    this.memory =
+      spare && !this.#isFresh ? spare : new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true });
+    this.floats = new Float64Array(this.memory.buffer, 0, (pages * PAGE) / 8);
     this.words = new Int32Array(this.memory.buffer);
+  }
+
+  /** Lets the next arena have this memory. No thread may use it any more. */
+  release(): void {
+    released = new WeakRef(this.memory);
+  }
+
+  /** Makes all that has been allocated so far zero. */
+  clear(): void {
+    if (!this.#isFresh) this.floats.fill(0, 0, this.top / 8);
   }
 
   allocate(bytes: number): number {

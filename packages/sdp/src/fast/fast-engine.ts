@@ -43,6 +43,9 @@ export function fastEngine(problem: Problem, { threads, keepStages }: FastOption
       values.set(table(out));
       plans?.set(table(out + planOffset));
     },
-    close: () => team.close(),
+    async close() {
+      await team.close();
+      arena.release();
+    },
   };
 }

@@ -32,9 +32,9 @@ export function createWorkspace(problem: Problem, threads: number, keepStages: b
 
   const zeros = arena.allocate(sizes.scratch[0].cursors);
   const shapes = shapesOf(problem, problem.stages[0]);
-  const scratch = Array.from({ length: threads }, () => {
+  const areas = Array.from({ length: threads }, () => {
     const cursors = sizes.scratch.map((level) => arena.allocate(level.cursors));
-    const levels = sizes.scratch.map((level, i) => ({
+    return sizes.scratch.map((level, i) => ({
       cursors: cursors[i],
       upstream: cursors[shapes[i].upstream] ?? zeros,
       sibling: cursors[shapes[i].sibling] ?? zeros,
@@ -45,8 +45,9 @@ export function createWorkspace(problem: Problem, threads: number, keepStages: b
       inside: arena.allocate(level.inside),
       runs: arena.allocate(level.runs),
     }));
-    return arena.putRecords(SCRATCH, levels);
   });
+  arena.clear();
+  const scratch = areas.map((levels) => arena.putRecords(SCRATCH, levels));
   const below = Array.from({ length: problem.classes }, () => table(sizes.below));
   return { arena, next, out: table(sizes.values), below, planOffset, scratch };
 }
