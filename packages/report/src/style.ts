@@ -52,12 +52,16 @@ figcaption { font-size: 0.9rem; font-weight: 600; }
 @media print {
   body { max-width: none; padding: 0; font-size: 10pt; print-color-adjust: exact; }
   nav { display: none; }
-  figure, tr, .cards, .warnings { break-inside: avoid; }
+  figure, tr, .cards, .warnings, .legend { break-inside: avoid; }
+  .legend, figcaption { font-size: 8pt; }
   h2, h3, .legend { break-after: avoid; }
   .scroll { overflow: visible; background: none; }
   table { font-size: 8pt; }
   .cards { grid-template-columns: repeat(auto-fit, minmax(110px, 1fr)); }
-  .gallery.half { grid-template-columns: 1fr 1fr; }
-  .gallery.small { grid-template-columns: repeat(4, 1fr); }
+  .cards strong { font-size: 13pt; }
+  .cards dt, .cards dd { font-size: 8pt; }
+  .gallery { display: block; }
+  .gallery figure { display: inline-block; width: 50%; padding-right: 0.5rem; vertical-align: top; }
+  .gallery.small figure { width: 25%; }
 }
 `;

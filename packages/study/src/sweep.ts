@@ -99,15 +99,16 @@ export async function sweep(
   const queue = all.entries();
   async function work(): Promise<void> {
     for (const [index, settings] of queue) {
-      if (signal?.aborted) return;
       runs[index] = await (options.runOne ?? runHere)(settings).then(
         (summary) => ({ settings, ...summary }),
         (error: Error) => ({ settings, error: error.message }),
       );
+      if (signal?.aborted) return;
       done++;
       report();
     }
   }
+  signal?.throwIfAborted();
   report();
   await Promise.all(Array.from({ length: concurrency }, work));
   signal?.throwIfAborted();

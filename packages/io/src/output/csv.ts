@@ -12,8 +12,8 @@ export function csvLine(values: CsvValue[]): string {
   return `${values.map(csvCell).join(',')}\n`;
 }
 
-export function rounded(value: number, scale = 1e6): number {
-  return Math.round(value * scale) / scale;
+export function rounded(value: number): number {
+  return Math.round(value * 1e6) / 1e6;
 }
 
 /** A table as CSV. Text stays text in a spreadsheet, even if it begins like a formula. */

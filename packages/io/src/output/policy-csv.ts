@@ -33,10 +33,15 @@ export function policyCsv(policy: Policy): Iterable<string> {
   return stateTable(policy, ['release_hm3', 'release_m3s'], ({ stage, inflowClass }) => {
     const { firstPlans, choices } = policy.stages[stage];
     const cumec = stageDays(policy.stages[stage]) * HM3_PER_CUMEC_DAY;
-    return (state) => {
-      const plans = firstPlans.map((first, i) => first + choices[inflowClass][i][state] * policy.grid.step);
-      return `${plans.map((plan) => rounded(plan))},${plans.map((plan) => rounded(plan / cumec, 1e4))}`;
-    };
+    // There are few choices and many states, so each choice is turned into text once.
+    const columns = [1, cumec].flatMap((size) =>
+      choices[inflowClass].map((table, i) => {
+        const length = table.reduce((most, choice) => Math.max(most, choice), 0) + 1;
+        const texts = Array.from({ length }, (_, k) => String(rounded((firstPlans[i] + k * policy.grid.step) / size)));
+        return { table, texts };
+      }),
+    );
+    return (state) => columns.map(({ table, texts }) => texts[table[state]]).join();
   });
 }
 
