@@ -35,6 +35,10 @@ const { metafile } = await build({
   platform: 'node',
   target: 'node20',
   metafile: true,
+  // Quicker to parse. Names are kept, for stack traces.
+  minifySyntax: true,
+  minifyWhitespace: true,
+  lineLimit: 200,
   // These load files of their own at run time.
   external: ['piscina', 'bullmq', 'ioredis'],
   // Bundled CommonJS libraries call `require` for Node's own modules.

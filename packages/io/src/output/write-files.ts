@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { closeSync, mkdirSync, openSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
@@ -21,7 +20,7 @@ export async function writeFiles(files: Files, { signal }: { signal?: AbortSigna
         throw new InputError({ file, message: 'a folder or a device has this name', cure: 'Name a file.' });
       }
       mkdirSync(dirname(file), { recursive: true });
-      const draft = join(dirname(file), `.${basename(file)}.${randomUUID()}.tmp`);
+      const draft = join(dirname(file), `.${basename(file)}.${crypto.randomUUID()}.tmp`);
       const descriptor = openSync(draft, 'wx');
       drafts.set(file, draft);
       try {
