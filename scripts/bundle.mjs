@@ -47,7 +47,7 @@ const { metafile } = await build({
   },
 });
 
-writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licences(Object.keys(metafile.inputs)));
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licences(Object.keys(metafile.inputs)));
 cpSync(inRepository('packages/sdp/dist/kernel.wasm'), 'dist/kernel.wasm');
 // `tailrace init` hands out the repository's own example, so that the two cannot drift apart.
 for (const file of ['system.yaml', 'inflows-synthetic.csv']) {

@@ -34,7 +34,7 @@ test('the page on stopping criteria gives the figures that it shows', () => {
   }
 });
 
-test.skipIf(!findTool('curl'))('the curl session', async () => {
+test.skipIf(!findTool('curl'))('the curl commands', async () => {
   const [base] = await start(process.execPath, [API, '--port', '0']).prints(/http:\S+/);
   const at = folderWith();
   const commands = blocks('docs/api.md', 'sh').map((block) => block.replace('http://127.0.0.1:8787', base));
