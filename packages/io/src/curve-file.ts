@@ -103,7 +103,8 @@ export async function readCurve(
   );
 
   const cells = columns.map(([, column]) => data.map((row) => ({ line: row.line, cell: cellAt(row, column) })));
-  const mark = decimal ?? decimalMarkOf(table, cells, warn);
+  // A curve has few cells to go by, but one read a thousand times off would not span the storage range.
+  const mark = decimal ?? decimalMarkOf(table, cells, warn, 1);
   return data.map(({ line }, k) => {
     const given = columns.flatMap(([quantity], c) => {
       if (!isGap(cells[c][k].cell)) return [[quantity, readNumber(table, cells[c][k], mark)]];

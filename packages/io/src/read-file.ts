@@ -3,7 +3,7 @@ import { InputError } from '@tailrace/model';
 import { megabytes } from './limits.js';
 
 const REASONS: Record<string, [message: string, cure: string]> = {
-  ENOENT: ['no such file', 'Check the path. In a system file, it is relative to that file.'],
+  ENOENT: ['no such file', 'Check the path. One that a system file gives is relative to that file.'],
   EACCES: ['permission to read it is denied', 'Change its permissions, or copy it.'],
   EBUSY: ['another program has it locked', 'Close it there.'],
 };

@@ -96,6 +96,10 @@ describe('curve files', () => {
     expect(await curveOf(content)).toEqual(POINTS);
   });
 
+  test('whole numbers alone, with thousands separators', async () => {
+    expect((await curveOf('level,storage\n100,0\n110,"1,500"\n')).storage).toEqual([0, 1500]);
+  });
+
   test('in a workbook', async () => {
     const rows = [
       ['Level', 'Capacity', 'Area'],

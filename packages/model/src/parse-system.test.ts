@@ -17,7 +17,7 @@ test('the calendar has its leap years', () => {
 
 test('US units become hm³, m, km² and mm', () => {
   const { dams, optimization, inflows } = parse({
-    units: { volume: 'kaf', length: 'ft', area: 'acre', depth: 'in' },
+    units: { volume: 'kaf', length: 'Feet', area: 'acre', depth: 'in' },
     'reservoirs.upper.evaporation': 2,
     'reservoirs.upper.release.max': '1000 cfs',
     'inflows.unit': 'acre-ft',

@@ -20,16 +20,18 @@ export const UNITS = {
 /** What a unit measures. */
 export type Dimension = keyof typeof UNITS;
 
+const SPELLED_OUT = new Map(
+  Object.entries({ feet: 'ft', metres: 'm', meters: 'm', inches: 'in', acres: 'acre', hectares: 'ha', 'ft3/s': 'cfs' }),
+);
+
 /** The size of a unit in the program's own units, however it is typed (`m³/s`, `M3/S`); undefined if it is unknown. */
 export function unitSize(dimension: Dimension, unit: string): number | undefined {
   const name = unit
     .normalize('NFKC')
     .toLowerCase()
     .replace(/[\s^]/g, '')
-    .replace(/^(acre-?(feet|foot|ft)|af)(?=$|\/)/, 'acre-ft')
-    .replace(/^ft3\/s$/, 'cfs')
-    .replace(/^acres$/, 'acre');
-  return Object.entries(UNITS[dimension]).find(([known]) => known === name)?.[1];
+    .replace(/^(acre-?(feet|foot|ft)|af)(?=$|\/)/, 'acre-ft');
+  return Object.entries(UNITS[dimension]).find(([known]) => known === (SPELLED_OUT.get(name) ?? name))?.[1];
 }
 
 /** A flow, as hm³ for each day or for each month whatever its length. */

@@ -22,7 +22,7 @@ export function stateAt({ reservoirs }: Policy, nodeOf: (reservoir: number) => n
   return reservoirs.reduce((state, { nodes }, i) => state * nodes + nodeOf(i), 0);
 }
 
-export function storageLabel({ name }: Policy['reservoirs'][number]): string {
+function storageLabel({ name }: Policy['reservoirs'][number]): string {
   return `${shorten(name, 16)} (hm³)`;
 }
 

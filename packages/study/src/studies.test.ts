@@ -23,6 +23,7 @@ describe('warnings', () => {
     [{ 'inflows.unit': 'acre-ft' }, /upper: .*out of all proportion.*Check the unit/],
     [{ 'inflows.scale': 35 }, /out of all proportion/],
     [{ 'optimization.grid.step': 100 }, /only 2 storage nodes and 2 release choices.*runOfRiver/],
+    [{ 'reservoirs.upper.guide.upper': 80 }, /upper: guide\.upper has no effect.*aboveGuide/],
     [pond, /upper: .*turbines stand idle.*turbineOverflow/],
   ])('check and run on %#', async (settings, expected) => {
     for (const study of [check, run]) expect((await study(system(settings))).warnings.join('\n')).toMatch(expected);

@@ -32,6 +32,19 @@ export function inflowWarnings(system: System): string[] {
   });
 }
 
+function guideWarnings(system: System): string[] {
+  return reservoirsOf(system).flatMap(({ id, guide, penalties }) =>
+    (
+      [
+        ['upper', 'aboveGuide'],
+        ['lower', 'belowGuide'],
+      ] as const
+    )
+      .filter(([curve, penalty]) => guide[curve] && penalties[penalty] === 0)
+      .map(([curve, penalty]) => `${id}: guide.${curve} has no effect on the policy. Give it a penalties.${penalty}.`),
+  );
+}
+
 export function gridWarnings({ states, stages, step }: GridDescription): string[] {
   return Object.entries(states).flatMap(([id, nodes]) => {
     const choices = Math.min(...stages.map(({ releases }) => releases[id].choices));
@@ -60,5 +73,5 @@ export function spillWarnings(system: System, { dams }: ReplaySeries): string[] 
 
 /** All that can be said before a replay. */
 export function systemWarnings(system: System, grid: GridDescription): string[] {
-  return [...system.warnings, ...inflowWarnings(system), ...gridWarnings(grid)];
+  return [...system.warnings, ...inflowWarnings(system), ...guideWarnings(system), ...gridWarnings(grid)];
 }

@@ -77,6 +77,10 @@ export async function release(file: string, flags: ReleaseFlags): Promise<void> 
     if (!(error instanceof InputError)) throw error;
     // The query's keys are this command's flags.
     const asFlag = (path = ''): string => `--${path.replace(/^(storage|level)s\./, '$1 ')}`;
-    throw new InputError(error.problems.map((problem) => ({ ...problem, path: asFlag(problem.path) })));
+    const withUnits = (cure: string): string =>
+      cure.replace(/(to [\d.]+ (hm³|m))\.$/, '$1, or add its unit, as in 730kaf or 3560ft.');
+    throw new InputError(
+      error.problems.map(({ path, message, cure }) => ({ path: asFlag(path), message, cure: withUnits(cure) })),
+    );
   }
 }

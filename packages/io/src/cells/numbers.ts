@@ -65,8 +65,16 @@ function weighCell(evidence: Evidence, placed: Placed): void {
   }
 }
 
-/** The decimal mark that all the cells agree on. Where they do not tell, it takes the usual one or refuses to guess. */
-export function decimalMarkOf(table: Table, columns: Placed[][], warn: (warning: string) => void): DecimalMark {
+/**
+ * The decimal mark that all the cells agree on. Where they do not tell, it takes the usual one or refuses to guess.
+ * It takes `enough` cells such as 1,234 to suggest thousands separators.
+ */
+export function decimalMarkOf(
+  table: Table,
+  columns: Placed[][],
+  warn: (warning: string) => void,
+  enough = 8,
+): DecimalMark {
   const evidence: Evidence = { doubtful: 0 };
   for (const column of columns) for (const placed of column) weighCell(evidence, placed);
   const { point, comma, either, long } = evidence;
@@ -82,23 +90,23 @@ export function decimalMarkOf(table: Table, columns: Placed[][], warn: (warning:
   if (written === 'point' && (table.delimiter === ',' || table.comments.some(({ text }) => /GRDC/.test(text)))) {
     return 'point';
   }
-  const likely = usualMark(written, table.delimiter, evidence);
+  const likely = usualMark(written, table.delimiter, Boolean(evidence.short), evidence.doubtful >= enough);
   const doubt = `${quote(either.cell)} could have a decimal ${written} or a thousands separator`;
-  if (!likely) throw tableError(table, either.line, doubt, 'Set decimal: point or decimal: comma.');
+  if (!likely)
+    throw tableError(table, either.line, doubt, 'Set decimal: point or decimal: comma, beside the key `file`.');
   warn(`${table.file}:${either.line}: ${doubt}. The decimal mark is taken to be a ${likely}; if not, set decimal.`);
   return likely;
 }
 
-const ENOUGH = 8;
-
 function usualMark(
   written: DecimalMark,
   delimiter: string | undefined,
-  { short, doubtful }: Evidence,
+  short: boolean,
+  many: boolean,
 ): DecimalMark | undefined {
-  if (written === 'comma' && delimiter === ',') return short || doubtful >= ENOUGH ? 'point' : undefined;
+  if (written === 'comma' && delimiter === ',') return short || many ? 'point' : undefined;
   // Were these decimals with their zeros dropped, some would have one or two places.
-  if (short) return doubtful >= ENOUGH ? (written === 'comma' ? 'point' : 'comma') : undefined;
+  if (short) return many ? (written === 'comma' ? 'point' : 'comma') : undefined;
   return written === 'point' || delimiter === ';' ? written : undefined;
 }
 

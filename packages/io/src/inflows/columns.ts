@@ -13,7 +13,7 @@ export interface Column {
   role: 'values' | 'site' | 'unit' | 'other' | 'empty';
 }
 
-export function distinctCells(rows: Row[], column: number): string[] {
+function distinctCells(rows: Row[], column: number): string[] {
   return [...new Set(rows.map((row) => String(cellAt(row, column))))].filter(Boolean);
 }
 

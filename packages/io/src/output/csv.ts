@@ -1,7 +1,7 @@
 /** A cell of CSV. Undefined and null are left empty. */
 export type CsvValue = string | number | boolean | null | undefined;
 
-export function csvCell(value: CsvValue): string {
+function csvCell(value: CsvValue): string {
   if (typeof value !== 'string') return String(value ?? '');
   // A spreadsheet would run text that begins like a formula.
   const text = /^\s*[=+\-@]|^[\t\r]/.test(value) ? `'${value}` : value;

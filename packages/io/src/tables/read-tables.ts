@@ -12,7 +12,7 @@ export type TableReader = (file: string, sheet?: string) => Promise<Table[]>;
 const ZIP = '504b0304';
 const OLD_OFFICE = 'd0cf11e0';
 
-export const readTables: TableReader = async (file, sheet) => {
+const readTables: TableReader = async (file, sheet) => {
   const bytes = await readBytes(file, LIMITS.tableBytes);
   const mark = bytes.toString('hex', 0, 4);
   if (mark === ZIP) return (await import('./workbook.js')).workbookTables(file, bytes, sheet);
