@@ -61,9 +61,11 @@ function checkCounts(request: StudyRequest, body: string, limits: RequestLimits)
 const errands = {
   async check({ body, limits }: { body: string; limits: Limits }) {
     const { system } = parseBody(checkBodySchema, body);
-    return Promise.resolve()
-      .then(() => check(parseSystem(system), { limits }))
-      .catch(inSystem);
+    try {
+      return await check(parseSystem(system), { limits });
+    } catch (error) {
+      inSystem(error);
+    }
   },
 
   admit({ body, limits }: { body: string; limits: RequestLimits }): StudyRequest {

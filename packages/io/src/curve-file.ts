@@ -6,7 +6,7 @@ import { checkWidths } from './inflows/body.js';
 import type { Reading } from './reading.js';
 import { reportPassedOver } from './tables/passed-over.js';
 import { onlyTable } from './tables/read-tables.js';
-import { cellAt, filledCells, quote, type Row, type Table, tableError } from './tables/table.js';
+import { cellAt, filledCells, quote, type Row, type Table, TOP_ROWS, tableError } from './tables/table.js';
 
 type Quantity = 'storage' | 'elevation' | 'area';
 type Point = { storage: number; elevation: number; area?: number };
@@ -26,7 +26,7 @@ interface Header {
 }
 
 function findHeader(table: Table): Header | undefined {
-  const headers = table.rows.slice(0, 100).map((row) => ({
+  const headers = table.rows.slice(0, TOP_ROWS).map((row) => ({
     row,
     columns: (Object.keys(QUANTITIES) as Quantity[]).flatMap((quantity): [Quantity, number][] => {
       const fitting = row.cells.flatMap((cell, column) =>

@@ -30,6 +30,11 @@ export function formatMonth(index: MonthIndex): string {
   return `${String(Math.floor(index / 12)).padStart(4, '0')}-${String((index % 12) + 1).padStart(2, '0')}`;
 }
 
+/** Writes a day, from 1, as `YYYY-MM-DD`. */
+export function formatDay(month: MonthIndex, day: number): string {
+  return `${formatMonth(month)}-${String(day).padStart(2, '0')}`;
+}
+
 export const MONTH_PATTERN = /^(\d{4})(?:-(0?[1-9]|1[0-2])(?:-\d\d)?)?$/;
 
 /** Reads `YYYY-MM`. A year alone stands for its month `fallback`. */

@@ -1,4 +1,4 @@
-import { daysInMonth, formatMonth, type MonthIndex, type MonthRange } from './calendar.js';
+import { daysInMonth, formatDay, formatMonth, type MonthIndex, type MonthRange } from './calendar.js';
 import type { PlacedSource } from './check-document.js';
 import { fillWithMonthlyMeans, interpolateGaps, suspectedCode } from './gaps.js';
 import { InputError, type Problem } from './input-error.js';
@@ -57,7 +57,7 @@ export function monthlyVolumes(series: RawSeries, range: MonthRange, warn: (warn
   function refuse(places: number[], cure: string): never {
     const month = months[places[0]];
     const day = places[0] - months.indexOf(month);
-    const onDay = daily ? ` (first on ${formatMonth(month)}-${String(day + 1).padStart(2, '0')})` : '';
+    const onDay = daily ? ` (first on ${formatDay(month, day + 1)})` : '';
     throw new InputError({
       ...series.locate(month, day),
       message: `${dam} has no inflow in ${inMonths(places)}${onDay}`,

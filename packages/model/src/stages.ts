@@ -38,6 +38,11 @@ export function coverageFaults(stages: Stage[]): string[] {
   return left.length > 0 ? [...overlaps, `the stages leave out ${left.join(', ')}`] : overlaps;
 }
 
+/** The index of the stage that a month (0 to 11) is in. */
+export function stageOfMonth(stages: readonly Stage[], month: number): number {
+  return stages.findIndex(({ months }) => months.includes(month));
+}
+
 /** Days in a stage of a 365-day year. */
 export function stageDays(stage: Stage): number {
   return stage.months.reduce((days, month) => days + commonDays(month), 0);

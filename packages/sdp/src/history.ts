@@ -1,9 +1,8 @@
-/** Remembers last year's tables, to tell how this year's differ. */
-export class History {
+/** Remembers last year's values, to tell how this year's differ. */
+export class ValueHistory {
   readonly #discount: number;
   readonly #values: Float64Array;
   readonly #increments: Float64Array;
-  #plans?: Float64Array;
 
   constructor(length: number, discount: number) {
     this.#discount = discount;
@@ -22,6 +21,11 @@ export class History {
     this.#values.set(values);
     return changes;
   }
+}
+
+/** The same for the plans. */
+export class PlanHistory {
+  #plans?: Float64Array;
 
   changedPlans(plans: Float64Array): number {
     const before = this.#plans;

@@ -105,6 +105,18 @@ describe('criteria', () => {
     expect(trace.map(({ difference }) => difference)).toEqual([2, 0, 0, 0]);
   });
 
+  test('one that takes extrapolated years is still told how many plans changed', async () => {
+    const criterion = {
+      name: 'settled',
+      threshold: 0,
+      boundsOnly: true,
+      needsPlans: true,
+      difference: ({ changedPlans }) => changedPlans,
+    };
+    const { trace } = (await optimize(pond(), { criterion })).optimization;
+    expect(trace.map(({ difference }) => difference)).toEqual([2, 0]);
+  });
+
   test("a criterion of one's own", async () => {
     const criterion = { name: 'width', threshold: UNIT / 5, difference: ({ bounds }) => bounds.upper - bounds.lower };
     expect((await optimize(pond(), { criterion })).optimization).toMatchObject({

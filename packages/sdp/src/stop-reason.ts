@@ -2,8 +2,7 @@ import type { Optimization, System } from '@tailrace/model';
 import type { StoppingCriterion } from './criteria.js';
 
 const WINDOW = 5;
-const short = (value: number): string =>
-  String(value === 0 || Number.isInteger(value) ? value : value.toExponential(1));
+const short = (value: number): string => String(Number.isInteger(value) ? value : value.toExponential(1));
 
 /** The factor by which the difference has lately shrunk in each iteration; 1 where it has stopped making new lows. */
 function shrinkage(differences: number[]): number {

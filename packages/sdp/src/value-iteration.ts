@@ -3,7 +3,7 @@ import { stateCount } from '@tailrace/model/internal';
 import { type Iteration, isMet, type StoppingCriterion } from './criteria.js';
 import type { Engine, Tables } from './engine.js';
 import { Extrapolation } from './extrapolation.js';
-import { History } from './history.js';
+import { PlanHistory, ValueHistory } from './history.js';
 import type { Problem } from './problem.js';
 
 /** The last year's tables, one stage after the other, and how the run went. */
@@ -43,7 +43,8 @@ export async function iterateValues(
   const year = { values: new Float64Array(length), plans: new Float64Array(length) };
   const maxIterations = stop.maxIterations ?? criterion.maxIterations ?? 1000;
   const extrapolation = criterion.boundsOnly && precision === 'double' ? new Extrapolation() : undefined;
-  const history = criterion.boundsOnly ? undefined : new History(length, discount);
+  const valueHistory = criterion.boundsOnly ? undefined : new ValueHistory(length, discount);
+  const planHistory = criterion.needsPlans ? new PlanHistory() : undefined;
 
   async function sweepYear(start: Float64Array, withPlans: boolean): Promise<Float64Array> {
     let next = start;
@@ -68,8 +69,8 @@ export async function iterateValues(
     const found: Iteration = {
       iteration,
       bounds,
-      changes: history?.changes(year.values, base) ?? new Float64Array(),
-      changedPlans: criterion.needsPlans ? history?.changedPlans(year.plans) : undefined,
+      changes: valueHistory?.changes(year.values, base) ?? new Float64Array(),
+      changedPlans: planHistory?.changedPlans(year.plans),
     };
     const difference = criterion.difference(found);
     trace.push({ iteration, difference, lower: bounds.lower, upper: bounds.upper });

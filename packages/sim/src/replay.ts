@@ -1,7 +1,6 @@
 import {
   type Dam,
   daysInMonth,
-  formatMonth,
   type MonthPart,
   type ReleaseRule,
   type ReplaySeries,
@@ -13,7 +12,7 @@ import {
   reservoirsOf,
   type System,
 } from '@tailrace/model';
-import { GWH_PER_HM3_METRE, volumeOf } from '@tailrace/model/internal';
+import { formatDay, GWH_PER_HM3_METRE, volumeOf } from '@tailrace/model/internal';
 
 const FORTNIGHT = 15;
 
@@ -102,7 +101,7 @@ export function replay(system: System, rule: ReleaseRule): ReplaySeries {
         const outflow = pass({ month: month % 12, days, monthDays }, inflow + fromUpstream[i], plans);
         if (below[i] >= 0) fromUpstream[below[i]] += outflow;
       });
-      steps.push({ date: `${formatMonth(month)}-${String(day).padStart(2, '0')}`, month, days });
+      steps.push({ date: formatDay(month, day), month, days });
       day += days;
     }
   }

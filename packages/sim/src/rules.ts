@@ -8,7 +8,7 @@ import {
   reservoirsOf,
   type System,
 } from '@tailrace/model';
-import { classOfInflow, foldCascade, observedStage, stageDays, sum } from '@tailrace/model/internal';
+import { classOfInflow, foldCascade, observedStage, stageDays, stageOfMonth, sum } from '@tailrace/model/internal';
 
 /** The plain rules that serve as yardsticks: always plan the least release, or always the most. */
 export const PLAIN_RULES: Readonly<Record<'minimum' | 'maximum', ReleaseRule>> = {
@@ -63,7 +63,7 @@ export function policyRule(system: System, policy: Policy): ReleaseRule {
   }
 
   return ({ month, days, storages }) => {
-    const stage = policy.stages.findIndex((candidate) => candidate.months.includes(month % 12));
+    const stage = stageOfMonth(policy.stages, month % 12);
     const plans = plansAt(
       policy,
       { stage, inflowClass: classIn(stage, month) },

@@ -4,9 +4,11 @@ import {
   classOfInflow,
   commonDays,
   HM3_PER_CUMEC_DAY,
+  interpolate,
   interpolateStates,
   observedStage,
   stageDays,
+  stageOfMonth,
   validate,
   volumeOf,
 } from '@tailrace/model/internal';
@@ -64,9 +66,7 @@ function storageAtLevel({ id, curve: { storage, elevation } }: PolicyReservoir, 
       cure: 'Give the storage.',
     };
   }
-  const above = elevation.findIndex((knot, k) => k > 0 && (knot >= level || k === elevation.length - 1));
-  const share = (level - elevation[above - 1]) / (elevation[above] - elevation[above - 1]);
-  return storage[above - 1] + share * (storage[above] - storage[above - 1]);
+  return interpolate(elevation, storage, level);
 }
 
 function storageOf(reservoir: PolicyReservoir, query: ReleaseQuery): number | Problem {
@@ -110,7 +110,7 @@ export function release(policy: Policy, given: ReleaseQuery): ReleaseAdvice {
   const query = validate(releaseQuerySchema, given);
   const ids = policy.reservoirs.map(({ id }) => id);
   const month = query.month - 1;
-  const stage = policy.stages.findIndex(({ months }) => months.includes(month));
+  const stage = stageOfMonth(policy.stages, month);
   const unknown = (['storages', 'levels'] as const).flatMap((key) =>
     Object.keys(query[key] ?? {})
       .filter((id) => !ids.includes(id))

@@ -3,6 +3,7 @@ import { describeGrid, type OptimizeOptions, optimize as solve } from '@tailrace
 import { measure, PLAIN_RULES, policyRule, replay, type Simulation } from '@tailrace/sim';
 import { type StudyOptions, solverPart } from './options.js';
 import { inflowWarnings, spillWarnings, systemWarnings } from './warnings.js';
+import { withStep } from './with-settings.js';
 
 /** What the studies of one system have in common. `summary` is what the command prints with `--json`. */
 export interface StudyOf<Kind, Summary> {
@@ -41,8 +42,12 @@ export interface RunOptions extends StudyOptions, Pick<OptimizeOptions, 'criteri
 
 /** Finds the policy, with warnings about the system and its grid. */
 export async function optimize(system: System, options: RunOptions = {}): Promise<OptimizeStudy> {
-  const warnings = systemWarnings(system, describeGrid(system, options));
-  const policy = await solve(system, { ...solverPart(options, 'Optimizing'), criterion: options.criterion });
+  const grid = describeGrid(system, options);
+  const warnings = systemWarnings(system, grid);
+  const policy = await solve(withStep(system, grid.step), {
+    ...solverPart(options, 'Optimizing'),
+    criterion: options.criterion,
+  });
   if (!policy.optimization.converged) warnings.push(policy.optimization.stop.message);
   return { kind: 'optimize', system, summary: policy.optimization, warnings, policy };
 }

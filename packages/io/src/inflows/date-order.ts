@@ -2,7 +2,7 @@
 import { daysInMonth } from '@tailrace/model';
 import type { WrittenDate } from '../cells/dates.js';
 import { type Cell, quote, type Table, tableError } from '../tables/table.js';
-import type { Hints, Stamp } from './layout.js';
+import { dayKey, type Hints, type Stamp } from './layout.js';
 
 export interface DatedCell {
   line: number;
@@ -23,7 +23,7 @@ function stampOf({ year, month, day, swappable }: WrittenDate, order: Order): St
 
 /** 2 for an unbroken run of days or of months, 1 for months with gaps, and 0 for no kind of record. */
 function regularity(stamps: Stamp[]): number {
-  const days = [...new Set(stamps.map(({ month, day = 1 }) => 32 * month + day))].sort((a, b) => a - b);
+  const days = [...new Set(stamps.map(dayKey))].sort((a, b) => a - b);
   const months = [...new Set(days.map((day) => Math.floor(day / 32)))];
   if (months.length === 1) return days[days.length - 1] - days[0] === days.length - 1 ? 2 : 0;
   if (months.length < days.length) return 0;

@@ -1,9 +1,9 @@
 import { daysInMonth, formatMonth, type MonthIndex } from '@tailrace/model';
-import type { PlacedSource, RawSeries } from '@tailrace/model/internal';
+import { formatDay, type PlacedSource, type RawSeries } from '@tailrace/model/internal';
 import { type DecimalMark, isGap, readNumber } from '../cells/numbers.js';
 import { LIMITS } from '../limits.js';
 import { type Table, tableError } from '../tables/table.js';
-import type { Entry } from './layout.js';
+import { dayKey, type Entry } from './layout.js';
 
 export interface Gathering {
   table: Table;
@@ -11,8 +11,6 @@ export interface Gathering {
   mark: DecimalMark;
   warn(warning: string): void;
 }
-
-const dayKey = ({ month, day = 1 }: Entry): number => 32 * month + day;
 
 /** Whether the rows are days rather than months. Steps in between, or of a year, would be misread as either. */
 function isDaily(table: Table, dam: string, sorted: Entry[]): boolean {
@@ -34,8 +32,8 @@ function checkRepeats(table: Table, dam: string, sorted: Entry[], daily: boolean
     (entry, i) => i > 0 && entry.month === sorted[i - 1].month && (!daily || entry.day === sorted[i - 1].day),
   );
   if (k < 0) return;
-  const { line, month, day } = sorted[k];
-  const date = formatMonth(month) + (daily ? `-${String(day).padStart(2, '0')}` : '');
+  const { line, month, day = 1 } = sorted[k];
+  const date = daily ? formatDay(month, day) : formatMonth(month);
   const message = `"${dam}" has ${date} twice, here and on line ${sorted[k - 1].line}`;
   throw tableError(table, line, message, `Keep one row for each ${daily ? 'day' : 'month'}.`);
 }

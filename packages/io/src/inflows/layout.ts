@@ -9,6 +9,9 @@ export interface Stamp {
   day?: number;
 }
 
+/** Sorts as the dates do, and rises by one from day to day within a month. */
+export const dayKey = ({ month, day = 1 }: Stamp): number => 32 * month + day;
+
 export interface Entry extends Placed, Stamp {}
 
 /** A series that a table holds, not yet given to a dam. */

@@ -3,6 +3,7 @@ import type { InflowSource } from '@tailrace/model/internal';
 import { isGap } from '../cells/numbers.js';
 import { bare, plain } from '../cells/words.js';
 import { withoutUnits } from '../cells/written-units.js';
+import { listSome } from '../tables/passed-over.js';
 import { quote, type Table } from '../tables/table.js';
 import { isFlowHeader, isGrdcVersion } from './agencies.js';
 import type { Candidate } from './layout.js';
@@ -54,12 +55,9 @@ function flowsAmong(candidates: Candidate[]): Candidate[] {
 }
 
 export function listSeries(candidates: Candidate[]): string {
-  const more = candidates.length > 12 ? ` and ${candidates.length - 12} more` : '';
-  return (
-    candidates
-      .slice(0, 12)
-      .map(({ name }) => name)
-      .join(', ') + more
+  return listSome(
+    candidates.map(({ name }) => name),
+    12,
   );
 }
 

@@ -1,6 +1,6 @@
 import { parseCompactDate, parseDate, parseSerialDate, type WrittenDate } from '../cells/dates.js';
 import { isHeader, monthOfName } from '../cells/words.js';
-import { type Cell, cellAt, quote, type Row, type Table, tableError, widthOf } from '../tables/table.js';
+import { type Cell, cellAt, quote, type Row, type Table, TOP_ROWS, tableError, widthOf } from '../tables/table.js';
 
 /** The columns that say when, and what they say in each row of the table. */
 export interface TimeColumns {
@@ -8,8 +8,6 @@ export interface TimeColumns {
   dates: (WrittenDate | undefined)[];
   warning?: string;
 }
-
-const TOP_ROWS = 100;
 
 const whole = (cell: Cell, digits: RegExp): number | undefined =>
   digits.test(String(cell)) ? Number.parseInt(String(cell), 10) : undefined;

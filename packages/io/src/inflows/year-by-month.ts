@@ -1,12 +1,21 @@
 // A row for each year and a column for each month, or the other way round.
 import { isNumber } from '../cells/numbers.js';
 import { isHeader, monthOfName } from '../cells/words.js';
-import { type Cell, cellAt, filledCells, quote, type Row, type Table, tableError, widthOf } from '../tables/table.js';
+import {
+  type Cell,
+  cellAt,
+  filledCells,
+  quote,
+  type Row,
+  type Table,
+  TOP_ROWS,
+  tableError,
+  widthOf,
+} from '../tables/table.js';
 import { bodyOf, checkAligned, checkWidths } from './body.js';
 import { describeColumns, sitesOf } from './columns.js';
 import type { Candidate, Layout } from './layout.js';
 
-const TOP_ROWS = 100;
 const CALENDAR = Array.from({ length: 12 }, (_, month) => month);
 
 interface MonthColumns {

@@ -1,6 +1,6 @@
 // Text whose columns are set apart by spaces. A blank cell shows only by its position.
 import { monthOfName } from '../cells/words.js';
-import type { Row } from './table.js';
+import { type Row, TOP_ROWS } from './table.js';
 
 interface Token {
   text: string;
@@ -93,7 +93,7 @@ export function alignedRows(lines: string[]): Row[] {
   const tokenized = withGroupedNumbers(lines, words);
   const data = tokenized.filter(isData);
   // Two ragged years may leave no row of a year × month table full, and then only its header shows the columns.
-  const months = tokenized.slice(0, 100).find(namesMonths) ?? [];
+  const months = tokenized.slice(0, TOP_ROWS).find(namesMonths) ?? [];
   const byHeader = months.length > 0 && data.every((tokens) => tokens.length < 13);
   const count = byHeader ? months.length : columnCount(data);
   const full = data.filter((tokens) => tokens.length === count);

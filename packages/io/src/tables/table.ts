@@ -22,6 +22,9 @@ export interface Table {
   delimiter?: string;
 }
 
+/** How far down a table its headers are looked for. */
+export const TOP_ROWS = 100;
+
 export const cellAt = (row: Row, column: number): Cell => row.cells[column] ?? '';
 export const filledCells = (row: Row): Cell[] => row.cells.filter((cell) => cell !== '');
 export const widthOf = (rows: Row[]): number => rows.reduce((most, row) => Math.max(most, row.cells.length), 0);

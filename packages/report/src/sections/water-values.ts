@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { type Policy, waterValues } from '@tailrace/model';
-import { MONTH_NAMES } from '@tailrace/model/internal';
+import { MONTH_NAMES, stageOfMonth } from '@tailrace/model/internal';
 import { gallery, legend, type Section } from '../blocks.js';
 import { COLOURS, chart, MONTH_AXIS } from '../chart.js';
 import { figure } from '../format.js';
@@ -17,7 +17,7 @@ export function waterValuesSection(policy: Policy): Section {
   const { reservoirs, stages, inflowModel, grid } = policy;
   const inflowClass = Math.floor(inflowModel.classes / 2);
   const byStage = stages.map((_, stage) => waterValues(policy, { stage, inflowClass }));
-  const byMonth = MONTH_NAMES.map((_, month) => byStage[stages.findIndex(({ months }) => months.includes(month))]);
+  const byMonth = MONTH_NAMES.map((_, month) => byStage[stageOfMonth(stages, month)]);
   const nodeAt = (i: number, share: number): number => Math.round(share * (reservoirs[i].nodes - 1));
 
   const charts = reservoirs.map(({ name, storage }, i) => {
