@@ -84,3 +84,11 @@ export async function startWorker(url, ...flags) {
   await worker.prints(/working for/);
   return worker;
 }
+
+/** Compiles a strict TypeScript file where it lies, and gives the compiler's complaints. */
+export function compile(file) {
+  const flags = '--strict --skipLibCheck --module nodenext --target es2023 --types node --typeRoots'.split(' ');
+  const args = [inRepository('node_modules/typescript/bin/tsc'), ...flags, inRepository('node_modules/@types'), file];
+  const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: tmpdir(), encoding: 'utf8' });
+  return stdout + stderr;
+}
