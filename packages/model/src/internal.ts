@@ -1,16 +1,16 @@
 // What the other Tailrace packages share. It is no promise to anyone else, and may change with any minor version.
-export { commonDays, formatDay, MONTH_NAMES, monthNamed } from './calendar.js';
-export { checkDocument, inflowSources, type PlacedSource } from './check-document.js';
-export { interpolate } from './curve.js';
-export { type FoldedReservoir, foldCascade } from './folding.js';
-export { type Axis, interpolateStates, stateCount, storagesAt } from './grid.js';
-export { resolvePath } from './key-path.js';
-export { axesOf, classOfInflow, observedStage } from './policy-lookup.js';
-export { inlineSeries } from './record.js';
-export { type CheckedDocument, CRITERIA, type InflowSource } from './schema.js';
-export { commonMonths, monthlyVolumes, type RawSeries } from './series.js';
-export { type Stage, stageDays, stageOfMonth } from './stages.js';
-export { sum } from './sum.js';
+
+export { checkDocument, inflowSources, type PlacedSource } from './document/check-document.js';
+export { type CheckedDocument, CRITERIA, type InflowSource } from './document/schema.js';
+export { inlineSeries } from './inflows/record.js';
+export { commonMonths, monthlyVolumes, type RawSeries } from './inflows/series.js';
+export { sum } from './numerics/statistics.js';
+export { type Axis, interpolateStates, stateCount, storagesAt } from './policy/grid.js';
+export { axesOf, classOfInflow, observedStage } from './policy/grid-lookup.js';
+export { resolvePath } from './problems/key-path.js';
+export { validate } from './problems/validate.js';
+export { commonDays, formatDay, MONTH_NAMES, monthNamed } from './quantities/calendar.js';
+export { type Stage, stageDays, stageOfMonth } from './quantities/stages.js';
 export {
   type Dimension,
   GWH_PER_HM3_METRE,
@@ -19,5 +19,6 @@ export {
   splitQuantity,
   unitSize,
   volumeOf,
-} from './units.js';
-export { validate } from './validate.js';
+} from './quantities/units.js';
+export { interpolate } from './river/curve.js';
+export { type FoldedReservoir, foldCascade } from './river/folding.js';

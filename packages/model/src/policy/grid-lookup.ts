@@ -1,5 +1,5 @@
 import { type Axis, interpolateStates } from './grid.js';
-import type { Policy } from './policy.js';
+import type { Policy } from './grid-policy.js';
 
 /** A stage and an inflow class of a policy, both counted from 0. Class 0 is the driest. */
 export interface Situation {

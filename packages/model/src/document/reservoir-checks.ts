@@ -1,8 +1,8 @@
-import { commonDays, MONTH_NAMES } from './calendar.js';
-import { type CurvePoint, curveBetween, lowestFirst } from './curve.js';
-import type { Problem } from './input-error.js';
+import type { Problem } from '../problems/input-error.js';
+import { commonDays, MONTH_NAMES } from '../quantities/calendar.js';
+import { parseRate, type Rate, volumeOf } from '../quantities/units.js';
+import { type CurvePoint, curveBetween, lowestFirst } from '../river/curve.js';
 import type { ReservoirDocument } from './schema.js';
-import { parseRate, type Rate, volumeOf } from './units.js';
 
 /** One value or twelve, as twelve. */
 export function twelve<T>(value: T | T[]): T[] {

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { MONTH_PATTERN } from './calendar.js';
-import { coverageFaults, parseStage, parseStages } from './stages.js';
-import { type Dimension, parseRate, UNITS, unitSize } from './units.js';
+import { MONTH_PATTERN } from '../quantities/calendar.js';
+import { coverageFaults, parseStage, parseStages } from '../quantities/stages.js';
+import { type Dimension, parseRate, UNITS, unitSize } from '../quantities/units.js';
 
 export const MAX_DAMS = 200;
 const MAX_MONTHS = 120_000;

@@ -1,6 +1,6 @@
-import { InputError } from './input-error.js';
-import { child, formatPath, idOf, isContainer, type Key, resolvePath } from './key-path.js';
-import { suggest } from './suggest.js';
+import { InputError } from '../problems/input-error.js';
+import { child, formatPath, idOf, isContainer, type Key, resolvePath } from '../problems/key-path.js';
+import { suggest } from '../problems/suggest.js';
 
 /** Changes to a system document, by dotted key: `{ 'reservoirs.upper.penalties.spill': 5 }`. Null removes a key. */
 export type Settings = Record<string, unknown>;

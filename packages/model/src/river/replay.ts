@@ -1,4 +1,4 @@
-import type { MonthIndex } from './calendar.js';
+import type { MonthIndex } from '../quantities/calendar.js';
 
 /** The start of one step of a replay. */
 export interface ReplayMoment {

@@ -1,6 +1,6 @@
+import { GWH_PER_HM3_METRE, volumeOf } from '../quantities/units.js';
 import { interpolate } from './curve.js';
 import type { Reservoir } from './system.js';
-import { GWH_PER_HM3_METRE, volumeOf } from './units.js';
 
 /** `days` days of a month (0 to 11) that has `monthDays` in all. */
 export interface MonthPart {

@@ -1,11 +1,11 @@
-import { formatMonth, type MonthRange, parseMonth } from './calendar.js';
-import { cascadeProblems } from './cascade.js';
-import { InputError, type Problem, throwIfAny } from './input-error.js';
-import { child, idOf } from './key-path.js';
+import { InputError, type Problem, throwIfAny } from '../problems/input-error.js';
+import { child, idOf } from '../problems/key-path.js';
+import { suggest } from '../problems/suggest.js';
+import { validate } from '../problems/validate.js';
+import { formatMonth, type MonthRange, parseMonth } from '../quantities/calendar.js';
+import { cascadeProblems } from '../river/cascade.js';
 import { reservoirProblems } from './reservoir-checks.js';
 import { type CheckedDocument, type InflowSource, MAX_DAMS, reservoirSchema, systemSchema } from './schema.js';
-import { suggest } from './suggest.js';
-import { validate } from './validate.js';
 
 /** An inflow source, with its dotted key and the months that `from` and `to` keep. */
 export interface PlacedSource {

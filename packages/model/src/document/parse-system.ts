@@ -1,13 +1,13 @@
-import { upstreamFirst } from './cascade.js';
+import { assembleRecord } from '../inflows/record.js';
+import { type Problem, throwIfAny } from '../problems/input-error.js';
+import { parseStages, type Stage } from '../quantities/stages.js';
+import { parseRate, unitSize } from '../quantities/units.js';
+import { upstreamFirst } from '../river/cascade.js';
+import { type CurvePoint, curveBetween } from '../river/curve.js';
+import type { Dam, Reservoir, System } from '../river/system.js';
 import { checkDocument, inflowSources } from './check-document.js';
-import { type CurvePoint, curveBetween } from './curve.js';
-import { type Problem, throwIfAny } from './input-error.js';
-import { assembleRecord } from './record.js';
 import { ratesOf, twelve } from './reservoir-checks.js';
 import type { CheckedDocument, ReservoirDocument } from './schema.js';
-import { parseStages, type Stage } from './stages.js';
-import type { Dam, Reservoir, System } from './system.js';
-import { parseRate, unitSize } from './units.js';
 
 type Sizes = Record<keyof CheckedDocument['units'], number>;
 

@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { cascadeProblems } from './cascade.js';
-import { InputError } from './input-error.js';
-import { gridScheme, inflowModelKind } from './schema.js';
-import { coverageFaults } from './stages.js';
-import { validate } from './validate.js';
+import { gridScheme, inflowModelKind } from '../document/schema.js';
+import { InputError } from '../problems/input-error.js';
+import { validate } from '../problems/validate.js';
+import { coverageFaults } from '../quantities/stages.js';
+import { cascadeProblems } from '../river/cascade.js';
 
 const numbers = z.array(z.number());
 const rates = z.array(z.object({ volume: z.number().min(0), per: z.enum(['day', 'month']) })).length(12);

@@ -1,8 +1,8 @@
-import type { MonthIndex } from './calendar.js';
+import type { CheckedDocument } from '../document/schema.js';
+import type { MonthIndex } from '../quantities/calendar.js';
+import type { Stage } from '../quantities/stages.js';
+import type { Rate } from '../quantities/units.js';
 import type { Curve } from './curve.js';
-import type { CheckedDocument } from './schema.js';
-import type { Stage } from './stages.js';
-import type { Rate } from './units.js';
 
 interface DamBase {
   id: string;

@@ -1,5 +1,5 @@
-import type { Problem } from './input-error.js';
-import { suggest } from './suggest.js';
+import type { Problem } from '../problems/input-error.js';
+import { suggest } from '../problems/suggest.js';
 
 interface Link {
   id: string;

@@ -1,8 +1,8 @@
-import { parseMonth } from './calendar.js';
-import type { PlacedSource } from './check-document.js';
-import { type Problem, throwIfAny } from './input-error.js';
+import type { PlacedSource } from '../document/check-document.js';
+import { type Problem, throwIfAny } from '../problems/input-error.js';
+import { parseMonth } from '../quantities/calendar.js';
+import type { Dam, InflowRecord } from '../river/system.js';
 import { commonMonths, monthlyVolumes, type RawSeries } from './series.js';
-import type { Dam, InflowRecord } from './system.js';
 
 /** The series that a source holds in the document itself. */
 export function inlineSeries(origin: PlacedSource): RawSeries[] {

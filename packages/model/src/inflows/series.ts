@@ -1,8 +1,8 @@
-import { daysInMonth, formatDay, formatMonth, type MonthIndex, type MonthRange } from './calendar.js';
-import type { PlacedSource } from './check-document.js';
+import type { PlacedSource } from '../document/check-document.js';
+import { InputError, type Problem } from '../problems/input-error.js';
+import { daysInMonth, formatDay, formatMonth, type MonthIndex, type MonthRange } from '../quantities/calendar.js';
+import { unitSize } from '../quantities/units.js';
 import { fillWithMonthlyMeans, interpolateGaps, suspectedCode } from './gaps.js';
-import { InputError, type Problem } from './input-error.js';
-import { unitSize } from './units.js';
 
 /** One dam's inflows as its source gives them: in the source's unit, with gaps as NaN or as missing-value codes. */
 export interface RawSeries {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { lake } from '../../../test/support/systems.js';
-import { parseSystem, ReservoirStep } from './index.js';
+import { lake } from '../../../../test/support/systems.js';
+import { parseSystem, ReservoirStep } from '../index.js';
 
 const APRIL = [{ month: 3, days: 30, monthDays: 30 }];
 const GWH = (9.81 / 3600) * 0.9;
