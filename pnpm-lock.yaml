@@ -208,6 +208,9 @@ importers:
       '@tailrace/model':
         specifier: workspace:~
         version: link:../model
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/study:
     dependencies:

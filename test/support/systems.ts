@@ -138,3 +138,60 @@ export function slowRiver(maxIterations = 100_000) {
   const stop = { criterion: 'absolute', tolerance: 0, maxIterations };
   return river({ optimization: { grid: { step: 1.5 }, discount: 0.9999, stop } });
 }
+
+const anyDemand = (id, dams) =>
+  fc.record({
+    id: fc.constant(id),
+    at: fc.constantFrom(...dams),
+    takes: fc.constantFrom('above', 'below'),
+    target: volume(0, 10).map((hm3) => `${hm3} hm3/month`),
+    penalty: tenths(0, 3),
+    exponent: fc.constantFrom(1, 2, 3.5),
+    returned: fc.constantFrom(0, 0.3, 1),
+  });
+
+const PLANTS = [
+  (plant) => plant,
+  () => undefined,
+  (plant) => ({ ...plant, maxFlow: '2 hm3/month' }),
+  (plant) => ({ ...plant, capacity: '300 kW' }),
+  (plant) => ({
+    ...plant,
+    tailwater: [
+      { flow: '0 m3/s', elevation: 40 },
+      { flow: '3 m3/s', elevation: 55 },
+    ],
+  }),
+];
+
+/** The same rivers with users, firm power, and every kind of plant, by month. */
+export function anyBasin(most = 4) {
+  return anySystem(most).chain((system) => {
+    const dams = [...system.reservoirs, ...system.runOfRiver].map(({ id }) => id);
+    return fc
+      .record({
+        demands: fc.nat(4).chain((count) => each(count, (k) => anyDemand(`user${k}`, dams))),
+        plants: each(system.reservoirs.length, () => fc.constantFrom(...PLANTS)),
+        firmPower: fc.constantFrom(undefined, { target: '0.5 GWh/month', penalty: 3 }),
+        kind: fc.constantFrom('historic', 'markov'),
+      })
+      .map(({ demands, plants, firmPower, kind }) => ({
+        ...system,
+        reservoirs: system.reservoirs.map((dam, k) => ({ ...dam, plant: plants[k](dam.plant) })),
+        demands,
+        firmPower,
+        optimization: { method: 'sddp', inflowModel: { kind, classes: 2 }, discount: system.optimization.discount },
+      }));
+  });
+}
+
+/** A supply reservoir with no plant, and a town that would rather ration than run dry. */
+export function town(more = {}) {
+  return {
+    name: 'Test town',
+    reservoirs: [{ id: 'lake', storage: { min: 0, max: 100 }, release: { max: '0 m3/s' } }],
+    demands: [{ id: 'town', at: 'lake', target: '30 hm3/month', penalty: 1, exponent: 2 }],
+    inflows: { start: '2001-01', unit: 'hm3', series: { lake: seasonal(12, 30) } },
+    ...more,
+  };
+}

@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { type Files, policyCsv, simulationCsv, waterValuesCsv, writeFiles } from '@tailrace/io';
+import { demandsCsv, type Files, policyCsv, simulationCsv, waterValuesCsv, writeFiles } from '@tailrace/io';
 import { InputError } from '@tailrace/model';
 import type { Study } from '@tailrace/study';
 import { interruptible } from './exit.js';
@@ -38,6 +38,8 @@ export async function saveStudy(study: Study, folder: string | undefined, more: 
       'water-values.csv': waterValuesCsv(study.policy),
     }),
     ...((study.kind === 'run' || study.kind === 'simulate') && { 'simulation.csv': simulationCsv(study.replay) }),
+    ...((study.kind === 'run' || study.kind === 'simulate') &&
+      study.system.demands?.length && { 'demands.csv': demandsCsv(study.replay) }),
     ...more,
     'summary.json': `${JSON.stringify(study.summary, null, 2)}\n`,
   };

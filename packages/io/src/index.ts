@@ -1,7 +1,7 @@
 export { type CsvValue, toCsv } from './output/csv.js';
 export { policyCsv, waterValuesCsv } from './output/policy-csv.js';
-export { inflowsCsv, simulationCsv } from './output/series-csv.js';
+export { demandsCsv, inflowsCsv, simulationCsv } from './output/series-csv.js';
 export { type Files, writeFiles } from './output/write-files.js';
-export { readPolicy } from './policy-file.js';
+export { readAnyPolicy, readPolicy } from './policy-file.js';
 export { type LoadedSystem, openSystemFile, readSystem, type SystemFile } from './system-file.js';
 export { parseSetting, parseVariation } from './yaml-document.js';

@@ -38,7 +38,7 @@ async function bundleOf(document: unknown, reading: Reading): Promise<SystemDocu
   const checked = checkDocument(document);
   const given = document as SystemDocument;
   const reservoirs = checked.reservoirs.map(async ({ curve }, k) => {
-    if (Array.isArray(curve)) return given.reservoirs[k];
+    if (curve === undefined || Array.isArray(curve)) return given.reservoirs[k];
     const points = await readCurve(typeof curve === 'string' ? { file: curve } : curve, checked.units, reading);
     return { ...given.reservoirs[k], curve: points };
   });

@@ -4,7 +4,7 @@ import { type Document, isMap, isNode, isPair, isScalar, isSeq, LineCounter, par
 import { LIMITS } from './limits.js';
 
 // Where a value is a name, `09380000` and `1.10` must stay as they were typed.
-const NAMES = /(^|\.)(id|name|downstream|dam|sheet|file|columns\..+)$/;
+const NAMES = /(^|\.)(id|name|downstream|at|dam|sheet|file|(columns|where)\..+)$/;
 
 function keepNamesAsText(document: Document, prefix: string): void {
   visit(document, {

@@ -1,14 +1,27 @@
 export { parseSystem } from './document/parse-system.js';
-export { type SystemDocument, systemJsonSchema, systemSchema } from './document/schema.js';
+export { type AnySystemDocument, systemJsonSchema } from './document/schema.js';
 export { applySettings, type Settings } from './document/settings.js';
+export { type SystemDocument, systemSchema } from './document/system-document.js';
 export { plansAt, type Situation, waterValues } from './policy/grid-lookup.js';
-export { type Optimization, type Policy, parsePolicy, policySchema } from './policy/grid-policy.js';
+export { type Optimization, type Policy, policySchema } from './policy/grid-policy.js';
+export { type AnyPolicy, parseAnyPolicy, parsePolicy } from './policy/policy.js';
+export type { SddpPolicy } from './policy/sddp-policy.js';
 export { InputError, type Problem } from './problems/input-error.js';
 export { daysInMonth, formatMonth, type MonthIndex, type MonthRange } from './quantities/calendar.js';
-export { type MonthPart, ReservoirStep, type StepResult } from './river/continuity.js';
-export type { ReleaseRule, ReplayMoment, ReplaySeries, ReservoirSeries, RunOfRiverSeries } from './river/replay.js';
+export type { MonthPart } from './quantities/span.js';
+export { ReservoirStep, type StepResult } from './river/continuity.js';
+export type {
+  Decision,
+  OperatingRule,
+  ReleaseRule,
+  ReplayMoment,
+  ReplaySeries,
+  ReservoirSeries,
+  RunOfRiverSeries,
+} from './river/replay.js';
 export {
   type Dam,
+  type Demand,
   type InflowRecord,
   type Reservoir,
   type RunOfRiver,

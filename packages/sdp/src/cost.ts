@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { stateCount, sum } from '@tailrace/model/internal';
+import { type Limits, overLimit, stateCount, sum } from '@tailrace/model/internal';
 import { kernelBytes, sizesOf, stageWork } from './fast/sizes.js';
 import { type Problem, planCount } from './problem.js';
 
@@ -12,17 +12,6 @@ export interface SolverOptions {
   limits?: Partial<Limits>;
   signal?: AbortSignal;
 }
-
-/** The size of a problem, or the most that it may be. */
-export interface Limits {
-  /** The peak memory of the whole process, in MB. */
-  memory: number;
-  /** Operations in one iteration. A core does a few billion a second. */
-  work: number;
-}
-
-/** A problem over these is refused before anything is allocated. */
-export const DEFAULT_LIMITS: Readonly<Limits> = { memory: 2048, work: 1e11 };
 
 export interface Cost extends Limits {
   threads: number;
@@ -66,8 +55,5 @@ const MOST_KERNEL_BYTES = 4000 * MB;
 
 /** Which limit a cost is over, if any. */
 export function excess(cost: Cost, limits: Partial<Limits> = {}): keyof Limits | 'addresses' | undefined {
-  // Written so that a cost too large to be a number is over too.
-  if (!(cost.memory <= (limits.memory ?? DEFAULT_LIMITS.memory))) return 'memory';
-  if (!(cost.work <= (limits.work ?? DEFAULT_LIMITS.work))) return 'work';
-  return cost.kernel <= MOST_KERNEL_BYTES ? undefined : 'addresses';
+  return overLimit(cost, limits) ?? (cost.kernel <= MOST_KERNEL_BYTES ? undefined : 'addresses');
 }

@@ -1,6 +1,6 @@
 import type { System } from '@tailrace/model';
-import { stateCount } from '@tailrace/model/internal';
-import type { Limits, SolverOptions } from './cost.js';
+import { type Limits, stateCount } from '@tailrace/model/internal';
+import type { SolverOptions } from './cost.js';
 import { fitGrid } from './fit-grid.js';
 import type { Problem } from './problem.js';
 

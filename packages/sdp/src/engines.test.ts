@@ -1,8 +1,8 @@
 import { applySettings, parseSystem } from '@tailrace/model';
+import { breather } from '@tailrace/model/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { anySystem, lake, river, seasonal } from '../../../test/support/systems.js';
-import { breather } from './engine.js';
 import { fastEngine } from './fast/fast-engine.js';
 import { optimize } from './index.js';
 import { buildProblem } from './problem.js';

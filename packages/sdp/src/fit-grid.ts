@@ -1,12 +1,15 @@
-import { InputError, type MonthRange, reservoirsOf, type System } from '@tailrace/model';
-import { stateCount, unitSize } from '@tailrace/model/internal';
-import { type Cost, costOf, DEFAULT_LIMITS, excess, type SolverOptions } from './cost.js';
+import { type MonthRange, reservoirsOf, type System } from '@tailrace/model';
+import {
+  countText,
+  excessText,
+  stateCount,
+  TooLargeError,
+  throwIfAny,
+  unitSize,
+  unknownToGrid,
+} from '@tailrace/model/internal';
+import { type Cost, costOf, excess, type SolverOptions } from './cost.js';
 import { buildProblem, type Problem } from './problem.js';
-
-/** A problem that is over the limits on memory or work. Its cure names a step that would fit. */
-export class TooLargeError extends InputError {
-  override name = 'TooLargeError';
-}
 
 export interface SizedProblem {
   problem: Problem;
@@ -54,37 +57,31 @@ function automaticStep(system: System, { limits }: SolverOptions): number {
   return step === undefined ? widest : Math.min(step * volumeSize(system), widest);
 }
 
-function amount(value: number): string {
-  if (!Number.isFinite(value)) return 'countless';
-  return value < 1e9 ? Math.round(value).toLocaleString('en-US') : value.toExponential(1);
-}
-
 /** Sizes a problem, and refuses it if it is over the limits. */
 export function withinLimits(system: System, step: number, sizer: Sizer, { limits }: SolverOptions): SizedProblem {
   const sized = sizer(step);
   const over = excess(sized.cost, limits);
   if (!over) return sized;
 
-  const { memory, work } = sized.cost;
-  const needs = {
-    memory: `${amount(memory)} MB of memory, over the limit of ${amount(limits?.memory ?? DEFAULT_LIMITS.memory)} MB`,
-    work: `${amount(work)} operations an iteration, over the limit of ${amount(limits?.work ?? DEFAULT_LIMITS.work)}`,
-    addresses: `${amount(memory)} MB of memory, and the solver's tables cannot exceed 4,000 MB`,
-  }[over];
+  const needs =
+    over === 'addresses'
+      ? `${countText(sized.cost.memory)} MB of memory, and the solver's tables cannot exceed 4,000 MB`
+      : excessText(over, sized.cost, limits);
   const fitting = finestStep(system, step, (candidate) => !excess(sizer(candidate).cost, limits));
-  const cure =
-    fitting === undefined
-      ? 'No step fits: list the smaller reservoirs under runOfRiver.'
-      : `A step of ${fitting} ${system.volumeUnit} would fit.`;
+  const raise = over === 'addresses' ? '' : ` To allow more, raise --max-${over}.`;
   throw new TooLargeError({
     path: 'optimization.grid.step',
-    message: `${amount(stateCount(sized.problem.lakes))} states need ${needs}`,
-    cure: over === 'addresses' ? cure : `${cure} To allow more, raise --max-${over}.`,
+    message: `${countText(stateCount(sized.problem.lakes))} states need ${needs}`,
+    cure:
+      fitting === undefined
+        ? 'No step fits: set optimization.method to sddp, which needs no grid.'
+        : `A step of ${fitting} ${system.volumeUnit} would fit, and optimization.method: sddp needs no grid.${raise}`,
   });
 }
 
 /** The system's problem on its own step, or on an automatic one. */
 export function fitGrid(system: System, options: SolverOptions, without?: MonthRange): SizedProblem {
+  throwIfAny(unknownToGrid(system));
   const sizer: Sizer = (step) => {
     const problem = buildProblem(system, step, without);
     return { problem, cost: costOf(problem, options) };

@@ -1,7 +1,6 @@
 import { daysInMonth, type ReleaseRule, type System } from '@tailrace/model';
-import { stateCount, storagesAt } from '@tailrace/model/internal';
+import { breather, stateCount, storagesAt } from '@tailrace/model/internal';
 import { costOf, type SolverOptions } from './cost.js';
-import { breather } from './engine.js';
 import { fastEngine } from './fast/fast-engine.js';
 import { fitGrid, type Sizer, withinLimits } from './fit-grid.js';
 import { equallyLikely } from './inflow-models.js';

@@ -1,5 +1,6 @@
-import { InputError, type System } from '@tailrace/model';
-import { classify, type Sample } from './samples.js';
+import type { System } from '@tailrace/model';
+import { checkYears } from '@tailrace/model/internal';
+import { classesOf, type Sample } from './samples.js';
 
 export interface Outcome {
   probability: number;
@@ -64,7 +65,7 @@ const histogram: InflowModel = (samples, step) =>
 /** Each pair of consecutive occurrences is an outcome for the first one's class, and leads to the second one's. */
 function byPairs(brings: 'first' | 'second'): InflowModel {
   return (samples, _, classes) => {
-    const classified = samples.map((sample) => classify(sample, classes));
+    const classified = samples.map((sample) => classesOf(sample, classes));
     return samples.map((_, stage) => {
       const a = (stage + (brings === 'second' ? samples.length - 1 : 0)) % samples.length;
       const b = (a + 1) % samples.length;
@@ -96,17 +97,6 @@ const MODELS: Record<Settings['kind'], { fit: InflowModel; hasClasses: boolean }
 export function fitInflowModel({ kind, classes }: Settings, samples: Sample[], step: number): StageInflows[] {
   const { fit, hasClasses } = MODELS[kind];
   const [{ stage, occurrences }] = samples.toSorted((a, b) => a.occurrences.length - b.occurrences.length);
-  if (occurrences.length === 0) {
-    const cure = 'Give a record that holds every stage at least once.';
-    throw new InputError({ path: 'inflows', message: `the record never holds ${stage.name} whole`, cure });
-  }
-  if (hasClasses && occurrences.length < 2 * classes) {
-    const fewer = occurrences.length >= 4 ? `at most ${Math.floor(occurrences.length / 2)} classes` : 'kind: historic';
-    throw new InputError({
-      path: 'optimization.inflowModel.classes',
-      message: `${classes} classes need ${2 * classes} years of ${stage.name}, and the record holds ${occurrences.length}`,
-      cure: `Use a longer record, or ${fewer}.`,
-    });
-  }
+  checkYears(stage.name, occurrences.length, hasClasses ? classes : undefined);
   return fit(samples, step, classes);
 }

@@ -219,5 +219,5 @@ test('a policy survives being written and read, and damage to it is noticed', as
   const torn = JSON.parse(text);
   torn.stages[3].choices[1][0].pop();
   expect(() => parsePolicy(torn)).toThrow(/stages\.3: this does not fit/);
-  expect(() => parsePolicy({ version: 2 })).toThrow(/policies of version 1/);
+  expect(() => parsePolicy({ version: 3 })).toThrow(/policies of version 1/);
 });

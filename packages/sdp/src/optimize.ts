@@ -1,8 +1,8 @@
 import type { MonthRange, Optimization, Policy, System } from '@tailrace/model';
+import { breather } from '@tailrace/model/internal';
 import type { SolverOptions } from './cost.js';
 import { builtInCriterion, type StoppingCriterion } from './criteria.js';
 import { nodesById } from './describe-grid.js';
-import { breather } from './engine.js';
 import { extractPolicy } from './extract-policy.js';
 import { fastEngine } from './fast/fast-engine.js';
 import { fitGrid } from './fit-grid.js';
@@ -51,6 +51,7 @@ export async function optimize(system: System, options: OptimizeOptions = {}): P
     return {
       ...extractPolicy(system, problem, solution),
       optimization: {
+        method: 'grid',
         states: nodesById(problem),
         step: problem.step,
         value: (bounds.lower + bounds.upper) / 2,

@@ -1,9 +1,16 @@
 import { type MonthPart, type MonthRange, ReservoirStep, type System } from '@tailrace/model';
-import { type Axis, commonDays, type FoldedReservoir, foldCascade, GWH_PER_HM3_METRE } from '@tailrace/model/internal';
+import {
+  type Axis,
+  type FoldedReservoir,
+  foldCascade,
+  GWH_PER_HM3_METRE,
+  nodeCount,
+  planChoices,
+  type Scheme,
+  wholeMonth,
+} from '@tailrace/model/internal';
 import { fitInflowModel, type StageInflows } from './inflow-models.js';
 import { sampleOf } from './samples.js';
-
-type Scheme = System['optimization']['grid']['scheme'];
 
 export interface Lake extends FoldedReservoir, Axis {
   /** GWh that each hm³ released earns at the run-of-river plants below. */
@@ -31,26 +38,18 @@ export interface Problem {
   stages: StageProblem[];
 }
 
-// A quotient that should be whole must not gain a step from rounding.
-const ceil = (quotient: number): number => Math.max(0, Math.ceil(quotient - 1e-9));
-
 export function lakesOf(system: System, step: number, scheme: Scheme): Lake[] {
   return foldCascade(system).map((folded) => {
-    const { min, max } = folded.reservoir.storage;
-    const nodes = Math.max(1, ceil((max - min) / step) + (scheme === 'nodes' ? 1 : 0));
+    const { storage } = folded.reservoir;
+    const nodes = nodeCount(storage, step, scheme);
     const head = folded.plants.reduce((sum, plant) => sum + plant.head * plant.efficiency, 0);
-    return { ...folded, min, step, nodes, foldedYield: GWH_PER_HM3_METRE * head };
+    return { ...folded, min: storage.min, step, nodes, foldedYield: GWH_PER_HM3_METRE * head };
   });
 }
 
 export function lakeStage({ reservoir, step }: Lake, span: MonthPart[], scheme: Scheme): LakeStage {
   const continuity = new ReservoirStep(reservoir, span);
-  const { least, most } = continuity;
-  if (scheme === 'nodes') {
-    return { continuity, firstPlan: least, choices: Math.max(0, Math.round((most - least) / step)) + 1 };
-  }
-  const first = ceil(least / step);
-  return { continuity, firstPlan: first * step, choices: Math.max(0, ceil(most / step) - first) + 1 };
+  return { continuity, ...planChoices(continuity.least, continuity.most, step, scheme) };
 }
 
 export function buildProblem(system: System, step: number, without?: MonthRange): Problem {
@@ -63,7 +62,7 @@ export function buildProblem(system: System, step: number, without?: MonthRange)
     lakes,
     classes: inflows[0].byClass.length,
     stages: stages.map(({ months }, index) => {
-      const span = months.map((month) => ({ month, days: commonDays(month), monthDays: commonDays(month) }));
+      const span = months.map((month) => wholeMonth(month));
       const days = span.reduce((sum, part) => sum + part.days, 0);
       return {
         ...inflows[index],

@@ -3,8 +3,10 @@
 //   V(stage, class, storages) = max over plans of E[ Σ benefit + discount × V(next stage, next class, ends) ]
 //
 // It costs states × plans × outcomes, and is the judge of the fast engine.
+
+import type { Breathe } from '@tailrace/model/internal';
 import { interpolateStates, stateCount, storagesAt } from '@tailrace/model/internal';
-import type { Breathe, Engine } from './engine.js';
+import type { Engine } from './engine.js';
 import { choicesOf, type Lake, type Problem, planCount, type StageProblem } from './problem.js';
 
 const TIE = 1e-7;

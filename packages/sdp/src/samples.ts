@@ -1,5 +1,5 @@
 import type { InflowRecord, MonthIndex, MonthRange } from '@tailrace/model';
-import { type FoldedReservoir, type Stage, sum } from '@tailrace/model/internal';
+import { classify, type FoldedReservoir, type Stage, sum } from '@tailrace/model/internal';
 
 /** One time that a stage occurs in the record. */
 export interface Occurrence {
@@ -27,22 +27,14 @@ export function sampleOf(stage: Stage, record: InflowRecord, folded: FoldedReser
   return { stage, occurrences };
 }
 
-/** A sample cut into classes of equal size by total inflow. */
-export interface Classes {
-  /** By an occurrence's start. */
-  classAt: Map<MonthIndex, number>;
-  edges: number[];
-}
-
-export function classify({ occurrences }: Sample, classes: number): Classes {
-  const ranked = occurrences
-    .map(({ start, inflow }) => ({ start, total: Math.round(sum(inflow) * 1e6) / 1e6 }))
-    .sort((a, b) => a.total - b.total || a.start - b.start);
-  const classOf = (rank: number): number => Math.floor((rank * classes) / ranked.length);
-  return {
-    classAt: new Map(ranked.map(({ start }, rank) => [start, classOf(rank)])),
-    edges: ranked.flatMap(({ total }, rank) =>
-      rank > 0 && classOf(rank) > classOf(rank - 1) ? [(total + ranked[rank - 1].total) / 2] : [],
-    ),
-  };
+/** A sample's class by an occurrence's start, and the edges between its classes. */
+export function classesOf(
+  { occurrences }: Sample,
+  classes: number,
+): { classAt: Map<MonthIndex, number>; edges: number[] } {
+  const { classOf, edges } = classify(
+    occurrences.map(({ inflow }) => sum(inflow)),
+    classes,
+  );
+  return { classAt: new Map(occurrences.map(({ start }, k) => [start, classOf[k]])), edges };
 }

@@ -1,3 +1,10 @@
-export { type DamMetrics, type Episode, measure, type ReservoirMetrics, type Simulation } from './metrics.js';
+export { measure } from './metrics.js';
 export { replay } from './replay.js';
 export { PLAIN_RULES, policyRule } from './rules.js';
+export {
+  type DamMetrics,
+  type Episode,
+  type ReservoirMetrics,
+  type Simulation,
+  simulationSchema,
+} from './simulation.js';

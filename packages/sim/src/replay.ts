@@ -1,109 +1,96 @@
 import {
   type Dam,
+  type Decision,
   daysInMonth,
-  type MonthPart,
-  type ReleaseRule,
+  type OperatingRule,
   type ReplaySeries,
-  type Reservoir,
-  type ReservoirSeries,
-  ReservoirStep,
-  type RunOfRiver,
-  type RunOfRiverSeries,
   reservoirsOf,
   type System,
 } from '@tailrace/model';
-import { formatDay, GWH_PER_HM3_METRE, volumeOf } from '@tailrace/model/internal';
+import {
+  type BasinResult,
+  type BasinStep,
+  basinSteps,
+  type DamResult,
+  formatDay,
+  inflowsIn,
+  shortageCost,
+} from '@tailrace/model/internal';
 
 const FORTNIGHT = 15;
+const FLOWS = ['arriving', 'release', 'spill', 'energy', 'turbined', 'withdrawn'] as const;
+const OF_LAKES = ['start', 'end', 'least', 'most', 'plan', 'deficit', 'evaporation', 'cost'] as const;
 
-/** Takes what arrives at a dam in one step, records what the dam does, and gives what goes on downstream. */
-type Pass = (part: MonthPart, arriving: number, plans: number[]) => number;
-
-interface Operated {
-  series: ReservoirSeries | RunOfRiverSeries;
-  pass: Pass;
+function seriesOf({ kind, id }: Dam, inflow: number[], results: DamResult[]): ReplaySeries['dams'][number] {
+  const columns = <Key extends keyof DamResult>(keys: readonly Key[]) =>
+    Object.fromEntries(keys.map((key) => [key, results.map((result) => result[key])])) as Record<Key, number[]>;
+  const flows = { id, inflow, ...columns(FLOWS) };
+  return kind === 'reservoir' ? { kind, ...flows, ...columns(OF_LAKES) } : { kind, ...flows };
 }
 
-function runOfRiver({ id, head, efficiency, maxFlow }: RunOfRiver): Operated {
-  const series: RunOfRiverSeries = {
-    kind: 'runOfRiver',
-    id,
-    inflow: [],
-    arriving: [],
-    release: [],
-    spill: [],
-    energy: [],
-  };
-  const pass: Pass = ({ days, monthDays }, arriving) => {
-    const water = Math.max(arriving, 0);
-    const release = Math.min(water, maxFlow ? volumeOf(maxFlow, days, monthDays) : Infinity);
-    series.release.push(release);
-    series.spill.push(water - release);
-    series.energy.push(GWH_PER_HM3_METRE * efficiency * head * release);
-    return arriving;
-  };
-  return { series, pass };
+interface Logged {
+  /** 0 to 11. */
+  month: number;
+  step: BasinStep;
+  inflows: number[];
+  result: BasinResult;
 }
 
-function reservoir(dam: Reservoir, index: number, storages: number[]): Operated {
-  // biome-ignore format: one list of names
-  const series: ReservoirSeries = {
-    kind: 'reservoir', id: dam.id, inflow: [], arriving: [], start: [], end: [], least: [], most: [], plan: [],
-    release: [], spill: [], deficit: [], evaporation: [], energy: [], cost: [],
+function byDamAndDemand({ dams, demands = [], firmPower }: System, log: Logged[]): Omit<ReplaySeries, 'steps'> {
+  return {
+    dams: dams.map((dam, i) =>
+      seriesOf(
+        dam,
+        log.map(({ inflows }) => inflows[i]),
+        log.map(({ result }) => result.dams[i]),
+      ),
+    ),
+    demands: demands.map((demand, d) => {
+      const target = log.map(({ step }) => step.targets[d]);
+      const supplied = log.map(({ result }) => result.supplied[d]);
+      const cost = log.map(({ month }, k) => shortageCost(demand, month, target[k], target[k] - supplied[k]));
+      return { id: demand.id, target, supplied, cost };
+    }),
+    firmPower: firmPower && {
+      target: log.map(({ step }) => step.firmTarget),
+      shortfall: log.map(({ result }) => result.shortfall),
+      cost: log.map(({ month, result }) => result.shortfall * firmPower.penalty[month]),
+    },
   };
-  const steps = new Map<number, ReservoirStep>();
-  const pass: Pass = (part, arriving, plans) => {
-    const key = (part.month * 32 + part.monthDays) * 32 + part.days;
-    const step = steps.get(key) ?? new ReservoirStep(dam, [part]);
-    steps.set(key, step);
-    if (Number.isNaN(Number(plans[index]))) throw new TypeError(`The release rule gave no plan for ${dam.id}`);
-    const plan = Math.min(Math.max(plans[index], step.least), step.most);
-    const result = step.operate(storages[index], arriving, plan);
-    series.start.push(storages[index]);
-    series.least.push(step.least);
-    series.most.push(step.most);
-    series.plan.push(plan);
-    series.end.push(result.end);
-    series.release.push(result.release);
-    series.spill.push(result.spill);
-    series.deficit.push(result.deficit);
-    series.evaporation.push(result.evaporation);
-    series.energy.push(result.energy);
-    series.cost.push(result.cost);
-    storages[index] = result.end;
-    return result.release + result.spill;
-  };
-  return { series, pass };
 }
 
-/** Runs the system's record from its initial storages, by month or by fortnight, with the releases that a rule plans. */
-export function replay(system: System, rule: ReleaseRule): ReplaySeries {
-  const { dams, inflows } = system;
-  const reservoirs: Dam[] = reservoirsOf(system);
-  const storages = reservoirsOf(system).map(({ storage }) => storage.initial);
-  const operated = dams.map((dam) =>
-    dam.kind === 'reservoir' ? reservoir(dam, reservoirs.indexOf(dam), storages) : runOfRiver(dam),
-  );
-  const below = dams.map(({ downstream }) => dams.findIndex(({ id }) => id === downstream));
+function checked(given: number[] | Decision, reservoirs: Dam[]): Decision {
+  const decision = 'plans' in given ? given : { plans: given };
+  const unplanned = reservoirs.find((_, r) => Number.isNaN(Number(decision.plans[r])));
+  if (unplanned) throw new TypeError(`The release rule gave no plan for ${unplanned.id}`);
+  if (decision.allowed?.some(Number.isNaN)) throw new TypeError('The release rule allowed a demand NaN');
+  return decision;
+}
+
+/** Runs the system's record from its initial storages, by month or by fortnight, with what a rule decides. */
+export function replay(system: System, rule: OperatingRule): ReplaySeries {
+  const record = system.inflows;
+  const reservoirs = reservoirsOf(system);
+  const stepFor = basinSteps(system);
   const steps: ReplaySeries['steps'] = [];
+  const log: Logged[] = [];
+  let storages = reservoirs.map(({ storage }) => storage.initial);
 
-  for (let k = 0; k < inflows.months; k++) {
-    const month = inflows.start + k;
+  for (let k = 0; k < record.months; k++) {
+    const month = record.start + k;
     const monthDays = daysInMonth(month);
     let day = 1;
     for (const days of system.simulation.step === 'fortnight' ? [FORTNIGHT, monthDays - FORTNIGHT] : [monthDays]) {
-      const plans = rule({ month, day, days, storages: storages.slice() });
-      const fromUpstream = dams.map(() => 0);
-      operated.forEach(({ series, pass }, i) => {
-        const inflow = (inflows.series[series.id][k] * days) / monthDays;
-        series.inflow.push(inflow);
-        series.arriving.push(inflow + fromUpstream[i]);
-        const outflow = pass({ month: month % 12, days, monthDays }, inflow + fromUpstream[i], plans);
-        if (below[i] >= 0) fromUpstream[below[i]] += outflow;
-      });
+      const step = stepFor({ month: month % 12, days, monthDays });
+      const inflows = inflowsIn(system, k).map((inflow) => (inflow * days) / monthDays);
+      const decision = checked(rule({ month, day, days, storages: storages.slice() }), reservoirs);
+      const result = step.operate(storages, inflows, decision);
+      storages = result.storages;
+      log.push({ month: month % 12, step, inflows, result });
       steps.push({ date: formatDay(month, day), month, days });
       day += days;
     }
   }
-  return { steps, dams: operated.map(({ series }) => series) };
+
+  return { steps, ...byDamAndDemand(system, log) };
 }

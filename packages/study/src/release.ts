@@ -1,7 +1,7 @@
 import { InputError, type Policy, type Problem, plansAt, waterValues } from '@tailrace/model';
 import {
   axesOf,
-  classOfInflow,
+  classOfTotal,
   commonDays,
   HM3_PER_CUMEC_DAY,
   interpolate,
@@ -94,7 +94,7 @@ function classOf(policy: Policy, stage: number, query: ReleaseQuery): number | P
   if (query.inflow !== undefined) {
     if (query.class !== undefined) return refuse('class', 'both a class and an inflow are given');
     return classes > 1
-      ? classOfInflow(policy, observed, query.inflow)
+      ? classOfTotal(policy.stages[observed].classEdges, query.inflow)
       : refuse('inflow', 'this policy has no inflow classes');
   }
   if (query.class === undefined)

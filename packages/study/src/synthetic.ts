@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { InflowRecord, Policy, System } from '@tailrace/model';
-import { sum } from '@tailrace/model/internal';
+import { mean, quantile, seededRandom } from '@tailrace/model/internal';
 import { simulate } from './run.js';
 
 /** How a figure varies over the synthetic records. */
@@ -25,17 +25,6 @@ export interface SyntheticResult {
   deficitChance: number;
 }
 
-/** Mulberry32: the same numbers from 0 up to 1 for a seed, on every machine. */
-function seededRandom(seed: number): () => number {
-  let state = seed;
-  return () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
-  };
-}
-
 /** Runs of whole years, the same for all dams. A run may wrap from the last year to the first, so all are as likely. */
 export function bootstrap(
   { start, months, series }: InflowRecord,
@@ -55,13 +44,8 @@ export function bootstrap(
 
 function spreadOf(values: number[]): Spread {
   const sorted = values.toSorted((a, b) => a - b);
-  const quantile = (share: number): number => {
-    const position = share * (sorted.length - 1);
-    const [low, high] = [sorted[Math.floor(position)], sorted[Math.ceil(position)]];
-    return low + (high - low) * (position % 1);
-  };
-  const mean = sum(values) / values.length;
-  return { mean, min: quantile(0), p5: quantile(0.05), median: quantile(0.5), p95: quantile(0.95), max: quantile(1) };
+  const [min, p5, median, p95, max] = [0, 0.05, 0.5, 0.95, 1].map((share) => quantile(sorted, share));
+  return { mean: mean(values), min, p5, median, p95, max };
 }
 
 export async function replaySynthetic(

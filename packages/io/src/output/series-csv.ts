@@ -23,6 +23,8 @@ const COLUMNS = {
   evaporation: 'evaporation_hm3',
   end: 'end_storage_hm3',
   energy: 'energy_gwh',
+  turbined: 'turbined_hm3',
+  withdrawn: 'withdrawn_hm3',
 } as const;
 
 /** A replay, with a row for each step and dam. Cells that do not apply to a run-of-river plant are empty. */
@@ -35,4 +37,17 @@ export function simulationCsv({ steps, dams }: ReplaySeries): string {
     }),
   );
   return toCsv([['date', 'days', 'dam', ...Object.values(COLUMNS)], ...rows]);
+}
+
+/** A replay's demands, with a row for each step and demand. */
+export function demandsCsv({ steps, demands = [] }: ReplaySeries): string {
+  const rows = steps.flatMap(({ date, days }, k) =>
+    demands.map(({ id, target, supplied }) => [
+      date,
+      days,
+      id,
+      ...[target[k], supplied[k], target[k] - supplied[k]].map(rounded),
+    ]),
+  );
+  return toCsv([['date', 'days', 'demand', 'target_hm3', 'supplied_hm3', 'shortage_hm3'], ...rows]);
 }

@@ -5,7 +5,8 @@ import { validate } from '../problems/validate.js';
 import { formatMonth, type MonthRange, parseMonth } from '../quantities/calendar.js';
 import { cascadeProblems } from '../river/cascade.js';
 import { reservoirProblems } from './reservoir-checks.js';
-import { type CheckedDocument, type InflowSource, MAX_DAMS, reservoirSchema, systemSchema } from './schema.js';
+import { reservoirSchema } from './river-schema.js';
+import { anySystemSchema, type CheckedDocument, type InflowSource, MAX_DAMS, MAX_DEMANDS } from './schema.js';
 
 /** An inflow source, with its dotted key and the months that `from` and `to` keep. */
 export interface PlacedSource {
@@ -47,13 +48,26 @@ function* sourceProblems({ source, path, keep }: PlacedSource, ids: string[]): G
   }
 }
 
+/** Repeated ids, and dams that do not exist. */
+function demandProblems(demands: unknown[], dams: string[]): Problem[] {
+  const ids = demands.map(idOf);
+  return demands.flatMap((demand, k): Problem[] => {
+    const [id, at] = [ids[k], child(demand, 'at')];
+    if (id !== undefined && ids.indexOf(id) < k) {
+      return [{ path: `demands.${k}.id`, message: `two demands have the id "${id}"`, cure: 'Give each its own id.' }];
+    }
+    if (typeof at !== 'string' || dams.includes(at)) return [];
+    return [{ path: `demands.${id ?? k}.at`, message: `unknown dam "${at}"`, cure: suggest(at, dams) }];
+  });
+}
+
 const tolerant = reservoirSchema.loose();
 
 /** Looks at whatever is well formed, so that a slip in one place does not hide the faults elsewhere. */
-function damProblems(document: unknown): Problem[] {
-  const listed = (key: string): unknown[] => {
+function riverProblems(document: unknown): Problem[] {
+  const listed = (key: string, most = MAX_DAMS): unknown[] => {
     const list = child(document, key);
-    return Array.isArray(list) && list.length <= MAX_DAMS ? list : [];
+    return Array.isArray(list) && list.length <= most ? list : [];
   };
   const links = ['reservoirs', 'runOfRiver'].flatMap((key) =>
     listed(key).flatMap((dam) => {
@@ -62,15 +76,20 @@ function damProblems(document: unknown): Problem[] {
     }),
   );
   const reservoirs = listed('reservoirs').flatMap((dam) => tolerant.safeParse(dam, { jitless: true }).data ?? []);
-  return [...cascadeProblems(links), ...reservoirs.flatMap(reservoirProblems)];
+  const ids = links.map(({ id }) => id);
+  return [
+    ...cascadeProblems(links),
+    ...reservoirs.flatMap(reservoirProblems),
+    ...demandProblems(listed('demands', MAX_DEMANDS), ids),
+  ];
 }
 
 /** Checks all of a system document that needs no other file, and fills in its defaults. */
 export function checkDocument(document: unknown): CheckedDocument {
-  const problems = damProblems(document);
+  const problems = riverProblems(document);
   let checked: CheckedDocument;
   try {
-    checked = validate(systemSchema, document);
+    checked = validate(anySystemSchema, document);
   } catch (error) {
     throw error instanceof InputError ? new InputError([...error.problems, ...problems]) : error;
   }

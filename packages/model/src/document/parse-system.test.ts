@@ -142,3 +142,37 @@ test.each([
   expect(() => parse(settings)).toThrow(InputError);
   expect(() => parse(settings)).toThrow(message);
 });
+
+const city = { id: 'city', at: 'upper', target: '1 m3/s', penalty: 1 };
+const rating = (...levels) => levels.map((elevation, k) => ({ flow: `${k} m3/s`, elevation }));
+
+test.each([
+  [{ demands: [{ ...city, at: 'uper' }] }, /demands\.city\.at: unknown dam "uper"\. Did you mean "upper"/],
+  [{ demands: [city, city] }, /demands\.1\.id: two demands have the id "city"/],
+  [{ demands: [{ ...city, returned: 40 }] }, /demands\.city\.returned: found 40\. Give a share from 0 to 1/],
+  [{ demands: [{ ...city, penalty: undefined }] }, /penalty: missing\..* It is what each hm³ short costs/],
+  [{ 'reservoirs.upper.plant.tailwater': rating(50, 49) }, /tailwater curve does not rise from 50 at 0 m³\/s to 49/],
+  [{ 'reservoirs.upper.plant.capacity': 48 }, /capacity: found 48\. Give a power of 0 or more with its unit/],
+  [{ firmPower: { target: '9 m3/s', penalty: 1 } }, /firmPower\.target: found "9 m3\/s"\. Give a power/],
+  [{ 'reservoirs.upper.curve': null }, /upper\.curve: missing, and the plant needs the level/],
+  [
+    { 'reservoirs.upper.curve': null, 'reservoirs.upper.plant': null, 'reservoirs.upper.evaporation': 9 },
+    /upper\.curve: missing, and evaporation needs the area/,
+  ],
+])('a basin with %j is refused', (settings, message) => {
+  expect(() => parseSystem(applySettings(river(), settings))).toThrow(message);
+});
+
+test.each([
+  ['86400 m3/day', 1],
+  ['0.0864 MCM/day', 1],
+  ['86.4 ML/d', 1],
+  ['1000 l/s', 1],
+  ['1 kcfs', 28.316846592],
+  ['1 acre-ft/day', 1233.48183754752 / 86_400],
+  ['1 TMC/day', 28_316_846.592 / 86_400],
+  ['1 MAF/day', 1_233_481_837.54752 / 86_400],
+])('%s is %d m³/s', (target, cumecs) => {
+  const [demand] = parseSystem(river({ demands: [{ ...city, target }] })).demands;
+  expect(demand.target[0].volume / 0.0864 / cumecs).toBeCloseTo(1, 12);
+});

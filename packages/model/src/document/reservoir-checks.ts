@@ -1,25 +1,16 @@
 import type { Problem } from '../problems/input-error.js';
 import { commonDays, MONTH_NAMES } from '../quantities/calendar.js';
-import { parseRate, type Rate, volumeOf } from '../quantities/units.js';
+import { HM3_PER_CUMEC_DAY, parseRate, volumeOf } from '../quantities/units.js';
 import { type CurvePoint, curveBetween, lowestFirst } from '../river/curve.js';
-import type { ReservoirDocument } from './schema.js';
-
-/** One value or twelve, as twelve. */
-export function twelve<T>(value: T | T[]): T[] {
-  return Array.isArray(value) ? value : MONTH_NAMES.map(() => value);
-}
-
-/** Rates that the schema has passed. */
-export function ratesOf(value: ReservoirDocument['release']['max']): Rate[] {
-  return twelve(value).flatMap((text) => parseRate(text) ?? []);
-}
+import { ratesOf, twelve } from './fields.js';
+import type { ReservoirDocument } from './river-schema.js';
 
 function* storageProblems({ storage: { min, max, initial } }: ReservoirDocument): Generator<Problem> {
-  if (min >= max) {
+  if (min > max) {
     yield {
       path: 'storage',
       message: `min (${min}) is not below max (${max})`,
-      cure: 'Make min the smaller. A dam without storage belongs under runOfRiver.',
+      cure: 'Make min the smaller.',
     };
   } else if (initial !== undefined && (initial < min || initial > max)) {
     const cure = `Give a storage from ${min} to ${max}.`;
@@ -45,6 +36,45 @@ function* monthlyProblems({ release, guide }: ReservoirDocument): Generator<Prob
   }
 }
 
+type Tailwater = NonNullable<ReservoirDocument['plant']>['tailwater'];
+
+/** A tailwater as points by rising flow, in m³/s, if they were listed in either order. */
+export function tailwaterPoints(tailwater: Tailwater): { flow: number; elevation: number }[] {
+  if (typeof tailwater === 'number') return [{ flow: 0, elevation: tailwater }];
+  const points = tailwater.map(({ flow, elevation }) => ({
+    flow: (parseRate(flow)?.volume ?? 0) / HM3_PER_CUMEC_DAY,
+    elevation,
+  }));
+  return points[0].flow > points[points.length - 1].flow ? points.toReversed() : points;
+}
+
+function* tailwaterProblems({ plant }: ReservoirDocument): Generator<Problem> {
+  const points = tailwaterPoints(plant?.tailwater ?? 0);
+  const fall = points.findIndex(
+    (point, k) => k > 0 && (point.flow <= points[k - 1].flow || point.elevation < points[k - 1].elevation),
+  );
+  if (fall < 0) return;
+  const [before, after] = [points[fall - 1], points[fall]].map(
+    ({ flow, elevation }) => `${elevation} at ${Number(flow.toPrecision(6))} m³/s`,
+  );
+  yield {
+    path: 'plant.tailwater',
+    message: `the tailwater curve does not rise from ${before} to ${after}`,
+    cure: 'List the points in order, with flow and elevation rising together.',
+  };
+}
+
+function* missingCurveProblems({ curve, plant, evaporation }: ReservoirDocument): Generator<Problem> {
+  const evaporates = twelve(evaporation).some(Boolean);
+  if (curve !== undefined || !(plant || evaporates)) return;
+  const needs = [plant && 'the plant needs the level', evaporates && 'evaporation needs the area'].filter(Boolean);
+  yield {
+    path: 'curve',
+    message: `missing, and ${needs.join(' and ')} of the lake at each storage`,
+    cure: `Give a file or a list of { storage, elevation${evaporates ? ', area' : ''} }.`,
+  };
+}
+
 function* curveProblems(reservoir: ReservoirDocument, listed: CurvePoint[]): Generator<Problem> {
   const { storage, plant, evaporation } = reservoir;
   const points = lowestFirst(listed);
@@ -62,12 +92,13 @@ function* curveProblems(reservoir: ReservoirDocument, listed: CurvePoint[]): Gen
       message: `the curve covers ${bottom} to ${top}, and does not span the storage range, ${storage.min} to ${storage.max}`,
       cure: 'Extend the curve or narrow the range, and check that both are in the same unit.',
     };
-  } else if (storage.min < storage.max) {
+  } else if (plant && storage.min <= storage.max) {
     const [lowest] = curveBetween(points, storage.min, storage.max).elevation;
-    if (plant.tailwater > lowest) {
+    const tailwater = Math.min(...tailwaterPoints(plant.tailwater).map(({ elevation }) => elevation));
+    if (tailwater > lowest) {
       yield {
         path: 'plant.tailwater',
-        message: `the tailwater (${plant.tailwater}) is above the lake at its least storage (${lowest})`,
+        message: `the tailwater (${tailwater}) is above the lake at its least storage (${lowest})`,
         cure: 'Give the level of the river below the dam, on the same datum as the curve.',
       };
     }
@@ -83,6 +114,8 @@ export function reservoirProblems(reservoir: ReservoirDocument): Problem[] {
   return [
     ...storageProblems(reservoir),
     ...monthlyProblems(reservoir),
+    ...tailwaterProblems(reservoir),
+    ...missingCurveProblems(reservoir),
     ...(Array.isArray(reservoir.curve) ? curveProblems(reservoir, reservoir.curve) : []),
   ].map((problem) => ({ ...problem, path: `reservoirs.${reservoir.id}.${problem.path}` }));
 }

@@ -1,94 +1,22 @@
 import * as z from 'zod';
-import { MONTH_PATTERN } from '../quantities/calendar.js';
 import { coverageFaults, parseStage, parseStages } from '../quantities/stages.js';
-import { type Dimension, parseRate, UNITS, unitSize } from '../quantities/units.js';
+import { amount, decimal, header, month, monthly, number, path, sheet, text, unit } from './fields.js';
+import { demandSchema, firmPowerSchema, reservoirSchema, runOfRiverSchema } from './river-schema.js';
 
 export const MAX_DAMS = 200;
+export const MAX_DEMANDS = 1000;
 const MAX_MONTHS = 120_000;
-const MAX_CURVE_POINTS = 100_000;
-
-const number = z.number().min(-1e15).max(1e15);
-const amount = z.number().min(0).max(1e15);
-const text = z.string().min(1).max(200);
-const id = text.refine((value) => value !== '__proto__', 'Choose another id.');
-const efficiency = z.number().positive().max(1).default(0.9);
-
-const monthly = <T extends z.ZodType>(value: T) =>
-  z.union([value, z.array(value).length(12, 'Give one value, or twelve with January first.')]);
-
-function unit(...dimensions: Dimension[]): z.ZodString {
-  const names = dimensions.flatMap((dimension) => Object.keys(UNITS[dimension]));
-  const error = `Give one of these units: ${names.join(', ')}.`;
-  return z
-    .string({ error })
-    .refine((name) => dimensions.some((dimension) => unitSize(dimension, name)), { error })
-    .meta({ examples: names });
-}
-
-const RATE_CURE = 'Give a flow of 0 or more with its unit, as in "20 m3/s": m3/s, cfs, hm3/month or acre-ft/month.';
-const rate = z
-  .union([z.string(), z.number()], RATE_CURE)
-  .refine((value) => parseRate(value) !== undefined, RATE_CURE)
-  .meta({ examples: ['20 m3/s', '400 hm3/month'] });
-
-const MONTH_CURE = 'Write the month as YYYY-MM, as in 1959-01.';
-const month = z.union([z.string(), z.int()], MONTH_CURE).refine((value) => MONTH_PATTERN.test(`${value}`), MONTH_CURE);
-
-const path = z.string().min(1).max(4096);
-const sheet = text.optional().describe('The worksheet; needed only where several hold data');
-const decimal = z.enum(['point', 'comma']).optional().describe('The decimal mark; needed only where both make sense');
-
-const curve = z
-  .union([
-    path,
-    z.strictObject({ file: path, sheet, decimal }),
-    z
-      .array(z.strictObject({ storage: number, elevation: number, area: amount.optional() }))
-      .min(2)
-      .max(MAX_CURVE_POINTS),
-  ])
-  .describe('Elevation, and area if there is evaporation, against storage: a file or a list of points');
-
-const dam = {
-  id,
-  name: text.optional(),
-  downstream: text.optional().describe('The id of the dam that receives what this one releases and spills'),
-};
-
-export const reservoirSchema = z.strictObject({
-  ...dam,
-  storage: z.strictObject({ min: amount, max: amount, initial: amount.optional().describe('Defaults to max') }),
-  curve,
-  evaporation: monthly(number).default(0).describe('Depth per month'),
-  release: z.strictObject({ min: monthly(rate).default(0), max: monthly(rate) }),
-  plant: z.strictObject({
-    tailwater: number,
-    efficiency,
-    turbineOverflow: z.boolean().default(false).describe('Idle turbines take water that would otherwise spill'),
-  }),
-  guide: z.strictObject({ upper: monthly(amount).optional(), lower: monthly(amount).optional() }).prefault({}),
-  penalties: z
-    .strictObject({
-      spill: amount.default(0),
-      deficit: amount.default(0),
-      aboveGuide: amount.default(0),
-      belowGuide: amount.default(0),
-    })
-    .prefault({})
-    .describe('GWh per hm³, whatever `units` says; the guide penalties are per month'),
-});
-
-const runOfRiver = z.strictObject({ ...dam, head: amount, efficiency, maxFlow: rate.optional() });
 
 const inflowSource = z.strictObject({
   file: path.optional().describe('CSV, TSV, aligned text, USGS RDB, GRDC text or xlsx'),
   start: month.optional().describe('The first month of `series`'),
   series: z.record(text, z.array(number.nullable()).min(1).max(MAX_MONTHS)).optional(),
-  unit: unit('flow', 'volume'),
+  unit: unit('flow', 'volume').describe('The unit of the inflows, which is never guessed'),
   columns: z
-    .record(text, z.union([text, z.number()]))
+    .record(text, header)
     .optional()
     .describe('By dam id: a header above its column, or its site in a long table'),
+  where: z.record(text, header).optional().describe('By header: the value that a row must have there to be read'),
   dam: text.optional().describe('The dam, for a file that holds one series'),
   sheet,
   decimal,
@@ -118,7 +46,14 @@ export const CRITERIA = ['bounds', 'absolute', 'squared', 'max', 'policy'] as co
 export const gridScheme = z.enum(['nodes', 'classes']);
 export const inflowModelKind = z.enum(['historic', 'histogram', 'markov', 'forecast']);
 
+export const seed = z
+  .int()
+  .min(0)
+  .max(2 ** 32 - 1);
+
 const optimization = z.strictObject({
+  method: z.enum(['auto', 'grid', 'sddp']).optional().describe('By default auto: the grid wherever it can, else sddp'),
+  seed: seed.optional().describe('Fixes the draws of sddp; 1 by default'),
   stages: stages.optional().describe('Runs of months that cover the year; twelve months by default'),
   grid: z
     .strictObject({
@@ -138,12 +73,13 @@ const optimization = z.strictObject({
       beta: z.number().positive().lt(1).default(0.5),
       aggregate: z.enum(['sum', 'mean']).default('sum'),
       maxIterations: z.int().min(1).max(100_000).optional(),
+      maxSeconds: z.number().positive().optional().describe('For sddp'),
     })
     .prefault({}),
 });
 
 /** The system file, version 1. */
-export const systemSchema = z
+export const anySystemSchema = z
   .strictObject({
     $schema: z.string().optional(),
     version: z.literal(1, 'This release reads "version: 1". A later version needs a later Tailrace.').default(1),
@@ -157,27 +93,29 @@ export const systemSchema = z
       })
       .prefault({})
       .describe('The units of plain numbers and of curve files'),
-    reservoirs: z.array(reservoirSchema).min(1).max(MAX_DAMS),
-    runOfRiver: z.array(runOfRiver).max(MAX_DAMS).default([]),
+    reservoirs: z.array(reservoirSchema).min(1).max(MAX_DAMS).describe('The dams that store water'),
+    runOfRiver: z.array(runOfRiverSchema).max(MAX_DAMS).default([]),
+    demands: z.array(demandSchema).max(MAX_DEMANDS).optional().describe('The users of water, served in this order'),
+    firmPower: firmPowerSchema.optional(),
     price: monthly(amount).default(1).describe('The relative worth of energy'),
-    inflows: z.union([inflowSource, z.array(inflowSource).min(1).max(MAX_DAMS)]),
+    inflows: z
+      .union([inflowSource, z.array(inflowSource).min(1).max(MAX_DAMS)])
+      .describe('Where the inflow record is, as in { file: inflows.csv, unit: m3/s }'),
     optimization: optimization.prefault({}),
     simulation: z.strictObject({ step: z.enum(['month', 'fortnight']).default('month') }).prefault({}),
   })
   .meta({ title: 'Tailrace system' });
 
-/** A system as it is written in a file. */
-export type SystemDocument = z.input<typeof systemSchema>;
+/** Any system as it is written in a file. */
+export type AnySystemDocument = z.input<typeof anySystemSchema>;
 
 /** A system document that fits the schema, with its defaults filled in. */
-export type CheckedDocument = z.output<typeof systemSchema>;
+export type CheckedDocument = z.output<typeof anySystemSchema>;
 
 /** One entry of `inflows`, with its defaults filled in. */
 export type InflowSource = z.output<typeof inflowSource>;
 
-export type ReservoirDocument = z.output<typeof reservoirSchema>;
-
 /** The system file's JSON Schema, for editors. The package also has it as `system.schema.json`. */
 export function systemJsonSchema(): object {
-  return z.toJSONSchema(systemSchema, { io: 'input', target: 'draft-7' });
+  return z.toJSONSchema(anySystemSchema, { io: 'input', target: 'draft-7' });
 }

@@ -40,9 +40,3 @@ export function waterValues(policy: Policy, { stage, inflowClass }: Situation): 
 export function observedStage({ stages, inflowModel }: Policy, stage: number): number {
   return inflowModel.kind === 'markov' ? (stage + stages.length - 1) % stages.length : stage;
 }
-
-/** The class, from 0, of a stage's total inflow in hm³. A total on an edge is in the lower class. */
-export function classOfInflow(policy: Policy, stage: number, total: number): number {
-  const rounded = Math.round(total * 1e6) / 1e6;
-  return policy.stages[stage].classEdges.filter((edge) => rounded > edge).length;
-}

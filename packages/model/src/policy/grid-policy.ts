@@ -1,15 +1,13 @@
 import * as z from 'zod';
 import { gridScheme, inflowModelKind } from '../document/schema.js';
-import { InputError } from '../problems/input-error.js';
-import { validate } from '../problems/validate.js';
+import { amountOver, wholeMonth } from '../quantities/span.js';
 import { coverageFaults } from '../quantities/stages.js';
 import { cascadeProblems } from '../river/cascade.js';
+import { nodeCount, planChoices } from './grid.js';
+import { curveFits, dam, isClose, isRising, numbers, rates } from './parts.js';
 
-const numbers = z.array(z.number());
-const rates = z.array(z.object({ volume: z.number().min(0), per: z.enum(['day', 'month']) })).length(12);
-const dam = { id: z.string(), name: z.string(), downstream: z.string().optional() };
-
-const optimizationSchema = z.object({
+export const optimizationSchema = z.object({
+  method: z.literal('grid').optional(),
   states: z.record(z.string(), z.int()).describe('Storage nodes by reservoir id'),
   step: z.number().describe('The grid step, in hm³'),
   value: z.number().describe('The expected yearly benefit in GWh; with discounting, the mean present value'),
@@ -30,9 +28,9 @@ const optimizationSchema = z.object({
 /** How an optimization went: its value in GWh, the bounds on the optimum, and why it stopped. */
 export type Optimization = z.output<typeof optimizationSchema>;
 
-/** The policy file, version 1. Volumes are in hm³, levels in m and values in GWh. */
+/** The policy file of the grid, version 1. Volumes are in hm³, levels in m and values in GWh. */
 export const policySchema = z.object({
-  version: z.literal(1, 'This release reads policies of version 1, as `tailrace optimize --out` writes them.'),
+  version: z.literal(1),
   name: z.string(),
   reservoirs: z
     .array(
@@ -65,36 +63,52 @@ export const policySchema = z.object({
 /** What to release in every stage, inflow class and state, with all that is needed to apply it. */
 export type Policy = z.output<typeof policySchema>;
 
-/** The first part of a policy whose size does not fit its grid. */
-function misfit({ reservoirs, runOfRiver, stages, inflowModel: { classes } }: Policy): string | undefined {
+/** The plans that each reservoir has in a stage. */
+function choicesIn({ reservoirs, grid }: Policy, months: number[]): ReturnType<typeof planChoices>[] {
+  const span = months.map((month) => wholeMonth(month));
+  return reservoirs.map(({ release }) =>
+    planChoices(amountOver(release.min, span), amountOver(release.max, span), grid.step, grid.scheme),
+  );
+}
+
+/** The paths of the parts of a policy that do not agree with the rest. */
+export function* gridMisfits(policy: Policy): Generator<string> {
+  const { reservoirs, runOfRiver, grid, stages, inflowModel, optimization } = policy;
+  if (cascadeProblems([...reservoirs, ...runOfRiver].map((link) => ({ ...link, path: '' }))).length > 0)
+    yield 'reservoirs';
+  const onStep = reservoirs.every(({ storage, nodes }) => nodes === nodeCount(storage, grid.step, grid.scheme));
+  if (!onStep || !isClose(grid.step, optimization.step)) yield 'grid.step';
+  for (const reservoir of reservoirs) if (!curveFits(reservoir)) yield `reservoirs.${reservoir.id}.curve`;
+  if (coverageFaults(stages).length > 0) yield 'stages';
+
   const states = reservoirs.reduce((count, { nodes }) => count * nodes, 1);
   const holds = (tables: number[][], count: number): boolean =>
     tables.length === count && tables.every((table) => table.length === states);
-  const stage = stages.findIndex(
-    ({ classEdges, firstPlans, choices, values }) =>
-      classEdges.length !== classes - 1 ||
-      firstPlans.length !== reservoirs.length ||
-      choices.length !== classes ||
-      !choices.every((tables) => holds(tables, reservoirs.length)) ||
-      !holds(values, classes),
-  );
-  if (stage >= 0) return `stages.${stage}`;
-  if (coverageFaults(stages).length > 0) return 'stages';
-  const links = [...reservoirs, ...runOfRiver].map((link) => ({ ...link, path: '' }));
-  if (cascadeProblems(links).length > 0) return 'reservoirs';
-  const torn = reservoirs.find(({ curve }) => curve.storage.length !== curve.elevation.length);
-  return torn && `reservoirs.${torn.id}.curve`;
+  for (const [s, { months, classEdges, firstPlans, choices, values }] of stages.entries()) {
+    const plans = choicesIn(policy, months);
+    const fits =
+      classEdges.length === inflowModel.classes - 1 &&
+      isRising(classEdges) &&
+      holds(values, inflowModel.classes) &&
+      firstPlans.length === reservoirs.length &&
+      firstPlans.every((first, i) => isClose(first, plans[i].firstPlan)) &&
+      choices.length === inflowModel.classes &&
+      choices.every((tables) => holds(tables, reservoirs.length)) &&
+      choices.every((tables) => tables.every((table, i) => table.every((choice) => choice < plans[i].choices)));
+    if (!fits) yield `stages.${s}`;
+  }
 }
 
-/**
- * Checks the contents of a policy file.
- * @throws InputError if it is damaged, or of a later version
- */
-export function parsePolicy(input: unknown): Policy {
-  validate(policySchema.pick({ version: true }), input);
-  const policy = validate(policySchema, input);
-  const path = misfit(policy);
-  if (path === undefined) return policy;
-  const cure = 'The policy is damaged: write it again with `tailrace optimize --out`.';
-  throw new InputError({ path, message: 'this does not fit the rest of the policy', cure });
+/** The reservoirs that have under three storage nodes, or under three plans in a stage that leaves them a choice. */
+export function coarseReservoirs(policy: Policy): Policy['reservoirs'] {
+  return policy.reservoirs.filter(
+    ({ nodes, release }, i) =>
+      nodes < 3 ||
+      policy.stages.some(({ months }) => {
+        const span = months.map((month) => wholeMonth(month));
+        return (
+          amountOver(release.max, span) > amountOver(release.min, span) && choicesIn(policy, months)[i].choices < 3
+        );
+      }),
+  );
 }

@@ -43,3 +43,24 @@ function blend(
   if (position === node) return low;
   return low + (position - node) * (blend(axes, table, storages, i + 1, state * nodes + node + 1) - low);
 }
+
+export type Scheme = 'nodes' | 'classes';
+
+// A quotient that should be whole must not gain a step from rounding.
+const ceil = (quotient: number): number => Math.max(0, Math.ceil(quotient - 1e-9));
+
+export function nodeCount({ min, max }: { min: number; max: number }, step: number, scheme: Scheme): number {
+  return Math.max(1, ceil((max - min) / step) + (scheme === 'nodes' ? 1 : 0));
+}
+
+/** The plans between two limits: `firstPlan + k × step`, for k below `choices`. */
+export function planChoices(
+  least: number,
+  most: number,
+  step: number,
+  scheme: Scheme,
+): { firstPlan: number; choices: number } {
+  if (scheme === 'nodes') return { firstPlan: least, choices: Math.max(0, Math.round((most - least) / step)) + 1 };
+  const first = ceil(least / step);
+  return { firstPlan: first * step, choices: Math.max(0, ceil(most / step) - first) + 1 };
+}

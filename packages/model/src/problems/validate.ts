@@ -6,7 +6,7 @@ import { suggest } from './suggest.js';
 type Issue = z.core.$ZodIssue;
 
 const KINDS: Record<string, string> = {
-  number: 'a plain number, with a decimal point, and no unit, quotes or thousands separator',
+  number: 'a plain number, with a decimal point, and no unit or thousands separator',
   int: 'a whole number',
   string: 'text',
   boolean: 'true or false',
@@ -57,7 +57,22 @@ const isOtherKind = (issues: Issue[]): boolean =>
       (issue.code === 'invalid_type' || (issue.code === 'invalid_union' && issue.errors.every(isOtherKind))),
   );
 
-function problemsOf(issue: Issue, input: unknown, prefix: Key[]): Problem[] {
+/** What the key at the end of a path is for, if the schema says. */
+function purposeOf(schema: z.ZodType, [key, ...rest]: Key[]): string | undefined {
+  if (key === undefined) return schema.description;
+  const { innerType, options, element, shape } = schema.def as Partial<{
+    innerType: z.ZodType;
+    options: z.ZodType[];
+    element: z.ZodType;
+    shape: Record<Key, z.ZodType>;
+  }>;
+  const alike = innerType ? [innerType] : options;
+  if (alike) return alike.map((option) => purposeOf(option, [key, ...rest])).find(Boolean);
+  const inner = typeof key === 'number' ? element : shape?.[key];
+  return inner && purposeOf(inner, rest);
+}
+
+function problemsOf(issue: Issue, schema: z.ZodType, input: unknown, prefix: Key[]): Problem[] {
   const keys = [...prefix, ...(issue.path as Key[])];
   if (issue.code === 'unrecognized_keys') {
     return issue.keys.map((key) => ({
@@ -70,10 +85,12 @@ function problemsOf(issue: Issue, input: unknown, prefix: Key[]): Problem[] {
   }
   // Of a union's branches, the one of the value's own kind says what is really wrong.
   const branch = issue.code === 'invalid_union' && issue.errors.find((issues) => !isOtherKind(issues));
-  if (branch) return branch.flatMap((inner) => problemsOf(inner, input, keys));
+  if (branch) return branch.flatMap((inner) => problemsOf(inner, schema, input, keys));
   const found = issue.code === 'custom' && issue.params?.found;
   const message = found || describeValue(keys.reduce(child, input));
-  return [{ path: formatPath(input, keys), message, cure: issue.message }];
+  const purpose = message === 'missing' && purposeOf(schema, keys);
+  const cure = purpose ? `${issue.message} It is ${purpose[0].toLowerCase()}${purpose.slice(1)}.` : issue.message;
+  return [{ path: formatPath(input, keys), message, cure }];
 }
 
 /** Parses input with a zod schema, and throws an {@link InputError} with every problem's place and cure. */
@@ -81,5 +98,5 @@ export function validate<T>(schema: z.ZodType<T>, input: unknown): T {
   // A schema is used a few times at most, which does not repay compiling it.
   const result = schema.safeParse(input, { error: cureOf, jitless: true });
   if (result.success) return result.data;
-  throw new InputError(result.error.issues.flatMap((issue) => problemsOf(issue, input, [])));
+  throw new InputError(result.error.issues.flatMap((issue) => problemsOf(issue, schema, input, [])));
 }

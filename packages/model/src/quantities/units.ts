@@ -1,3 +1,6 @@
+import { sum } from '../numerics/statistics.js';
+import { commonDays } from './calendar.js';
+
 const FOOT = 0.3048;
 const ACRE_FOOT = (43_560 * FOOT ** 3) / 1e6;
 
@@ -7,18 +10,52 @@ export const HM3_PER_CUMEC_DAY = 0.0864;
 /** GWh from 1 hm³ that falls 1 m, without losses. */
 export const GWH_PER_HM3_METRE = 9.81 / 3600;
 
-/** The size of each unit in hm³, hm³ a day, hm³ a month, m, km² and mm. */
-export const UNITS = {
-  volume: { hm3: 1, m3: 1e-6, 'acre-ft': ACRE_FOOT, kaf: 1000 * ACRE_FOOT },
-  flow: { 'm3/s': HM3_PER_CUMEC_DAY, cfs: HM3_PER_CUMEC_DAY * FOOT ** 3 },
-  monthly: { 'hm3/month': 1, 'acre-ft/month': ACRE_FOOT, 'kaf/month': 1000 * ACRE_FOOT },
+const CFS_DAY = HM3_PER_CUMEC_DAY * FOOT ** 3;
+
+const VOLUMES = {
+  hm3: 1,
+  m3: 1e-6,
+  'acre-ft': ACRE_FOOT,
+  kaf: 1000 * ACRE_FOOT,
+  MAF: 1e6 * ACRE_FOOT,
+  ML: 1e-3,
+  GL: 1,
+  TMC: 1000 * FOOT ** 3,
+  dam3: 1e-3,
+  km3: 1000,
+  'cfs-day': CFS_DAY,
+  'cumec-day': HM3_PER_CUMEC_DAY,
+};
+
+function volumesPer(period: string): Record<string, number> {
+  return Object.fromEntries(Object.entries(VOLUMES).map(([name, size]) => [`${name}/${period}`, size]));
+}
+
+/** The size of each unit in hm³, hm³ a day, hm³ a month, GWh a day, GWh a month, m, km² and mm. */
+const UNITS = {
+  volume: VOLUMES,
+  flow: {
+    'm3/s': HM3_PER_CUMEC_DAY,
+    cfs: CFS_DAY,
+    kcfs: 1000 * CFS_DAY,
+    'l/s': HM3_PER_CUMEC_DAY / 1000,
+    ...volumesPer('day'),
+  },
+  monthly: volumesPer('month'),
+  power: { kW: 24e-6, MW: 0.024, GW: 24 },
+  monthlyEnergy: { 'GWh/month': 1, 'MWh/month': 1e-3 },
   length: { m: 1, ft: FOOT },
   area: { km2: 1, ha: 0.01, acre: (43_560 * FOOT ** 2) / 1e6 },
   depth: { mm: 1, in: 25.4 },
-} as const;
+};
 
 /** What a unit measures. */
 export type Dimension = keyof typeof UNITS;
+
+/** The units of a dimension that are worth listing: any volume also makes a flow with `/day` or `/month`. */
+export function unitNames(dimension: Dimension): string[] {
+  return Object.keys(UNITS[dimension]).filter((name) => !name.includes('/day') || /^(h?m3|acre-ft|ML)\//.test(name));
+}
 
 const SPELLED_OUT = new Map(
   Object.entries({ feet: 'ft', metres: 'm', meters: 'm', inches: 'in', acres: 'acre', hectares: 'ha', 'ft3/s': 'cfs' }),
@@ -30,11 +67,15 @@ export function unitSize(dimension: Dimension, unit: string): number | undefined
     .normalize('NFKC')
     .toLowerCase()
     .replace(/[\s^]/g, '')
-    .replace(/^(acre-?(feet|foot|ft)|af)(?=$|\/)/, 'acre-ft');
-  return Object.entries(UNITS[dimension]).find(([known]) => known === (SPELLED_OUT.get(name) ?? name))?.[1];
+    .replace(/^(acre-?(feet|foot|ft)|af)(?=$|\/)/, 'acre-ft')
+    .replace(/^(mm3|mcm)(?=$|\/)/, 'hm3')
+    .replace(/^(cfs|cumec)-?days?(?=$|\/)/, '$1-day')
+    .replace(/\/d$/, '/day');
+  const wanted = SPELLED_OUT.get(name) ?? name;
+  return Object.entries(UNITS[dimension]).find(([known]) => known.toLowerCase() === wanted)?.[1];
 }
 
-/** A flow, as hm³ for each day or for each month whatever its length. */
+/** A flow or a power: hm³ or GWh for each day, or for each month whatever its length. */
 export interface Rate {
   volume: number;
   per: 'day' | 'month';
@@ -48,17 +89,31 @@ export function splitQuantity(text: string): { amount: number; unit: string } | 
   return amount !== undefined && Number.isFinite(Number(amount)) ? { amount: Number(amount), unit } : undefined;
 }
 
-/** Reads `20 m3/s` or `400 hm3/month`. Zero needs no unit. */
-export function parseRate(text: string | number): Rate | undefined {
+function parseWith(text: string | number, perDay: Dimension, perMonth: Dimension): Rate | undefined {
   const quantity = splitQuantity(String(text));
-  if (!quantity || quantity.amount < 0) return undefined;
+  if (!quantity || quantity.amount < 0 || quantity.amount > 1e15) return undefined;
   if (quantity.amount === 0 && !quantity.unit) return { volume: 0, per: 'day' };
-  const daily = unitSize('flow', quantity.unit);
-  const size = daily ?? unitSize('monthly', quantity.unit);
+  const daily = unitSize(perDay, quantity.unit);
+  const size = daily ?? unitSize(perMonth, quantity.unit);
   return size === undefined ? undefined : { volume: quantity.amount * size, per: daily ? 'day' : 'month' };
 }
 
-/** hm³ that a rate brings in `days` days of a month that has `monthDays`. */
+/** Reads `20 m3/s` or `400 hm3/month`. Zero needs no unit. */
+export function parseRate(text: string | number): Rate | undefined {
+  return parseWith(text, 'flow', 'monthly');
+}
+
+/** Reads `48 MW` or `30 GWh/month`. */
+export function parsePower(text: string | number): Rate | undefined {
+  return parseWith(text, 'power', 'monthlyEnergy');
+}
+
+/** The hm³ or GWh that a rate brings in `days` days of a month that has `monthDays`. */
 export function volumeOf(rate: Rate, days: number, monthDays = days): number {
   return rate.volume * (rate.per === 'day' ? days : days / monthDays);
+}
+
+/** What twelve monthly rates bring in a 365-day year. */
+export function yearlyVolume(rates: Rate[]): number {
+  return sum(rates.map((rate, month) => volumeOf(rate, commonDays(month))));
 }

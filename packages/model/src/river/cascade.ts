@@ -43,3 +43,25 @@ export function cascadeProblems(links: (Link & { path: string })[]): Problem[] {
     return [{ path, message: `the cascade has a loop: ${loop.join(' → ')}`, cure }];
   });
 }
+
+/** The position of the dam below each dam, or -1. */
+export function downstreamOf(dams: readonly Link[]): number[] {
+  const positions = new Map<string | undefined, number>(dams.map(({ id }, i) => [id, i]));
+  return dams.map(({ downstream }) => positions.get(downstream) ?? -1);
+}
+
+/** For each dam, its own amount and those of all dams above it. The dams come upstream first. */
+export function withAllAbove(dams: readonly Link[], own: readonly number[]): number[] {
+  const totals = [...own];
+  downstreamOf(dams).forEach((below, i) => {
+    if (below >= 0) totals[below] += totals[i];
+  });
+  return totals;
+}
+
+/** For each dam, its own amount and those of all dams below it. */
+export function withAllBelow(dams: readonly Link[], own: readonly number[]): number[] {
+  const [totals, below] = [[...own], downstreamOf(dams)];
+  for (let i = dams.length - 1; i >= 0; i--) totals[i] += totals[below[i]] ?? 0;
+  return totals;
+}

@@ -1,13 +1,8 @@
-import { GWH_PER_HM3_METRE, volumeOf } from '../quantities/units.js';
-import { interpolate } from './curve.js';
+import { interpolate } from '../numerics/interpolate.js';
+import { amountOver, type MonthPart } from '../quantities/span.js';
+import { HM3_PER_CUMEC_DAY } from '../quantities/units.js';
+import { Turbines, yieldOf } from './plant.js';
 import type { Reservoir } from './system.js';
-
-/** `days` days of a month (0 to 11) that has `monthDays` in all. */
-export interface MonthPart {
-  month: number;
-  days: number;
-  monthDays: number;
-}
 
 /** What one step does at one reservoir. Volumes are in hm³; energy and cost are in GWh. */
 export interface StepResult {
@@ -18,6 +13,8 @@ export interface StepResult {
   evaporation: number;
   energy: number;
   cost: number;
+  /** The part of the release that drove the turbines. */
+  turbined?: number;
 }
 
 /** The continuity equation of one reservoir over one span of time, shared by the optimizer and the replay. */
@@ -31,6 +28,9 @@ export class ReservoirStep {
   /** The water, in hm³ before evaporation, that leaves the lake exactly full. */
   readonly full: number;
   readonly #reservoir: Reservoir;
+  readonly #turbines: Turbines;
+  /** hm³ that 1 m³/s brings over the span. */
+  readonly #cumec: number;
   readonly #months: number;
   readonly #depth: number;
   readonly #gross: number[];
@@ -42,8 +42,10 @@ export class ReservoirStep {
     const total = (of: (part: MonthPart) => number): number => span.reduce((sum, part) => sum + of(part), 0);
     const lastMonth = span[span.length - 1].month;
     this.#reservoir = reservoir;
-    this.least = total((part) => volumeOf(release.min[part.month], part.days, part.monthDays));
-    this.most = total((part) => volumeOf(release.max[part.month], part.days, part.monthDays));
+    this.least = amountOver(release.min, span);
+    this.most = amountOver(release.max, span);
+    this.#turbines = new Turbines(reservoir, span);
+    this.#cumec = HM3_PER_CUMEC_DAY * total((part) => part.days);
     this.#months = total((part) => part.days / part.monthDays);
     this.#depth = total((part) => (evaporation[part.month] * part.days) / part.monthDays) / 1000;
     this.#gross = curve.storage.map((storage, k) => storage + this.#depth * curve.area[k]);
@@ -61,11 +63,9 @@ export class ReservoirStep {
     return ends.map((end) => ({ water: interpolate(storage, this.#gross, end), end }));
   }
 
-  /** GWh from 1 hm³ turbined at a storage. A step earns the mean of this at its start and at its end. */
-  yieldAt(storage: number): number {
-    const { curve, plant } = this.#reservoir;
-    const head = interpolate(curve.storage, curve.elevation, storage) - plant.tailwater;
-    return GWH_PER_HM3_METRE * plant.efficiency * head;
+  /** GWh from 1 hm³ turbined, while `outflow` hm³ leave. A step earns the mean of this at its start and its end. */
+  yieldAt(storage: number, outflow = 0): number {
+    return yieldOf(this.#reservoir, storage, outflow / this.#cumec);
   }
 
   /** The penalty, in GWh, for ending outside the guide curves. */
@@ -96,8 +96,9 @@ export class ReservoirStep {
       end = left - evaporation;
     }
     const deficit = Math.max(0, this.least - release);
-    const energy = (release * (this.yieldAt(start) + this.yieldAt(end))) / 2;
+    const perHm3 = (this.yieldAt(start, release + spill) + this.yieldAt(end, release + spill)) / 2;
+    const turbined = Math.min(release, this.#turbines.limit(perHm3));
     const cost = penalties.spill * spill + penalties.deficit * deficit + this.guideCost(end);
-    return { end, release, spill, deficit, evaporation, energy, cost };
+    return { end, release, spill, deficit, evaporation, energy: turbined * perHm3, cost, turbined };
   }
 }

@@ -13,6 +13,17 @@ export interface ReplayMoment {
 /** Plans each reservoir's release for one step, in hm³, upstream first. The replay clips the plans to their limits. */
 export type ReleaseRule = (moment: ReplayMoment) => number[];
 
+/** What to do in one step, in hm³. */
+export interface Decision {
+  /** The release of each reservoir, upstream first. */
+  plans: number[];
+  /** The most that each demand may take, in the order listed. By default, its target. */
+  allowed?: number[];
+}
+
+/** A rule that may ration as well as release. Every {@link ReleaseRule} is one. */
+export type OperatingRule = (moment: ReplayMoment) => number[] | Decision;
+
 interface FlowSeries {
   id: string;
   /** The dam's own inflow. */
@@ -22,6 +33,9 @@ interface FlowSeries {
   release: number[];
   spill: number[];
   energy: number[];
+  turbined?: number[];
+  /** What demands took from the lake, or ahead of the turbines. */
+  withdrawn?: number[];
 }
 
 /** A run-of-river plant in every step of a replay, in hm³ and GWh. */
@@ -49,4 +63,11 @@ export interface ReplaySeries {
   steps: { date: string; month: MonthIndex; days: number }[];
   /** Upstream first. */
   dams: (ReservoirSeries | RunOfRiverSeries)[];
+  /** In hm³, with the penalties in GWh. */
+  demands?: { id: string; target: number[]; supplied: number[]; cost: number[] }[];
+  /** In GWh. */
+  firmPower?: { target: number[]; shortfall: number[]; cost: number[] };
 }
+
+/** A spill, a deficit or a shortage of fewer hm³ than this is rounding. */
+export const NOTHING = 1e-9;

@@ -1,4 +1,5 @@
-import type { Breathe, Engine } from '../engine.js';
+import type { Breathe } from '@tailrace/model/internal';
+import type { Engine } from '../engine.js';
 import type { Problem } from '../problem.js';
 import { type StageTasks, writeStage } from './stage-tasks.js';
 import { Team } from './team.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
-import type { Breathe } from '../engine.js';
+import type { Breathe } from '@tailrace/model/internal';
 import { type Batch, COUNTER_BYTES, type Share, Tickets } from './tickets.js';
 
 const { resolve } = createRequire(import.meta.url);

@@ -1,0 +1,125 @@
+// The dams and the users of a system file. The description of a required key is also shown when it is missing.
+import * as z from 'zod';
+import { amount, decimal, flow, header, id, monthly, number, path, power, rate, sheet, text } from './fields.js';
+
+const MAX_CURVE_POINTS = 100_000;
+
+const efficiency = z.number().positive().max(1).default(0.9);
+const capacity = monthly(power).optional().describe("The generators' limit");
+const maxFlow = monthly(rate).optional().describe("The turbines' limit");
+
+const curveColumns = z
+  .strictObject({ storage: header.optional(), elevation: header.optional(), area: header.optional() })
+  .optional()
+  .describe('The header of each column; needed only where several fit');
+
+const curvePoint = z.strictObject({
+  storage: number.describe('The volume in the lake at this point'),
+  elevation: number.describe('The level of the lake at this point'),
+  area: amount.optional(),
+});
+
+const curve = z
+  .union([
+    path,
+    z.strictObject({ file: path.describe("The curve's file"), sheet, decimal, columns: curveColumns }),
+    z.array(curvePoint).min(2).max(MAX_CURVE_POINTS),
+  ])
+  .optional()
+  .describe('Elevation and area against storage, as a file or a list of points; needed with a plant or evaporation');
+
+const tailwaterPoint = z.strictObject({
+  flow: flow.describe('All that leaves the dam at this point'),
+  elevation: number.describe('The level of the river below the dam at that flow'),
+});
+
+const dam = {
+  id: id.describe('The short name by which other keys and the results refer to the dam'),
+  name: text.optional(),
+  downstream: text.optional().describe('The id of the dam that receives what this one releases and spills'),
+};
+
+export const reservoirSchema = z.strictObject({
+  ...dam,
+  storage: z
+    .strictObject({
+      min: amount.describe('The least storage that the lake is drawn down to'),
+      max: amount.describe('The storage at which the lake overflows'),
+      initial: amount.optional().describe('Defaults to max'),
+    })
+    .describe('The range that the lake is operated in, as in { min: 100, max: 1500 }'),
+  curve,
+  evaporation: monthly(number).default(0).describe('Depth per month'),
+  release: z
+    .strictObject({
+      min: monthly(rate).default(0),
+      max: monthly(rate).describe('The most that can be let out, through the turbines or past them'),
+    })
+    .describe('The limits on what the operator lets out, as in { min: 8 m3/s, max: 200 m3/s }'),
+  plant: z
+    .strictObject({
+      tailwater: z
+        .union([number, z.array(tailwaterPoint).min(1).max(100)])
+        .describe('The level of the river below the dam: a number, or a list of { flow, elevation }'),
+      efficiency,
+      turbineOverflow: z.boolean().default(false).describe('Idle turbines take water that would otherwise spill'),
+      maxFlow,
+      capacity,
+    })
+    .optional()
+    .describe('The power plant; a supply reservoir has none'),
+  guide: z.strictObject({ upper: monthly(amount).optional(), lower: monthly(amount).optional() }).prefault({}),
+  penalties: z
+    .strictObject({
+      spill: amount.default(0),
+      deficit: amount.default(0),
+      aboveGuide: amount.default(0),
+      belowGuide: amount.default(0),
+    })
+    .prefault({})
+    .describe('GWh per hm³, whatever `units` says; the guide penalties are per month'),
+});
+
+export const runOfRiverSchema = z.strictObject({
+  ...dam,
+  head: amount.describe('The fall through the turbines, or 0 for a plain junction'),
+  efficiency,
+  maxFlow,
+  capacity,
+});
+
+const SHARE_CURE = 'Give a share from 0 to 1, as in 0.4 for 40%.';
+const EXPONENT_CURE = 'Give a number from 1 to 4.';
+
+export const demandSchema = z.strictObject({
+  id: id.describe('The short name by which the results refer to the demand'),
+  name: text.optional(),
+  at: text.describe('The id of the dam where the water is taken'),
+  takes: z
+    .enum(['above', 'below'])
+    .default('above')
+    .describe('From the lake or ahead of the turbines, or from what leaves the dam'),
+  target: monthly(rate).describe('The flow that is wanted'),
+  penalty: monthly(amount).describe('What each hm³ short costs, in GWh at a price of 1'),
+  exponent: z
+    .number()
+    .min(1, EXPONENT_CURE)
+    .max(4, EXPONENT_CURE)
+    .default(1)
+    .describe('Above 1, many small shortages cost less than a deep one'),
+  returned: z
+    .number()
+    .min(0, SHARE_CURE)
+    .max(1, SHARE_CURE)
+    .default(0)
+    .describe('The share that goes back to the river'),
+});
+
+export const firmPowerSchema = z.strictObject({
+  target: monthly(power).describe('The power that all dams together should keep up'),
+  penalty: monthly(amount).describe('What each GWh short costs, in GWh at a price of 1'),
+});
+
+export type ReservoirDocument = z.output<typeof reservoirSchema>;
+export type RunOfRiverDocument = z.output<typeof runOfRiverSchema>;
+export type DemandDocument = z.output<typeof demandSchema>;

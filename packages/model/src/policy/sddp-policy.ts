@@ -1,0 +1,145 @@
+import * as z from 'zod';
+import { MAX_DAMS, MAX_DEMANDS } from '../document/schema.js';
+import { cascadeProblems, downstreamOf } from '../river/cascade.js';
+import { reservoirsOf } from '../river/system.js';
+import { curveFits, dam, isRising, numbers, rate, rates } from './parts.js';
+
+const amount = z.number().min(0);
+const share = z.number().min(0).max(1);
+const twelve = numbers.length(12);
+const table = z.array(numbers);
+
+const reservoir = z.object({
+  kind: z.literal('reservoir'),
+  ...dam,
+  storage: z.object({ min: amount, max: amount, initial: amount }),
+  curve: z.object({ storage: numbers.min(2), elevation: numbers.min(2), area: numbers.min(2) }),
+  evaporation: twelve,
+  release: z.object({ min: rates, max: rates }),
+  plant: z.object({
+    tailwater: z.number(),
+    efficiency: share,
+    turbineOverflow: z.boolean(),
+    tailwaterCurve: z.object({ flow: numbers.min(1), elevation: numbers.min(1) }).optional(),
+    maxFlow: rates.optional(),
+    capacity: rates.optional(),
+  }),
+  guide: z.object({ upper: twelve.optional(), lower: twelve.optional() }),
+  penalties: z.object({ spill: amount, deficit: amount, aboveGuide: amount, belowGuide: amount }),
+});
+
+const runOfRiver = z.object({
+  kind: z.literal('runOfRiver'),
+  ...dam,
+  head: amount,
+  efficiency: share,
+  maxFlow: rate.optional(),
+  maxFlowByMonth: rates.optional(),
+  capacity: rates.optional(),
+});
+
+const demand = z.object({
+  id: z.string(),
+  name: z.string(),
+  at: z.string(),
+  takes: z.enum(['above', 'below']),
+  target: rates,
+  penalty: z.array(amount).length(12),
+  exponent: z.number().min(1).max(4),
+  returned: share,
+});
+
+export const sddpOptimizationSchema = z.object({
+  method: z.literal('sddp'),
+  score: z
+    .number()
+    .describe("The kept policy's objective on the record, plus the energy that it leaves in store, in GWh"),
+  years: z.number().describe('The years of the record that the score is for'),
+  iterations: z.int(),
+  bestIteration: z.int().describe('The iteration whose policy was kept'),
+  converged: z.boolean().describe('The score stopped improving. That is no proof of an optimum'),
+  stop: z.object({ reason: z.enum(['settled', 'maxIterations', 'maxSeconds']), message: z.string() }),
+  caveat: z.string().describe('What the operator is assumed to know, and what is not proven'),
+  seed: z.int(),
+  solves: z.int().describe('The linear programs that were solved'),
+  seconds: z.number(),
+  trace: z.array(z.object({ iteration: z.int(), score: z.number() })),
+});
+
+/** How an optimization by SDDP went: the score of each iteration's policy, and why it stopped. */
+export type SddpOptimization = z.output<typeof sddpOptimizationSchema>;
+
+const inflowClass = z.object({
+  meanInflows: numbers.describe('By dam'),
+  through: numbers.describe('By reservoir: the mean water that passes through it, apart from its own inflow'),
+  cuts: table.describe(
+    "The worth of the month's end storages is the least of these planes: each a level, then a slope for the storage above each reservoir's min",
+  ),
+  releases: table.describe('By fill and reservoir, with the mean inflows'),
+  withdrawals: table.describe('By fill and demand'),
+  waterValues: table.describe('By fill and reservoir'),
+});
+
+/** The policy file of SDDP, version 2. Volumes are in hm³, levels in m and values in GWh. */
+export const sddpPolicySchema = z.object({
+  version: z.literal(2),
+  method: z.literal('sddp'),
+  name: z.string(),
+  dams: z
+    .array(z.discriminatedUnion('kind', [reservoir, runOfRiver]))
+    .max(2 * MAX_DAMS)
+    .describe('Upstream first'),
+  demands: z.array(demand).max(MAX_DEMANDS),
+  firmPower: z.object({ target: rates, penalty: z.array(amount).length(12) }).optional(),
+  price: z.array(amount).length(12),
+  inflowModel: z.object({ kind: z.enum(['historic', 'markov']), classes: z.int().positive() }),
+  discount: z.number().positive().max(1),
+  yields: z.array(amount).describe('By reservoir: what turbined water earns, in GWh per hm³'),
+  headPieces: z.array(z.int().min(1).max(100)).describe('By reservoir: the straight pieces that stand for its curve'),
+  fills: z.array(share).min(1).describe('How full all lakes are in the rows of the tables'),
+  months: z
+    .array(
+      z.object({
+        classEdges: numbers.describe("The total inflows that part this month's classes"),
+        classes: z.array(inflowClass).describe("By the class of this month's inflow, the driest first"),
+      }),
+    )
+    .length(12),
+  optimization: sddpOptimizationSchema,
+});
+
+/** What water is worth at the end of each month, with all that is needed to decide a month from it. */
+export type SddpPolicy = z.output<typeof sddpPolicySchema>;
+
+/** The paths of the parts of a policy that do not agree with the rest. */
+export function* sddpMisfits(policy: SddpPolicy): Generator<string> {
+  const { dams, demands, inflowModel, fills, months } = policy;
+  const lakes = reservoirsOf(policy);
+  const linked = cascadeProblems(dams.map((link) => ({ ...link, path: '' }))).length === 0;
+  if (lakes.length === 0 || !linked || downstreamOf(dams).some((below, i) => below >= 0 && below <= i)) yield 'dams';
+  for (const lake of lakes) {
+    const { flow = [], elevation = [] } = lake.plant.tailwaterCurve ?? {};
+    if (!curveFits(lake) || lake.curve.area.length !== lake.curve.storage.length) yield `dams.${lake.id}.curve`;
+    if (flow.length !== elevation.length || ![flow, elevation].every(isRising)) yield `dams.${lake.id}.plant`;
+  }
+  for (const { id, at } of demands) if (!dams.some((one) => one.id === at)) yield `demands.${id}.at`;
+  for (const key of ['yields', 'headPieces'] as const) if (policy[key].length !== lakes.length) yield key;
+
+  const isTable = (rows: number[][], width: number, height = fills.length): boolean =>
+    rows.length === height && rows.every((row) => row.length === width);
+  for (const [m, { classEdges, classes }] of months.entries()) {
+    const fits =
+      classEdges.length === inflowModel.classes - 1 &&
+      isRising(classEdges) &&
+      classes.length === inflowModel.classes &&
+      classes.every(
+        ({ meanInflows, through, cuts, releases, withdrawals, waterValues }) =>
+          meanInflows.length === dams.length &&
+          through.length === lakes.length &&
+          isTable(cuts, lakes.length + 1, Math.max(1, cuts.length)) &&
+          [releases, waterValues].every((rows) => isTable(rows, lakes.length)) &&
+          isTable(withdrawals, demands.length),
+      );
+    if (!fits) yield `months.${m}`;
+  }
+}

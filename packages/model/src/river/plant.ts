@@ -1,0 +1,56 @@
+import { interpolate } from '../numerics/interpolate.js';
+import { sum } from '../numerics/statistics.js';
+import { MONTH_NAMES } from '../quantities/calendar.js';
+import { amountOver, type MonthPart } from '../quantities/span.js';
+import { GWH_PER_HM3_METRE } from '../quantities/units.js';
+import { withAllBelow } from './cascade.js';
+import { type Dam, hasPlant, reservoirsOf } from './system.js';
+
+/** GWh from 1 hm³ turbined at a dam, at a storage and an outflow in m³/s. */
+export function yieldOf(dam: Dam, storage: number, outflow = 0): number {
+  if (dam.kind === 'runOfRiver') return GWH_PER_HM3_METRE * dam.efficiency * dam.head;
+  const { curve, plant } = dam;
+  const rating = plant.tailwaterCurve;
+  const tailwater = rating ? interpolate(rating.flow, rating.elevation, outflow) : plant.tailwater;
+  const head = interpolate(curve.storage, curve.elevation, storage) - tailwater;
+  return GWH_PER_HM3_METRE * plant.efficiency * Math.max(0, head);
+}
+
+/** What a dam's turbines can take over one span of time. */
+export class Turbines {
+  /** hm³. */
+  readonly maxFlow: number;
+  /** GWh. */
+  readonly capacity: number;
+
+  constructor(dam: Dam, span: MonthPart[]) {
+    if (dam.kind === 'reservoir') {
+      this.maxFlow = hasPlant(dam) ? amountOver(dam.plant.maxFlow, span) : 0;
+      this.capacity = amountOver(dam.plant.capacity, span);
+    } else {
+      const { maxFlow, maxFlowByMonth = maxFlow && MONTH_NAMES.map(() => maxFlow) } = dam;
+      this.maxFlow = amountOver(maxFlowByMonth, span);
+      this.capacity = amountOver(dam.capacity, span);
+    }
+  }
+
+  /** The most hm³, where each makes `perHm3` GWh. */
+  limit(perHm3: number): number {
+    return perHm3 > 0 ? Math.min(this.maxFlow, this.capacity / perHm3) : this.maxFlow;
+  }
+}
+
+/** By dam: the GWh that 1 hm³ makes there and at every dam below, with the lakes at mid-storage. */
+export function yieldsToMouth(dams: Dam[]): number[] {
+  const middle = (dam: Dam): number => (dam.kind === 'reservoir' ? (dam.storage.min + dam.storage.max) / 2 : 0);
+  return withAllBelow(
+    dams,
+    dams.map((dam) => yieldOf(dam, middle(dam))),
+  );
+}
+
+/** The GWh that the water gained since the initial storages would make on its way down. `storages` is by reservoir. */
+export function storedEnergy(dams: Dam[], storages: readonly number[]): number {
+  const yields = yieldsToMouth(dams).filter((_, i) => dams[i].kind === 'reservoir');
+  return sum(reservoirsOf({ dams }).map(({ storage }, r) => (storages[r] - storage.initial) * yields[r]));
+}

@@ -1,0 +1,15 @@
+const BREATH_MS = 20;
+
+/** Long loops await this. It lets the event loop turn now and then, and throws once the signal has aborted. */
+export type Breathe = () => Promise<void>;
+
+export function breather(signal?: AbortSignal): Breathe {
+  let last = performance.now();
+  return async () => {
+    if (performance.now() - last > BREATH_MS) {
+      await new Promise((resolve) => setImmediate(resolve));
+      last = performance.now();
+    }
+    signal?.throwIfAborted();
+  };
+}

@@ -1,0 +1,78 @@
+// The metrics of a replay. The types, and the API's description of them, both come from these schemas.
+import * as z from 'zod';
+
+const episode = z.object({
+  from: z.string().describe('The first day of its first step'),
+  to: z.string().describe('The first day of its last step'),
+  steps: z.number(),
+  volume: z.number(),
+});
+
+const performance = z.object({
+  reliability: z.object({ time: z.number(), annual: z.number(), volumetric: z.number() }),
+  resilience: z.number().nullable().describe('Events per failing step; null where nothing failed'),
+  vulnerability: z
+    .number()
+    .nullable()
+    .describe("The mean over events of the worst step's share short; null where nothing failed"),
+});
+
+const dam = z.object({
+  energy: z.number(),
+  energyPerStep: z.number(),
+  energyPerYear: z.number(),
+  release: z.number(),
+  turbined: z.number().optional(),
+  spill: z.number(),
+  spillEvents: z.array(episode),
+});
+
+const reservoir = z.object({
+  ...dam.shape,
+  deficit: z.number(),
+  deficitEvents: z.array(episode),
+  evaporation: z.number(),
+  leastStorage: z.number().describe('Of the storages at the start of each step'),
+  meanStorage: z.number(),
+  finalStorage: z.number(),
+  stepsAtLeast: z.number(),
+  stepsAtMost: z.number(),
+  balanceResidual: z.number().describe('The largest error of the water balance in any step'),
+  ...performance.shape,
+});
+
+const demand = z.object({ target: z.number(), supplied: z.number(), shortage: z.number(), ...performance.shape });
+
+/** The shape of a {@link Simulation}. */
+export const simulationSchema = z.object({
+  objective: z.number().describe('Energy at its price, less the penalties'),
+  storedEnergy: z.number().optional().describe('What the water gained over the record would make on its way down'),
+  energy: z.number(),
+  energyPerYear: z.number(),
+  firmEnergy: z.number().describe('The monthly energy that is reached in 95% of months'),
+  spill: z.number().describe('Summed over the reservoirs'),
+  deficit: z.number(),
+  years: z.number(),
+  steps: z.number(),
+  dams: z.record(z.string(), z.union([reservoir, dam])),
+  demands: z.record(z.string(), demand).optional(),
+  firmPower: z
+    .object({ shortfall: z.number(), reliability: z.number().describe('The share of steps that reach the target') })
+    .optional(),
+  caveat: z.string().optional().describe('What the operator knew, where that is more than the past'),
+});
+
+/** A run of steps with spill, or with deficit, and its volume in hm³. */
+export interface Episode extends z.output<typeof episode> {}
+
+/** How well a target was met, after Hashimoto, Stedinger and Loucks (1982). */
+export type Performance = z.output<typeof performance>;
+
+/** Any dam over a replay. Energy is in GWh and volumes are in hm³. */
+export interface DamMetrics extends z.output<typeof dam> {}
+
+/** A reservoir over a replay. Reliability is measured against the minimum release. */
+export interface ReservoirMetrics extends z.output<typeof reservoir> {}
+
+/** The metrics of a replay. Energy is in GWh and volumes are in hm³. */
+export interface Simulation extends z.output<typeof simulationSchema> {}
