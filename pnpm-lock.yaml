@@ -193,6 +193,15 @@ importers:
         specifier: ^1.60.0
         version: 1.66.0
 
+  packages/sddp:
+    dependencies:
+      '@tailrace/model':
+        specifier: workspace:~
+        version: link:../model
+      highs:
+        specifier: ~1.15.4
+        version: 1.15.4
+
   packages/sdp:
     dependencies:
       '@tailrace/model':
@@ -1399,6 +1408,10 @@ packages:
 
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
+
+  highs@1.15.4:
+    resolution: {integrity: sha512-vsC03XHDqWAVrEFUt22h8e4CDDMb+LAFa0bycjPUq2kadRigK5pNLVIlwspKvMxxVtrr4NAucZHP/CAgigxiDQ==}
+    engines: {node: '>=18'}
 
   hono@4.13.27:
     resolution: {integrity: sha512-5C6wX4P3eIpQpE7bLNu5ED904q9OrKPP4DkXBlu/PAW20332ttTi/bbZF9j5PC60g7jkSxe6BOzkB6XLciq2mQ==}
@@ -2991,6 +3004,8 @@ snapshots:
       slash: 3.0.0
 
   graceful-fs@4.2.12: {}
+
+  highs@1.15.4: {}
 
   hono@4.13.27: {}
 

@@ -61,7 +61,6 @@ export const sddpOptimizationSchema = z.object({
   stop: z.object({ reason: z.enum(['settled', 'maxIterations', 'maxSeconds']), message: z.string() }),
   caveat: z.string().describe('What the operator is assumed to know, and what is not proven'),
   seed: z.int(),
-  solves: z.int().describe('The linear programs that were solved'),
   seconds: z.number(),
   trace: z.array(z.object({ iteration: z.int(), score: z.number() })),
 });
@@ -75,6 +74,7 @@ const inflowClass = z.object({
   cuts: table.describe(
     "The worth of the month's end storages is the least of these planes: each a level, then a slope for the storage above each reservoir's min",
   ),
+  bends: z.array(amount).describe('By reservoir: bend × (storage - min)² / 2 is taken off that worth'),
   releases: table.describe('By fill and reservoir, with the mean inflows'),
   withdrawals: table.describe('By fill and demand'),
   waterValues: table.describe('By fill and reservoir'),
@@ -95,7 +95,9 @@ export const sddpPolicySchema = z.object({
   inflowModel: z.object({ kind: z.enum(['historic', 'markov']), classes: z.int().positive() }),
   discount: z.number().positive().max(1),
   yields: z.array(amount).describe('By reservoir: what turbined water earns, in GWh per hm³'),
-  headPieces: z.array(z.int().min(1).max(100)).describe('By reservoir: the straight pieces that stand for its curve'),
+  layers: z
+    .array(z.int().min(1).max(100))
+    .describe('By reservoir: the equal layers in which its curve and its bend are taken as straight'),
   fills: z.array(share).min(1).describe('How full all lakes are in the rows of the tables'),
   months: z
     .array(
@@ -123,7 +125,7 @@ export function* sddpMisfits(policy: SddpPolicy): Generator<string> {
     if (flow.length !== elevation.length || ![flow, elevation].every(isRising)) yield `dams.${lake.id}.plant`;
   }
   for (const { id, at } of demands) if (!dams.some((one) => one.id === at)) yield `demands.${id}.at`;
-  for (const key of ['yields', 'headPieces'] as const) if (policy[key].length !== lakes.length) yield key;
+  for (const key of ['yields', 'layers'] as const) if (policy[key].length !== lakes.length) yield key;
 
   const isTable = (rows: number[][], width: number, height = fills.length): boolean =>
     rows.length === height && rows.every((row) => row.length === width);
@@ -133,9 +135,10 @@ export function* sddpMisfits(policy: SddpPolicy): Generator<string> {
       isRising(classEdges) &&
       classes.length === inflowModel.classes &&
       classes.every(
-        ({ meanInflows, through, cuts, releases, withdrawals, waterValues }) =>
+        ({ meanInflows, through, cuts, bends, releases, withdrawals, waterValues }) =>
           meanInflows.length === dams.length &&
           through.length === lakes.length &&
+          bends.length === lakes.length &&
           isTable(cuts, lakes.length + 1, Math.max(1, cuts.length)) &&
           [releases, waterValues].every((rows) => isTable(rows, lakes.length)) &&
           isTable(withdrawals, demands.length),

@@ -16,7 +16,16 @@ const near = (figures) =>
 describe('one step, worked out on paper', () => {
   test('the head is the mean of the levels at the start and the end', () => {
     expect(stepOf({}).operate(40, 50, 30)).toEqual(
-      near({ end: 60, release: 30, turbined: 30, spill: 0, deficit: 0, evaporation: 0, energy: GWH * 55 * 30, cost: 0 }),
+      near({
+        end: 60,
+        release: 30,
+        turbined: 30,
+        spill: 0,
+        deficit: 0,
+        evaporation: 0,
+        energy: GWH * 55 * 30,
+        cost: 0,
+      }),
     );
   });
 

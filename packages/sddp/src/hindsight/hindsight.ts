@@ -1,0 +1,93 @@
+import type { Decision, ReplayMoment, System } from '@tailrace/model';
+import { type BasinResult, type Breathe, breather, clamp, naturalFlows, sum } from '@tailrace/model/internal';
+import { loadSolver } from '../lp/highs.js';
+import { dearWater, networkOf } from '../month/network.js';
+import { layersForHeads, memoryOf } from '../month/proportions.js';
+import { monthsOf } from '../record/record.js';
+import { carryOut, type Decide, meanYields, ruleOfThumb } from '../record/trajectory.js';
+import { sharedByDays } from '../rule.js';
+import { type Approach, type Pass, type Setting, solveWindow } from './window.js';
+
+/** The options of {@link hindsightRule}. */
+export interface HindsightOptions {
+  /** hm³ by reservoir, to end the record with. Without them, what is left is worth the energy that it would make. */
+  finalStorages?: number[];
+  signal?: AbortSignal;
+  /** Called with the share of the work that is done. */
+  onProgress?: (fraction: number) => void;
+}
+
+/** The reach of each pass: see `Approach`. */
+const PASSES = [undefined, undefined, undefined, 0.2, 0.1, 0.05, 0.02, 0.01, 0.003, 0.001];
+const FEWER_PASSES = [undefined, undefined, 0.1, 0.03];
+/** Dams × months, from which a record gets fewer passes. */
+const LARGE_RECORD = 20_000;
+/** Dams × months that one program is quick for. */
+const WINDOW = 1000;
+
+async function passOf({ network, record }: Setting, decide: Decide, breathe: Breathe): Promise<Pass> {
+  const results: BasinResult[] = [];
+  const trajectory = await carryOut(network, record, decide, breathe, (result) => results.push(result));
+  // What was really done, so that following it again gives the same.
+  const decisions = results.map(({ dams, supplied }) => ({
+    plans: network.lakes.map(({ dam }) => dams[dam].plan),
+    allowed: supplied,
+  }));
+  return { ...trajectory, results, decisions, yields: meanYields(network, trajectory) };
+}
+
+/** Solves a window, carries out its first part, and moves on. The rest is there to be long beside the lakes' memory. */
+function rolling(setting: Setting, approach: Approach, onMonth: (k: number) => void): Decide {
+  const { network, record } = setting;
+  const ahead = Math.round(clamp((approach.reach ? 2 : 6) * memoryOf(network), approach.reach ? 12 : 24, 360));
+  const kept = Math.max(ahead, Math.round(WINDOW / network.dams.length));
+  let pending: Decision[] = [];
+  return (k, storages) => {
+    if (pending.length === 0) {
+      onMonth(k);
+      const to = Math.min(record.length, k + kept + ahead);
+      pending = solveWindow(setting, approach, k, to, storages).slice(0, to < record.length ? kept : undefined);
+    }
+    return pending.shift() as Decision;
+  };
+}
+
+function meritOf({ network, finalStorages, dear }: Setting, { score, objective, storages }: Pass): number {
+  if (!finalStorages) return score;
+  const missing = network.lakes.map(
+    ({ dam }, r) => (dear[dam] / 2) * Math.max(0, finalStorages[r] - storages[storages.length - 1][r]),
+  );
+  return objective - sum(missing);
+}
+
+/**
+ * The rule of an operator who knows the whole record in advance, found by linear programs. Its decisions go through
+ * the real arithmetic, so its score can be reached. It is a yardstick, not a strict bound.
+ */
+export async function hindsightRule(
+  system: System,
+  options: HindsightOptions = {},
+): Promise<(moment: ReplayMoment) => Required<Decision>> {
+  const { finalStorages, signal, onProgress } = options;
+  const breathe = breather(signal);
+  const network = networkOf(system, naturalFlows(system));
+  const record = monthsOf(system);
+  // Water kept for a year and more can earn its head and its guide curve many times over.
+  const keeping = network.lakes.map(
+    ({ yieldToMouth, reservoir }) => Math.max(...network.price, 1) * yieldToMouth + 12 * reservoir.penalties.belowGuide,
+  );
+  const dear = dearWater(network, keeping).map((price) => 4 * price);
+  const setting = { load: await loadSolver(), network, record, layers: layersForHeads(network), dear, finalStorages };
+
+  const reaches = network.dams.length * record.length < LARGE_RECORD ? PASSES : FEWER_PASSES;
+  let best = await passOf(setting, ruleOfThumb(network), breathe);
+  let latest = best;
+  for (const [pass, reach] of reaches.entries()) {
+    const approach = { before: reach ? best : latest, reach, informed: pass > 1 };
+    const onMonth = (k: number): void => onProgress?.((pass + k / record.length) / reaches.length);
+    latest = await passOf(setting, rolling(setting, approach, onMonth), breathe);
+    if (meritOf(setting, latest) > meritOf(setting, best)) best = latest;
+  }
+  const { decisions } = best;
+  return sharedByDays(({ month }) => decisions[month - system.inflows.start]);
+}

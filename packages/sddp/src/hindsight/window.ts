@@ -1,0 +1,172 @@
+// Some months of the record, with their real inflows, as one program. The heads come from the pass before.
+import type { Decision } from '@tailrace/model';
+import { type BasinResult, clamp, NOTHING, Turbines, yieldOf } from '@tailrace/model/internal';
+import type { LoadProgram } from '../lp/highs.js';
+import { LinearProgram } from '../lp/linear-program.js';
+import { slopeOver } from '../month/concave.js';
+import { addMonth, decisionIn, type MonthColumns, waterAtHand } from '../month/month-program.js';
+import type { Network } from '../month/network.js';
+import type { Month } from '../record/record.js';
+import { passing, type Trajectory, yieldIn } from '../record/trajectory.js';
+
+/** What all passes share. */
+export interface Setting {
+  load: LoadProgram;
+  network: Network;
+  record: Month[];
+  layers: number[];
+  /** See `dearWater`. */
+  dear: number[];
+  /** By reservoir. Without them, the water left at the end is worth the energy that it would make. */
+  finalStorages?: number[];
+}
+
+/** One operation of the whole record. */
+export interface Pass extends Trajectory {
+  results: BasinResult[];
+  decisions: Required<Decision>[];
+  /** Each reservoir's mean yield. */
+  yields: number[];
+}
+
+/**
+ * With no `reach`, heads are taken as in SDDP, which holds for any storages but is a little off. With one, they are
+ * the tangents of the real energy, and each lake stays within that share of its range of the pass before.
+ */
+export interface Approach {
+  before: Pass;
+  reach?: number;
+  /** The pass before was no rule of thumb, so lakes will overflow when they did then. */
+  informed: boolean;
+}
+
+class Window {
+  readonly program = new LinearProgram();
+  readonly months: MonthColumns[] = [];
+
+  constructor(
+    private readonly setting: Setting,
+    private readonly approach: Approach,
+    private readonly from: number,
+  ) {}
+
+  add(start: number[]): void {
+    const { network, record, layers, dear } = this.setting;
+    const { before, reach } = this.approach;
+    const k = this.from + this.months.length;
+    const trueYields = network.lakes.map((_, r) => yieldIn(network, before, k, r));
+    const terms = reach ? { yields: trueYields, layers: layers.map(() => 1) } : { yields: before.yields, layers };
+    const month = addMonth(this.program, network, { ...terms, trueYields, dear, part: record[k].part });
+    this.#balance(month, k, start);
+    this.months.push(month);
+    network.lakes.forEach((_, r) => {
+      this.#keepReal(k, r);
+      this.#valueHead(k, r, k);
+      if (k > this.from) this.#valueHead(k - 1, r, k);
+    });
+  }
+
+  /** Values the last month's storages. */
+  close(): void {
+    const { program } = this;
+    const { network, record, finalStorages, dear } = this.setting;
+    const { before, reach } = this.approach;
+    const k = this.from + this.months.length - 1;
+    const price = network.price[record[k].part.month];
+    this.months[k - this.from].lakes.forEach(({ storage, layers }, r) => {
+      const { dam, min, yieldAt, yieldToMouth } = network.lakes[r];
+      if (k < record.length - 1) program.gains[storage] += 0.9 * price * yieldToMouth;
+      else if (!finalStorages) program.gains[storage] += yieldToMouth;
+      else
+        program.row(finalStorages[r] - min, Infinity, [
+          [storage, 1],
+          [program.column(-dear[dam] / 2), 1],
+        ]);
+      // The change in potential energy does not cancel at the end.
+      if (reach) return;
+      for (const { column, from, to } of layers)
+        program.gains[column] += price * (before.yields[r] - yieldAt((from + to) / 2));
+    });
+  }
+
+  #balance(month: MonthColumns, k: number, start: number[]): void {
+    const { network, record } = this.setting;
+    const previous = this.months.at(-1);
+    const water = waterAtHand(
+      network,
+      month,
+      previous ? network.lakes.map(({ min }) => min) : start,
+      record[k].inflows,
+    );
+    network.lakes.forEach(({ dam, min, max, reservoir }, r) => {
+      if (previous) this.program.enter(month.balances + dam, previous.lakes[r].storage, -1);
+      // Years of plans are carried out unchanged, so what a straight line misses of the evaporation would add up.
+      const { end, evaporation } = this.approach.before.results[k].dams[dam];
+      const { empty, perHm3 } = month.lakes[r].evaporation;
+      if (end > min && end < max && reservoir.evaporation.some(Boolean))
+        water[dam] -= evaporation - empty - perHm3 * (end - min);
+    });
+    for (const [i, volume] of water.entries())
+      Object.assign(this.program.rows[month.balances + i], { lower: volume, upper: volume });
+  }
+
+  /** A real lake overflows only when it is full, and falls short only when it is empty: as a rule, when it did before. */
+  #keepReal(k: number, r: number): void {
+    const { program } = this;
+    const { network, dear } = this.setting;
+    const { before, reach, informed } = this.approach;
+    const { dam, min, max, reservoir } = network.lakes[r];
+    const { overflow, minimum, storage } = this.months[k - this.from].lakes[r];
+    const { end } = before.results[k].dams[dam];
+    if (informed && end < max - NOTHING) program.gains[overflow] -= dear[dam] / 2 + 12 * reservoir.penalties.aboveGuide;
+    if (informed && end > min + NOTHING) for (const column of minimum) program.gains[column] += dear[dam] / 4;
+    if (!reach) return;
+    program.lower[storage] = clamp(end - min - reach * (max - min), 0, max - min);
+    program.upper[storage] = clamp(end - min + reach * (max - min), 0, max - min);
+  }
+
+  /** What the storage at the end of month `k` adds to the head of month `used`: that one, or the next. */
+  #valueHead(k: number, r: number, used: number): void {
+    const { program } = this;
+    const { network, record } = this.setting;
+    const { before, reach } = this.approach;
+    const { dam, min, max, reservoir, yieldAt } = network.lakes[r];
+    const { storage, layers } = this.months[k - this.from].lakes[r];
+    const price = network.price[record[used].part.month];
+    if (!reach) {
+      const weight = (price * Math.max(0, passing(before, used, r))) / 2;
+      for (const layer of layers) program.gains[layer.column] += weight * slopeOver(yieldAt, layer);
+      return;
+    }
+    const { turbined, release } = before.results[used].dams[dam];
+    // A plant at its capacity makes no more from more head.
+    const atCapacity = turbined < Math.min(release, new Turbines(reservoir, [record[used].part]).maxFlow) - NOTHING;
+    const stretch = { from: min + program.lower[storage], to: Math.min(max, min + program.upper[storage]) };
+    const slope = atCapacity ? 0 : (turbined * slopeOver((volume) => yieldOf(reservoir, volume), stretch)) / 2;
+    program.gains[storage] += price * slope;
+    const { firm } = this.months[used - this.from];
+    if (!firm) return;
+    program.enter(firm.row, storage, slope / network.units.gain);
+    program.rows[firm.row].lower += (slope * (before.storages[k + 1][r] - min)) / network.units.gain;
+  }
+}
+
+/** The decisions of the months from `from` up to `to`, from the storages `start`. */
+export function solveWindow(
+  setting: Setting,
+  approach: Approach,
+  from: number,
+  to: number,
+  start: number[],
+): Required<Decision>[] {
+  const window = new Window(setting, approach, from);
+  for (let k = from; k < to; k++) window.add(start);
+  window.close();
+  const loaded = setting.load(window.program, setting.network.units, 'once');
+  try {
+    const { values } = loaded.solve();
+    return window.months.map((month) => decisionIn(month, values));
+  } finally {
+    loaded.dispose();
+  }
+}

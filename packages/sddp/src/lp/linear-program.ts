@@ -1,0 +1,42 @@
+/** A column, and its coefficient in a row. */
+export type Term = [column: number, coefficient: number];
+
+interface Row {
+  lower: number;
+  upper: number;
+  terms: Term[];
+}
+
+/** A linear program to maximize, as it is being written. It knows nothing of rivers or of solvers. */
+export class LinearProgram {
+  readonly gains: number[] = [];
+  readonly lower: number[] = [];
+  readonly upper: number[] = [];
+  readonly rows: Row[] = [];
+
+  /** Adds a variable that earns `gain` for each unit, and gives its number. */
+  column(gain: number, upper = Infinity, lower = 0): number {
+    this.lower.push(lower);
+    this.upper.push(upper);
+    return this.gains.push(gain) - 1;
+  }
+
+  /** Adds a constraint, in which no column may come twice, and gives its number. */
+  row(lower: number, upper: number, terms: Term[] = []): number {
+    return this.rows.push({ lower, upper, terms }) - 1;
+  }
+
+  /** Puts a column into a row. A row of -1 is none. */
+  enter(row: number, column: number, coefficient: number): void {
+    if (row >= 0) this.rows[row].terms.push([column, coefficient]);
+  }
+}
+
+export const termsOf = (columns: number[], coefficient: number): Term[] =>
+  columns.map((column) => [column, coefficient]);
+
+export function totalOf(values: ArrayLike<number>, columns: readonly number[]): number {
+  let total = 0;
+  for (const column of columns) total += values[column];
+  return total;
+}

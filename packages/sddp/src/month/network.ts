@@ -1,0 +1,79 @@
+import type { Dam, Reservoir } from '@tailrace/model';
+import { type Basin, downstreamOf, mean, sum, yieldOf, yieldsToMouth } from '@tailrace/model/internal';
+import type { Units } from '../lp/highs.js';
+import { concaveEnvelope, slopeOver } from './concave.js';
+
+export interface Lake {
+  reservoir: Reservoir;
+  /** Its position among all dams. */
+  dam: number;
+  min: number;
+  max: number;
+  /** The concave envelope of its yield, at no outflow. */
+  yieldAt(storage: number): number;
+  /** GWh that 1 hm³ makes from here to the mouth. */
+  yieldToMouth: number;
+}
+
+/** A basin, with what all of its programs need to know. */
+export interface Network extends Basin {
+  below: number[];
+  lakes: Lake[];
+  /** By dam: the mean hm³ that would pass in a month. */
+  flows: number[];
+  /** By dam: the most that 1 hm³ can earn or save there in a month. */
+  bestUse: number[];
+  units: Units;
+  /** A gain that only breaks ties. */
+  nudge: number;
+}
+
+function bestUseAt(dam: Dam, { demands = [], firmPower, price }: Basin): number {
+  const perGwh = Math.max(...price) + Math.max(...(firmPower?.penalty ?? [0]));
+  const shortages = demands
+    .filter(({ at }) => at === dam.id)
+    .map(({ exponent, penalty }) => exponent * Math.max(...penalty));
+  if (dam.kind === 'runOfRiver') return perGwh * yieldOf(dam, 0) + sum(shortages);
+  return perGwh * yieldOf(dam, dam.storage.max) + sum(shortages) + dam.penalties.deficit + dam.penalties.belowGuide;
+}
+
+// Scaling by a power of two loses no digits.
+const powerOfTwo = (size: number): number => (size > 0 ? 2 ** Math.round(Math.log2(size)) : 1);
+
+export function networkOf({ dams, demands, firmPower, price }: Basin, flows: number[]): Network {
+  const basin = { dams, demands, firmPower, price };
+  const toMouth = yieldsToMouth(dams);
+  const lakes = dams.flatMap((reservoir, dam): Lake[] => {
+    if (reservoir.kind !== 'reservoir') return [];
+    const { min, max } = reservoir.storage;
+    const yieldAt = concaveEnvelope(reservoir.curve.storage, (storage) => yieldOf(reservoir, storage));
+    return [{ reservoir, dam, min, max, yieldAt, yieldToMouth: toMouth[dam] }];
+  });
+  const bestUse = dams.map((dam) => bestUseAt(dam, basin));
+  const harms = lakes.map(({ reservoir: { penalties } }) => penalties.spill + penalties.aboveGuide);
+  const units = {
+    amount: powerOfTwo(Math.max(...lakes.map(({ min, max }) => max - min), ...flows) / 1000),
+    gain: powerOfTwo(Math.max(mean(price) * Math.max(...toMouth), Math.max(...bestUse, ...harms) / 100)),
+  };
+  return { ...basin, below: downstreamOf(dams), lakes, flows, bestUse, units, nudge: 1e-5 * units.gain };
+}
+
+/** How fast a lake's yield rises at a storage. It is taken over a little way, as the curve has corners. */
+export function yieldSlope({ min, max, yieldAt }: Lake, storage: number): number {
+  const [at, reach] = [Math.max(storage, min), (max - min) / 50];
+  return slopeOver(yieldAt, { from: Math.max(min, at - reach), to: Math.min(max, at + reach) });
+}
+
+/**
+ * By dam: a price for water out of nowhere that nothing at the dam or below it can pay.
+ * @param keeping by reservoir, the most that 1 hm³ left in it is worth
+ */
+export function dearWater({ dams, below, lakes, bestUse, nudge }: Network, keeping: number[]): number[] {
+  const dear = dams.map(() => 0);
+  lakes.forEach(({ dam, reservoir }, r) => {
+    dear[dam] = keeping[r] + reservoir.penalties.belowGuide;
+  });
+  for (let i = dams.length - 1; i >= 0; i--)
+    dear[i] = Math.max(dear[i], bestUse[i] + (dear[below[i]] ?? 0)) + 10 * nudge;
+  return dear;
+}

@@ -1,0 +1,73 @@
+// The record carried out with the real arithmetic, and what the programs learn from that.
+import type { Decision } from '@tailrace/model';
+import { type BasinResult, type Breathe, basinSteps, storedEnergy, sum, yieldOf } from '@tailrace/model/internal';
+import type { Network } from '../month/network.js';
+import type { Month } from './record.js';
+
+export type Decide = (k: number, storages: number[]) => Decision;
+
+/** By month of the record, and then by reservoir. */
+export interface Trajectory {
+  /** With one more row, for the end. */
+  storages: number[][];
+  turbined: number[][];
+  objective: number;
+  /** With the energy left in store. */
+  score: number;
+  /** The energy at its price plus the penalties: the size against which a change of score is small or large. */
+  turnover: number;
+}
+
+export async function carryOut(
+  network: Network,
+  record: Month[],
+  decide: Decide,
+  breathe: Breathe,
+  onMonth?: (result: BasinResult) => void,
+): Promise<Trajectory> {
+  const stepFor = basinSteps(network);
+  const storages = [network.lakes.map(({ reservoir }) => reservoir.storage.initial)];
+  const turbined: number[][] = [];
+  let [objective, revenue] = [0, 0];
+  for (const [k, { part, inflows }] of record.entries()) {
+    await breathe();
+    const result = stepFor(part).operate(storages[k], inflows, decide(k, storages[k]));
+    storages.push(result.storages);
+    turbined.push(network.lakes.map(({ dam }) => result.dams[dam].turbined));
+    objective += result.benefit;
+    revenue += network.price[part.month] * result.energy;
+    onMonth?.(result);
+  }
+  const score = objective + storedEnergy(network.dams, storages[record.length]);
+  return { storages, turbined, objective, score, turnover: 2 * revenue - objective };
+}
+
+/** Something to start from: release the mean flow, and more the fuller the lake. */
+export function ruleOfThumb({ lakes, flows }: Network): Decide {
+  return (_, storages) => ({
+    plans: lakes.map(
+      ({ dam, min, max }, r) => flows[dam] * (0.4 + (max > min ? (storages[r] - min) / (max - min) : 1)),
+    ),
+  });
+}
+
+/** The mean of a reservoir's yields at the start and the end of month `k`. */
+export function yieldIn({ lakes }: Network, { storages }: Trajectory, k: number, r: number): number {
+  return (yieldOf(lakes[r].reservoir, storages[k][r]) + yieldOf(lakes[r].reservoir, storages[k + 1][r])) / 2;
+}
+
+/** Each reservoir's yield, weighted by what it turbined. */
+export function meanYields(network: Network, trajectory: Trajectory): number[] {
+  return network.lakes.map(({ reservoir, max }, r) => {
+    const volumes = trajectory.turbined.map((month) => month[r]);
+    const total = sum(volumes);
+    return total > 0
+      ? sum(volumes.map((volume, k) => volume * yieldIn(network, trajectory, k, r))) / total
+      : yieldOf(reservoir, max);
+  });
+}
+
+/** A: the water that passed through a reservoir's turbines, or into its store, in month `k`. */
+export function passing({ storages, turbined }: Trajectory, k: number, r: number): number {
+  return turbined[k][r] + storages[k + 1][r] - storages[k][r];
+}

@@ -1,0 +1,37 @@
+// The storages at which a month gets new cuts.
+import { sum } from '@tailrace/model/internal';
+import type { Problem } from './problem.js';
+import type { Point } from './worth.js';
+
+/** How full all lakes are at the points that every month gets, so that there are cuts where no replay has been. */
+export const ANCHORS = [0.02, 0.3, 0.6, 0.98];
+
+/** From the emptiest, always on to the nearest: a solve is quick when the one before it was alike. */
+function asTour([first, ...rest]: Point[]): Point[] {
+  const tour = [first];
+  while (rest.length > 0) {
+    const here = tour[tour.length - 1];
+    const distances = rest.map((point) => sum(point.map((storage, r) => Math.abs(storage - here[r]))));
+    tour.push(...rest.splice(distances.indexOf(Math.min(...distances)), 1));
+  }
+  return tour;
+}
+
+/**
+ * The anchors, and one visited point from each band of total storage. Every other one is moved at random, or the
+ * policy would learn nothing of the storages that it happens to avoid.
+ */
+export function drawPoints({ network, effort }: Problem, visited: Point[], random: () => number): Point[] {
+  const ranges = network.lakes.map(({ min, max }) => max - min);
+  const moved = (storage: number, r: number): number => {
+    const reflected = Math.abs(storage + effort.stray * ranges[r] * (2 * random() - 1));
+    return Math.min(reflected, 2 * ranges[r] - reflected);
+  };
+  const sorted = visited.toSorted((a, b) => sum(a) - sum(b));
+  const drawn = Array.from({ length: effort.points }, (_, band) => {
+    const point = sorted[Math.floor(((band + random()) * sorted.length) / effort.points)];
+    return band % 2 === 0 ? point.map(moved) : point;
+  });
+  const anchors = ANCHORS.map((fill) => ranges.map((range) => fill * range));
+  return asTour([...new Map([...anchors, ...drawn].map((point) => [point.join(), point])).values()]);
+}
