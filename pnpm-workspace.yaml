@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - bench
+  - test/client
 
 # Their binaries come as optional dependencies, so no install script has to run.
 ignoredBuiltDependencies:

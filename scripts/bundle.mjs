@@ -7,7 +7,11 @@ import { build } from 'esbuild';
 
 const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
-const THREADS = { 'kernel-thread': 'packages/sdp/dist/fast/thread.js', 'job-thread': 'packages/jobs/dist/thread.js' };
+const THREADS = {
+  'kernel-thread': 'packages/sdp/dist/fast/thread.js',
+  'sddp-thread': 'packages/sddp/dist/team/thread.js',
+  'job-thread': 'packages/jobs/dist/thread.js',
+};
 const COMMANDS = {
   cli: { tailrace: 'apps/cli/src/main.ts' },
   api: { 'tailrace-api': 'apps/api/src/main.ts', 'api-thread': 'apps/api/src/thread.ts' },
@@ -49,7 +53,5 @@ const { metafile } = await build({
 
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licences(Object.keys(metafile.inputs)));
 cpSync(inRepository('packages/sdp/dist/kernel.wasm'), 'dist/kernel.wasm');
-// `tailrace init` hands out the repository's own example, so that the two cannot drift apart.
-for (const file of ['system.yaml', 'inflows-synthetic.csv']) {
-  cpSync(inRepository(`examples/grijalva/${file}`), `dist/starter/${file}`);
-}
+// `tailrace init` hands out the repository's own examples, so that the two cannot drift apart.
+cpSync(inRepository('examples'), 'dist/examples', { recursive: true });

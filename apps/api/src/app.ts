@@ -1,13 +1,15 @@
 import { embeddedJobs, type Jobs } from '@tailrace/jobs';
+import type { AnyStudyRequest } from '@tailrace/study/any';
 import { Hono } from 'hono';
-import { bodyLimit } from 'hono/body-limit';
 import { secureHeaders } from 'hono/secure-headers';
+import type * as z from 'zod';
 import { ErrandPool } from './errands.js';
-import { requireJson, requireLoopbackHost, requireToken } from './guards.js';
+import { limitBody, requireJson, requireLoopbackHost, requireToken } from './guards.js';
 import { DEFAULT_REQUEST_LIMITS, type RequestLimits } from './limits.js';
 import { openApiDocument } from './openapi.js';
 import { problem, problemOf } from './problem.js';
 import { routes } from './routes.js';
+import type { healthSchema } from './schemas.js';
 
 /** The options of {@link createApp}. */
 export interface AppOptions {
@@ -28,9 +30,6 @@ export function createApp({ token, onError = console.error, ...options }: AppOpt
   const limits = { ...DEFAULT_REQUEST_LIMITS, ...options.limits };
   const jobs = options.jobs ?? embeddedJobs({ limits: { memory: limits.memory, work: limits.work }, onError });
   const errands = new ErrandPool(onError);
-  // The rest of the body is never read, so the connection cannot be used again.
-  const tooLarge = (): Response =>
-    problem(413, `The body is over the limit of ${limits.body} MB.`, [], { connection: 'close' });
   let description: object | undefined;
 
   const app = new Hono();
@@ -40,13 +39,13 @@ export function createApp({ token, onError = console.error, ...options }: AppOpt
     if (!token) app.use(path, requireLoopbackHost);
     else if (path !== '/health') app.use(path, requireToken(token));
   }
-  app.use('/v1/*', requireJson, bodyLimit({ maxSize: limits.body * 2 ** 20, onError: tooLarge }));
-  app.get('/health', (c) => c.json({ status: 'ok' }));
+  app.use('/v1/*', requireJson, limitBody(limits.body));
+  app.get('/health', (c) => c.json({ status: 'ok' } satisfies z.output<typeof healthSchema>));
   app.get('/openapi.json', (c) => {
     description ??= openApiDocument(Boolean(token));
     return c.json(description);
   });
-  app.route('/v1', routes(jobs, errands, limits));
+  app.route('/v1', routes(jobs as Jobs<AnyStudyRequest>, errands, limits));
   app.notFound(() => problem(404, 'There is no such route. /openapi.json lists them.'));
   app.onError((error) => {
     const known = problemOf(error);

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { QueueFullError } from '@tailrace/jobs';
+import { threadPool } from '@tailrace/jobs/internal/thread-pool';
 import { InputError } from '@tailrace/model';
 import { TooLargeError } from '@tailrace/study';
-import { Piscina } from 'piscina';
 import type { Errands, Reply } from './thread.js';
 
 const MOST_WAITING = 256;
@@ -10,19 +10,14 @@ const MOST_SECONDS = 60;
 
 /** Parses bodies, checks systems and draws reports on threads of their own, so that the server keeps answering. */
 export class ErrandPool {
-  readonly #pool: Piscina;
+  readonly #pool: ReturnType<typeof threadPool>;
 
   constructor(onError: (error: Error) => void) {
-    this.#pool = new Piscina({
-      filename: createRequire(import.meta.url).resolve('#api-thread'),
-      execArgv: [],
-      minThreads: 1,
-      maxThreads: 2,
-      idleTimeout: 30_000,
-      atomics: 'disabled',
-      recordTiming: false,
-      resourceLimits: { maxOldGenerationSizeMb: 2048 },
-    }).on('error', onError);
+    this.#pool = threadPool(
+      createRequire(import.meta.url).resolve('#api-thread'),
+      { least: 1, most: 2, heap: 2048 },
+      onError,
+    );
   }
 
   async run<Name extends keyof Errands>(

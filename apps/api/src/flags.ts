@@ -1,4 +1,5 @@
 import { DEFAULT_JOB_LIMITS, type JobLimits } from '@tailrace/jobs';
+import { flagParsers } from '@tailrace/jobs/internal/flag-parsers';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_REQUEST_LIMITS, type RequestLimits } from './limits.js';
 import { VERSION } from './version.js';
@@ -23,25 +24,18 @@ const LIMIT_FLAGS: Record<keyof AllLimits, [flag: string, description: string]> 
   seconds: ['--max-job-seconds <s>', 'time for a job, or for one run of a sweep'],
   results: ['--max-results <n>', 'finished jobs that are kept'],
   resultSeconds: ['--max-result-seconds <s>', 'time that a finished job is kept'],
+  resultMegabytes: ['--max-result-megabytes <MB>', 'size of all the results that are kept'],
 };
 
-function number(cure: string, accepts: (value: number) => boolean): (text: string) => number {
-  return (text) => {
-    if (text.trim() !== '' && Number.isFinite(Number(text)) && accepts(Number(text))) return Number(text);
-    throw new InvalidArgumentError(cure);
-  };
-}
-
-const positive = number('Give a positive number.', (value) => value > 0);
-const count = number('Give a whole number from 1.', (value) => Number.isInteger(value) && value > 0);
-const port = number('Give a port from 0 to 65535.', (value) => Number.isInteger(value) && value >= 0 && value < 65_536);
+const { positive, wholeNumber } = flagParsers(InvalidArgumentError);
+const count = wholeNumber(1);
 
 export function parseFlags(): ServerFlags {
   const command = new Command('tailrace-api')
     .description('Serves the Tailrace HTTP API. On any address but loopback, set TAILRACE_API_TOKEN.')
     .version(VERSION)
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
-    .option('--port <port>', '0 picks a free one', port, 8787)
+    .option('--port <port>', '0 picks a free one', wholeNumber(0, 65_535), 8787)
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .addOption(new Option('--redis <url>', 'hand the jobs to the workers of this Redis').env('TAILRACE_REDIS_URL'))
     .option('--concurrency <n>', 'jobs at once, without Redis (default: one for each core)', count);

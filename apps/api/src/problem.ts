@@ -1,8 +1,11 @@
 import { STATUS_CODES } from 'node:http';
 import { QueueFullError, QueueUnavailableError } from '@tailrace/jobs';
+import { KeyReusedError, QueueTooSmallError } from '@tailrace/jobs/internal/errors';
 import { InputError, type Problem } from '@tailrace/model';
 import { TooLargeError } from '@tailrace/study';
 import { HTTPException } from 'hono/http-exception';
+import type * as z from 'zod';
+import type { problemSchema } from './schemas.js';
 
 /** An error as RFC 9457 has it. */
 export function problem(
@@ -11,7 +14,13 @@ export function problem(
   errors: Problem[] = [],
   headers: Record<string, string> = {},
 ): Response {
-  const body = { type: 'about:blank', title: STATUS_CODES[status], status, detail, errors: errors.slice(0, 100) };
+  const body: z.output<typeof problemSchema> = {
+    type: 'about:blank',
+    title: STATUS_CODES[status] ?? 'Error',
+    status,
+    detail,
+    errors: errors.slice(0, 100),
+  };
   return new Response(JSON.stringify(body), {
     status,
     headers: { 'content-type': 'application/problem+json', ...headers },
@@ -22,9 +31,15 @@ export function problem(
 export function problemOf(error: Error): Response | undefined {
   if (error instanceof InputError)
     return problem(error instanceof TooLargeError ? 422 : 400, error.message, error.problems);
+  if (error instanceof QueueTooSmallError || error instanceof KeyReusedError) return problem(422, error.message);
   if (error instanceof QueueFullError) return problem(429, error.message, [], { 'retry-after': '1' });
   if (error instanceof QueueUnavailableError) {
-    return problem(503, 'The queue cannot be reached. Try again later.', [], { 'retry-after': '5' });
+    return problem(
+      503,
+      'The queue cannot be reached. Try again later: with an Idempotency-Key, a job is not doubled.',
+      [],
+      { 'retry-after': '5' },
+    );
   }
   return error instanceof HTTPException ? problem(error.status, error.message) : undefined;
 }

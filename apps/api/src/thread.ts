@@ -1,36 +1,24 @@
 // The work of a request that is too heavy for the server's own thread.
-import { InputError, type Policy, type Problem, parsePolicy, parseSystem } from '@tailrace/model';
-import { validate } from '@tailrace/model/internal';
+import { type AnyPolicy, InputError, type Problem, parseAnyPolicy, parseSystem } from '@tailrace/model';
+import { throwIfAny } from '@tailrace/model/internal';
+import { type Limits, TooLargeError, type Variations } from '@tailrace/study';
 import {
+  type AnyStudy,
+  type AnyStudyRequest,
   check,
   checkRequest,
-  type Limits,
   release,
-  type Study,
-  type StudyRequest,
   studyRequestSchema,
-  TooLargeError,
-} from '@tailrace/study';
-import type { z } from 'zod';
+} from '@tailrace/study/any';
+import { parseBody } from './body.js';
 import type { RequestLimits } from './limits.js';
 import { checkBodySchema, releaseBodySchema } from './schemas.js';
-
-function parseBody<T>(schema: z.ZodType<T>, text: string): T {
-  try {
-    return validate(schema, JSON.parse(text));
-  } catch (error) {
-    if (error instanceof SyntaxError)
-      throw new InputError({ message: 'the body is not JSON', cure: 'Send one JSON object.' });
-    if (error instanceof RangeError)
-      throw new InputError({ message: 'the body is nested too deeply', cure: 'Send a system.' });
-    throw error;
-  }
-}
 
 /** Gives the problems that lie in the system their paths from the root of the body. */
 function inSystem(error: unknown): never {
   if (!(error instanceof InputError)) throw error;
-  const isOutside = (path: string): boolean => /^(policy|rule|folds|vary|stages)\b/.test(path);
+  const isOutside = (path: string): boolean =>
+    /^(policy|rule|folds|vary|storages|levels|months|class|stages|grid|dams)(\.|$)/.test(path);
   const problems = error.problems.map(({ path = 'policy', ...rest }) => ({
     path: isOutside(path) ? path : `system.${path}`,
     ...rest,
@@ -41,7 +29,7 @@ function inSystem(error: unknown): never {
 // Each run of a sweep is queued with its own copy of the system.
 const BODIES_IN_A_SWEEP = 16;
 
-function checkCounts(request: StudyRequest, body: string, limits: RequestLimits): void {
+function checkCounts(request: AnyStudyRequest, body: string, limits: RequestLimits): void {
   const atMost = (path: string, count: number, limit: number, what: string): void => {
     const message = `${count} ${what} are over the limit of ${limit}`;
     if (count > limit) throw new TooLargeError({ path, message, cure: 'Ask for fewer.' });
@@ -58,6 +46,15 @@ function checkCounts(request: StudyRequest, body: string, limits: RequestLimits)
   );
 }
 
+const SETTLED = /^inflows\.(\d+\.)?(?!(\d+\.)?(scale|cumulative|series)\b|\d+$)/;
+
+/** A bundle's inflows are already read, cut to the record, filled and in hm³, so other settings would misread them. */
+function refuseSettled(vary: Variations): void {
+  const cure = 'Vary inflows.scale, or make a bundle for each value with `tailrace bundle --set`.';
+  const settled = Object.keys(vary).filter((key) => SETTLED.test(key));
+  throwIfAny(settled.map((key) => ({ path: `vary.${key}`, message: 'a bundle has already settled this', cure })));
+}
+
 const errands = {
   async check({ body, limits }: { body: string; limits: Limits }) {
     const { system } = parseBody(checkBodySchema, body);
@@ -68,9 +65,10 @@ const errands = {
     }
   },
 
-  admit({ body, limits }: { body: string; limits: RequestLimits }): StudyRequest {
+  admit({ body, limits }: { body: string; limits: RequestLimits }): AnyStudyRequest {
     const request = parseBody(studyRequestSchema, body);
     checkCounts(request, body, limits);
+    if (request.kind === 'sweep') refuseSettled(request.vary);
     try {
       checkRequest(request, { limits });
     } catch (error) {
@@ -80,7 +78,7 @@ const errands = {
   },
 
   /** Asked without the job's policy, it answers with the job whose policy it needs. */
-  release({ body, stored }: { body: string; stored?: string }) {
+  async release({ body, stored }: { body: string; stored?: string }) {
     const { policy, job, ...query } = parseBody(releaseBodySchema, body);
     if ((policy === undefined) === (job === undefined)) {
       throw new InputError({
@@ -90,14 +88,14 @@ const errands = {
       });
     }
     if (job !== undefined && stored === undefined) return { job };
-    return release(policy ? parsePolicy(policy) : (JSON.parse(stored ?? '') as Policy), query);
+    return release(policy ? parseAnyPolicy(policy) : (JSON.parse(stored ?? '') as AnyPolicy), query);
   },
 
   async report({ parts, version }: { parts: (string | undefined)[]; version: string }) {
     const [details, summary, policy] = parts.map((part) => part && JSON.parse(part));
     const { renderReport, CONTENT_SECURITY_POLICY } = await import('@tailrace/report');
     return {
-      page: renderReport({ ...details, summary, policy } as Study, { version }),
+      page: renderReport({ ...details, summary, policy } as AnyStudy, { version }),
       contentPolicy: CONTENT_SECURITY_POLICY,
     };
   },

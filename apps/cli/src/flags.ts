@@ -1,3 +1,4 @@
+import { flagParsers } from '@tailrace/jobs/internal/flag-parsers';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
 export interface SystemFlags {
@@ -13,19 +14,22 @@ export interface SolverFlags extends SystemFlags {
   out?: string;
 }
 
+export interface StateFlags {
+  month: string;
+  state?: string;
+  storage?: string[];
+  level?: string[];
+  class?: number;
+}
+
+export interface OperatorFlags {
+  policy?: string;
+  rule?: 'minimum' | 'maximum' | 'hindsight';
+}
+
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
-export function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
-  };
-}
-
-function positive(text: string): number {
-  if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
-  throw new InvalidArgumentError('Give a positive number.');
-}
+export const { positive, wholeNumber } = flagParsers(InvalidArgumentError);
 
 export function withSystem(command: Command): Command {
   return command
@@ -43,7 +47,7 @@ export function withLimits(command: Command): Command {
 export function withSolver(command: Command): Command {
   return withLimits(command)
     .addOption(
-      new Option('--engine <name>', 'reference is the slow, literal one (default: fast)').choices([
+      new Option('--engine <name>', 'on the grid, reference is the slow, literal one (default: fast)').choices([
         'fast',
         'reference',
       ]),
@@ -53,4 +57,22 @@ export function withSolver(command: Command): Command {
 
 export function redisOption(): Option {
   return new Option('--redis <url>', 'the Redis that holds the queue, as redis://HOST:PORT');
+}
+
+export function withOperator(command: Command): Command {
+  const rule = new Option(
+    '--rule <name>',
+    'always plan the least release, or the most, or know every inflow in advance',
+  );
+  return withSystem(command)
+    .addOption(new Option('--policy <file>', 'the policy to follow').conflicts('rule'))
+    .addOption(rule.choices(['minimum', 'maximum', 'hindsight']));
+}
+
+export function withState(command: Command): Command {
+  return command
+    .requiredOption('--month <month>', '1 to 12, or its name')
+    .option('--state <file>', 'a table of dam, and storage or level')
+    .option('--storage <id=volume>', "a reservoir's storage, in hm³ unless it has a unit; repeatable", repeated)
+    .option('--level <id=level>', 'its level instead, in m unless it has a unit; repeatable', repeated);
 }

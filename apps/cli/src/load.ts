@@ -1,16 +1,42 @@
-import { type LoadedSystem, openSystemFile, parseSetting } from '@tailrace/io';
-import { InputError, type Settings } from '@tailrace/model';
+import { type LoadedSystem, openSystemFile, parseSetting, readAnyPolicy, type SystemFile } from '@tailrace/io';
+import { type AnyPolicy, InputError, type Settings } from '@tailrace/model';
 import type { StudyOptions } from '@tailrace/study';
-import type { SolverFlags, SystemFlags } from './flags.js';
+import type { OperatorFlags, SolverFlags, SystemFlags } from './flags.js';
+import { noteInputs } from './inputs.js';
 
 export function settingsOf({ set = [] }: SystemFlags): Settings {
-  const settings: Settings = {};
-  for (const [path, value] of set.map(parseSetting)) {
-    // Settings apply in order, so one that is given again moves to the end.
-    delete settings[path];
-    settings[path] = value;
-  }
-  return settings;
+  const entries = set.map(parseSetting);
+  // Settings apply in order, so one that is given again counts where it stands last.
+  return Object.fromEntries(entries.filter(([path], k) => entries.findLastIndex(([other]) => other === path) === k));
+}
+
+export async function loadFrom(file: SystemFile, settings: Settings): Promise<LoadedSystem> {
+  const loaded = await file.load(settings);
+  noteInputs(...(loaded.files ?? []));
+  return loaded;
+}
+
+export async function loadPolicy(file: string): Promise<AnyPolicy> {
+  noteInputs(file);
+  return readAnyPolicy(file);
+}
+
+export async function loadOperator({
+  policy,
+  rule,
+}: OperatorFlags): Promise<AnyPolicy | NonNullable<OperatorFlags['rule']>> {
+  if (policy !== undefined) return loadPolicy(policy);
+  if (rule) return rule;
+  throw new InputError({
+    message: 'there is nothing to replay',
+    cure: 'Give --policy FILE, or --rule minimum, maximum or hindsight.',
+  });
+}
+
+/** A problem with no place of its own is that the policy does not fit. */
+export function blamePolicy({ policy }: OperatorFlags, error: unknown): never {
+  if (!(error instanceof InputError)) throw error;
+  throw new InputError(error.problems.map((problem) => (problem.path ? problem : { file: policy, ...problem })));
 }
 
 export function solverOptions({ engine, threads, maxMemory, maxWork }: SolverFlags): StudyOptions {
@@ -25,12 +51,15 @@ export async function withLoaded<T>(
 ): Promise<T> {
   const settings = settingsOf(flags);
   const file = await openSystemFile(path);
-  const loaded = await file.load(settings);
+  const loaded = await loadFrom(file, settings);
   try {
     return await work(loaded);
   } catch (error) {
     const isAboutSystem =
-      error instanceof InputError && error.problems.every(({ path: key = '' }) => /^(optimization|inflows)/.test(key));
+      error instanceof InputError &&
+      error.problems.every(({ path: key = '' }) =>
+        /^(optimization|inflows|demands|firmPower|reservoirs|runOfRiver)/.test(key),
+      );
     throw isAboutSystem ? file.locate(error, settings) : error;
   }
 }

@@ -2,11 +2,9 @@
 import { CommanderError } from 'commander';
 import { EXIT } from './exit.js';
 import { createProgram } from './program.js';
+import { watchStreams } from './stdout.js';
 
-// A reader such as `head` may close the pipe before all is written.
-process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === 'EPIPE' ? undefined : EXIT.fault),
-);
+watchStreams();
 
 function explain(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;

@@ -1,4 +1,12 @@
 import { createRequire } from 'node:module';
 
 export const VERSION: string = createRequire(import.meta.url)('../package.json').version;
-export const STARTER = new URL('../dist/starter/', import.meta.url);
+export const EXAMPLE_FOLDERS = new URL('../dist/examples/', import.meta.url);
+
+/** The examples that `init` can start from. */
+export const EXAMPLES = {
+  grijalva: 'the Grijalva cascade, with synthetic inflows',
+  'two-lakes': "the tutorial's made-up river",
+  'town-supply': "a made-up town's supply reservoir",
+  'ten-dams': 'a made-up basin with irrigation, an environmental flow and firm power',
+};

@@ -1,7 +1,16 @@
 // Only declarations: each command's code loads when it runs, which keeps --help quick.
 import { Command, Option } from 'commander';
-import { redisOption, repeated, wholeNumber, withLimits, withSolver, withSystem } from './flags.js';
-import { VERSION } from './package-files.js';
+import {
+  redisOption,
+  repeated,
+  wholeNumber,
+  withLimits,
+  withOperator,
+  withSolver,
+  withState,
+  withSystem,
+} from './flags.js';
+import { EXAMPLES, VERSION } from './package-files.js';
 
 const FOOTER = `
 Start with:
@@ -12,7 +21,7 @@ Exit status: 0 done, 2 bad input, 3 not converged (results are still written), 1
 
 export function createProgram(): Command {
   const program = new Command('tailrace')
-    .description('Optimal release policies for cascades of hydropower reservoirs')
+    .description('Release policies for reservoirs, from one lake to a whole basin')
     .version(VERSION)
     .exitOverride()
     .showHelpAfterError('(add --help for usage)')
@@ -23,14 +32,17 @@ export function createProgram(): Command {
       .description(description)
       .addHelpText('after', `\nExamples:\n${examples.map((example) => `  tailrace ${name} ${example}`).join('\n')}`);
 
-  command('init', 'write a commented starter system', 'my-river')
+  command('init', 'write a commented starter system', 'my-river', 'my-basin --example ten-dams')
+    .addOption(
+      new Option('--example <name>', 'the example to start from').choices(Object.keys(EXAMPLES)).default('grijalva'),
+    )
     .argument('[dir]', 'the folder to write it in', '.')
     .option('--json', 'print one JSON document')
     .action(async (dir, flags) => (await import('./commands/init.js')).init(dir, flags));
 
-  withLimits(command('check', 'validate a system, and show its cascade, record and grid', 'system.yaml')).action(
-    async (file, flags) => (await import('./commands/inspect.js')).check(file, flags),
-  );
+  withLimits(
+    command('check', 'validate a system, and show its dams, demands, record and method', 'system.yaml'),
+  ).action(async (file, flags) => (await import('./commands/inspect.js')).check(file, flags));
 
   withSystem(command('inflows', 'print the record as understood, as CSV in hm³', 'system.yaml > record.csv')).action(
     async (file, flags) => (await import('./commands/inspect.js')).inflows(file, flags),
@@ -50,46 +62,66 @@ export function createProgram(): Command {
   withSolver(
     command('optimize', 'find the policy only', 'system.yaml --out policy.json', 'system.yaml --threads 1 --json'),
   )
-    .option('--out <file>', 'the policy file to write')
+    .option('--out <file>', 'the policy file to write, or its table if the name ends in .csv')
     .action(async (file, flags) => (await import('./commands/studies.js')).optimize(file, flags));
 
-  withSystem(
+  withOperator(
     command(
       'simulate',
-      'replay the record under a policy or a plain rule',
+      'replay the record under a policy, a plain rule or hindsight',
       'system.yaml --policy policy.json --out replay',
-      'system.yaml --rule minimum',
+      'system.yaml --rule hindsight --set inflows.from=2015-01',
     ),
   )
-    .addOption(new Option('--policy <file>', 'the policy to follow').conflicts('rule'))
-    .addOption(
-      new Option('--rule <name>', 'always plan the least release, or the most').choices(['minimum', 'maximum']),
-    )
     .option('--out <dir>', 'the folder for the results')
     .action(async (file, flags) => (await import('./commands/studies.js')).simulate(file, flags));
 
-  command(
-    'release',
-    'say what to release now, and what the water is worth',
-    'policy.json --month 8 --storage upper=900 --storage lower=400',
-    'policy.json --month aug --level upper=521.5 --storage lower=320kaf --inflow 1200',
+  withState(
+    command(
+      'release',
+      'say what to release and to allow now, and what the water is worth',
+      'policy.json --month 8 --storage upper=900 --storage lower=400',
+      'policy.json --month aug --level upper=521.5 --storage lower=320kaf --inflow 1200',
+      'policy.json --month aug --state today.csv --forecast upper=35m3/s',
+    ),
   )
     .argument('<policy>', 'the policy file')
-    .requiredOption('--month <month>', '1 to 12, or its name')
-    .option('--storage <id=volume>', "a reservoir's storage, in hm³ unless it has a unit; repeatable", repeated)
-    .option('--level <id=level>', 'its level instead, in m unless it has a unit; repeatable', repeated)
     .option('--class <k>', 'the inflow class, from 1, the driest', wholeNumber(1, 100))
     .option(
       '--inflow <volume>',
-      "instead of a class: the reservoirs' total inflow in the stage before (markov) or this one (forecast)",
+      'instead of a class: the total inflow of the stage before (markov on the grid), or else of this one',
+    )
+    .option(
+      '--forecast <id=inflow>',
+      "for sddp: a dam's own inflow this month, in hm³ unless it has a unit; repeatable",
+      repeated,
     )
     .option('--json', 'print one JSON document')
     .action(async (file, flags) => (await import('./commands/release.js')).release(file, flags));
 
+  withState(
+    withOperator(
+      command(
+        'outlook',
+        "show what the coming months may bring, from today's storages",
+        'system.yaml --policy policy.json --month aug --months 18 --state today.csv --out outlook',
+        'system.yaml --rule minimum --month 10 --storage upper=900 --class 1',
+      ),
+    ),
+  )
+    .option('--months <n>', 'how far to look ahead (default: 12)', wholeNumber(1, 240))
+    .option(
+      '--class <k>',
+      'keep only the years whose month before was in this class, from 1, the driest',
+      wholeNumber(1, 100),
+    )
+    .option('--out <dir>', 'the folder for the results')
+    .action(async (file, flags) => (await import('./commands/outlook.js')).outlook(file, flags));
+
   withSolver(
     command(
       'compare',
-      'set stopping criteria side by side',
+      "set the grid's stopping criteria side by side",
       'system.yaml --criteria absolute,squared --out comparison',
     ),
   )

@@ -9,7 +9,9 @@ export async function withProgress<T>(work: (onProgress?: (progress: Progress) =
   bar.start(1, 0, { text: '' });
   try {
     return await work(({ task, fraction, iteration, gap }) => {
-      const state = gap === undefined ? '' : `: iteration ${iteration}, gap ${gap.toExponential(1)}`;
+      const state =
+        (iteration === undefined ? '' : `: iteration ${iteration}`) +
+        (gap === undefined ? '' : `, gap ${gap.toExponential(1)}`);
       bar.update(fraction, { text: (task + state).slice(0, Math.max(10, (process.stderr.columns || 80) - 24)) });
     });
   } finally {

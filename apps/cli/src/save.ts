@@ -1,47 +1,84 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { demandsCsv, type Files, policyCsv, simulationCsv, waterValuesCsv, writeFiles } from '@tailrace/io';
-import { InputError } from '@tailrace/model';
-import type { Study } from '@tailrace/study';
+import { InputError, type ReplaySeries, type System } from '@tailrace/model';
+import type { AnyStudy } from '@tailrace/study/any';
 import { interruptible } from './exit.js';
+import { checkNotInputs } from './inputs.js';
 import { VERSION } from './package-files.js';
+import { outlookCsv } from './print/outlook.js';
+import { sweepCsv } from './print/sweep.js';
+import { warn } from './print/text.js';
 
 /** Fails before the work is done, not after it, if a folder cannot be written. */
 export function checkFolder(folder: string | undefined): void {
   if (folder === undefined) return;
+  const refuse = (file: string, message: string): InputError =>
+    new InputError({ file, message, cure: 'Give --out a place that you may write to.' });
   let existing = resolve(folder);
-  while (!existsSync(existing)) existing = dirname(existing);
-  const cure = 'Give --out a place that you may write to.';
-  if (!statSync(existing).isDirectory())
-    throw new InputError({ file: existing, message: 'this is not a folder', cure });
+  while (!existsSync(existing)) {
+    // A drive or a share that is not there is its own parent.
+    if (dirname(existing) === existing) throw refuse(existing, 'there is no such drive');
+    existing = dirname(existing);
+  }
+  if (!statSync(existing).isDirectory()) throw refuse(existing, 'this is not a folder');
   try {
     accessSync(existing, constants.W_OK);
   } catch {
-    throw new InputError({ file: existing, message: 'this folder cannot be written', cure });
+    throw refuse(existing, 'this folder cannot be written');
   }
 }
 
 export async function save(files: Files): Promise<string[]> {
+  checkNotInputs(Object.keys(files));
   await interruptible((signal) => writeFiles(files, { signal }));
   return Object.keys(files);
 }
 
+type Kind = AnyStudy['kind'];
+type Writers<Study> = Record<string, (study: Study) => Files[string]>;
+
+const DEMANDS = 'demands.csv';
+const OF_A_REPLAY: Writers<{ replay: ReplaySeries }> = {
+  'simulation.csv': ({ replay }) => simulationCsv(replay),
+  [DEMANDS]: ({ replay }) => demandsCsv(replay),
+};
+
+/** What each study writes between its report and its summary. */
+const TABLES: { [K in Kind]?: Writers<Extract<AnyStudy, { kind: K }>> } = {
+  run: {
+    'policy.json': ({ policy }) => JSON.stringify(policy),
+    'policy.csv': ({ policy }) => policyCsv(policy),
+    'water-values.csv': ({ policy }) => waterValuesCsv(policy),
+    ...OF_A_REPLAY,
+  },
+  simulate: OF_A_REPLAY,
+  sweep: { 'sweep.csv': sweepCsv },
+  outlook: { 'outlook.csv': outlookCsv },
+};
+
+const tablesOf = (kind: Kind, system?: System): string[] =>
+  Object.keys(TABLES[kind] ?? {}).filter((name) => name !== DEMANDS || system?.demands?.length);
+
+/** Refuses a folder that a study could not be saved in. */
+export function checkStudyFolder(folder: string | undefined, kind: Kind, system: System): void {
+  checkFolder(folder);
+  if (folder !== undefined)
+    checkNotInputs(['report.html', ...tablesOf(kind, system), 'summary.json'].map((name) => join(folder, name)));
+}
+
 /** Writes a study's report and tables into a folder, and gives their paths. */
-export async function saveStudy(study: Study, folder: string | undefined, more: Files = {}): Promise<string[]> {
+export async function saveStudy(study: AnyStudy, folder: string | undefined): Promise<string[]> {
   if (folder === undefined) return [];
   const { renderReport } = await import('@tailrace/report');
-  const files: Files = {
-    'report.html': renderReport(study, { version: VERSION }),
-    ...(study.kind === 'run' && {
-      'policy.json': JSON.stringify(study.policy),
-      'policy.csv': policyCsv(study.policy),
-      'water-values.csv': waterValuesCsv(study.policy),
-    }),
-    ...((study.kind === 'run' || study.kind === 'simulate') && { 'simulation.csv': simulationCsv(study.replay) }),
-    ...((study.kind === 'run' || study.kind === 'simulate') &&
-      study.system.demands?.length && { 'demands.csv': demandsCsv(study.replay) }),
-    ...more,
-    'summary.json': `${JSON.stringify(study.summary, null, 2)}\n`,
-  };
-  return save(Object.fromEntries(Object.entries(files).map(([name, content]) => [join(folder, name), content])));
+  const writers = TABLES[study.kind] as Writers<AnyStudy>;
+  const tables = tablesOf(study.kind, 'system' in study ? study.system : undefined);
+  const written = await save({
+    [join(folder, 'report.html')]: renderReport(study, { version: VERSION }),
+    ...Object.fromEntries(tables.map((name) => [join(folder, name), writers[name](study)])),
+    [join(folder, 'summary.json')]: `${JSON.stringify(study.summary, null, 2)}\n`,
+  });
+  const stale = Object.keys(writers ?? {}).filter((name) => !tables.includes(name) && existsSync(join(folder, name)));
+  warn(stale.map((name) => `${join(folder, name)} is not from this run.`));
+  return written;
 }

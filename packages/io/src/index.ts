@@ -3,5 +3,6 @@ export { policyCsv, waterValuesCsv } from './output/policy-csv.js';
 export { demandsCsv, inflowsCsv, simulationCsv } from './output/series-csv.js';
 export { type Files, writeFiles } from './output/write-files.js';
 export { readAnyPolicy, readPolicy } from './policy-file.js';
+export { type LakeState, readState } from './state-file.js';
 export { type LoadedSystem, openSystemFile, readSystem, type SystemFile } from './system-file.js';
 export { parseSetting, parseVariation } from './yaml-document.js';

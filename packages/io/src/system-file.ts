@@ -24,6 +24,8 @@ export interface LoadedSystem {
   system: System;
   /** The same as one document that names no files, as `parseSystem` and the HTTP API take it. */
   bundle: SystemDocument;
+  /** The paths of all files that were read for it. */
+  files?: string[];
 }
 
 /** A system file that can be loaded under different settings. It reads each file once. */
@@ -71,16 +73,19 @@ export async function openSystemFile(file: string): Promise<SystemFile> {
   }
 
   async function load(settings: Settings = {}): Promise<LoadedSystem> {
-    const warnings = new Set<string>();
+    const [warnings, files] = [new Set<string>(), new Set([file])];
     const reading: Reading = {
       locate: pathOf,
-      tables: (name, sheet) => read(pathOf(name), sheet),
+      tables(name, sheet) {
+        files.add(pathOf(name));
+        return read(pathOf(name), sheet);
+      },
       warn: (warning) => void warnings.add(warning),
     };
     try {
       const bundle = await bundleOf(applySettings(value, settings), reading);
       // Its own warnings would only repeat those of the files, whose series it has just been given.
-      return { system: { ...parseSystem(bundle), warnings: [...warnings] }, bundle };
+      return { system: { ...parseSystem(bundle), warnings: [...warnings] }, bundle, files: [...files] };
     } catch (error) {
       throw error instanceof InputError ? locate(error, settings) : error;
     }

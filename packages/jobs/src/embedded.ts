@@ -1,4 +1,7 @@
 import { setMaxListeners } from 'node:events';
+import type { StudyRequest } from '@tailrace/study';
+import type { AnyStudyRequest } from '@tailrace/study/any';
+import PQueue from 'p-queue';
 import type { Dispatcher, Task } from './back-end.js';
 import { jobService } from './job-service.js';
 import type { JobLimits, Jobs, WorkOptions } from './jobs.js';
@@ -12,40 +15,45 @@ export interface EmbeddedOptions extends WorkOptions {
 }
 
 /** Jobs on worker threads of this process. They end with it. */
-export function embeddedJobs(options: EmbeddedOptions = {}): Jobs {
+export function embeddedJobs<Request extends AnyStudyRequest = StudyRequest>(
+  options: EmbeddedOptions = {},
+): Jobs<Request> {
   const ledger = memoryLedger();
   const runner = new Runner(options);
+  const queue = new PQueue({ concurrency: runner.concurrency });
   const shutdown = new AbortController();
   setMaxListeners(0, shutdown.signal);
-  const running = new Set<Promise<unknown>>();
-  let waiting: Task[] = [];
+  /** Each task that waits or runs, and the way to take it out of the queue. */
+  const held = new Map<Task, AbortController | undefined>();
 
-  function startMore(): void {
-    for (const task of waiting.splice(0, runner.concurrency - running.size)) {
-      const work = workOn(task, ledger, runner, shutdown.signal)
-        .catch((error) => options.onError?.(error))
-        .finally(() => {
-          running.delete(work);
-          startMore();
-        });
-      running.add(work);
+  async function start(task: Task): Promise<void> {
+    const withdrawal = new AbortController();
+    held.set(task, withdrawal);
+    const work = (): Promise<unknown> => {
+      held.set(task, undefined);
+      return workOn(task, ledger, runner, shutdown.signal);
+    };
+    try {
+      await queue.add(work, { signal: withdrawal.signal });
+    } catch (error) {
+      if (!withdrawal.signal.aborted) options.onError?.(error as Error);
+    } finally {
+      held.delete(task);
     }
   }
 
   const dispatcher: Dispatcher = {
-    async add(tasks) {
-      waiting.push(...tasks);
-      startMore();
-    },
+    add: async (tasks) => tasks.forEach(start),
     async remove(id) {
-      waiting = waiting.filter(({ job }) => job !== id);
+      for (const [{ job }, withdrawal] of held) if (job === id) withdrawal?.abort();
     },
-    waiting: async () => waiting.length,
+    holds: async (id) => shutdown.signal.aborted || [...held.keys()].some(({ job }) => job === id),
+    waiting: async () => queue.size,
     hasWorkers: async () => true,
     async close() {
-      waiting = [];
+      queue.clear();
       shutdown.abort();
-      await Promise.all(running);
+      await queue.onIdle();
       await runner.close();
     },
   };

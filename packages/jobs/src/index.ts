@@ -8,6 +8,8 @@ export {
   type Jobs,
   QueueFullError,
   QueueUnavailableError,
+  type RedisWorker,
+  type RedisWorkerOptions,
   type WorkOptions,
 } from './jobs.js';
-export { type RedisWorker, type RedisWorkerOptions, redisJobs, startWorker } from './redis/index.js';
+export { redisJobs, startWorker } from './redis/index.js';

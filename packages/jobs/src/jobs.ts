@@ -1,33 +1,38 @@
-import { DEFAULT_LIMITS, type Limits, type Progress, type StudyRequest } from '@tailrace/study';
+import { DEFAULT_LIMITS, type Limits, type StudyRequest } from '@tailrace/study';
+import type { AnyStudyRequest } from '@tailrace/study/any';
+import type * as z from 'zod';
+import type { jobStatusSchema } from './internal/job-status.js';
 
 /** Where a job stands. */
-export interface JobStatus {
-  /** Random, so that it cannot be guessed. */
-  id: string;
-  kind: StudyRequest['kind'];
-  status: 'queued' | 'running' | 'done' | 'failed' | 'cancelled';
-  progress: Progress;
-  /** It is not finished, and no worker is connected. */
-  waitingForWorker: boolean;
-  /** Why it failed. */
-  error: string | null;
+export interface JobStatus<Request extends AnyStudyRequest = StudyRequest> extends z.output<typeof jobStatusSchema> {
+  kind: Request['kind'];
 }
 
 /** The parts of a finished study: its summary, its policy if it has one, and the rest of it. */
 export type JobOutput = 'summary' | 'policy' | 'details';
 
-/** Studies in the background. An id that is unknown, or whose result is no longer kept, gives undefined. */
-export interface Jobs {
+export interface SubmitOptions {
+  /** Keeps nothing of the result but its summary. */
+  summaryOnly?: boolean;
+  /** The same request under the same key gives the job that it gave before, as long as that job is kept. */
+  idempotencyKey?: string;
+}
+
+/**
+ * Studies in the background. An id that is unknown, or whose result is no longer kept, gives undefined.
+ * `Jobs<AnyStudyRequest>` takes every kind of system and of study.
+ */
+export interface Jobs<Request extends AnyStudyRequest = StudyRequest> {
   /**
-   * Queues a study; a sweep as one task for each run. `summaryOnly` keeps nothing else of its result.
+   * Queues a study; a sweep as one task for each run.
    * @throws QueueFullError
    */
-  submit(request: StudyRequest, options?: { summaryOnly?: boolean }): Promise<JobStatus>;
-  status(id: string): Promise<JobStatus | undefined>;
+  submit(request: Request, options?: SubmitOptions): Promise<JobStatus<Request>>;
+  status(id: string): Promise<JobStatus<Request> | undefined>;
   /** JSON text, so that a large result can be passed on without being parsed. */
   output(id: string, part: JobOutput): Promise<string | undefined>;
   /** Stops a job that is not finished. */
-  cancel(id: string): Promise<JobStatus | undefined>;
+  cancel(id: string): Promise<JobStatus<Request> | undefined>;
   /** Lets go of all threads and connections. Jobs in Redis go on. */
   close(): Promise<void>;
 }
@@ -42,15 +47,18 @@ export interface JobLimits extends Limits {
   results: number;
   /** Seconds that a finished job is kept. */
   resultSeconds: number;
+  /** MB that the kept results may take together. */
+  resultMegabytes?: number;
 }
 
 /** The limits that apply unless others are given. */
-export const DEFAULT_JOB_LIMITS: Readonly<JobLimits> = {
+export const DEFAULT_JOB_LIMITS: Readonly<Required<JobLimits>> = {
   ...DEFAULT_LIMITS,
   queue: 256,
   seconds: 900,
   results: 256,
   resultSeconds: 3600,
+  resultMegabytes: 1024,
 };
 
 /** The settings of the side that does the work. */
@@ -63,9 +71,29 @@ export interface WorkOptions {
   onError?: (error: Error) => void;
 }
 
+/** The options of `startWorker`. */
+export interface RedisWorkerOptions extends WorkOptions {
+  /** How long a worker may be silent before its tasks go to another. 10 by default. */
+  lockSeconds?: number;
+}
+
+/** A running worker. */
+export interface RedisWorker {
+  /** Hands its tasks back to the queue, and stops. */
+  close(): Promise<void>;
+}
+
 /** Too many tasks are waiting. Try again later. */
 export class QueueFullError extends Error {
   override name = 'QueueFullError';
+}
+
+/** A sweep has more runs than the queue has places, so trying again will not help. */
+export class QueueTooSmallError extends QueueFullError {}
+
+/** An idempotency key came again, with another request. */
+export class KeyReusedError extends Error {
+  override name = 'KeyReusedError';
 }
 
 /** Redis cannot be reached. The message holds no password. */

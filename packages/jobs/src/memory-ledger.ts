@@ -1,21 +1,26 @@
-import type { Fields, Ledger } from './back-end.js';
+import { bytesOf, type Fields, type Keeping, type Ledger } from './back-end.js';
 import { isFinished } from './jobs.js';
 
 interface Entry {
   fields: Fields;
-  keep: Parameters<Ledger['create']>[2];
+  keep: Keeping;
+  key?: string;
   runs: number;
   expiry?: NodeJS.Timeout;
 }
 
 export function memoryLedger(): Ledger {
   const entries = new Map<string, Entry>();
-  /** The finished jobs that count toward the limit, oldest first. */
-  const kept = new Set<string>();
+  /** The finished jobs that count toward the limit, oldest first, with their bytes. */
+  const kept = new Map<string, number>();
+  const keys = new Map<string | undefined, string>();
+  let keptBytes = 0;
 
   function forget(id: string): void {
     clearTimeout(entries.get(id)?.expiry);
+    keys.delete(entries.get(id)?.key);
     entries.delete(id);
+    keptBytes -= kept.get(id) ?? 0;
     kept.delete(id);
   }
 
@@ -25,9 +30,14 @@ export function memoryLedger(): Ledger {
   }
 
   return {
-    async create(id, fields, keep) {
-      entries.set(id, { fields, keep, runs: 0 });
+    async create(id, fields, keep, key) {
+      const earlier = keys.get(key);
+      if (earlier) return earlier;
+      entries.set(id, { fields, keep, key, runs: 0 });
+      if (key) keys.set(key, id);
+      return id;
     },
+    find: async (key) => keys.get(key),
     async read(id, names) {
       const { fields = {} } = entries.get(id) ?? {};
       return Object.fromEntries(names.map((name) => [name, fields[name]]));
@@ -37,10 +47,14 @@ export function memoryLedger(): Ledger {
       if (!entry) return false;
       Object.assign(entry.fields, fields);
       if (unfinished(id)) return true;
-      const { results, resultSeconds } = entry.keep;
+      const { results, resultSeconds, resultMegabytes } = entry.keep;
       entry.expiry = setTimeout(forget, Math.min(1000 * resultSeconds, 2 ** 31 - 1), id).unref();
-      if (results < Infinity) kept.add(id);
-      for (const oldest of kept) if (kept.size > results) forget(oldest);
+      if (results === Infinity) return true;
+      kept.set(id, bytesOf(fields));
+      keptBytes += bytesOf(fields);
+      for (const oldest of kept.keys()) {
+        if (kept.size > results || (oldest !== id && keptBytes > resultMegabytes * 2 ** 20)) forget(oldest);
+      }
       return true;
     },
     async addRun(id, index, result) {

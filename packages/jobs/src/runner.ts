@@ -2,8 +2,9 @@ import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { MessageChannel } from 'node:worker_threads';
 import type { Progress } from '@tailrace/study';
-import { Piscina } from 'piscina';
+import type { Piscina } from 'piscina';
 import type { Task } from './back-end.js';
+import { threadPool } from './internal/thread-pool.js';
 import type { WorkOptions } from './jobs.js';
 import type { Outcome } from './thread.js';
 
@@ -16,16 +17,11 @@ export class Runner {
   constructor({ concurrency = availableParallelism(), heap = 2048, onError = () => {} }: WorkOptions) {
     this.concurrency = concurrency;
     this.#onError = onError;
-    this.#pool = new Piscina({
-      filename: createRequire(import.meta.url).resolve('#job-thread'),
-      execArgv: [],
-      minThreads: 0,
-      maxThreads: concurrency,
-      idleTimeout: 30_000,
-      atomics: 'disabled',
-      recordTiming: false,
-      resourceLimits: { maxOldGenerationSizeMb: heap },
-    }).on('error', onError);
+    this.#pool = threadPool(
+      createRequire(import.meta.url).resolve('#job-thread'),
+      { least: 0, most: concurrency, heap },
+      onError,
+    );
   }
 
   /** The task's outcome, or undefined if the signal stopped it. */
@@ -42,12 +38,14 @@ export class Runner {
     } catch (error) {
       if (signal.aborted) return undefined;
       if (stop.signal.aborted)
-        return { error: `The job took over the limit of ${task.limits.seconds} s. Use a larger step.` };
+        return {
+          error: `The job took over the limit of ${task.limits.seconds} s. Use a larger grid step, or set optimization.stop.maxSeconds for sddp.`,
+        };
       this.#onError(error as Error);
       const outOfMemory = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
       return {
         error: outOfMemory
-          ? 'The job ran out of memory. Use a larger step.'
+          ? 'The job ran out of memory. Use a larger grid step, or a shorter record.'
           : "The job's worker crashed. Its log has the details.",
       };
     } finally {

@@ -1,5 +1,5 @@
 import { collectSweep, type Progress, type SweepRun } from '@tailrace/study';
-import type { Fields, Ledger, Task } from './back-end.js';
+import { bytesOf, type Fields, type Ledger, type Task } from './back-end.js';
 import type { Runner } from './runner.js';
 import type { Outcome } from './thread.js';
 
@@ -16,7 +16,7 @@ async function collect(ledger: Ledger, job: string, count: number): Promise<Outc
 }
 
 /** Writes a task's outcome to its job. Whichever run of a sweep ends last puts the sweep together. */
-export async function record(ledger: Ledger, { job, run }: Task, outcome: Outcome): Promise<void> {
+export async function record(ledger: Ledger, { job, run, limits }: Task, outcome: Outcome): Promise<void> {
   let result = outcome;
   if (run) {
     const done = await ledger.addRun(job, run.index, outcome.summary ?? JSON.stringify({ error: outcome.error }));
@@ -26,6 +26,12 @@ export async function record(ledger: Ledger, { job, run }: Task, outcome: Outcom
       return;
     }
     result = await collect(ledger, job, run.of);
+  }
+  const { resultMegabytes = Infinity } = limits;
+  if (!result.error && bytesOf(result) > resultMegabytes * 2 ** 20) {
+    result = {
+      error: `The result is over the limit of ${resultMegabytes} MB on kept results. Use a larger grid step, or a shorter record.`,
+    };
   }
   await ledger.update(job, {
     ...result,
@@ -43,7 +49,14 @@ export async function workOn(task: Task, ledger: Ledger, runner: Runner, shutdow
     if (shutdown.aborted || !(await ledger.update(task.job, news))) abort();
   };
   await beat();
-  const heartbeat = setInterval(() => beat().catch(() => {}), HEARTBEAT_MS);
+  // One at a time, or they would pile up while the ledger is away.
+  let beating = false;
+  const heartbeat = setInterval(async () => {
+    if (beating) return;
+    beating = true;
+    await beat().catch(() => {});
+    beating = false;
+  }, HEARTBEAT_MS);
   shutdown.addEventListener('abort', abort);
   const outcome = await runner.run(task, stop.signal, (progress) => {
     if (!task.run) news = { progress: JSON.stringify(progress) };

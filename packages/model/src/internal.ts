@@ -1,6 +1,7 @@
 // What the other Tailrace packages share. It is no promise to anyone else, and may change with any minor version.
 export { checkDocument, inflowSources, type PlacedSource } from './document/check-document.js';
 export { anySystemSchema, type CheckedDocument, CRITERIA, type InflowSource, seed } from './document/schema.js';
+export { isWrongKey } from './document/settings.js';
 export { checkYears, classify, classOfTotal } from './inflows/classes.js';
 export { inlineSeries } from './inflows/record.js';
 export { commonMonths, monthlyVolumes, type RawSeries } from './inflows/series.js';
@@ -17,7 +18,7 @@ export {
   storagesAt,
 } from './policy/grid.js';
 export { axesOf, observedStage } from './policy/grid-lookup.js';
-export { coarseReservoirs, optimizationSchema } from './policy/grid-policy.js';
+export { coarseReservoirs, LOOSE_GAP, optimizationSchema } from './policy/grid-policy.js';
 export { anyOptimizationSchema, anyPolicySchema, checkFit, damsOf } from './policy/policy.js';
 export type { SddpOptimization } from './policy/sddp-policy.js';
 export { throwIfAny } from './problems/input-error.js';
@@ -42,8 +43,15 @@ export { downstreamOf, withAllAbove, withAllBelow } from './river/cascade.js';
 export { type FoldedReservoir, foldCascade } from './river/folding.js';
 export { naturalFlows } from './river/natural-flow.js';
 export { storedEnergy, Turbines, yieldOf, yieldsToMouth } from './river/plant.js';
-export { NOTHING } from './river/replay.js';
+export { NOTHING, totalShortage } from './river/replay.js';
 export { type Basin, hasPlant, inflowsIn } from './river/system.js';
 export { type Breathe, breather } from './solving/breather.js';
+export {
+  type GridDescription,
+  gridDescriptionSchema,
+  type ReleaseChoices,
+  type SddpDescription,
+  sddpDescriptionSchema,
+} from './solving/descriptions.js';
 export { unknownToGrid } from './solving/grid-scope.js';
 export { countText, DEFAULT_LIMITS, excessText, type Limits, overLimit, TooLargeError } from './solving/limits.js';

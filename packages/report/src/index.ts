@@ -1,2 +1,2 @@
-export { CONTENT_SECURITY_POLICY } from './page.js';
+export { CONTENT_SECURITY_POLICY } from './drawing/page.js';
 export { type ReportOptions, renderReport } from './render-report.js';

@@ -1,21 +1,27 @@
 import { createRequire } from 'node:module';
-import { formatMonth } from '@tailrace/model';
-import type { OptimizeStudy, Simulation, Study, SweepStudy } from '@tailrace/study';
-import { type Section, warningBox } from './blocks.js';
-import { type Content, html } from './html.js';
-import { page } from './page.js';
-import { answerSection } from './sections/answer.js';
+import { formatMonth, type System } from '@tailrace/model';
+import { MONTH_NAMES } from '@tailrace/model/internal';
+import type { Simulation } from '@tailrace/study';
+import type { AnyStudy } from '@tailrace/study/any';
+import { type Section, warningBox } from './drawing/blocks.js';
+import { type Content, html } from './drawing/html.js';
+import { page } from './drawing/page.js';
+import { viewOf } from './methods/index.js';
+import { answerSection, notesOf } from './sections/answer.js';
 import { cascadeSection } from './sections/cascade.js';
-import { comparisonSections, trialsTable } from './sections/comparison.js';
-import { convergenceSection } from './sections/convergence.js';
+import { eachDamSection } from './sections/each-dam.js';
 import { energySection } from './sections/energy.js';
-import { evaluationFinding, evaluationSection } from './sections/evaluation.js';
 import { inflowSection } from './sections/inflows.js';
-import { releaseSection, storageSection } from './sections/operation.js';
-import { policySection } from './sections/policy.js';
+import { hasManyDams, makesEnergy } from './sections/operation.js';
+import { releaseSection } from './sections/releases.js';
 import { settingsSection } from './sections/settings.js';
-import { sweepSections } from './sections/sweep.js';
-import { waterValuesSection } from './sections/water-values.js';
+import { storageSection } from './sections/storage.js';
+import { supplySection } from './sections/supply.js';
+import { wholeSystemSection } from './sections/whole-system.js';
+import { comparisonSections, trialsTable } from './studies/comparison.js';
+import { evaluationFinding, evaluationSection } from './studies/evaluation.js';
+import { outlookSections } from './studies/outlook.js';
+import { sweepSections } from './studies/sweep.js';
 
 /** The options of {@link renderReport}. */
 export interface ReportOptions {
@@ -23,22 +29,29 @@ export interface ReportOptions {
   version?: string;
 }
 
-type Replayed = Exclude<Study, SweepStudy | OptimizeStudy>;
+type StudyOf<Kind> = Extract<AnyStudy, { kind: Kind }>;
+type Replayed = StudyOf<'run' | 'simulate' | 'compare' | 'evaluate'>;
 
 /** What sets one kind of study's report apart. */
 interface Particulars {
   subject: string;
   simulation: Simulation;
+  note?: string;
   finding?: Content;
   sections?: Section[];
 }
 
+const operatorName = ({ rule }: { rule?: string }): string => (rule ? `The ${rule} rule` : 'A saved policy');
+
+const recordOf = ({ inflows: { start, months } }: System): string =>
+  `the inflows of ${formatMonth(start)} to ${formatMonth(start + months - 1)}`;
+
 function particularsOf(study: Replayed): Particulars {
   switch (study.kind) {
     case 'run':
-      return { subject: 'The release policy', simulation: study.summary.simulation };
+      return { subject: 'The release policy', simulation: study.summary.simulation, note: study.summary.discrepancy };
     case 'simulate':
-      return { subject: study.rule ? `The ${study.rule} rule` : 'A saved policy', simulation: study.summary };
+      return { subject: operatorName(study), simulation: study.summary };
     case 'compare':
       return {
         subject: 'Stopping criteria compared, and their policies',
@@ -56,39 +69,72 @@ function particularsOf(study: Replayed): Particulars {
   }
 }
 
-/** A study as one HTML page, which needs no network and no script. */
-export function renderReport(study: Study, options: ReportOptions = {}): string {
-  const version: string = options.version ?? createRequire(import.meta.url)('../package.json').version;
-  if (study.kind === 'sweep')
-    return page(study.name, 'A run for each combination of settings', sweepSections(study, version));
-
-  const { system, policy, warnings } = study;
-  const { start, months } = system.inflows;
-  const record = `the inflows of ${formatMonth(start)} to ${formatMonth(start + months - 1)}`;
-  const before = [cascadeSection(system), ...(policy ? [policySection(policy), waterValuesSection(policy)] : [])];
-  const after = [
+function policyPage({ system, policy, warnings }: StudyOf<'optimize'>, version: string): string {
+  const view = viewOf(system, policy);
+  const body = html`${notesOf([view.caveat])}<p>${policy.optimization.stop.message}</p>${warningBox(warnings)}`;
+  return page(system.name, `The release policy for ${recordOf(system)}`, [
+    { id: 'answer', title: 'The answer', body },
+    cascadeSection(system),
+    ...view.sections,
     inflowSection(system),
-    ...(policy ? [convergenceSection(policy.optimization, policy.discount)] : []),
-    settingsSection(system, policy, version),
-  ];
-  if (study.kind === 'optimize') {
-    const body = html`<p>${study.summary.stop.message}</p>${warningBox(warnings)}`;
-    return page(system.name, `The release policy for ${record}`, [
-      { id: 'answer', title: 'The answer', body },
-      ...before,
-      ...after,
-    ]);
-  }
-
-  const { subject, simulation, finding, sections = [] } = particularsOf(study);
-  const operation = { system, replay: study.replay, simulation };
-  return page(system.name, `${subject}, replayed on ${record}`, [
-    answerSection({ system, simulation, optimization: policy?.optimization, warnings, finding }),
-    ...sections,
-    ...before,
-    storageSection(operation),
-    releaseSection(operation),
-    energySection(operation),
-    ...after,
+    view.convergence,
+    settingsSection(system, view.settings, version),
   ]);
+}
+
+/** A large basin is shown as a whole first, with its dams folded away. One that makes no energy opens with its supply. */
+function replayPage(study: Replayed, version: string): string {
+  const { system, policy, warnings } = study;
+  const { subject, simulation, note, finding, sections = [] } = particularsOf(study);
+  const operation = { system, replay: study.replay, simulation };
+  const view = policy && viewOf(system, policy, operation);
+  const [isLarge, hasEnergy] = [hasManyDams(system), makesEnergy(system)];
+  const supply = supplySection(operation);
+  const all = [
+    answerSection(operation, {
+      proof: view?.proof,
+      notes: [view?.caveat ?? simulation.caveat, note],
+      warnings,
+      finding,
+    }),
+    ...sections,
+    !hasEnergy && supply,
+    isLarge && wholeSystemSection(operation),
+    cascadeSection(system),
+    ...(view?.sections ?? []),
+    storageSection(operation, !view?.hasBands),
+    hasEnergy && supply,
+    ...(isLarge
+      ? [eachDamSection(operation, view?.lakeCharts)]
+      : [releaseSection(operation), hasEnergy && energySection(operation)]),
+    inflowSection(system),
+    view?.convergence,
+    settingsSection(system, view?.settings ?? [], version),
+  ];
+  return page(
+    system.name,
+    `${subject}, replayed on ${recordOf(system)}`,
+    all.flatMap((section) => section || []),
+  );
+}
+
+function outlookPage(study: StudyOf<'outlook'>, version: string): string {
+  const { system, summary } = study;
+  const subtitle = `${operatorName(study)}, for ${summary.months.length} months from ${MONTH_NAMES[summary.months[0].month - 1]}`;
+  return page(system.name, subtitle, [...outlookSections(study), settingsSection(system, [], version)]);
+}
+
+/** A study as one HTML page, which needs no network and no script. */
+export function renderReport(study: AnyStudy, options: ReportOptions = {}): string {
+  const version: string = options.version ?? createRequire(import.meta.url)('../package.json').version;
+  switch (study.kind) {
+    case 'sweep':
+      return page(study.name, 'A run for each combination of settings', sweepSections(study, version));
+    case 'optimize':
+      return policyPage(study, version);
+    case 'outlook':
+      return outlookPage(study, version);
+    default:
+      return replayPage(study, version);
+  }
 }

@@ -8,7 +8,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { folderWith } from '../../../test/support/folder.js';
 import { findTool } from '../../../test/support/processes.js';
 import { anySystem, river } from '../../../test/support/systems.js';
-import { RAMP } from '../src/chart.js';
+import { RAMP } from '../src/drawing/chart.js';
 import { renderReport } from '../src/index.js';
 
 const NAME = '<b>Peñitas</b>"&amp;';

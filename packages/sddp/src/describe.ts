@@ -1,6 +1,14 @@
 import { availableParallelism } from 'node:os';
 import type { System } from '@tailrace/model';
-import { excessText, type Limits, overLimit, sum, TooLargeError, wholeMonth } from '@tailrace/model/internal';
+import {
+  excessText,
+  type Limits,
+  overLimit,
+  type SddpDescription,
+  sum,
+  TooLargeError,
+  wholeMonth,
+} from '@tailrace/model/internal';
 import { LinearProgram } from './lp/linear-program.js';
 import { addMonth } from './month/month-program.js';
 import { ANCHORS } from './training/points.js';
@@ -12,18 +20,6 @@ export interface SolverOptions {
   threads?: number;
   limits?: Partial<Limits>;
   signal?: AbortSignal;
-}
-
-/** The programs that a system will be solved with, and what that will take. */
-export interface SddpDescription {
-  classes: number;
-  /** In a month. */
-  outcomes: number;
-  /** Of a month's program, with its cuts. */
-  rows: number;
-  columns: number;
-  /** Roughly, with `seconds` for two cores. */
-  estimate: Limits & { seconds: number };
 }
 
 // Beyond these, the one thread that replays the record holds the others up.

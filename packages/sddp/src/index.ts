@@ -1,4 +1,4 @@
-export { describeSddp, type SddpDescription } from './describe.js';
+export { describeSddp } from './describe.js';
 export { type HindsightOptions, hindsightRule } from './hindsight/hindsight.js';
 export { type OptimizeOptions, optimize } from './optimize.js';
 export { decideMonth, type MonthDecision, type SddpRule, sddpRule } from './rule.js';

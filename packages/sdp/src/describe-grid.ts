@@ -1,30 +1,11 @@
 import type { System } from '@tailrace/model';
-import { type Limits, stateCount } from '@tailrace/model/internal';
+import { type GridDescription, stateCount } from '@tailrace/model/internal';
 import type { SolverOptions } from './cost.js';
 import { fitGrid } from './fit-grid.js';
 import type { Problem } from './problem.js';
 
-/** The planned releases that one reservoir can choose from in one stage, in hm³. */
-export interface ReleaseChoices {
-  first: number;
-  last: number;
-  choices: number;
-}
-
-/** The grid that a system will be solved on, and what that will take. */
-export interface GridDescription {
-  /** hm³. */
-  step: number;
-  /** The system gives no step, so this one was chosen. */
-  automatic: boolean;
-  scheme: System['optimization']['grid']['scheme'];
-  /** Storage nodes by reservoir id. */
-  states: Record<string, number>;
-  totalStates: number;
-  classes: number;
-  stages: { name: string; outcomes: number; releases: Record<string, ReleaseChoices> }[];
-  estimate: Limits;
-}
+// Enough for most systems, at what two cores do in a second.
+const [ITERATIONS, OPERATIONS_A_SECOND] = [7, 3e9];
 
 export function nodesById({ lakes }: Problem): Record<string, number> {
   return Object.fromEntries(lakes.map(({ reservoir, nodes }) => [reservoir.id, nodes]));
@@ -54,6 +35,6 @@ export function describeGrid(system: System, options: SolverOptions = {}): GridD
         ]),
       ),
     })),
-    estimate: { memory: cost.memory, work: cost.work },
+    estimate: { memory: cost.memory, work: cost.work, seconds: 0.1 + (ITERATIONS * cost.work) / OPERATIONS_A_SECOND },
   };
 }

@@ -1,6 +1,12 @@
-export { DEFAULT_LIMITS, type Limits, TooLargeError } from '@tailrace/model/internal';
+export {
+  DEFAULT_LIMITS,
+  type GridDescription,
+  type Limits,
+  type ReleaseChoices,
+  TooLargeError,
+} from '@tailrace/model/internal';
 export type { SolverOptions } from './cost.js';
 export type { Iteration, StoppingCriterion } from './criteria.js';
-export { describeGrid, type GridDescription, type ReleaseChoices } from './describe-grid.js';
+export { describeGrid } from './describe-grid.js';
 export { type HindsightOptions, hindsightRule } from './hindsight.js';
 export { type IterationProgress, type OptimizeOptions, optimize } from './optimize.js';

@@ -1,4 +1,5 @@
 import type { Optimization, System } from '@tailrace/model';
+import { LOOSE_GAP } from '@tailrace/model/internal';
 import type { StoppingCriterion } from './criteria.js';
 
 const WINDOW = 5;
@@ -34,6 +35,16 @@ export function stopReason(
   const measure = criterion.name === 'bounds' ? 'gap' : `${criterion.name} difference`;
   const state = `the ${measure} is ${short(difference)}, against a threshold of ${short(criterion.threshold)}`;
   const gap = `The value is within ${Number((100 * bounds.gap).toPrecision(2))}% of the optimum on this grid${settings.precision === 'single' ? ', give or take its rounding' : ''}.`;
+  if (converged && bounds.gap > LOOSE_GAP) {
+    const cure =
+      criterion.name === 'bounds'
+        ? 'To close the bounds, lower optimization.stop.tolerance.'
+        : 'To close that gap, set optimization.stop.criterion to bounds.';
+    return {
+      reason: 'criterion',
+      message: `Stopped after ${after}, perhaps far from the optimum: ${state}. ${gap} ${cure}`,
+    };
+  }
   if (converged) return { reason: 'criterion', message: `Converged after ${after}: ${state}. ${gap}` };
 
   const factor = difference <= criterion.threshold ? NaN : shrinkage(trace.map((entry) => entry.difference));

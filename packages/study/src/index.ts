@@ -1,28 +1,27 @@
 export { DEFAULT_LIMITS, type Limits, TooLargeError } from '@tailrace/sdp';
 export type { DamMetrics, ReservoirMetrics, Simulation } from '@tailrace/sim';
-export { type Check, check } from './check.js';
-export { type CompareOptions, type CompareStudy, compare, type Trial } from './compare.js';
-export { type EvaluateOptions, type EvaluateStudy, type Evaluation, evaluate, type Yardstick } from './evaluate.js';
-export type { Progress, StudyOptions } from './options.js';
-export { type ReleaseAdvice, type ReleaseQuery, release, releaseQuerySchema } from './release.js';
 export {
+  check,
   checkRequest,
+  evaluate,
+  optimize,
   perform,
+  run,
   type Study,
   type StudyRequest,
   type SweepPart,
+  simulate,
   splitSweep,
   studyRequestSchema,
-} from './request.js';
-export {
-  type OptimizeStudy,
-  optimize,
-  type RunOptions,
-  type RunStudy,
-  type RunSummary,
-  run,
-  type SimulateStudy,
-  simulate,
-} from './run.js';
-export { collectSweep, type SweepOptions, type SweepRun, type SweepStudy, sweep, type Variations } from './sweep.js';
-export type { Spread, SyntheticResult } from './synthetic.js';
+  sweep,
+} from './grid-only.js';
+export { adviceFromGrid as release } from './methods/grid-advice.js';
+export type { Progress, RunOptions, StudyOptions } from './options.js';
+export { type ReleaseAdvice, type ReleaseQuery, releaseQuerySchema } from './state/question.js';
+export type { Check } from './studies/check.js';
+export { type CompareOptions, type CompareStudy, compare, type Trial } from './studies/compare.js';
+export type { EvaluateOptions, EvaluateStudy, Evaluation, Yardstick } from './studies/evaluate.js';
+export type { OptimizeStudy, RunStudy, RunSummary, SimulateStudy } from './studies/run.js';
+export { collectSweep, type SweepOptions, type SweepRun, type SweepStudy } from './studies/sweep.js';
+export type { Spread, SyntheticResult } from './studies/synthetic.js';
+export type { Variations } from './studies/variations.js';

@@ -4,7 +4,7 @@ import { measure, policyRule, replay } from '@tailrace/sim';
 import { describe, expect, test } from 'vitest';
 import { lake, river } from '../../../test/support/systems.js';
 import { check, compare, evaluate, release, run, sweep } from './index.js';
-import { bootstrap } from './synthetic.js';
+import { bootstrap } from './studies/synthetic.js';
 
 const system = (settings = {}) => parseSystem(applySettings(river(), settings));
 

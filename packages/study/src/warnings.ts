@@ -1,34 +1,72 @@
 // What is legal but probably wrong.
-import { type ReplaySeries, reservoirsOf, type System } from '@tailrace/model';
-import { commonDays, foldCascade, type Rate, sum, volumeOf } from '@tailrace/model/internal';
-import type { GridDescription } from '@tailrace/sdp';
+import { type Dam, type Demand, type Reservoir, reservoirsOf, type System } from '@tailrace/model';
+import {
+  amountOver,
+  hasPlant,
+  MONTH_NAMES,
+  naturalFlows,
+  sum,
+  wholeMonth,
+  withAllAbove,
+  yearlyVolume,
+} from '@tailrace/model/internal';
 
 // Flows in cfs taken for m³/s, the mildest such slip, are out by a factor of 35.
 const PLAUSIBLE_INFLOW = { least: 0.04, most: 4 };
-const MUCH_SPILL = 0.02;
 
-const yearly = (rates: Rate[]): number => sum(rates.map((rate, month) => volumeOf(rate, commonDays(month))));
-const figure = (value: number): string => String(Number(value.toPrecision(4)));
+export const figure = (value: number): string => String(Number(value.toPrecision(4)));
+
+const demandsAt = ({ demands = [] }: System, { id }: Dam, side?: Demand['takes']): Demand[] =>
+  demands.filter(({ at, takes }) => at === id && (side ?? takes) === takes);
+
+const inflowText = (natural: number): string =>
+  `the mean inflow, with all from upstream, is ${figure(natural)} hm³ a year`;
+
+/** Demands below a dam are served from its minimum release, so only the larger of the two counts. */
+function* scarcityWarnings(system: System, dam: Dam, natural: number, usedUpstream: number): Generator<string> {
+  const wanted = (side: Demand['takes']): number =>
+    sum(demandsAt(system, dam, side).map(({ target }) => yearlyVolume(target)));
+  const least = dam.kind === 'reservoir' ? yearlyVolume(dam.release.min) : 0;
+  const own = wanted('above') + Math.max(least, wanted('below'));
+  if (own === 0 || own + usedUpstream <= Math.max(0, natural)) return;
+  yield own + usedUpstream === least
+    ? `${dam.id}: the minimum release is ${figure(least)} hm³ a year, but ${inflowText(natural)}, so deficits are certain. Check release.min and the units.`
+    : `${dam.id}: the demands here and upstream${least > 0 ? ' and the minimum release' : ''} need ${figure(own + usedUpstream)} hm³ a year, but ${inflowText(natural)}, so shortages are certain. Check the targets and the units.`;
+}
+
+function* proportionWarnings(reservoir: Reservoir, natural: number): Generator<string> {
+  const { id, release, plant } = reservoir;
+  const most = Math.min(yearlyVolume(release.max), yearlyVolume(plant.maxFlow ?? release.max));
+  // With a capacity, the outlets may be far larger than the turbines.
+  const tooLittle = !plant.capacity && natural < PLAUSIBLE_INFLOW.least * most;
+  if (hasPlant(reservoir) && most > 0 && (tooLittle || natural > PLAUSIBLE_INFLOW.most * yearlyVolume(release.max))) {
+    yield `${id}: ${inflowText(natural)}, out of all proportion to the turbines' ${figure(most)}. Check the unit of the inflows and of release.max.`;
+  }
+}
 
 export function inflowWarnings(system: System): string[] {
-  const folded = foldCascade(system);
-  const natural = folded.map(({ inflow }) => (12 * sum(inflow)) / inflow.length);
-  return folded.flatMap(({ reservoir: { id, release }, downstream }, i) => {
-    if (downstream >= 0) natural[downstream] += natural[i];
-    const [least, most] = [yearly(release.min), yearly(release.max)];
-    const inflow = `the mean inflow, with all from upstream, is ${figure(natural[i])} hm³ a year`;
-    const warnings: string[] = [];
-    if (least > Math.max(0, natural[i])) {
-      warnings.push(
-        `${id}: the minimum release is ${figure(least)} hm³ a year, but ${inflow}, so deficits are certain. Check release.min and the units.`,
-      );
-    }
-    if (most > 0 && (natural[i] > PLAUSIBLE_INFLOW.most * most || natural[i] < PLAUSIBLE_INFLOW.least * most)) {
-      warnings.push(
-        `${id}: ${inflow}, out of all proportion to the turbines' ${figure(most)}. Check the unit of the inflows and of release.max.`,
-      );
-    }
-    return warnings;
+  const natural = naturalFlows(system).map((monthly) => 12 * monthly);
+  const used = system.dams.map((dam) =>
+    sum(demandsAt(system, dam).map(({ target, returned }) => (1 - returned) * yearlyVolume(target))),
+  );
+  const usedSoFar = withAllAbove(system.dams, used);
+  return system.dams.flatMap((dam, i) => [
+    ...scarcityWarnings(system, dam, natural[i], usedSoFar[i] - used[i]),
+    ...(dam.kind === 'reservoir' ? proportionWarnings(dam, natural[i]) : []),
+  ]);
+}
+
+function outletWarnings(system: System): string[] {
+  return reservoirsOf(system).flatMap((dam) => {
+    const month = MONTH_NAMES.findIndex((_, m) => {
+      const wanted = sum(demandsAt(system, dam, 'below').map(({ target }) => amountOver(target, [wholeMonth(m)])));
+      return wanted > amountOver(dam.release.max, [wholeMonth(m)]) * (1 + 1e-9);
+    });
+    return month < 0
+      ? []
+      : [
+          `${dam.id}: in ${MONTH_NAMES[month]} the demands below it want more than release.max, so only a full lake can meet them. Raise release.max, or let them take from above.`,
+        ];
   });
 }
 
@@ -45,33 +83,7 @@ function guideWarnings(system: System): string[] {
   );
 }
 
-export function gridWarnings({ states, stages, step }: GridDescription): string[] {
-  return Object.entries(states).flatMap(([id, nodes]) => {
-    const choices = Math.min(...stages.map(({ releases }) => releases[id].choices));
-    const few = [
-      ...(nodes < 3 ? [`${nodes} storage node${nodes > 1 ? 's' : ''}`] : []),
-      ...(choices < 3 ? [`${choices} release choice${choices > 1 ? 's' : ''} in some stages`] : []),
-    ];
-    const cure = 'Use a smaller optimization.grid.step, or list the dam under runOfRiver.';
-    return few.length > 0 ? [`${id}: a step of ${figure(step)} hm³ leaves only ${few.join(' and ')}. ${cure}`] : [];
-  });
-}
-
-export function spillWarnings(system: System, { dams }: ReplaySeries): string[] {
-  return reservoirsOf(system).flatMap(({ id, plant }) => {
-    const series = dams.find((dam) => dam.id === id);
-    if (plant.turbineOverflow || series?.kind !== 'reservoir') return [];
-    const { spill, release, most } = series;
-    const share = sum(spill.map((volume, k) => Math.min(volume, most[k] - release[k]))) / (sum(release) + sum(spill));
-    if (!(share > MUCH_SPILL)) return [];
-    return [
-      `${id}: ${Math.round(100 * share)}% of the outflow spills while turbines stand idle, because releases are planned before the inflow is known. ` +
-        'If the operators would turbine that water, set plant.turbineOverflow: true.',
-    ];
-  });
-}
-
-/** All that can be said before a replay. */
-export function systemWarnings(system: System, grid: GridDescription): string[] {
-  return [...system.warnings, ...inflowWarnings(system), ...guideWarnings(system), ...gridWarnings(grid)];
+/** All that can be said of a system before a method is chosen. */
+export function systemWarnings(system: System): string[] {
+  return [...system.warnings, ...inflowWarnings(system), ...outletWarnings(system), ...guideWarnings(system)];
 }

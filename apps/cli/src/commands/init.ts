@@ -1,16 +1,18 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, systemJsonSchema } from '@tailrace/model';
-import { STARTER } from '../package-files.js';
+import { EXAMPLE_FOLDERS, EXAMPLES } from '../package-files.js';
 import { show } from '../print/text.js';
 import { save } from '../save.js';
 
-export async function init(folder: string, flags: { json?: boolean }): Promise<void> {
-  const starter = (name: string): string => readFileSync(new URL(name, STARTER), 'utf8');
+export async function init(folder: string, flags: { example: keyof typeof EXAMPLES; json?: boolean }): Promise<void> {
+  const example = new URL(`${flags.example}/`, EXAMPLE_FOLDERS);
+  const read = (name: string): string => readFileSync(new URL(name, example), 'utf8');
   const system = join(folder, 'system.yaml');
+  const tables = readdirSync(example).filter((name) => name.endsWith('.csv'));
   const files = {
-    [system]: `# yaml-language-server: $schema=./system.schema.json\n${starter('system.yaml')}`,
-    [join(folder, 'inflows-synthetic.csv')]: starter('inflows-synthetic.csv'),
+    [system]: `# yaml-language-server: $schema=./system.schema.json\n${read('system.yaml')}`,
+    ...Object.fromEntries(tables.map((name) => [join(folder, name), read(name)])),
     [join(folder, 'system.schema.json')]: `${JSON.stringify(systemJsonSchema(), null, 2)}\n`,
   };
   const taken = Object.keys(files).filter(existsSync);
@@ -21,10 +23,5 @@ export async function init(folder: string, flags: { json?: boolean }): Promise<v
   }
   const written = await save(files);
   const next = `tailrace run ${/\s/.test(system) ? `"${system}"` : system} --out results`;
-  show(
-    flags,
-    { files: written },
-    () => [`This is the Grijalva cascade, with synthetic inflows. Edit it, or try:\n  ${next}`],
-    written,
-  );
+  show(flags, { files: written }, () => [`This is ${EXAMPLES[flags.example]}. Edit it, or try:\n  ${next}`], written);
 }

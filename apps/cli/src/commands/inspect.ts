@@ -1,11 +1,12 @@
 // The commands that show a system as it was understood.
 import { inflowsCsv } from '@tailrace/io';
 import { formatMonth } from '@tailrace/model';
-import { check as checkSystem } from '@tailrace/study';
+import { check as checkSystem } from '@tailrace/study/any';
 import type { SolverFlags, SystemFlags } from '../flags.js';
 import { solverOptions, withLoaded } from '../load.js';
 import { checkText } from '../print/check.js';
 import { show, warn } from '../print/text.js';
+import { print } from '../stdout.js';
 
 export async function check(file: string, flags: SolverFlags): Promise<void> {
   const checked = await withLoaded(file, flags, ({ system }) => checkSystem(system, solverOptions(flags)));
@@ -26,6 +27,6 @@ export async function inflows(file: string, flags: SystemFlags): Promise<void> {
 
 export async function bundle(file: string, flags: SystemFlags): Promise<void> {
   const loaded = await withLoaded(file, flags, (both) => both);
-  console.log(JSON.stringify(loaded.bundle));
+  print(JSON.stringify(loaded.bundle));
   warn(loaded.system.warnings);
 }

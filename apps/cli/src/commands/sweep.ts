@@ -2,15 +2,16 @@ import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { openSystemFile, parseVariation } from '@tailrace/io';
 import { embeddedJobs, type Jobs, QueueUnavailableError, redisJobs, watch } from '@tailrace/jobs';
-import { InputError, type Settings, type SystemDocument } from '@tailrace/model';
-import { type RunSummary, sweep as runSweep, type SweepStudy, type Variations } from '@tailrace/study';
+import { type AnyPolicy, InputError, type Settings, type SystemDocument } from '@tailrace/model';
+import type { RunSummary, SweepStudy, Variations } from '@tailrace/study';
+import { sweep as runSweep } from '@tailrace/study/any';
 import { interruptible } from '../exit.js';
 import type { SolverFlags } from '../flags.js';
-import { settingsOf, solverOptions } from '../load.js';
-import { sweepCsv, sweepText } from '../print/sweep.js';
+import { loadFrom, settingsOf, solverOptions } from '../load.js';
+import { sweepText } from '../print/sweep.js';
 import { show, warn } from '../print/text.js';
 import { withProgress } from '../progress.js';
-import { checkFolder, saveStudy } from '../save.js';
+import { checkStudyFolder, saveStudy } from '../save.js';
 import { SavedRuns } from '../saved-runs.js';
 
 interface SweepFlags extends SolverFlags {
@@ -40,7 +41,7 @@ async function runAsJob(
   system: SystemDocument,
   signal: AbortSignal,
   onIdle: () => void,
-): Promise<RunSummary> {
+): Promise<RunSummary<AnyPolicy>> {
   const { id } = await jobs.submit({ kind: 'run', system }, { summaryOnly: true });
   try {
     for await (const { waitingForWorker, error } of watch(jobs, id, signal)) {
@@ -55,10 +56,22 @@ async function runAsJob(
   return JSON.parse(summary);
 }
 
-async function conduct(path: string, flags: SweepFlags, saved: SavedRuns, interrupt: AbortSignal): Promise<SweepStudy> {
+async function conduct(
+  path: string,
+  flags: SweepFlags,
+  saved: SavedRuns,
+  interrupt: AbortSignal,
+): Promise<SweepStudy<AnyPolicy>> {
   const [base, vary] = [settingsOf(flags), variationsOf(flags.vary)];
   const file = await openSystemFile(path);
-  const { bundle, system } = await file.load(base);
+  const { bundle, system } = await loadFrom(file, base);
+  checkStudyFolder(flags.out, 'sweep', system);
+  // A varied setting applies after the fixed ones, even if it is among them.
+  const load = (settings: Settings) =>
+    loadFrom(file, {
+      ...Object.fromEntries(Object.entries(base).filter(([key]) => !Object.hasOwn(settings, key))),
+      ...settings,
+    });
   const warnings = new Set(system.warnings);
   const limits = { ...solverOptions(flags).limits, ...UNLIMITED };
   const concurrency = flags.concurrency ?? (flags.redis ? RUNS_IN_REDIS : availableParallelism());
@@ -77,8 +90,8 @@ async function conduct(path: string, flags: SweepFlags, saved: SavedRuns, interr
     saidIdle = true;
   };
 
-  async function runOne(settings: Settings): Promise<RunSummary> {
-    const loaded = await file.load({ ...base, ...settings });
+  async function runOne(settings: Settings): Promise<RunSummary<AnyPolicy>> {
+    const loaded = await load(settings);
     for (const warning of loaded.system.warnings) warnings.add(warning);
     // The limits can change an automatic step, so they are inputs too.
     return saved
@@ -91,7 +104,13 @@ async function conduct(path: string, flags: SweepFlags, saved: SavedRuns, interr
 
   try {
     const study = await withProgress((onProgress) =>
-      runSweep(bundle, vary, { runOne, concurrency, onProgress, signal: stop.signal }),
+      runSweep(bundle, vary, {
+        load: async (settings) => (await load(settings)).system,
+        runOne,
+        concurrency,
+        onProgress,
+        signal: stop.signal,
+      }),
     );
     return { ...study, warnings: [...warnings, ...study.warnings] };
   } finally {
@@ -100,11 +119,10 @@ async function conduct(path: string, flags: SweepFlags, saved: SavedRuns, interr
 }
 
 export async function sweep(path: string, flags: SweepFlags): Promise<void> {
-  checkFolder(flags.out);
   const saved = new SavedRuns(flags.out);
   const study = await interruptible((signal) => conduct(path, flags, saved, signal));
-  const files = await saveStudy(study, flags.out, { 'sweep.csv': sweepCsv(study) });
+  const files = await saveStudy(study, flags.out);
   if (saved.reused > 0) console.error(`Reused ${saved.reused} saved run${saved.reused > 1 ? 's' : ''}.`);
   show(flags, study.summary, () => [study.name, ...sweepText(study)], files);
-  warn(study.warnings);
+  warn([...study.warnings, ...(saved.failure ? [`Not every run was saved for a later sweep. ${saved.failure}`] : [])]);
 }

@@ -1,65 +1,82 @@
 import { type CsvValue, toCsv } from '@tailrace/io';
-import type { SweepRun, SweepStudy } from '@tailrace/study';
+import type { AnyPolicy } from '@tailrace/model';
+import { totalShortage } from '@tailrace/model/internal';
+import type { SweepStudy } from '@tailrace/study';
+import { totalsOf } from './simulation.js';
 import { figure, table } from './text.js';
 
-function settingCells({ vary }: SweepStudy, { settings }: SweepRun): CsvValue[] {
+type Sweep = SweepStudy<AnyPolicy>;
+type Run = Sweep['summary']['runs'][number];
+
+function settingCells({ vary }: Sweep, { settings }: Run): CsvValue[] {
   return Object.keys(vary).map((path) =>
     typeof settings[path] === 'object' ? JSON.stringify(settings[path]) : (settings[path] as CsvValue),
   );
 }
 
-export function sweepText(study: SweepStudy): string[] {
+export function sweepText(study: Sweep): string[] {
   const { runs } = study.summary;
   const paths = Object.keys(study.vary);
+  const simulations = runs.flatMap((run) => ('error' in run ? [] : [run.simulation]));
+  const totals = totalsOf(simulations);
   const rows = runs.map((run, k) => {
     const start = [k + 1, ...settingCells(study, run).map(String)];
-    if ('error' in run) return [...start, '-', '-', '-', '-', 'failed'];
-    const { objective, energy, spill, deficit, years } = run.simulation;
-    const notes = [run.efficient && 'unbeaten', !run.optimization.converged && 'not converged'].filter(Boolean);
-    return [...start, ...[objective, energy, spill, deficit].map((total) => figure(total / years)), notes.join(', ')];
+    if ('error' in run) return [...start, ...totals.map(() => '-'), 'failed'];
+    const { simulation, optimization } = run;
+    const notes = [
+      simulation.caveat && optimization.method,
+      run.efficient && 'unbeaten',
+      !optimization.converged && 'not converged',
+    ];
+    return [
+      ...start,
+      ...totals.map(([, of]) => figure(of(simulation) / simulation.years)),
+      notes.filter(Boolean).join(', '),
+    ];
   });
-  const head = ['Run', ...paths, 'Objective (GWh)', 'Energy (GWh)', 'Spill (hm³)', 'Deficit (hm³)', 'Note'];
+  const head = ['Run', ...paths, ...totals.map(([name]) => name), 'Note'];
+  const caveat = simulations.find((simulation) => simulation.caveat)?.caveat;
   const failures = runs.flatMap((run, k) => ('error' in run ? [`Run ${k + 1} failed: ${run.error}`] : []));
   return [
     `In a mean year:\n${table(head, rows, paths.length + 1)}`,
-    ...(failures.length > 0 ? [failures.join('\n')] : []),
-  ];
+    caveat ? `Under sddp: ${caveat}` : '',
+    failures.join('\n'),
+  ].filter(Boolean);
 }
 
-export function sweepCsv(study: SweepStudy): string {
-  const figures = [
-    'value_gwh',
-    'gap',
-    'iterations',
-    'converged',
-    'years',
-    'objective_gwh',
-    'energy_gwh',
-    'firm_energy_gwh',
-    'spill_hm3',
-    'deficit_hm3',
-    'efficient',
-  ];
+type Columns = Record<string, (run: Exclude<Run, { error: string }>) => CsvValue>;
+
+const BEFORE_ERROR: Columns = {
+  value_gwh: ({ optimization }) => ('value' in optimization ? optimization.value : null),
+  gap: ({ optimization }) => ('bounds' in optimization ? optimization.bounds.gap : null),
+  iterations: ({ optimization }) => optimization.iterations,
+  converged: ({ optimization }) => optimization.converged,
+  years: ({ simulation }) => simulation.years,
+  objective_gwh: ({ simulation }) => simulation.objective,
+  energy_gwh: ({ simulation }) => simulation.energy,
+  firm_energy_gwh: ({ simulation }) => simulation.firmEnergy,
+  spill_hm3: ({ simulation }) => simulation.spill,
+  deficit_hm3: ({ simulation }) => simulation.deficit,
+  efficient: ({ efficient }) => efficient,
+};
+
+// Programs may count the columns before these.
+const AFTER_ERROR: Columns = {
+  method: ({ optimization }) => optimization.method,
+  stored_energy_gwh: ({ simulation }) => simulation.storedEnergy,
+  shortage_hm3: ({ simulation }) => totalShortage(simulation),
+  firm_shortfall_gwh: ({ simulation }) => simulation.firmPower?.shortfall,
+};
+
+export function sweepCsv(study: Sweep): string {
   const rows = study.summary.runs.map((run, k): CsvValue[] => {
-    const start = [k + 1, ...settingCells(study, run)];
-    if ('error' in run) return [...start, ...figures.map(() => null), run.error.replaceAll('\n', ' ')];
-    const { value, bounds, iterations, converged } = run.optimization;
-    const { years, objective, energy, firmEnergy, spill, deficit } = run.simulation;
-    return [
-      ...start,
-      value,
-      bounds.gap,
-      iterations,
-      converged,
-      years,
-      objective,
-      energy,
-      firmEnergy,
-      spill,
-      deficit,
-      run.efficient,
-      null,
-    ];
+    const cells = (columns: Columns): CsvValue[] =>
+      Object.values(columns).map((of) => ('error' in run ? null : of(run)));
+    const error = 'error' in run ? run.error.replaceAll('\n', ' ') : null;
+    return [k + 1, ...settingCells(study, run), ...cells(BEFORE_ERROR), error, ...cells(AFTER_ERROR)];
   });
-  return toCsv([['run', ...Object.keys(study.vary), ...figures, 'error'], ...rows]);
+  return toCsv([
+    ['run', ...Object.keys(study.vary), ...Object.keys(BEFORE_ERROR), 'error', ...Object.keys(AFTER_ERROR)],
+    ...rows,
+  ]);
 }

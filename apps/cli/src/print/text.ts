@@ -1,3 +1,5 @@
+import { print } from '../stdout.js';
+
 export function figure(value: number | undefined, digits = 1): string {
   if (value === undefined) return '-';
   // Adding zero turns a rounded -0 into 0.
@@ -37,5 +39,5 @@ export function show(
   files: string[] = [],
 ): void {
   const written = files.length > 0 ? [`Wrote:\n${files.map((file) => `  ${file}`).join('\n')}`] : [];
-  console.log(flags.json ? JSON.stringify(result, null, 2) : [...paragraphs(), ...written].join('\n\n'));
+  print(flags.json ? JSON.stringify(result, null, 2) : [...paragraphs(), ...written].join('\n\n'));
 }

@@ -58,3 +58,7 @@ export function withoutUnits(cell: Cell): string {
 export function isSameUnit(a: string, b: string, dimensions: Dimension[]): boolean {
   return dimensions.some((dimension) => unitSize(dimension, a) && unitSize(dimension, a) === unitSize(dimension, b));
 }
+
+export function unitsStatedIn(cell: Cell, _: string): string[] {
+  return unitsIn(cell);
+}

@@ -1,16 +1,14 @@
+import papa from 'papaparse';
+
 /** A cell of CSV. Undefined and null are left empty. */
 export type CsvValue = string | number | boolean | null | undefined;
 
-function csvCell(value: CsvValue): string {
-  if (typeof value !== 'string') return String(value ?? '');
-  // A spreadsheet would run text that begins like a formula.
-  const text = /^\s*[=+\-@]|^[\t\r]/.test(value) ? `'${value}` : value;
-  return /[",;\r\n\t]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
+/** A spreadsheet would run text that begins like a formula. */
+const asText = (value: CsvValue): CsvValue =>
+  typeof value === 'string' && /^\s*[=+\-@]|^[\t\r]/.test(value) ? `'${value}` : value;
 
-export function csvLine(values: CsvValue[]): string {
-  return `${values.map(csvCell).join(',')}\n`;
-}
+/** It may also take a semicolon or a tab for the delimiter. */
+const quotes = (value: CsvValue): boolean => typeof value === 'string' && /[;\t]/.test(value);
 
 export function rounded(value: number): number {
   return Math.round(value * 1e6) / 1e6;
@@ -18,5 +16,10 @@ export function rounded(value: number): number {
 
 /** A table as CSV. Text stays text in a spreadsheet, even if it begins like a formula. */
 export function toCsv(rows: CsvValue[][]): string {
-  return rows.map(csvLine).join('');
+  return rows.length > 0
+    ? `${papa.unparse(
+        rows.map((row) => row.map(asText)),
+        { newline: '\n', quotes },
+      )}\n`
+    : '';
 }

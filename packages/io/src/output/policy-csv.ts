@@ -1,54 +1,66 @@
-import { type Policy, type Situation, waterValues } from '@tailrace/model';
-import { axesOf, HM3_PER_CUMEC_DAY, stageDays, stateCount, storagesAt } from '@tailrace/model/internal';
-import { csvLine, rounded } from './csv.js';
+import { type AnyPolicy, reservoirsOf, type SddpPolicy } from '@tailrace/model';
+import { commonDays, HM3_PER_CUMEC_DAY, MONTH_NAMES } from '@tailrace/model/internal';
+import { type CsvValue, rounded, toCsv } from './csv.js';
+import { gridPlansCsv, gridWaterValuesCsv } from './grid-csv.js';
 
-/** A row for each stage, class and state, given a stage and class at a time so that a fine grid need not fit a string. */
-function* stateTable(
-  policy: Policy,
-  suffixes: string[],
-  cellsIn: (situation: Situation) => (state: number) => string,
-): Generator<string> {
-  const ids = policy.reservoirs.map(({ id }) => id);
-  yield csvLine([
-    'stage',
-    'class',
-    ...['storage_hm3', ...suffixes].flatMap((suffix) => ids.map((id) => `${id}_${suffix}`)),
-  ]);
-  const axes = axesOf(policy);
-  const storages = Array.from({ length: stateCount(axes) }, (_, state) =>
-    storagesAt(axes, state)
-      .map((s) => rounded(s))
-      .join(),
+type Tables = SddpPolicy['months'][number]['classes'][number];
+
+const LEVELS = { low: 0.1, middle: 0.5, high: 0.9 };
+
+function byMonthAndClass(
+  { months }: SddpPolicy,
+  head: string[],
+  rowsOf: (tables: Tables, month: number) => CsvValue[][],
+): string[] {
+  const rows = months.flatMap(({ classes }, month) =>
+    classes.flatMap((tables, c) => rowsOf(tables, month).map((row) => [MONTH_NAMES[month].slice(0, 3), c + 1, ...row])),
   );
-  for (const [stage, { name }] of policy.stages.entries()) {
-    for (let inflowClass = 0; inflowClass < policy.inflowModel.classes; inflowClass++) {
-      const [label, cells] = [csvLine([name, inflowClass + 1]).trimEnd(), cellsIn({ stage, inflowClass })];
-      yield storages.map((volumes, state) => `${label},${volumes},${cells(state)}\n`).join('');
-    }
-  }
+  return [toCsv([['month', 'class', ...head], ...rows])];
 }
 
-/** The planned releases of every stage, class and state, as pieces of CSV: in hm³ for the stage, and as mean m³/s. */
-export function policyCsv(policy: Policy): Iterable<string> {
-  return stateTable(policy, ['release_hm3', 'release_m3s'], ({ stage, inflowClass }) => {
-    const { firstPlans, choices } = policy.stages[stage];
-    const cumec = stageDays(policy.stages[stage]) * HM3_PER_CUMEC_DAY;
-    // There are few choices and many states, so each choice is turned into text once.
-    const columns = [1, cumec].flatMap((size) =>
-      choices[inflowClass].map((table, i) => {
-        const length = table.reduce((most, choice) => Math.max(most, choice), 0) + 1;
-        const texts = Array.from({ length }, (_, k) => String(rounded((firstPlans[i] + k * policy.grid.step) / size)));
-        return { table, texts };
-      }),
-    );
-    return (state) => columns.map(({ table, texts }) => texts[table[state]]).join();
-  });
+const storageAt = ({ min, max }: { min: number; max: number }, fill: number): number =>
+  rounded(min + fill * (max - min));
+
+function sddpPlansCsv(policy: SddpPolicy): string[] {
+  const lakes = reservoirsOf(policy);
+  const head = [
+    'fill',
+    ...['storage_hm3', 'release_hm3', 'release_m3s'].flatMap((suffix) => lakes.map(({ id }) => `${id}_${suffix}`)),
+    ...policy.demands.map(({ id }) => `${id}_withdrawal_hm3`),
+  ];
+  return byMonthAndClass(policy, head, ({ releases, withdrawals }, month) =>
+    policy.fills.map((fill, k) => [
+      fill,
+      ...lakes.map(({ storage }) => storageAt(storage, fill)),
+      ...[1, commonDays(month) * HM3_PER_CUMEC_DAY].flatMap((size) =>
+        releases[k].map((volume) => rounded(volume / size)),
+      ),
+      ...withdrawals[k].map(rounded),
+    ]),
+  );
 }
 
-/** The water values of every stage, class and state, in GWh per hm³, as pieces of CSV. */
-export function waterValuesCsv(policy: Policy): Iterable<string> {
-  return stateTable(policy, ['water_value_gwh_per_hm3'], (situation) => {
-    const values = waterValues(policy, situation);
-    return (state) => values.map((table) => rounded(table[state])).join();
+function sddpWaterValuesCsv(policy: SddpPolicy): string[] {
+  const levels = Object.entries(LEVELS).map(([level, share]) => {
+    const distances = policy.fills.map((fill) => Math.abs(fill - share));
+    return { level, k: distances.indexOf(Math.min(...distances)) };
   });
+  return byMonthAndClass(policy, ['reservoir', 'level', 'storage_hm3', 'water_value_gwh_per_hm3'], ({ waterValues }) =>
+    reservoirsOf(policy).flatMap(({ id, storage }, r) =>
+      levels.map(({ level, k }) => [id, level, storageAt(storage, policy.fills[k]), rounded(waterValues[k][r])]),
+    ),
+  );
+}
+
+/**
+ * A policy's releases, as pieces of CSV, in hm³ and as mean m³/s. The grid has them for every stage, class and state.
+ * SDDP has them for every month and class with all lakes equally full, under the class's mean inflows.
+ */
+export function policyCsv(policy: AnyPolicy): Iterable<string> {
+  return policy.version === 1 ? gridPlansCsv(policy) : sddpPlansCsv(policy);
+}
+
+/** A policy's water values, in GWh per hm³, as pieces of CSV: at every state of the grid, or at three storages. */
+export function waterValuesCsv(policy: AnyPolicy): Iterable<string> {
+  return policy.version === 1 ? gridWaterValuesCsv(policy) : sddpWaterValuesCsv(policy);
 }

@@ -5,15 +5,46 @@ export const PREFIX = 'tailrace';
 export const QUEUE = 'tasks';
 const PATIENCE_MS = 3000;
 
+const REFUSALS: [reply: RegExp, reason: string, cure: string][] = [
+  [/^(WRONGPASS|NOAUTH)/, 'the password is wrong or missing', 'Check the URL.'],
+  [/^NOPERM.*'info'/i, 'its user may not call INFO', 'Allow that, as in ACL SETUSER name +info.'],
+  [
+    /^NOPERM|can't run this command/,
+    'its user lacks a permission',
+    `Allow it INFO, scripts, and all commands on the keys ${PREFIX}:*.`,
+  ],
+  [/\bOOM\b/, 'it is full', 'Raise its maxmemory, or keep fewer results.'],
+  [/DB index/, 'it has no such database', 'Check the number at the end of the URL.'],
+];
+
 /** Says what went wrong without the URL's password, which a driver's own message might repeat. */
 export function unavailable(url: string, cause: unknown): QueueUnavailableError {
   const { code, message = '' } = cause as NodeJS.ErrnoException;
-  const reason = /^(WRONGPASS|NOAUTH)/.test(message)
-    ? 'the password is wrong or missing'
-    : (code ?? /^[A-Z]{3,}\b/.exec(message)?.[0] ?? 'no answer');
-  return new QueueUnavailableError(
-    `Redis at ${new URL(url).host} cannot be used (${reason}). Check that it is running, and the URL.`,
-  );
+  const [
+    ,
+    reason = code ?? /^[A-Z]{3,}\b/.exec(message)?.[0] ?? 'no answer',
+    cure = 'Check that it is running, and the URL.',
+  ] = REFUSALS.find(([reply]) => reply.test(message)) ?? [];
+  return new QueueUnavailableError(`Redis at ${new URL(url).host} cannot be used (${reason}). ${cure}`);
+}
+
+function checkUrl(url: string): void {
+  const encode = 'In a user name or password, write % as %25, # as %23, / as %2F and ? as %3F.';
+  if (
+    !/^rediss?:\/\/./.test(url) ||
+    !URL.canParse(url) ||
+    !/^(\/\d*)?$/.test(new URL(url).pathname) ||
+    url.includes('#')
+  ) {
+    throw new QueueUnavailableError(
+      `That is not a Redis URL. Write redis://HOST:PORT, or rediss:// for TLS. ${encode}`,
+    );
+  }
+  try {
+    decodeURIComponent(url);
+  } catch {
+    throw new QueueUnavailableError(`The Redis URL has a % that encodes nothing. ${encode}`);
+  }
 }
 
 /**
@@ -21,11 +52,11 @@ export function unavailable(url: string, cause: unknown): QueueUnavailableError 
  * requires, and a client's fail at once, since someone is waiting for the answer.
  */
 export async function connect(url: string, role: 'client' | 'worker'): Promise<Redis> {
-  if (!/^rediss?:\/\/./.test(url) || !URL.canParse(url)) {
-    throw new QueueUnavailableError('That is not a Redis URL. Write redis://HOST:PORT, or rediss:// for TLS.');
-  }
+  checkUrl(url);
   const redis = new Redis(url, {
     lazyConnect: true,
+    // That check is an INFO whose refusal is only printed. Ours, below, is not.
+    enableReadyCheck: false,
     connectTimeout: PATIENCE_MS,
     disconnectTimeout: 100,
     retryStrategy: (attempt) => Math.min(200 * attempt, 2000),
@@ -37,7 +68,12 @@ export async function connect(url: string, role: 'client' | 'worker'): Promise<R
   try {
     await new Promise((resolve, reject) => {
       timer = setTimeout(reject, PATIENCE_MS, new Error('timeout'));
-      redis.on('error', reject).connect().then(resolve, reject);
+      // BullMQ needs INFO, and fails obscurely without it.
+      redis
+        .on('error', reject)
+        .connect()
+        .then(() => redis.info('server'))
+        .then(resolve, reject);
     });
     return redis;
   } catch (error) {
@@ -46,4 +82,17 @@ export async function connect(url: string, role: 'client' | 'worker'): Promise<R
   } finally {
     clearTimeout(timer);
   }
+}
+
+/**
+ * The names of the workers that are connected to this database, or undefined on a host that forbids asking.
+ * BullMQ's own list has those of every database.
+ */
+export async function connectedWorkers(redis: Redis): Promise<string[] | undefined> {
+  const clients = await redis.client('LIST').catch(() => undefined);
+  if (typeof clients !== 'string') return undefined;
+  return clients.split('\n').flatMap((client) => {
+    const [, queue, name = '', database] = /\bname=([^: ]+:[^: ]+)(?::w:(\S+))? .*\bdb=(\d+)/.exec(client) ?? [];
+    return queue === `${PREFIX}:${btoa(QUEUE)}` && Number(database) === (redis.options.db ?? 0) ? [name] : [];
+  });
 }

@@ -1,23 +1,16 @@
 // BullMQ and its driver load on first use, so that those who never use Redis do not wait for them.
-import type { JobLimits, Jobs, WorkOptions } from '../jobs.js';
-
-/** The options of {@link startWorker}. */
-export interface RedisWorkerOptions extends WorkOptions {
-  /** How long a worker may be silent before its tasks go to another. 10 by default. */
-  lockSeconds?: number;
-}
-
-/** A running worker. */
-export interface RedisWorker {
-  /** Hands its tasks back to the queue, and stops. */
-  close(): Promise<void>;
-}
+import type { StudyRequest } from '@tailrace/study';
+import type { AnyStudyRequest } from '@tailrace/study/any';
+import type { JobLimits, Jobs, RedisWorker, RedisWorkerOptions } from '../jobs.js';
 
 /**
  * Jobs in Redis, done by workers on any machine. They outlive this process.
  * @throws QueueUnavailableError, now and from any method, if Redis cannot be reached
  */
-export async function redisJobs(url: string, options: { limits?: Partial<JobLimits> } = {}): Promise<Jobs> {
+export async function redisJobs<Request extends AnyStudyRequest = StudyRequest>(
+  url: string,
+  options: { limits?: Partial<JobLimits> } = {},
+): Promise<Jobs<Request>> {
   return (await import('./redis-jobs.js')).openRedisJobs(url, options.limits);
 }
 

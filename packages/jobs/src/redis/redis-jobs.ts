@@ -1,8 +1,9 @@
+import type { AnyStudyRequest } from '@tailrace/study/any';
 import { Queue } from 'bullmq';
 import type { Dispatcher, Task } from '../back-end.js';
 import { jobService } from '../job-service.js';
 import type { JobLimits, Jobs } from '../jobs.js';
-import { connect, PREFIX, QUEUE, unavailable } from './connect.js';
+import { connect, connectedWorkers, PREFIX, QUEUE, unavailable } from './connect.js';
 import { redisLedger } from './redis-ledger.js';
 
 const taskId = (job: string, index = 0): string => `${job}-${index}`;
@@ -16,7 +17,10 @@ function guarded<T extends object>(methods: T, url: string): T {
   return Object.fromEntries(entries);
 }
 
-export async function openRedisJobs(url: string, limits?: Partial<JobLimits>): Promise<Jobs> {
+export async function openRedisJobs<Request extends AnyStudyRequest>(
+  url: string,
+  limits?: Partial<JobLimits>,
+): Promise<Jobs<Request>> {
   const connection = await connect(url, 'client');
   const queue = new Queue<Task>(QUEUE, {
     connection,
@@ -45,9 +49,11 @@ export async function openRedisJobs(url: string, limits?: Partial<JobLimits>): P
     async remove(id, tasks) {
       await Promise.all(Array.from({ length: tasks }, (_, index) => queue.remove(taskId(id, index))));
     },
+    holds: async (id, tasks) =>
+      (await connection.exists(Array.from({ length: tasks }, (_, index) => queue.toKey(taskId(id, index))))) > 0,
     waiting: () => queue.getWaitingCount(),
-    // Some hosts forbid the command behind this. Not knowing is no reason to fail.
-    hasWorkers: async () => (await queue.getWorkersCount().catch(() => 1)) > 0,
+    // Not knowing is no reason to fail.
+    hasWorkers: async () => (await connectedWorkers(connection))?.length !== 0,
     close: () => queue.close().finally(() => connection.disconnect()),
   };
   return jobService(guarded(redisLedger(connection), url), guarded(dispatcher, url), limits);

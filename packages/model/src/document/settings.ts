@@ -1,4 +1,4 @@
-import { InputError } from '../problems/input-error.js';
+import { InputError, type Problem } from '../problems/input-error.js';
 import { child, formatPath, idOf, isContainer, type Key, resolvePath } from '../problems/key-path.js';
 import { suggest } from '../problems/suggest.js';
 
@@ -33,4 +33,12 @@ function withSetting(document: unknown, path: string, value: unknown): unknown {
 /** A copy of a system document with the settings applied. A key under a list of `inflows` is set in every source. */
 export function applySettings(document: unknown, settings: Settings): unknown {
   return Object.entries(settings).reduce((changed, [path, value]) => withSetting(changed, path, value), document);
+}
+
+/** Whether a problem is that a setting's key leads nowhere, whatever its value. */
+export function isWrongKey({ path = '', message }: Problem, key: string): boolean {
+  const onTheWay = `${key}.`.startsWith(
+    `${path.replace(/^inflows\.\d+\.(?=\D)/, key.match(/^inflows\.(\d+\.)?/)?.[0] ?? '')}.`,
+  );
+  return onTheWay && /^unknown key|has no entry|is not a key$|is a single value$/.test(message);
 }

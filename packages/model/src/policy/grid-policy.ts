@@ -25,6 +25,9 @@ export const optimizationSchema = z.object({
   trace: z.array(z.object({ iteration: z.int(), difference: z.number(), lower: z.number(), upper: z.number() })),
 });
 
+/** A criterion that stops at a wider gap than this draws a warning. */
+export const LOOSE_GAP = 0.01;
+
 /** How an optimization went: its value in GWh, the bounds on the optimum, and why it stopped. */
 export type Optimization = z.output<typeof optimizationSchema>;
 
@@ -63,12 +66,19 @@ export const policySchema = z.object({
 /** What to release in every stage, inflow class and state, with all that is needed to apply it. */
 export type Policy = z.output<typeof policySchema>;
 
+interface Gridded {
+  reservoirs: Pick<Policy['reservoirs'][number], 'id' | 'name' | 'nodes' | 'release'>[];
+  grid: Policy['grid'];
+  stages: { months: number[] }[];
+}
+
 /** The plans that each reservoir has in a stage. */
-function choicesIn({ reservoirs, grid }: Policy, months: number[]): ReturnType<typeof planChoices>[] {
+function choicesIn({ reservoirs, grid }: Gridded, months: number[]) {
   const span = months.map((month) => wholeMonth(month));
-  return reservoirs.map(({ release }) =>
-    planChoices(amountOver(release.min, span), amountOver(release.max, span), grid.step, grid.scheme),
-  );
+  return reservoirs.map(({ release }) => {
+    const [least, most] = [amountOver(release.min, span), amountOver(release.max, span)];
+    return { least, most, ...planChoices(least, most, grid.step, grid.scheme) };
+  });
 }
 
 /** The paths of the parts of a policy that do not agree with the rest. */
@@ -99,16 +109,10 @@ export function* gridMisfits(policy: Policy): Generator<string> {
   }
 }
 
-/** The reservoirs that have under three storage nodes, or under three plans in a stage that leaves them a choice. */
-export function coarseReservoirs(policy: Policy): Policy['reservoirs'] {
-  return policy.reservoirs.filter(
-    ({ nodes, release }, i) =>
-      nodes < 3 ||
-      policy.stages.some(({ months }) => {
-        const span = months.map((month) => wholeMonth(month));
-        return (
-          amountOver(release.max, span) > amountOver(release.min, span) && choicesIn(policy, months)[i].choices < 3
-        );
-      }),
+/** Those with under three storage nodes, or under three plans in a stage that leaves them a choice. */
+export function coarseReservoirs(gridded: Gridded): Gridded['reservoirs'] {
+  const stages = gridded.stages.map(({ months }) => choicesIn(gridded, months));
+  return gridded.reservoirs.filter(
+    ({ nodes }, i) => nodes < 3 || stages.some((plans) => plans[i].choices < 3 && plans[i].most > plans[i].least),
   );
 }

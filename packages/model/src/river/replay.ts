@@ -1,3 +1,4 @@
+import { sum } from '../numerics/statistics.js';
 import type { MonthIndex } from '../quantities/calendar.js';
 
 /** The start of one step of a replay. */
@@ -71,3 +72,8 @@ export interface ReplaySeries {
 
 /** A spill, a deficit or a shortage of fewer hm³ than this is rounding. */
 export const NOTHING = 1e-9;
+
+/** The hm³ that all demands of a measured replay went without. */
+export function totalShortage({ demands = {} }: { demands?: Record<string, { shortage: number }> }): number {
+  return sum(Object.values(demands).map(({ shortage }) => shortage));
+}

@@ -1,33 +1,47 @@
 import * as Plot from '@observablehq/plot';
-import type { Dam, System } from '@tailrace/model';
-import { sum } from '@tailrace/model/internal';
-import { legend, type Section } from '../blocks.js';
-import { COLOURS, svg } from '../chart.js';
-import { figure, shorten } from '../format.js';
-import { html } from '../html.js';
+import type { Dam, Demand, System } from '@tailrace/model';
+import { sum, yearlyVolume } from '@tailrace/model/internal';
+import { legend, type Section } from '../drawing/blocks.js';
+import { COLOURS, svg } from '../drawing/chart.js';
+import { figure, shorten } from '../drawing/format.js';
+import { type Html, html } from '../drawing/html.js';
+import { hasManyDams } from './operation.js';
+import { riverMap } from './river-map.js';
 
 interface Place {
   dam: Dam;
-  /** Each source of the river has a lane of its own, and each dam a row. */
+  /** Each source of the river has a lane of its own. Each dam has a row, with a little more for each of its demands. */
   lane: number;
   row: number;
+  demands: Demand[];
 }
 
 const ROW_HEIGHT = 58;
+const DEMAND_ROW = 0.32;
 const LANE_WIDTH = 30;
 const LABEL_WIDTH = 300;
 
-function placesOf(dams: Dam[]): Place[] {
+function placesOf({ dams, demands: all = [] }: System): Place[] {
   const places: Place[] = [];
-  let lanes = 0;
-  for (const [row, dam] of dams.entries()) {
-    places.push({ dam, row, lane: places.find((above) => above.dam.downstream === dam.id)?.lane ?? lanes++ });
+  let [lanes, row] = [0, 0];
+  for (const dam of dams) {
+    const demands = all.filter(({ at }) => at === dam.id);
+    places.push({ dam, row, demands, lane: places.find((above) => above.dam.downstream === dam.id)?.lane ?? lanes++ });
+    row += 1 + DEMAND_ROW * demands.length;
   }
   return places;
 }
 
-export function cascadeSection({ dams, inflows }: System): Section {
-  const places = placesOf(dams);
+function labelledDiagram(system: System): Html {
+  const { dams, inflows, demands = [] } = system;
+  const places = placesOf(system);
+  const rows = dams.length + DEMAND_ROW * demands.length;
+  const users = places.flatMap(({ row, demands: own }) =>
+    own.map(({ name, takes, target }, k) => ({
+      row: row + 0.16 + DEMAND_ROW * (k + 1),
+      text: `${shorten(name, 18)}: ${figure(yearlyVolume(target))} hm³/year, ${takes}`,
+    })),
+  );
   const lastLane = Math.max(...places.map(({ lane }) => lane));
   const reaches = places.flatMap((from) => {
     const to = places.find(({ dam }) => dam.id === from.dam.downstream);
@@ -48,33 +62,44 @@ export function cascadeSection({ dams, inflows }: System): Section {
     const size =
       dam.kind === 'reservoir'
         ? `${figure(dam.storage.max - dam.storage.min)} hm³ usable`
-        : `${figure(dam.head)} m of head`;
+        : dam.head > 0
+          ? `${figure(dam.head)} m of head`
+          : 'a junction';
     return `${size}, inflow ${figure((12 * sum(inflows.series[dam.id])) / inflows.months)} hm³/year`;
   };
   const label = { x: lastLane, y: 'row', dx: 24, textAnchor: 'start' } as const;
   const ofKind = (kind: Dam['kind']): Place[] => places.filter(({ dam }) => dam.kind === kind);
-  const diagram = svg('half', 'The dams, from upstream to downstream', {
+  return svg('half', 'The dams, from upstream to downstream', {
     width: 16 + LANE_WIDTH * lastLane + LABEL_WIDTH,
-    height: ROW_HEIGHT * dams.length,
+    height: ROW_HEIGHT * rows,
     marginLeft: 16,
     marginRight: LABEL_WIDTH,
     marginTop: 0,
     marginBottom: 0,
     x: { axis: null, domain: [0, lastLane || 1] },
-    y: { axis: null, grid: false, domain: [dams.length - 0.5, -0.5] },
+    y: { axis: null, grid: false, domain: [rows - 0.5, -0.5] },
     marks: [
       ...reaches,
       Plot.dot(ofKind('reservoir'), { x: 'lane', y: 'row', symbol: 'triangle', r: 10, fill: COLOURS.blue }),
       Plot.dot(ofKind('runOfRiver'), { x: 'lane', y: 'row', r: 7, fill: COLOURS.orange }),
       Plot.text(places, { ...label, dy: -9, fontWeight: 'bold', text: ({ dam }: Place) => shorten(dam.name, 34) }),
       Plot.text(places, { ...label, dy: 9, fontSize: 12, text: details }),
+      Plot.dot(users, { x: lastLane, y: 'row', dx: 28, symbol: 'diamond', r: 3.5, fill: COLOURS.green }),
+      Plot.text(users, { ...label, dx: 38, fontSize: 12, text: 'text' }),
     ],
   });
+}
+
+export function cascadeSection(system: System): Section {
   const key = legend([
     ['up', COLOURS.blue, 'Reservoir'],
-    ['dot', COLOURS.orange, 'Run-of-river plant'],
+    system.dams.some(({ kind }) => kind === 'runOfRiver') && ['dot', COLOURS.orange, 'Run-of-river plant'],
+    !!system.demands?.length && ['diamond', COLOURS.green, 'Demand'],
   ]);
-  const body = html`<p>The river runs from top to bottom. Each inflow is the dam's own, without what comes from upstream.</p>
-<figure class="diagram">${diagram}${key}</figure>`;
+  const body = hasManyDams(system)
+    ? html`<p>The river runs from top to bottom. A larger triangle holds more, and a wider reach carries more.</p>
+<figure class="river">${key}<div class="scroll" tabindex="0">${riverMap(system)}</div></figure>`
+    : html`<p>The river runs from top to bottom. Each inflow is the dam's own, without what comes from upstream.</p>
+<figure class="diagram">${labelledDiagram(system)}${key}</figure>`;
   return { id: 'cascade', title: 'The cascade', body };
 }

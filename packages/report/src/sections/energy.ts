@@ -1,66 +1,53 @@
 import * as Plot from '@observablehq/plot';
-import { sum } from '@tailrace/model/internal';
-import { gallery, legend, type Section } from '../blocks.js';
-import { COLOURS, chart } from '../chart.js';
-import { figure } from '../format.js';
-import { html } from '../html.js';
-import { spreadIndexes, totalsBy } from '../statistics.js';
-import type { Operation } from './operation.js';
+import { gallery, legend, type Section } from '../drawing/blocks.js';
+import { COLOURS, chart } from '../drawing/chart.js';
+import { figure, percent } from '../drawing/format.js';
+import { type Html, html } from '../drawing/html.js';
+import { yearlyChart } from '../drawing/seasons.js';
+import { extent, spreadIndexes, totalsBy } from '../drawing/statistics.js';
+import { type Operation, together } from './operation.js';
 
-export function energySection({ replay: { steps, dams }, simulation }: Operation): Section {
-  const monthly = totalsBy(
-    steps.map((_, k) => sum(dams.map(({ energy }) => energy[k]))),
-    (k) => steps[k].month,
-  );
-  const yearOf = (k: number): number => Math.floor(monthly[k][0] / 12);
-  const monthsIn = new Map(
-    totalsBy(
-      monthly.map(() => 1),
-      yearOf,
-    ),
-  );
-  const years = totalsBy(
-    monthly.map(([, energy]) => energy),
-    yearOf,
-  ).map(([year, energy]) => ({ year, energy, whole: monthsIn.get(year) === 12 }));
-
-  const bars = (whole: boolean, fill: string): Plot.Markish =>
-    Plot.rectY(
-      years.filter((year) => year.whole === whole),
-      { x1: ({ year }) => year - 0.42, x2: ({ year }) => year + 0.42, y: 'energy', fill },
-    );
-  const byYear = chart(
-    'half',
-    'Energy by year',
-    {
-      x: { label: 'Year', tickFormat: (year: number) => (Number.isInteger(year) ? String(year) : '') },
-      y: { label: 'Energy (GWh a year)' },
-      marks: [
-        bars(true, COLOURS.blue),
-        bars(false, COLOURS.mid),
-        Plot.ruleY([simulation.energyPerYear], { stroke: COLOURS.orange, strokeWidth: 2 }),
-      ],
-    },
-    legend([
-      ['line', COLOURS.orange, `Mean, ${figure(simulation.energyPerYear)} GWh`],
-      !years.every(({ whole }) => whole) && ['area', COLOURS.mid, 'Part of a year'],
-    ]),
-  );
-
-  const ranked = monthly.map(([, energy]) => energy).sort((a, b) => b - a);
+function durationChart({ replay: { steps, firmPower }, simulation }: Operation, energies: number[]): Html {
+  const byMonth = (values: number[]): number[] => totalsBy(values, (k) => steps[k].month).map(([, total]) => total);
+  const ranked = byMonth(energies).sort((a, b) => b - a);
   const curve = spreadIndexes(ranked.length, 300).map((k) => [(100 * (k + 1)) / ranked.length, ranked[k]]);
-  const duration = chart(
-    'half',
-    'How often a monthly energy is reached',
-    {
-      x: { label: 'Share of months (%)', domain: [0, 100] },
-      y: { label: 'Energy (GWh a month)', zero: true },
-      marks: [
-        Plot.line(curve, { stroke: COLOURS.blue, strokeWidth: 2 }),
-        Plot.dot([[95, simulation.firmEnergy]], { fill: COLOURS.orange, r: 5 }),
-      ],
-    },
-    legend([['dot', COLOURS.orange, `Firm energy, ${figure(simulation.firmEnergy)} GWh`]]),
+  // A power makes more in a long month than in a short one, so the target is a band.
+  const [least, most] = extent(byMonth(firmPower?.target ?? []));
+  const marks = [
+    firmPower && Plot.rect([0], { x1: 0, x2: 100, y1: least, y2: most, fill: COLOURS.red, fillOpacity: 0.25 }),
+    firmPower && Plot.ruleY([least, most], { stroke: COLOURS.red, strokeDasharray: '5 4' }),
+    Plot.line(curve, { stroke: COLOURS.blue, strokeWidth: 2 }),
+    Plot.dot([[95, simulation.firmEnergy]], { fill: COLOURS.orange, r: 5 }),
+  ];
+  const target = [...new Set([least, most].map(figure))].join('–');
+  const key = legend([
+    ['dot', COLOURS.orange, `Firm energy, ${figure(simulation.firmEnergy)} GWh`],
+    !!simulation.firmPower && [
+      'dashed',
+      COLOURS.red,
+      `Firm target, ${target} GWh, kept ${percent(simulation.firmPower.reliability)} of the time`,
+    ],
+  ]);
+  const axes = {
+    x: { label: 'Share of months (%)', domain: [0, 100] },
+    y: { label: 'Energy (GWh a month)', zero: true },
+  };
+  return chart('half', 'How often a monthly energy is reached', { ...axes, marks }, key);
+}
+
+export function energyCharts(operation: Operation): Html[] {
+  const { steps, dams } = operation.replay;
+  const energies = together(
+    steps,
+    dams.map(({ energy }) => energy),
   );
-  return { id: 'energy', title: 'Energy', body: html`<p>All dams together.</p>${gallery('half', [byYear, duration])}` };
+  return [yearlyChart('half', 'Energy', 'GWh', steps, energies), durationChart(operation, energies)];
+}
+
+export function energySection(operation: Operation): Section {
+  return {
+    id: 'energy',
+    title: 'Energy',
+    body: html`<p>All dams together.</p>${gallery('half', energyCharts(operation))}`,
+  };
 }

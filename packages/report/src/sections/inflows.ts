@@ -1,10 +1,12 @@
 import * as Plot from '@observablehq/plot';
-import type { System } from '@tailrace/model';
-import { foldCascade, type Stage, sum } from '@tailrace/model/internal';
-import { gallery, type Section } from '../blocks.js';
-import { COLOURS, chart } from '../chart.js';
-import { type Html, html } from '../html.js';
-import { extent, totalsBy } from '../statistics.js';
+import { daysInMonth, type System } from '@tailrace/model';
+import { foldCascade, inflowsIn, type Stage, sum } from '@tailrace/model/internal';
+import { gallery, type Section } from '../drawing/blocks.js';
+import { COLOURS, chart, MONTH_AXIS } from '../drawing/chart.js';
+import { type Html, html } from '../drawing/html.js';
+import { bandKey, bandMarks, yearlyChart } from '../drawing/seasons.js';
+import { extent, totalsBy } from '../drawing/statistics.js';
+import { hasManyDams } from './operation.js';
 
 const BINS = 10;
 
@@ -36,7 +38,32 @@ function histogram({ name, months }: Stage, inflow: number[], start: number): Ht
   });
 }
 
+function totalInflow(system: System): Html {
+  const { start, months } = system.inflows;
+  const totals = Array.from({ length: months }, (_, k) => ({
+    month: (start + k) % 12,
+    value: sum(inflowsIn(system, k)),
+  }));
+  const steps = totals.map((_, k) => ({ month: start + k, days: daysInMonth(start + k) }));
+  return html`<p>The own inflows of all dams together.</p>${gallery('half', [
+    chart(
+      'half',
+      'Inflow through the year',
+      { x: MONTH_AXIS, y: { label: 'Inflow (hm³ a month)', zero: true }, marks: bandMarks(totals) },
+      bandKey(),
+    ),
+    yearlyChart(
+      'half',
+      'Inflow',
+      'hm³',
+      steps,
+      totals.map(({ value }) => value),
+    ),
+  ])}`;
+}
+
 export function inflowSection(system: System): Section {
+  if (hasManyDams(system)) return { id: 'inflows', title: 'Inflows', body: totalInflow(system) };
   const galleries = foldCascade(system).map(({ reservoir, inflow }) => {
     const panels = system.optimization.stages.map((stage) => histogram(stage, inflow, system.inflows.start));
     return html`<h3>${reservoir.name}</h3>${gallery('small', panels)}`;

@@ -1,9 +1,10 @@
-import { type Policy, reservoirsOf, type System } from '@tailrace/model';
-import { commonDays, HM3_PER_CUMEC_DAY, type Rate, volumeOf } from '@tailrace/model/internal';
-import { type Section, table } from '../blocks.js';
-import { figure } from '../format.js';
-import { html } from '../html.js';
-import { extent } from '../statistics.js';
+import { type Reservoir, reservoirsOf, type System } from '@tailrace/model';
+import { commonDays, HM3_PER_CUMEC_DAY, hasPlant, type Rate, volumeOf } from '@tailrace/model/internal';
+import { folded, type Section, table } from '../drawing/blocks.js';
+import { figure, percent } from '../drawing/format.js';
+import { type Html, html } from '../drawing/html.js';
+import { extent } from '../drawing/statistics.js';
+import { hasManyDams } from './operation.js';
 
 function span(values: number[]): string {
   return [...new Set(extent(values).map(figure))].join('–');
@@ -12,52 +13,74 @@ function span(values: number[]): string {
 const flows = (rates: Rate[]): string =>
   span(rates.map((rate, m) => volumeOf(rate, 1, commonDays(m)) / HM3_PER_CUMEC_DAY));
 
-function policyRows({ grid, reservoirs, stages, inflowModel, discount, optimization }: Policy): string[][] {
-  return [
-    ['Stages', stages.map(({ name }) => name).join(', ')],
-    [
-      'Grid',
-      `${reservoirs.map(({ nodes }) => nodes).join(' × ')} states, a step of ${figure(grid.step)} hm³, scheme ${grid.scheme}`,
+const megawatts = (rates?: Rate[]): string =>
+  rates ? span(rates.map((rate, m) => volumeOf(rate, 1, commonDays(m)) / 0.024)) : '–';
+
+function reservoirsTable(system: System): Html {
+  const reservoirs = reservoirsOf(system);
+  const columns: ([name: string, of: (reservoir: Reservoir) => string | number] | false)[] = [
+    ['Storage (hm³)', ({ storage }) => span([storage.min, storage.max])],
+    ['Initial (hm³)', ({ storage }) => figure(storage.initial)],
+    ['Least release (m³/s)', ({ release }) => flows(release.min)],
+    ['Most release (m³/s)', ({ release }) => flows(release.max)],
+    reservoirs.some(({ plant }) => plant.maxFlow) && [
+      'Turbines (m³/s)',
+      ({ plant }) => (plant.maxFlow ? flows(plant.maxFlow) : '–'),
     ],
-    ['Inflow model', inflowModel.kind + (inflowModel.classes > 1 ? `, ${inflowModel.classes} classes` : '')],
-    ['Discount', discount === 1 ? 'none' : `${discount} a year`],
-    [
-      'Stopping criterion',
-      `${optimization.criterion}, with a threshold of ${Number(optimization.threshold.toPrecision(3))}`,
+    reservoirs.some(({ plant }) => plant.capacity) && ['Capacity (MW)', ({ plant }) => megawatts(plant.capacity)],
+    reservoirs.some(hasPlant) && [
+      'Tailwater (m)',
+      (dam) => (hasPlant(dam) ? span(dam.plant.tailwaterCurve?.elevation ?? [dam.plant.tailwater]) : '–'),
     ],
-    ['Solved in', `${optimization.iterations} iterations, ${figure(optimization.seconds)} s`],
+    reservoirs.some(hasPlant) && ['Efficiency', ({ plant }) => plant.efficiency || '–'],
+    reservoirs.some(hasPlant) && ['Turbines take overflow', ({ plant }) => (plant.turbineOverflow ? 'yes' : 'no')],
+    [
+      'Penalties: spill / deficit / above / below guide (GWh per hm³)',
+      ({ penalties }) => [penalties.spill, penalties.deficit, penalties.aboveGuide, penalties.belowGuide].join(' / '),
+    ],
   ];
+  const shown = columns.filter((column) => column !== false);
+  return table(
+    ['Reservoir', ...shown.map(([name]) => name)],
+    reservoirs.map((reservoir) => [reservoir.name, ...shown.map(([, of]) => of(reservoir))]),
+  );
 }
 
-export function settingsSection(system: System, policy: Policy | undefined, version: string): Section {
-  const { precision, stop } = system.optimization;
+function demandsTable({ demands = [], dams }: System): Html | false {
+  const rows = demands.map(({ name, at, takes, target, penalty, exponent, returned }) => {
+    return [
+      name,
+      `${takes} ${dams.find(({ id }) => id === at)?.name}`,
+      flows(target),
+      span(penalty),
+      exponent,
+      percent(returned),
+    ];
+  });
+  return (
+    rows.length > 0 &&
+    table(['Demand', 'Takes', 'Target (m³/s)', 'Penalty (GWh per hm³)', 'Exponent', 'Returned'], rows, 2)
+  );
+}
+
+/** `methodRows` are the settings of the policy, if there is one. */
+export function settingsSection(system: System, methodRows: string[][], version: string): Section {
+  const { price, firmPower } = system;
   const rows = [
-    ...(policy ? [...policyRows(policy), ['Precision and aggregate', `${precision}, ${stop.aggregate}`]] : []),
-    ['Price', new Set(system.price).size > 1 ? `${system.price.join(', ')} (January first)` : String(system.price[0])],
+    ...methodRows,
+    ['Price', new Set(price).size > 1 ? `${price.join(', ')} (January first)` : String(price[0])],
+    ...(firmPower
+      ? [
+          [
+            'Firm power',
+            `${megawatts(firmPower.target)} MW, with a penalty of ${span(firmPower.penalty)} for each GWh short`,
+          ],
+        ]
+      : []),
     ['Replay step', system.simulation.step],
     ['Made by', `Tailrace ${version}`],
   ];
-  const reservoirs = reservoirsOf(system).map(({ name, storage, release, plant, penalties }) => [
-    name,
-    span([storage.min, storage.max]),
-    figure(storage.initial),
-    flows(release.min),
-    flows(release.max),
-    figure(plant.tailwater),
-    plant.efficiency,
-    plant.turbineOverflow ? 'yes' : 'no',
-    [penalties.spill, penalties.deficit, penalties.aboveGuide, penalties.belowGuide].join(' / '),
-  ]);
-  const head = [
-    'Reservoir',
-    'Storage (hm³)',
-    'Initial (hm³)',
-    'Least release (m³/s)',
-    'Most release (m³/s)',
-    'Tailwater (m)',
-    'Efficiency',
-  ];
-  const body = html`${table(['Setting', 'Value'], rows, 2)}
-${table([...head, 'Turbines take overflow', 'Penalties: spill / deficit / above / below guide (GWh per hm³)'], reservoirs)}`;
+  const tables = [reservoirsTable(system), demandsTable(system)];
+  const body = html`${table(['Setting', 'Value'], rows, 2)}${hasManyDams(system) ? folded('The limits and penalties of each reservoir and demand', tables) : tables}`;
   return { id: 'settings', title: 'Settings', body };
 }

@@ -1,0 +1,37 @@
+// What the commands that study one system have in common.
+import type { System } from '@tailrace/model';
+import type { StudyOptions } from '@tailrace/study';
+import type { AnyStudy } from '@tailrace/study/any';
+import { EXIT } from '../exit.js';
+import type { SolverFlags } from '../flags.js';
+import { solverOptions, withLoaded } from '../load.js';
+import { show, warn } from '../print/text.js';
+import { withProgress } from '../progress.js';
+import { checkStudyFolder } from '../save.js';
+
+type SystemStudy = Exclude<AnyStudy, { kind: 'sweep' }>;
+
+/** Loads the system, makes sure that the results have somewhere to go, and does the study with a progress bar. */
+export function conduct<T extends SystemStudy>(
+  kind: T['kind'],
+  file: string,
+  flags: SolverFlags,
+  study: (system: System, options: StudyOptions) => Promise<T>,
+): Promise<T> {
+  return withLoaded(file, flags, ({ system }) => {
+    checkStudyFolder(flags.out, kind, system);
+    return withProgress((onProgress) => study(system, { ...solverOptions(flags), onProgress }));
+  });
+}
+
+export function conclude(
+  study: SystemStudy,
+  flags: SolverFlags,
+  paragraphs: string[],
+  files: string[],
+  converged = true,
+): void {
+  show(flags, study.summary, () => [study.system.name, ...paragraphs], files);
+  warn(study.warnings);
+  if (!converged) process.exitCode = EXIT.notConverged;
+}

@@ -1,0 +1,24 @@
+import type { AnyPolicy } from '@tailrace/model';
+import { amountOver, damsOf, MONTH_NAMES, wholeMonth } from '@tailrace/model/internal';
+import type { ReleaseAdvice } from '@tailrace/study';
+import { figure, percent, table } from './text.js';
+
+export function adviceText(policy: AnyPolicy, advice: ReleaseAdvice): string[] {
+  const { month, storages, releases, flows, waterValues, withdrawals = {}, assumed, caveat } = advice;
+  const lakes = damsOf(policy).reservoirs.map(({ id, name }) => [
+    name,
+    ...[storages, releases, flows].map((values) => figure(values[id])),
+    figure(waterValues[id], 4),
+  ]);
+  const users = ('demands' in policy ? policy.demands : []).map(({ id, name, target }) => {
+    const wanted = amountOver(target, [wholeMonth(month - 1)]);
+    return [name, figure(wanted, 2), figure(withdrawals[id], 2), percent(wanted > 0 ? withdrawals[id] / wanted : null)];
+  });
+  const { classes } = policy.inflowModel;
+  return [
+    `${policy.name}: ${MONTH_NAMES[month - 1]}${classes > 1 ? `, inflow class ${advice.class} of ${classes}` : ''}`,
+    table(['Reservoir', 'Storage (hm³)', 'Release (hm³)', 'Release (m³/s)', 'Water value (GWh/hm³)'], lakes),
+    users.length > 0 ? table(['Demand', 'Target (hm³)', 'Allow (hm³)', 'Share'], users) : '',
+    [assumed, caveat].filter(Boolean).join('\n'),
+  ].filter(Boolean);
+}

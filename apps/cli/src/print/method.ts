@@ -1,0 +1,78 @@
+// What is printed differently for each method.
+import type { AnyPolicy, Policy, SddpPolicy, System } from '@tailrace/model';
+import { coarseReservoirs, type GridDescription, type SddpDescription } from '@tailrace/model/internal';
+import type { AnyCheck } from '@tailrace/study/any';
+import { figure, table } from './text.js';
+
+const stepText = (step: number): string => `${Number(step.toPrecision(6))} hm³`;
+
+function gridText(system: System, policy: Policy): string[] {
+  const { step, value, bounds, seconds, stop } = policy.optimization;
+  const chosen = system.optimization.grid.step === undefined ? ' (chosen automatically)' : '';
+  const coarse = coarseReservoirs(policy).map(({ name }) => name);
+  return [
+    ...(coarse.length > 0
+      ? [
+          `The grid is too coarse for ${coarse.join(', ')}, so its proof says little of the real river. Try optimization.method: sddp.`,
+        ]
+      : []),
+    `Solved ${policy.reservoirs.map(({ nodes }) => nodes).join(' × ')} states, with a step of ${stepText(step)}${chosen}, in ${figure(seconds, 2)} s.`,
+    `${policy.discount < 1 ? 'Mean present value' : 'Expected yearly benefit'}: ${figure(value, 2)} GWh, between ${figure(bounds.lower, 2)} and ${figure(bounds.upper, 2)}.`,
+    stop.message,
+  ];
+}
+
+function sddpText({ optimization: { seconds, score, years, stop, caveat } }: SddpPolicy): string[] {
+  return [
+    `Solved by SDDP in ${figure(seconds)} s, with a score of ${figure(score / years, 2)} GWh a year on the record.`,
+    stop.message,
+    caveat,
+  ];
+}
+
+export function optimizationText(system: System, policy: AnyPolicy): string {
+  return (policy.version === 1 ? gridText(system, policy) : sddpText(policy)).join('\n');
+}
+
+function releaseTable({ cascade }: AnyCheck, grid: GridDescription): string {
+  const reservoirs = cascade.filter(({ kind }) => kind === 'reservoir');
+  // Under the classes scheme every choice is a whole number of steps, and that is how the paper lists them.
+  const inSteps = grid.scheme === 'classes';
+  const rows = grid.stages.map(({ name, releases, outcomes }) => {
+    const ranges = reservoirs.map(({ id }) => {
+      const { first, last, choices } = releases[id];
+      if (inSteps) return `${Math.round(first / grid.step)}-${Math.round(last / grid.step)}`;
+      return `${figure(first)}-${figure(last)} (${choices})`;
+    });
+    return [name, ...ranges, outcomes];
+  });
+  const title = inSteps
+    ? `Releases by stage, in steps of ${stepText(grid.step)}`
+    : 'Releases by stage, in hm³ (and the number of choices)';
+  return `${title}\n${table(['Stage', ...reservoirs.map(({ name }) => name), 'Inflow outcomes'], rows)}`;
+}
+
+function needsText({ memory, work, seconds = 0 }: GridDescription['estimate']): string {
+  const time = seconds < 1 ? 'under a second' : `roughly ${Number(seconds.toPrecision(seconds < 10 ? 1 : 2))} s`;
+  return `Needs: ${time} on two cores, about ${figure(memory, 0)} MB of memory, and ${work.toExponential(1)} operations an iteration`;
+}
+
+function gridPlan(check: AnyCheck, grid: GridDescription): string {
+  const shape = check.cascade.flatMap(({ id, kind }) => (kind === 'reservoir' ? [grid.states[id]] : []));
+  const size =
+    `Grid: ${shape.length > 1 ? `${shape.join(' × ')} = ` : ''}${figure(grid.totalStates, 0)} states` +
+    `${grid.classes > 1 ? ` in each of ${grid.classes} inflow classes` : ''}, with a step of ${stepText(grid.step)}` +
+    `${grid.automatic ? ' (chosen automatically)' : ''}`;
+  return `${size}\n${needsText(grid.estimate)}\n\n${releaseTable(check, grid)}`;
+}
+
+function sddpPlan({ rows, columns, outcomes, classes, estimate }: SddpDescription): string {
+  const size = `Programs: ${rows} rows and ${columns} columns, for ${outcomes} outcomes of each month${classes > 1 ? ` in ${classes} inflow classes` : ''}`;
+  return `${size}\n${needsText(estimate)}`;
+}
+
+/** Which method will run and why, and what it will take. */
+export function planText(check: AnyCheck): string {
+  const { method, reason, grid, sddp } = check;
+  return `Method: ${method}, because ${reason}\n${grid ? gridPlan(check, grid) : sddp && sddpPlan(sddp)}`;
+}

@@ -1,0 +1,62 @@
+import { type CsvValue, toCsv } from '@tailrace/io';
+import { hasPlant, MONTH_NAMES } from '@tailrace/model/internal';
+import type { Outlook, OutlookStudy } from '@tailrace/study/any';
+import { figure, percent, table } from './text.js';
+
+type Month = Outlook['months'][number];
+type Column = [name: string, of: (month: Month) => string];
+
+export function outlookText({ system, summary }: OutlookStudy): string[] {
+  const { traces, months, caveat } = summary;
+  const bands = (name: string, of: (month: Month) => Month['energy']): Column[] => [
+    [`${name} 5%`, (month) => figure(of(month).p5)],
+    ['median', (month) => figure(of(month).p50)],
+    ['95%', (month) => figure(of(month).p95)],
+  ];
+  const greatest = (name: string, key: 'spillChance' | 'shortageChance'): Column => [
+    name,
+    (month) => percent(Math.max(...Object.values(month[key]))),
+  ];
+  const columns: Column[] = [
+    ...bands('Storage (hm³)', ({ totalStorage }) => totalStorage),
+    ...(system.dams.some(hasPlant) ? bands('Energy (GWh)', ({ energy }) => energy) : []),
+    greatest('Spill', 'spillChance'),
+    ...(system.demands?.length ? [greatest('Shortage', 'shortageChance')] : []),
+  ];
+  const rows = months.map((month) => [MONTH_NAMES[month.month - 1].slice(0, 3), ...columns.map(([, of]) => of(month))]);
+  const after = summary.class ? ` that follow a month of class ${summary.class}` : '';
+  return [
+    `From today's storages, on ${traces} stretches of the record${after}:\n${table(['Month', ...columns.map(([name]) => name)], rows)}`,
+    "Storage is that of all lakes at the month's end. A chance is the greatest at any one lake or demand.",
+    ...(caveat ? [caveat] : []),
+  ];
+}
+
+export function outlookCsv({ summary }: OutlookStudy): string {
+  const rows = summary.months.flatMap((month, k): CsvValue[][] => {
+    const start = [k + 1, month.month];
+    const band = (quantity: string, id: string | null, { p5, p25, p50, p75, p95 }: Month['energy']): CsvValue[] => [
+      ...start,
+      quantity,
+      id,
+      ...[p5, p25, p50, p75, p95].map((value) => Number(value.toFixed(6))),
+      null,
+    ];
+    const chance = (quantity: string, id: string | null, value: number): CsvValue[] => [
+      ...start,
+      quantity,
+      id,
+      ...Array(5).fill(null),
+      Number(value.toFixed(6)),
+    ];
+    return [
+      ...Object.entries(month.storage).map(([id, quantiles]) => band('storage_hm3', id, quantiles)),
+      band('total_storage_hm3', null, month.totalStorage),
+      band('energy_gwh', null, month.energy),
+      ...Object.entries(month.spillChance).map(([id, value]) => chance('spill', id, value)),
+      ...Object.entries(month.shortageChance).map(([id, value]) => chance('shortage', id, value)),
+      ...(month.shortfallChance === undefined ? [] : [chance('firm_power_shortfall', null, month.shortfallChance)]),
+    ];
+  });
+  return toCsv([['months_ahead', 'month', 'quantity', 'id', 'p5', 'p25', 'p50', 'p75', 'p95', 'chance'], ...rows]);
+}

@@ -1,0 +1,102 @@
+// Where the lakes are now, from flags and from a file.
+import { readState } from '@tailrace/io';
+import { InputError } from '@tailrace/model';
+import { commonDays, monthNamed, splitQuantity, unitSize } from '@tailrace/model/internal';
+import type { StateFlags } from './flags.js';
+import { noteInputs } from './inputs.js';
+import { warn } from './print/text.js';
+
+const MEASURES = {
+  volume: { unit: 'hm3', cure: 'Give a number of hm³, or one with its unit, as in 730kaf.' },
+  length: { unit: 'm', cure: 'Give a number of m, or one with its unit, as in 3560ft.' },
+};
+
+type Measure = keyof typeof MEASURES;
+
+/** With a `month`, from 1, a flow stands for the volume that it brings in that month. */
+export function quantity(flag: string, text: string, measure: Measure, month?: number): number {
+  const { unit: usual, cure } = MEASURES[measure];
+  const found = splitQuantity(text);
+  const unit = found?.unit || usual;
+  const size =
+    unitSize(measure, unit) ??
+    (month && (unitSize('monthly', unit) ?? (unitSize('flow', unit) ?? 0) * commonDays(month - 1)));
+  if (!found || !size) throw new InputError({ path: flag, message: `found "${text}"`, cure });
+  return found.amount * size;
+}
+
+function byDam(flag: string, texts: string[] | undefined, measure: Measure, month?: number): Record<string, number> {
+  const found = new Map<string, number>();
+  for (const text of texts ?? []) {
+    const [, id, value] = /^(.+)=([^=]*)$/.exec(text) ?? [];
+    if (id === undefined || found.has(id)) {
+      throw new InputError({
+        path: flag,
+        message: `found "${text}"`,
+        cure: `Give each dam once, as in ${flag} upper=900.`,
+      });
+    }
+    found.set(id, quantity(`${flag} ${id}`, value, measure, month));
+  }
+  return Object.fromEntries(found);
+}
+
+function monthOf(text: string): number {
+  const named = monthNamed(text);
+  if (named >= 0 || /^(0?[1-9]|1[0-2])$/.test(text)) return named + 1 || Number(text);
+  throw new InputError({ path: '--month', message: `found "${text}"`, cure: "Give 1 to 12, or a month's name." });
+}
+
+export interface State extends Record<'storages' | 'levels' | 'forecast', Record<string, number>> {
+  month: number;
+  class?: number;
+}
+
+/** A flag takes the place of what the file says of its dam. */
+export async function stateOf(
+  flags: StateFlags & { forecast?: string[] },
+  dams: { id: string; name: string }[],
+): Promise<State> {
+  const month = monthOf(flags.month);
+  const [storages, levels] = [byDam('--storage', flags.storage, 'volume'), byDam('--level', flags.level, 'length')];
+  const state = {
+    month,
+    class: flags.class,
+    storages,
+    levels,
+    forecast: byDam('--forecast', flags.forecast, 'volume', month),
+  };
+  if (flags.state === undefined) return state;
+
+  noteInputs(flags.state);
+  const file = await readState(flags.state, dams, month);
+  warn(file.warnings);
+  const unflagged = (values: Record<string, number>): Record<string, number> =>
+    Object.fromEntries(
+      Object.entries(values).filter(([id]) => !Object.hasOwn(storages, id) && !Object.hasOwn(levels, id)),
+    );
+  return {
+    ...state,
+    storages: { ...unflagged(file.storages), ...storages },
+    levels: { ...unflagged(file.levels), ...levels },
+    forecast: { ...file.forecast, ...state.forecast },
+  };
+}
+
+/** Rethrows the problems of a query with the flag, or the file, that each came from. */
+export function blameState(flags: StateFlags & { forecast?: string[] }, error: unknown): never {
+  if (!(error instanceof InputError)) throw error;
+  const given = [flags.storage, flags.level, flags.forecast].flatMap((texts) => texts ?? []);
+  const problems = error.problems.map((problem) => {
+    const [, key, id] = /^(storage|level|forecast|class|inflow|months)s?(?:\.(.*))?$/s.exec(problem.path ?? '') ?? [];
+    if (!key || problem.path?.startsWith('inflows')) return problem;
+    const cure = problem.cure.replace(/(to [\d.]+ (hm³|m))\.$/, '$1, or add its unit, as in 730kaf or 3560ft.');
+    const isInFile = flags.state !== undefined && id !== undefined && !given.some((text) => text.startsWith(`${id}=`));
+    return {
+      ...problem,
+      cure,
+      ...(isInFile ? { file: flags.state, path: id } : { path: `--${key}${id ? ` ${id}` : ''}` }),
+    };
+  });
+  throw new InputError(problems);
+}

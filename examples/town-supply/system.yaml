@@ -1,0 +1,46 @@
+# A town's supply reservoir. Everything here is made up, the inflows too.
+#
+#   tailrace run system.yaml --out results
+#   tailrace release results/policy.json --month jul --class 1 --storage mill-lake=4000ML
+version: 1
+name: Town supply (made up)
+units: { volume: ML }
+
+reservoirs:
+  - id: mill-lake
+    name: Mill Lake
+    storage: { min: 800, max: 12000 }
+    release: { max: 20 ML/day } # the outlet to the stream; with no plant and no evaporation, no curve is needed
+
+demands:
+  - id: town
+    name: The town
+    at: mill-lake # it takes from the lake
+    target:
+      [
+        40 ML/day,
+        40 ML/day,
+        41 ML/day,
+        43 ML/day,
+        47 ML/day,
+        52 ML/day,
+        56 ML/day,
+        55 ML/day,
+        48 ML/day,
+        43 ML/day,
+        40 ML/day,
+        40 ML/day,
+      ]
+    penalty: 10 # with no energy to weigh them against, only the ratios of the penalties matter
+    exponent: 2 # two months 10% short cost half of one month 20% short, so it pays to ration early
+  - id: stream
+    name: The stream
+    at: mill-lake
+    takes: below
+    returned: 1 # an environmental flow: all of it stays in the river
+    target: 5 ML/day
+    penalty: 3
+
+inflows: { file: inflows-synthetic.csv, unit: ML/day }
+optimization:
+  inflowModel: { kind: markov, classes: 3 } # a dry month tends to follow a dry one

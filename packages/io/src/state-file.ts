@@ -1,0 +1,144 @@
+import { InputError } from '@tailrace/model';
+import { commonDays, type Dimension, splitQuantity, suggest, unitSize } from '@tailrace/model/internal';
+import { decimalMarkOf, isGap, isNumber, readNumber } from './cells/numbers.js';
+import { isHeader, isSummary, plain } from './cells/words.js';
+import { unitsStatedIn, withoutUnits } from './cells/written-units.js';
+import { checkWidths } from './inflows/body.js';
+import { reportPassedOver } from './tables/passed-over.js';
+import { cachedReader, onlyTable } from './tables/read-tables.js';
+import { cellAt, quote, type Row, type Table, TOP_ROWS, tableError } from './tables/table.js';
+
+/** Where the lakes are, and what is expected to reach each dam this month. In hm³ and m, by dam id. */
+export interface LakeState extends Record<Quantity, Record<string, number>> {
+  /** What reading the file noticed. */
+  warnings: string[];
+}
+
+type Quantity = 'storages' | 'levels' | 'forecast';
+
+const QUANTITIES: Record<Quantity, { words: RegExp; dimensions: Dimension[]; usual: string }> = {
+  storages: {
+    words: /^(storage|volumen?|contents?|almacenamiento|armazenamento)$/,
+    dimensions: ['volume'],
+    usual: 'hm3',
+  },
+  levels: { words: /^(level|elevation|stage|cota|nivel)$/, dimensions: ['length'], usual: 'm' },
+  forecast: {
+    words: /^((forecast )?inflows?|forecast|aportacion|afluencia)$/,
+    dimensions: ['volume', 'monthly', 'flow'],
+    usual: 'hm3',
+  },
+};
+
+interface Header {
+  row: Row;
+  dam: number;
+  columns: { quantity: Quantity; index: number }[];
+}
+
+function findHeader({ rows }: Table): Header | undefined {
+  return rows.slice(0, TOP_ROWS).flatMap((row): Header[] => {
+    const dam = row.cells.findIndex((cell) => isHeader('site', cell));
+    const columns = row.cells.flatMap((cell, index) => {
+      const words = plain(withoutUnits(String(cell).replace(/[([].*/s, ''))).replace(/ (in|en|em)$/, '');
+      return (Object.keys(QUANTITIES) as Quantity[])
+        .filter((key) => QUANTITIES[key].words.test(words))
+        .map((quantity) => ({ quantity, index }));
+    });
+    return dam >= 0 && columns.length > 0 ? [{ row, dam, columns }] : [];
+  })[0];
+}
+
+/** The size of a unit in hm³ or m. A flow lasts the month. */
+function sizeOf(table: Table, line: number, quantity: Quantity, unit: string, month: number): number {
+  const { dimensions, usual } = QUANTITIES[quantity];
+  const [size] = dimensions.flatMap((dimension) => {
+    const found = unitSize(dimension, unit);
+    return found ? [dimension === 'flow' ? found * commonDays(month - 1) : found] : [];
+  });
+  if (size) return size;
+  throw tableError(
+    table,
+    line,
+    `${quote(unit)} is no unit for ${quantity}`,
+    `Give them in ${usual}, or in another unit that a system file takes.`,
+  );
+}
+
+function damsIn(table: Table, rows: Row[], column: number, dams: { id: string; name: string }[]): string[] {
+  const ids = rows.map((row) => {
+    const cell = String(cellAt(row, column));
+    const alike = dams.filter(({ id, name }) => plain(cell) !== '' && [id, name].map(plain).includes(plain(cell)));
+    const dam = dams.find(({ id }) => id === cell) ?? (alike.length === 1 ? alike[0] : undefined);
+    if (dam) return dam.id;
+    throw tableError(
+      table,
+      row.line,
+      `unknown dam ${quote(cell)}`,
+      suggest(
+        cell,
+        dams.map(({ id }) => id),
+      ),
+    );
+  });
+  const twice = ids.findIndex((id, k) => ids.indexOf(id) < k);
+  if (twice >= 0)
+    throw tableError(table, rows[twice].line, `"${ids[twice]}" has a second row`, 'Keep one row for each dam.');
+  return ids;
+}
+
+/**
+ * Reads a table with the columns `dam`, `storage` or `level`, and perhaps `inflow`. A header or a cell may name a unit.
+ * @param month from 1; it turns a flow into a volume
+ * @throws InputError if it is no such table, or names a dam that is not among `dams`
+ */
+export async function readState(file: string, dams: { id: string; name: string }[], month: number): Promise<LakeState> {
+  const [table, header] = onlyTable(file, await cachedReader()(file), findHeader) ?? [];
+  if (!table || !header) {
+    throw new InputError({
+      file,
+      message: 'no table of dams and storages was found',
+      cure: 'Head the columns dam, and storage or level.',
+    });
+  }
+  const state: LakeState = { storages: {}, levels: {}, forecast: {}, warnings: [] };
+  const warn = (warning: string): void => void state.warnings.push(warning);
+  const below = table.rows.filter((row) => row.line > header.row.line);
+  const hasFigures = (row: Row): boolean => header.columns.some(({ index }) => /^\D?\d/.test(`${cellAt(row, index)}`));
+  const isDam = (row: Row): boolean =>
+    dams.some(({ id, name }) => [id, name].map(plain).includes(plain(cellAt(row, header.dam))));
+  const data = below.filter((row) => isDam(row) || (hasFigures(row) && !isSummary(cellAt(row, header.dam))));
+  const headers = [header.row, ...below.filter((row) => row.line < data[0]?.line)];
+  checkWidths(table, { data, headers, passedRows: [] });
+  const ids = damsIn(table, data, header.dam, dams);
+  const unitColumn = header.row.cells.findIndex((cell) => isHeader('unit', cell));
+  const used = [header.dam, unitColumn, ...header.columns.map(({ index }) => index)];
+  const others = header.row.cells.filter((cell, k) => cell !== '' && !used.includes(k));
+  reportPassedOver(
+    table,
+    table.rows.filter((row) => !data.includes(row) && !headers.includes(row)),
+    others.map(quote),
+    warn,
+  );
+
+  const cells = header.columns.map(({ index }) => data.map((row) => ({ line: row.line, cell: cellAt(row, index) })));
+  const mark = decimalMarkOf(table, cells, warn, 1);
+  header.columns.forEach(({ quantity, index }, c) => {
+    if (header.columns.findIndex((other) => other.quantity === quantity) < c) {
+      throw tableError(table, header.row.line, `two columns hold ${quantity}`, 'Keep one of them.');
+    }
+    const [headed] = headers.flatMap((row) => unitsStatedIn(cellAt(row, index), 'any'));
+    cells[c].forEach((placed, k) => {
+      if (isGap(placed.cell)) return;
+      const written = isNumber(placed.cell) ? undefined : splitQuantity(String(placed.cell));
+      const unit =
+        written?.unit ||
+        headed ||
+        (quantity !== 'forecast' && String(cellAt(data[k], unitColumn))) ||
+        QUANTITIES[quantity].usual;
+      state[quantity][ids[k]] =
+        (written?.amount ?? readNumber(table, placed, mark)) * sizeOf(table, placed.line, quantity, unit, month);
+    });
+  });
+  return state;
+}

@@ -1,0 +1,1 @@
+export { KeyReusedError, QueueTooSmallError } from '../jobs.js';

@@ -1,0 +1,149 @@
+// A policy of SDDP as operators know one: storage bands by month, release against storage, and water values.
+import * as Plot from '@observablehq/plot';
+import { reservoirsOf, type SddpPolicy, type System } from '@tailrace/model';
+import { amountOver, commonDays, HM3_PER_CUMEC_DAY, MONTH_NAMES, sum, wholeMonth } from '@tailrace/model/internal';
+import { gallery, legend, type Section } from '../drawing/blocks.js';
+import { COLOURS, chart, INITIALS_AXIS, ITERATIONS } from '../drawing/chart.js';
+import { figure, shorten } from '../drawing/format.js';
+import { type Content, type Html, html } from '../drawing/html.js';
+import { spreadIndexes } from '../drawing/statistics.js';
+import { hasManyLakes, lakesOf, mainLakes, type Operation } from '../sections/operation.js';
+import { bandChart } from '../sections/storage.js';
+import { commonSettings, type Viewer } from './policy-view.js';
+
+type Tables = SddpPolicy['months'][number]['classes'][number];
+
+const SEASONS = [
+  { month: 0, colour: COLOURS.blue },
+  { month: 3, colour: COLOURS.green },
+  { month: 6, colour: COLOURS.orange },
+  { month: 9, colour: COLOURS.red },
+];
+const FILLS = [
+  { share: 0.1, colour: COLOURS.red },
+  { share: 0.5, colour: COLOURS.grey },
+  { share: 0.9, colour: COLOURS.blue },
+];
+const MOST_DEMANDS = 3;
+
+const middleClass = ({ inflowModel }: SddpPolicy): number => Math.floor(inflowModel.classes / 2);
+const tablesIn = (policy: SddpPolicy, month: number): Tables => policy.months[month].classes[middleClass(policy)];
+
+/** A line for each of some months, against how full the lakes are. */
+function againstFill(
+  policy: SddpPolicy,
+  caption: string,
+  y: Plot.ScaleOptions,
+  seasons: typeof SEASONS,
+  of: (month: number, k: number) => number,
+): Html {
+  const marks = seasons.map(({ month, colour }) =>
+    Plot.line(
+      policy.fills.map((fill, k) => [100 * fill, of(month, k)]),
+      { stroke: colour, strokeWidth: 2 },
+    ),
+  );
+  const key = legend(seasons.map(({ month, colour }) => ['line', colour, MONTH_NAMES[month].slice(0, 3)]));
+  return chart('third', caption, { x: { label: 'Storage (% of the range)', ticks: 5 }, y, marks }, key);
+}
+
+function lakeCharts(policy: SddpPolicy, id: string): Content[] {
+  const lakes = reservoirsOf(policy);
+  const r = lakes.findIndex((lake) => lake.id === id);
+  const flow = (month: number, k: number): number =>
+    tablesIn(policy, month).releases[k][r] / (commonDays(month) * HM3_PER_CUMEC_DAY);
+  const fills = FILLS.filter(({ share }) => policy.fills.includes(share));
+  const marks = fills.map(({ share, colour }) =>
+    Plot.lineY(
+      MONTH_NAMES.map((_, month) => tablesIn(policy, month).waterValues[policy.fills.indexOf(share)][r]),
+      { stroke: colour, strokeWidth: 2, marker: 'dot' },
+    ),
+  );
+  return [
+    lakes[r].release.max.some(({ volume }) => volume > 0) &&
+      againstFill(policy, 'Release against storage', { label: 'Release (m³/s)', zero: true }, SEASONS, flow),
+    chart(
+      'third',
+      'What water is worth',
+      { x: INITIALS_AXIS, y: { label: 'Water value (GWh per hm³)', zero: true, nice: true }, marks },
+      legend(fills.map(({ share, colour }) => ['line', colour, `${100 * share}% full`])),
+    ),
+  ];
+}
+
+/** For the demands that the policy rations most. */
+function rationingCharts(policy: SddpPolicy): Html[] {
+  const all = policy.demands.map((demand, d) => {
+    const targets = MONTH_NAMES.map((_, month) => amountOver(demand.target, [wholeMonth(month)]));
+    const share = (month: number, k: number): number =>
+      (100 * tablesIn(policy, month).withdrawals[k][d]) / targets[month];
+    // A demand may have a season of its own.
+    const wanted = [...targets.keys()].filter((month) => targets[month] > 0);
+    const months = spreadIndexes(wanted.length + 1, SEASONS.length + 1)
+      .slice(0, -1)
+      .map((k) => wanted[k]);
+    const rationed =
+      sum(wanted.flatMap((month) => policy.fills.map((_, k) => targets[month] * (100 - share(month, k))))) /
+      (100 * sum(targets));
+    return { demand, share, rationed, seasons: months.map((month, k) => ({ month, colour: SEASONS[k].colour })) };
+  });
+  return all
+    .filter(({ rationed }) => rationed > 1e-3)
+    .sort((a, b) => b.rationed - a.rationed)
+    .slice(0, MOST_DEMANDS)
+    .map(({ demand, share, seasons }) =>
+      againstFill(
+        policy,
+        `Allowed to ${shorten(demand.name, 28)}`,
+        { label: 'Allowed (% of the target)', domain: [0, 100] },
+        seasons,
+        share,
+      ),
+    );
+}
+
+function policySection(system: System, policy: SddpPolicy, operation?: Operation): Section {
+  const lakes = reservoirsOf(system);
+  const replayed = operation && lakesOf(operation);
+  const rationing = rationingCharts(policy);
+  const rows = mainLakes(system).map((r) => {
+    const charts = [
+      replayed && bandChart(replayed[r], 'third', 'Storage by month'),
+      ...lakeCharts(policy, lakes[r].id),
+    ];
+    // One lake's rationing belongs beside its other charts.
+    return html`<h3>${lakes[r].name}</h3>${gallery('third', [...charts, ...(lakes.length === 1 ? rationing.splice(0) : [])])}`;
+  });
+  const { classes } = policy.inflowModel;
+  const body = html`<p>Each month, the operator weighs what the water can do now against what it is worth in store.
+The curves are for ${lakes.length > 1 && 'all lakes equally full, and '}the month's mean inflow${classes > 1 && ` in class ${middleClass(policy) + 1} of ${classes}`};
+<code>tailrace release</code> answers for any other case.${hasManyLakes(system) && ' These are the reservoirs that can hold the most energy.'}</p>
+${rows}${rationing.length > 0 && html`<h3>Rationing</h3>${gallery('third', rationing)}`}`;
+  return { id: 'policy', title: 'The policy', body };
+}
+
+function convergenceSection({ optimization: { trace, years, bestIteration, score, stop } }: SddpPolicy): Section {
+  const marks = [
+    Plot.line(trace, { x: 'iteration', y: (entry) => entry.score / years, stroke: COLOURS.blue, marker: 'dot' }),
+    Plot.dot([[bestIteration, score / years]], { fill: COLOURS.orange, r: 5 }),
+  ];
+  const progress = chart(
+    'half',
+    'The score of each iteration',
+    { marginLeft: 60, x: ITERATIONS, y: { label: 'Score (GWh a year)', tickFormat: figure }, marks },
+    legend([['dot', COLOURS.orange, 'Kept']]),
+  );
+  const body = html`<p>The score is the replay's energy at its price, less the penalties, plus the energy left in store. ${stop.message}
+That is no proof: <code>tailrace evaluate</code> measures the policy against hindsight.</p>${gallery('half', [progress])}`;
+  return { id: 'convergence', title: 'How the search went', body };
+}
+
+export const sddpView: Viewer<SddpPolicy> = (system, policy, operation) => ({
+  proof: ['Gap to the optimum', 'Unknown', 'SDDP gives no proof'],
+  caveat: policy.optimization.caveat,
+  sections: [policySection(system, policy, operation)],
+  hasBands: true,
+  convergence: convergenceSection(policy),
+  settings: [['Method', `sddp, with seed ${policy.optimization.seed}`], ...commonSettings(policy)],
+  lakeCharts: (r) => lakeCharts(policy, reservoirsOf(system)[r].id),
+});

@@ -1,0 +1,69 @@
+import * as Plot from '@observablehq/plot';
+import { daysInMonth } from '@tailrace/model';
+import { HM3_PER_CUMEC_DAY } from '@tailrace/model/internal';
+import { legend, type Section, table } from '../drawing/blocks.js';
+import { COLOURS, TIME_AXIS, wideChart } from '../drawing/chart.js';
+import { figure, percent } from '../drawing/format.js';
+import { type Html, html } from '../drawing/html.js';
+import { type Lake, lakesOf, type Operation, throughTime } from './operation.js';
+
+function releaseChart(lake: Lake): Html {
+  // In the unit that the limit was given in, that limit is a level line.
+  const monthly = lake.reservoir.release.max[0].per === 'month';
+  const sizes = lake.steps.map(({ days, month }) => days * (monthly ? 1 / daysInMonth(month) : HM3_PER_CUMEC_DAY));
+  const flows = (volumes: number[]): [Date, number][] =>
+    throughTime(
+      lake.steps,
+      volumes.map((volume, k) => volume / sizes[k]),
+    );
+  const limit = (volumes: number[]): Plot.Markish => {
+    // Of a limit that stays the same, only the corners need drawing.
+    const corners = flows(volumes).filter(([, flow], k, all) =>
+      [k - 1, k + 1].some((j) => !(Math.abs(all[j]?.[1] - flow) < 1e-6)),
+    );
+    return Plot.line(corners, { stroke: COLOURS.red, strokeWidth: 1 });
+  };
+  const { least, most, release } = lake.series;
+  // Outlets far larger than any release would flatten the chart.
+  const isInReach = release.some((volume, k) => volume > most[k] / 3);
+  const marks = [
+    Plot.line(flows(release), { stroke: COLOURS.blue, strokeWidth: 0.8 }),
+    limit(least),
+    ...(isInReach ? [limit(most)] : []),
+  ];
+  const key = legend([
+    ['line', COLOURS.blue, 'Release'],
+    ['line', COLOURS.red, isInReach ? 'Least and most' : 'Least'],
+  ]);
+  return wideChart(
+    lake.reservoir.name,
+    { x: TIME_AXIS, y: { label: `Release (${monthly ? 'hm³ a month' : 'm³/s'})`, zero: true }, marks },
+    key,
+  );
+}
+
+export function releaseSection(operation: Operation): Section | false {
+  const lakes = lakesOf(operation).filter(({ series }) => series.most.some(Boolean));
+  if (lakes.length === 0) return false;
+  const rows = lakes.map(
+    ({ reservoir, steps, metrics: { stepsAtLeast, stepsAtMost, reliability, resilience, vulnerability } }) => [
+      reservoir.name,
+      ...[stepsAtLeast / steps.length, stepsAtMost / steps.length, reliability.annual, reliability.volumetric].map(
+        percent,
+      ),
+      resilience === null ? '–' : figure(1 / resilience),
+      percent(vulnerability),
+    ],
+  );
+  const head = [
+    'Reservoir',
+    'Time at the least',
+    'Time at the most',
+    'Years without a deficit',
+    'Minimum volume delivered',
+  ];
+  const body = html`<p>What was let out, against the least that the river needs and the most that the dam can pass.</p>
+${lakes.map(releaseChart)}
+${table([...head, `Mean deficit spell (${operation.system.simulation.step}s)`, "Mean of each spell's worst shortfall"], rows)}`;
+  return { id: 'releases', title: 'Releases', body };
+}

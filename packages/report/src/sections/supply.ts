@@ -1,0 +1,74 @@
+import * as Plot from '@observablehq/plot';
+import { daysInMonth } from '@tailrace/model';
+import { HM3_PER_CUMEC_DAY, NOTHING } from '@tailrace/model/internal';
+import { legend, type Section, shortTable } from '../drawing/blocks.js';
+import { COLOURS, TIME_AXIS, wideChart } from '../drawing/chart.js';
+import { figure, percent } from '../drawing/format.js';
+import { type Html, html } from '../drawing/html.js';
+import { thinned } from '../drawing/statistics.js';
+import { hasManyDams, MOST_ROWS, type Operation } from './operation.js';
+
+const MOST_CHARTS = 4;
+
+/** The demands with their results. Of many, those that went without the most come first. */
+function demandsOf({ system, replay, simulation }: Operation) {
+  const all = (system.demands ?? []).flatMap((demand, d) => {
+    const [series, metrics] = [replay.demands?.[d], simulation.demands?.[demand.id]];
+    return series && metrics ? [{ demand, series, metrics }] : [];
+  });
+  return all.length > MOST_CHARTS ? all.sort((a, b) => b.metrics.shortage - a.metrics.shortage) : all;
+}
+
+export function demandsTable(operation: Operation): Html {
+  const { system, simulation } = operation;
+  const rows = demandsOf(operation).map(
+    ({ demand, metrics: { target, shortage, reliability, resilience, vulnerability } }) => [
+      demand.name,
+      ...[target, shortage].map((total) => figure(total / simulation.years)),
+      ...[reliability.volumetric, reliability.time].map(percent),
+      resilience === null ? '–' : figure(1 / resilience),
+      percent(vulnerability),
+    ],
+  );
+  const head = ['Demand', 'Target (hm³/year)', 'Shortage (hm³/year)', 'Volume supplied', 'Time supplied in full'];
+  const spells = [`Mean shortage spell (${system.simulation.step}s)`, "Mean of each spell's worst shortage"];
+  return shortTable([...head, ...spells], rows, hasManyDams(system) ? MOST_CHARTS : MOST_ROWS, 'demands');
+}
+
+function supplyChart({ replay: { steps } }: Operation, { demand, series }: ReturnType<typeof demandsOf>[number]): Html {
+  // In the unit that the target was given in, a steady one is a level line.
+  const monthly = demand.target.some(({ per }) => per === 'month');
+  const sizes = steps.map(({ days, month }) => days * (monthly ? 1 / daysInMonth(month) : HM3_PER_CUMEC_DAY));
+  const [target, supplied] = [series.target, series.supplied].map((volumes) =>
+    volumes.map((volume, k) => volume / sizes[k]),
+  );
+  const shown = thinned(supplied, 1500).map((k) => ({
+    date: new Date(steps[k].date),
+    target: target[k],
+    supplied: supplied[k],
+  }));
+  const span = { x: 'date', curve: 'step-after' } as const;
+  const marks = [
+    Plot.areaY(shown, { ...span, y: 'target', fill: COLOURS.red }),
+    Plot.areaY(shown, { ...span, y: 'supplied', fill: COLOURS.mid }),
+  ];
+  const key = legend([
+    ['area', COLOURS.mid, 'Supplied'],
+    ['area', COLOURS.red, 'Short of the target'],
+  ]);
+  return wideChart(
+    demand.name,
+    { height: 190, x: TIME_AXIS, y: { label: `Supply (${monthly ? 'hm³ a month' : 'm³/s'})`, zero: true }, marks },
+    key,
+  );
+}
+
+export function supplySection(operation: Operation): Section | false {
+  const all = demandsOf(operation);
+  if (all.length === 0) return false;
+  const isMany = all.length > MOST_CHARTS;
+  const shown = isMany ? all.filter(({ metrics }, k) => k < 2 && (k === 0 || metrics.shortage >= NOTHING)) : all;
+  const body = html`<p>Supply against target through the record${isMany && `, for the demand${shown.length > 1 ? 's' : ''} that went without the most`}.
+A policy may ration a little and early, to avoid a deep shortage later.</p>${shown.map((one) => supplyChart(operation, one))}`;
+  return { id: 'supply', title: 'Supply', body };
+}

@@ -1,0 +1,88 @@
+import * as Plot from '@observablehq/plot';
+import type { AnyPolicy } from '@tailrace/model';
+import type { Evaluation, SyntheticResult, Yardstick } from '@tailrace/study';
+import { gallery, type Section, table } from '../drawing/blocks.js';
+import { COLOURS, chart } from '../drawing/chart.js';
+import { figure, percent } from '../drawing/format.js';
+import { type Content, type Html, html } from '../drawing/html.js';
+import { headOf, type Total, totalsOf } from './totals.js';
+
+const WAYS: [Yardstick, name: string, meaning: string][] = [
+  ['hindsight', 'Hindsight', 'knows every inflow in advance'],
+  ['policy', 'Policy', 'fitted to the whole record'],
+  ['outOfSample', 'Out of sample', 'never saw the years that it operates'],
+  ['minimum', 'Minimum rule', 'always plans the least release'],
+  ['maximum', 'Maximum rule', 'always plans the most'],
+];
+
+/** GWh a year below hindsight. Shares of an objective that is made of penalties mean nothing. */
+const behind = ({ objectives, simulations }: Evaluation<AnyPolicy>, key: Yardstick): number =>
+  (objectives.hindsight - objectives[key]) / simulations[key].years;
+
+export function evaluationFinding(evaluation: Evaluation<AnyPolicy>): Content {
+  const { shares } = evaluation;
+  if (shares.policy === null || shares.outOfSample === null) {
+    return html`<p>The policy's objective is <b>${figure(behind(evaluation, 'policy'))} GWh a year</b> below that of an operator with perfect hindsight,
+and <b>${figure(behind(evaluation, 'outOfSample'))}</b> below it on years that it was not fitted to.</p>`;
+  }
+  return html`<p>The policy reaches <b>${percent(shares.policy)}</b> of what an operator with perfect hindsight would have,
+and <b>${percent(shares.outOfSample)}</b> on years that it was not fitted to.</p>`;
+}
+
+function syntheticPart(result: SyntheticResult): Html {
+  const { records, seed, blockYears, energy, spill, deficit, deficitChance, shortage, shortageChance } = result;
+  const spreads = {
+    ...(energy.max > 0 && { 'Energy (GWh/year)': energy }),
+    'Spill (hm³/year)': spill,
+    'Deficit (hm³/year)': deficit,
+    ...(shortage && { 'Shortage (hm³/year)': shortage }),
+  };
+  const rows = Object.entries(spreads).map(([name, { min, p5, median, mean, p95, max }]) => [
+    name,
+    ...[min, p5, median, mean, p95, max].map(figure),
+  ]);
+  return html`<h3>On other records</h3>
+<p>The policy was replayed on ${figure(records)} records made by drawing blocks of ${blockYears} years from the real one (seed ${seed}).
+The chance of a deficit in any one year is <b>${percent(deficitChance)}</b>${shortageChance !== undefined && html`, and of a shortage <b>${percent(shortageChance)}</b>`}.</p>
+${table(['', 'Least', '5%', 'Median', 'Mean', '95%', 'Most'], rows)}`;
+}
+
+export function evaluationSection(evaluation: Evaluation<AnyPolicy>): Section {
+  const { shares, simulations, folds, synthetic } = evaluation;
+  const totals = totalsOf(Object.values(simulations));
+  const inShares = shares.policy !== null;
+  const rows = WAYS.map(([key, name, meaning]) => [
+    name,
+    meaning,
+    inShares ? percent(shares[key]) : figure(behind(evaluation, key)),
+    ...totals.map(({ of }) => figure(of(simulations[key]))),
+  ]);
+  const bars = ({ name: caption, unit, of }: Total): Html => {
+    const label = `${unit} a year`;
+    const values = WAYS.map(([key, name]) => ({ name, value: of(simulations[key]) }));
+    const text = {
+      x: ({ value }: { value: number }) => Math.max(0, value),
+      y: 'name',
+      text: ({ value }: { value: number }) => figure(value),
+    };
+    return chart('half', caption, {
+      height: 180,
+      marginLeft: 100,
+      marginRight: 56,
+      marginTop: 6,
+      x: { label, ticks: 4, ...(values.every(({ value }) => value === 0) && { domain: [0, 1] }) },
+      y: { label: null, domain: WAYS.map(([, name]) => name), tickFormat: undefined, grid: false },
+      marks: [
+        Plot.barX(values, { x: 'value', y: 'name', fill: COLOURS.blue }),
+        Plot.text(values, { ...text, dx: 5, textAnchor: 'start' }),
+        Plot.ruleX([0]),
+      ],
+    });
+  };
+  const head = ['Operator', '', inShares ? 'Share of hindsight' : 'Below hindsight (GWh/year)', ...totals.map(headOf)];
+  const body = html`<p>The same record under five operators. The objective is the energy at its price, less the penalties.
+Out of sample, the record is cut into ${folds.length} blocks, and each is operated by a policy fitted to the others.
+Hindsight is the best operation that was found for the known record, ending where the policy does. It is a yardstick, not a strict bound.</p>
+${table(head, rows, 2)}${gallery('half', totals.map(bars))}${synthetic && syntheticPart(synthetic)}`;
+  return { id: 'evaluation', title: 'How good the policy is', body };
+}

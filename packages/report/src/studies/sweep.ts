@@ -1,0 +1,176 @@
+import * as Plot from '@observablehq/plot';
+import type { AnyPolicy } from '@tailrace/model';
+import type { Simulation, SweepStudy } from '@tailrace/study';
+import { type Card, cards, gallery, legend, type Section, table, warningBox } from '../drawing/blocks.js';
+import { COLOURS, chart } from '../drawing/chart.js';
+import { figure, shorten } from '../drawing/format.js';
+import { type Html, html } from '../drawing/html.js';
+import { extent } from '../drawing/statistics.js';
+import { notesOf } from '../sections/answer.js';
+import { ENERGY, headOf, OBJECTIVE, type Total, totalsOf } from './totals.js';
+
+type Sweep = SweepStudy<AnyPolicy>;
+
+/** A finished run. */
+interface Point {
+  number: number;
+  settings: Record<string, unknown>;
+  simulation: Simulation;
+  efficient: boolean;
+  notes: string[];
+}
+
+const shown = (value: unknown): string => (typeof value === 'string' ? value : JSON.stringify(value));
+const across = (points: Point[], { of }: Total): number[] => points.map(({ simulation }) => of(simulation));
+
+function pointsOf({ summary }: Sweep): Point[] {
+  return summary.runs.flatMap((run, k) => {
+    if ('error' in run) return [];
+    const { settings, simulation, optimization, efficient = false } = run;
+    const notes = [
+      simulation.caveat && optimization.method,
+      efficient && 'unbeaten',
+      !optimization.converged && 'not converged',
+    ];
+    return [{ number: k + 1, settings, simulation, efficient, notes: notes.flatMap((note) => note || []) }];
+  });
+}
+
+/** Room around the values, and some even if they are all the same. */
+function padded(label: string, values: number[]): Plot.ScaleOptions {
+  const [least, most] = extent(values);
+  const domain = most - least > 1e-6 * Math.abs(most) ? [least, most] : [Math.min(0, least), most + 1];
+  return { label, domain, inset: 14, ticks: 5, tickFormat: figure };
+}
+
+/** The points that have room for a label, with the unbeaten ones served first. */
+function apart(points: Point[], x: Total, y: Total): Point[] {
+  const near = (total: Total, share: number) => {
+    const [least, most] = extent(across(points, total));
+    return (a: Point, b: Point): boolean =>
+      Math.abs(total.of(a.simulation) - total.of(b.simulation)) <= share * (most - least);
+  };
+  const sides = [near(x, 0.05), near(y, 0.08)];
+  const collide = (a: Point, b: Point): boolean => sides.every((isNear) => isNear(a, b));
+  const labelled: Point[] = [];
+  for (const point of points.toSorted((a, b) => Number(b.efficient) - Number(a.efficient))) {
+    if (!labelled.some((other) => collide(point, other))) labelled.push(point);
+  }
+  return labelled;
+}
+
+function tradeOff(points: Point[], x: Total, y: Total): Html {
+  const position = { x: ({ simulation }: Point) => x.of(simulation), y: ({ simulation }: Point) => y.of(simulation) };
+  const marks = [
+    Plot.dot(
+      points.filter(({ efficient }) => !efficient),
+      { ...position, stroke: COLOURS.grey, r: 4 },
+    ),
+    Plot.dot(
+      points.filter(({ efficient }) => efficient),
+      { ...position, fill: COLOURS.blue, r: 5 },
+    ),
+    Plot.text(apart(points, x, y), { ...position, text: 'number', dy: -11 }),
+  ];
+  const key = legend([
+    ['dot', COLOURS.blue, 'No other run beats it on energy, spill, deficit and shortages'],
+    ['ring', COLOURS.grey, 'Beaten'],
+  ]);
+  const axis = (total: Total): Plot.ScaleOptions =>
+    padded(`${total.name} (${total.unit} a year)`, across(points, total));
+  return chart(
+    'half',
+    `${y.name} against ${x.name.toLowerCase()}`,
+    { x: axis(x), y: axis(y), marginLeft: 56, marks },
+    key,
+  );
+}
+
+function againstSetting(points: Point[], path: string, values: unknown[]): Html {
+  const numeric = values.every((value) => typeof value === 'number');
+  const x = ({ settings }: Point): unknown => (numeric ? settings[path] : shown(settings[path]));
+  const others = ({ settings }: Point): string => JSON.stringify({ ...settings, [path]: null });
+  const y = ({ simulation }: Point): number => OBJECTIVE.of(simulation);
+  const label = `${path} (as in the system file)`;
+  return chart('half', path, {
+    marginLeft: 56,
+    x: numeric
+      ? { label, inset: 14, ticks: 6 }
+      : {
+          label,
+          type: 'point',
+          domain: values.map(shown),
+          tickFormat: (value: string) => shorten(value, Math.ceil(56 / values.length)),
+        },
+    y: padded('Objective (GWh a year)', across(points, OBJECTIVE)),
+    marks: [
+      Plot.line(points, { x, y, z: others, sort: numeric ? x : undefined, stroke: COLOURS.mid }),
+      Plot.dot(points, { x, y, fill: COLOURS.blue, r: 3.5 }),
+    ],
+  });
+}
+
+function runsTable(study: Sweep, points: Point[], totals: Total[]): Html {
+  const paths = Object.keys(study.vary);
+  const byNumber = new Map(points.map((point) => [point.number, point]));
+  const rows = study.summary.runs.map((run, k) => {
+    const point = byNumber.get(k + 1);
+    const figures = totals.map(({ of }) => (point ? figure(of(point.simulation)) : '–'));
+    return [k + 1, ...paths.map((path) => shown(run.settings[path])), ...figures, point?.notes.join(', ') ?? 'failed'];
+  });
+  const failures = study.summary.runs.map(
+    (run, k) => 'error' in run && html`<p><b>Run ${k + 1} failed.</b> ${run.error}</p>`,
+  );
+  const head = [
+    'Run',
+    ...paths.map((path) => path.split('.').map((key, k) => html`${k > 0 && html`.<wbr>`}${key}`)),
+    ...totals.map(headOf),
+    'Note',
+  ];
+  return html`${table(head, rows, 1 + paths.length)}${failures}`;
+}
+
+export function sweepSections(study: Sweep, version: string): Section[] {
+  const points = pointsOf(study);
+  const totals = totalsOf(points.map(({ simulation }) => simulation));
+  const range = (total: Total): Card => [
+    total.name,
+    points.length > 0 ? [...new Set(extent(across(points, total)).map(figure))].join(' to ') : '–',
+    `${total.unit} a year`,
+  ];
+  const unbeaten = points.filter(({ efficient }) => efficient).length;
+  const figures = cards([
+    ['Runs', figure(study.summary.runs.length), `${unbeaten} that no other beats`],
+    ...totals.slice(1).map(range),
+  ]);
+  const caveat = points.find(({ simulation }) => simulation.caveat)?.simulation.caveat;
+  const gain = totals.includes(ENERGY) ? ENERGY : OBJECTIVE;
+  const tradeOffs = html`<p>Up and to the left is better. The numbers are those of the table of runs, where there is room for them.</p>
+${gallery(
+  'half',
+  totals.filter(({ unit }) => unit === 'hm³').map((loss) => tradeOff(points, loss, gain)),
+)}`;
+  const effects = html`<p>The objective is the replay's energy at its price, less the penalties. A line joins runs that differ in this setting alone.
+${'optimization.grid.step' in study.vary && 'If it is flat toward the smaller grid steps, the grid is fine enough.'}</p>
+${gallery(
+  'half',
+  Object.entries(study.vary).map(([path, values]) => againstSetting(points, path, values)),
+)}`;
+  const charts = [
+    { id: 'trade-offs', title: 'Trade-offs', body: tradeOffs },
+    { id: 'effects', title: 'What each setting does', body: effects },
+  ];
+  return [
+    {
+      id: 'answer',
+      title: 'The answer',
+      body: [figures, notesOf([caveat && `Under sddp: ${caveat}`]), warningBox(study.warnings)],
+    },
+    ...(points.length > 0 ? charts : []),
+    {
+      id: 'runs',
+      title: 'The runs',
+      body: html`${runsTable(study, points, totals)}<p>Made by Tailrace ${version}.</p>`,
+    },
+  ];
+}

@@ -1,0 +1,16 @@
+// The studies by either method. Those of the main entry are the same, kept to the grid.
+export { release } from './methods/advice.js';
+export {
+  type AnyStudy,
+  type AnyStudyRequest,
+  checkRequest,
+  perform,
+  splitSweep,
+  studyRequestSchema,
+} from './request.js';
+export { resultSchemas } from './results.js';
+export { type AnyCheck, check } from './studies/check.js';
+export { evaluate } from './studies/evaluate.js';
+export { type Outlook, type OutlookQuery, type OutlookStudy, outlook } from './studies/outlook.js';
+export { optimize, run, simulate } from './studies/run.js';
+export { sweep } from './studies/sweep.js';

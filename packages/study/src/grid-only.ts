@@ -1,0 +1,100 @@
+// The studies for callers whose types know only the grid. `GRID_ONLY` keeps them to it, which makes the casts here true.
+import {
+  type AnySystemDocument,
+  type Policy,
+  policySchema,
+  type Settings,
+  type System,
+  systemSchema,
+} from '@tailrace/model';
+import type { SolverOptions } from '@tailrace/sdp';
+import { PLAIN_RULES, policyRule } from '@tailrace/sim';
+import * as z from 'zod';
+import * as either from './any.js';
+import { GRID_ONLY, type RunOptions, type StudyOptions } from './options.js';
+import { requestsOf } from './request.js';
+import type { Check } from './studies/check.js';
+import type { CompareStudy } from './studies/compare.js';
+import type { EvaluateOptions, EvaluateStudy } from './studies/evaluate.js';
+import { type OptimizeStudy, type RunStudy, type SimulateStudy, simulateWith } from './studies/run.js';
+import type { SweepOptions, SweepStudy } from './studies/sweep.js';
+import type { Variations } from './studies/variations.js';
+
+const onGrid = <Options extends object>(options: Options): Options => ({ ...options, [GRID_ONLY]: true });
+
+/**
+ * Describes a system and its grid, and warns of what is legal but probably wrong.
+ * @throws TooLargeError if the problem is over the limits
+ */
+export function check(system: System, options: SolverOptions = {}): Promise<Check> {
+  return either.check(system, onGrid(options)) as Promise<Check>;
+}
+
+/** Finds the policy on the grid, with warnings about the system and its settings. */
+export function optimize(system: System, options: RunOptions = {}): Promise<OptimizeStudy> {
+  return either.optimize(system, onGrid(options)) as Promise<OptimizeStudy>;
+}
+
+/** Finds the policy on the grid, and replays the record under it. */
+export function run(system: System, options: RunOptions = {}): Promise<RunStudy> {
+  return either.run(system, onGrid(options)) as Promise<RunStudy>;
+}
+
+/**
+ * Replays the record under a policy of the grid, or a plain rule.
+ * @throws InputError if the policy is for another system
+ */
+export function simulate(system: System, under: Policy | keyof typeof PLAIN_RULES): SimulateStudy {
+  const rule = typeof under === 'string' ? PLAIN_RULES[under] : policyRule(system, under);
+  return simulateWith<Policy, keyof typeof PLAIN_RULES>(system, under, { rule });
+}
+
+/** Replays the record under the grid's policy, under policies that never saw it, with hindsight, and under the plain rules. */
+export function evaluate(system: System, options: EvaluateOptions = {}): Promise<EvaluateStudy> {
+  return either.evaluate(system, onGrid(options)) as Promise<EvaluateStudy>;
+}
+
+/** Runs a system on the grid once for each combination of the varied settings. A run that fails does not stop the rest. */
+export function sweep(document: AnySystemDocument, vary: Variations, options: SweepOptions = {}): Promise<SweepStudy> {
+  return either.sweep(document, vary, onGrid(options)) as Promise<SweepStudy>;
+}
+
+/** A study on the grid as plain data, to be queued or sent. Its system names no files. */
+export const studyRequestSchema = z.discriminatedUnion(
+  'kind',
+  [...requestsOf(systemSchema, { policy: policySchema.optional(), rule: z.enum(['minimum', 'maximum']).optional() })],
+  'Give an object whose kind is run, optimize, simulate, compare, evaluate or sweep.',
+);
+
+/** A study on the grid as plain data. */
+export type StudyRequest = z.input<typeof studyRequestSchema>;
+
+/** The result of any study on the grid. */
+export type Study = RunStudy | OptimizeStudy | SimulateStudy | CompareStudy | EvaluateStudy | SweepStudy;
+
+/** One run of a sweep, as a request of its own. */
+export interface SweepPart {
+  settings: Settings;
+  request: StudyRequest;
+}
+
+/**
+ * A sweep as separate runs, which `collectSweep` puts together again.
+ * @throws InputError if a varied key leads nowhere
+ */
+export function splitSweep(request: Extract<StudyRequest, { kind: 'sweep' }>): SweepPart[] {
+  return either.splitSweep(request) as SweepPart[];
+}
+
+/**
+ * Finds what would stop a request, without doing its work. Within a sweep, only a run's size stops the whole.
+ * @throws InputError, or TooLargeError if a problem is over the limits
+ */
+export function checkRequest(request: StudyRequest, options: SolverOptions = {}): void {
+  either.checkRequest(request, onGrid(options));
+}
+
+/** Does the study that a request describes, on the grid. */
+export function perform(request: StudyRequest, options: StudyOptions = {}): Promise<Study> {
+  return either.perform(request, onGrid(options)) as Promise<Study>;
+}

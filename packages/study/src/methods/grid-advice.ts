@@ -1,0 +1,62 @@
+import { InputError, type Policy, plansAt, waterValues } from '@tailrace/model';
+import {
+  axesOf,
+  clamp,
+  commonDays,
+  interpolateStates,
+  observedStage,
+  stageDays,
+  stageOfMonth,
+  validate,
+  volumeOf,
+} from '@tailrace/model/internal';
+import {
+  classAsked,
+  lakeAdvice,
+  type ReleaseAdvice,
+  type ReleaseQuery,
+  releaseQuerySchema,
+} from '../state/question.js';
+import { readStorages } from '../state/storages.js';
+
+/**
+ * What a policy of the grid says to release in a month at the present storages, and what the water is worth.
+ * @throws InputError for a storage out of range, a missing or unknown reservoir, or a missing class
+ */
+export function adviceFromGrid(policy: Policy, given: ReleaseQuery): ReleaseAdvice {
+  const query = validate(releaseQuerySchema, given);
+  const month = query.month - 1;
+  const stage = stageOfMonth(policy.stages, month);
+  const observed = policy.stages[observedStage(policy, stage)];
+  const inflowClass = classAsked(query, observed.classEdges, observed.name);
+  const { storages, problems } = readStorages(policy.reservoirs, query, 'policy');
+  if (query.inflow !== undefined && policy.inflowModel.classes === 1) {
+    problems.push({ path: 'inflow', message: 'this policy has no inflow classes', cure: 'Leave it out.' });
+  }
+  if (Object.keys(query.forecast ?? {}).length > 0) {
+    const message = "a policy of the grid commits before the month's inflow is known";
+    problems.push({ path: 'forecast', message, cure: 'Leave it out, or optimize with method: sddp.' });
+  }
+  if (typeof inflowClass !== 'number') throw new InputError([inflowClass, ...problems]);
+  if (problems.length > 0) throw new InputError(problems);
+
+  const days = commonDays(month);
+  const releases = plansAt(policy, { stage, inflowClass }, storages).map((plan, i) => {
+    const { min, max } = policy.reservoirs[i].release;
+    return clamp(
+      (plan * days) / stageDays(policy.stages[stage]),
+      volumeOf(min[month], days),
+      volumeOf(max[month], days),
+    );
+  });
+  const values = waterValues(policy, { stage, inflowClass }).map((table) =>
+    interpolateStates(axesOf(policy), table, storages),
+  );
+  return {
+    month: query.month,
+    stage: policy.stages[stage].name,
+    class: inflowClass + 1,
+    ...lakeAdvice(policy.reservoirs, month, { storages, releases, waterValues: values }),
+    withdrawals: {},
+  };
+}

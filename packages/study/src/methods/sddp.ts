@@ -1,0 +1,38 @@
+import type { SddpPolicy, System } from '@tailrace/model';
+import { describeSddp, optimize } from '@tailrace/sddp';
+import type { RunOptions } from '../options.js';
+import type { Solver } from './method.js';
+
+function ignoredSettings(
+  { optimization: { grid, precision, stop } }: System,
+  { engine, criterion }: RunOptions,
+): string[] {
+  const given = {
+    'optimization.grid.step': grid.step !== undefined,
+    'optimization.grid.scheme': grid.scheme !== 'nodes',
+    'optimization.precision': precision !== 'double',
+    'optimization.stop.criterion': stop.criterion !== 'bounds' || criterion !== undefined,
+    'optimization.stop.tolerance': stop.tolerance !== undefined,
+    'the reference engine': engine === 'reference',
+  };
+  const ignored = Object.entries(given).flatMap(([setting, isGiven]) => (isGiven ? [setting] : []));
+  return ignored.length > 0 ? [`These belong to the grid, and have no effect on sddp: ${ignored.join(', ')}.`] : [];
+}
+
+/** @throws TooLargeError if the programs are over the limits, or InputError for settings that SDDP does not have */
+export function sddpSolver(system: System, options: RunOptions): Solver<SddpPolicy> {
+  const { threads, limits, signal } = options;
+  return {
+    description: { method: 'sddp', sddp: describeSddp(system, options) },
+    warnings: ignoredSettings(system, options),
+    solve: (report, without) =>
+      optimize(system, {
+        threads,
+        limits,
+        signal,
+        without,
+        onProgress: ({ iteration, lastIteration }) => report({ fraction: iteration / lastIteration, iteration }),
+      }),
+    stopWarnings: ({ optimization: { converged, stop } }) => (converged ? [] : [stop.message]),
+  };
+}

@@ -1,0 +1,172 @@
+// What the studies find. Their types, and the API's description of them, both come from these schemas.
+// Volumes are in hm³ and energy in GWh.
+import {
+  anyOptimizationSchema,
+  CRITERIA,
+  gridDescriptionSchema,
+  optimizationSchema,
+  sddpDescriptionSchema,
+} from '@tailrace/model/internal';
+import { simulationSchema } from '@tailrace/sim';
+import * as z from 'zod';
+import { progressSchema } from './options.js';
+
+const byId = <T extends z.ZodType>(value: T) => z.record(z.string(), value);
+const figures = byId(z.number());
+const caveat = simulationSchema.shape.caveat;
+
+export const checkSchema = z.object({
+  name: z.string(),
+  cascade: z
+    .array(
+      z.object({
+        id: z.string(),
+        name: z.string(),
+        kind: z.enum(['reservoir', 'runOfRiver']),
+        downstream: z.string().optional(),
+        meanInflow: z.number().describe("The dam's own, in a year"),
+      }),
+    )
+    .describe('Upstream first'),
+  demands: z
+    .array(
+      z.object({
+        id: z.string(),
+        name: z.string(),
+        at: z.string(),
+        takes: z.enum(['above', 'below']),
+        target: z.number().describe('In a year'),
+        meanInflow: z.number().describe('At its dam in a year, with all from upstream'),
+      }),
+    )
+    .optional(),
+  record: z.object({ from: z.string(), to: z.string(), months: z.number() }),
+  method: z.enum(['grid', 'sddp']).optional(),
+  reason: z.string().optional().describe('Why that method'),
+  grid: gridDescriptionSchema.optional(),
+  sddp: sddpDescriptionSchema.optional(),
+  warnings: z.array(z.string()),
+});
+
+export const runSchema = z.object({
+  optimization: anyOptimizationSchema,
+  simulation: simulationSchema,
+  discrepancy: z.string().optional().describe("Why the grid's expected benefit is far from the replayed one, if it is"),
+});
+
+export const trialSchema = z.object({
+  criterion: z.enum(CRITERIA),
+  optimization: optimizationSchema,
+  simulation: simulationSchema,
+  policyDifferences: z
+    .number()
+    .describe("The states, over all stages and classes, whose plan is not the first trial's"),
+  differencesByStage: z.array(z.object({ stage: z.string(), states: z.number() })),
+  folded: byId(
+    z.object({ leastStorage: z.number(), spill: z.number(), deficit: z.number(), energyPerStep: z.number() }),
+  ).describe('By reservoir id, with the energy of the plants that are folded into it'),
+});
+
+export const spreadSchema = z.object({
+  mean: z.number(),
+  min: z.number(),
+  p5: z.number(),
+  median: z.number(),
+  p95: z.number(),
+  max: z.number(),
+});
+
+export const syntheticSchema = z.object({
+  records: z.number(),
+  seed: z.number(),
+  blockYears: z.number(),
+  energy: spreadSchema,
+  spill: spreadSchema,
+  deficit: spreadSchema,
+  deficitChance: z.number().describe('The share of all years in which any reservoir had a deficit'),
+  shortage: spreadSchema.optional().describe('Of all demands, if there are any'),
+  shortageChance: z.number().optional().describe('The share of all years in which any demand fell short'),
+});
+
+const byYardstick = <T extends z.ZodType>(value: T) =>
+  z.object({ policy: value, outOfSample: value, hindsight: value, minimum: value, maximum: value });
+
+export const evaluationSchema = z.object({
+  objectives: byYardstick(z.number()).describe('Over the record'),
+  shares: byYardstick(z.number().nullable()).describe("Of hindsight's objective; null where either is negative"),
+  differences: byYardstick(z.number()).optional().describe("From hindsight's objective"),
+  simulations: byYardstick(simulationSchema),
+  optimization: anyOptimizationSchema,
+  folds: z.array(z.object({ from: z.string(), to: z.string(), converged: z.boolean() })),
+  synthetic: syntheticSchema.optional(),
+});
+
+const settings = byId(z.unknown());
+const efficient = z
+  .boolean()
+  .optional()
+  .describe('No other run beats it on energy, spill, deficit and shortages together');
+
+export const sweepSchema = z.object({
+  runs: z.array(
+    z.union([
+      z.object({ settings, ...runSchema.shape, efficient }),
+      z.object({ settings, error: z.string(), efficient }),
+    ]),
+  ),
+});
+
+export const adviceSchema = z.object({
+  month: z.number(),
+  stage: z.string(),
+  class: z.number().describe('From 1, the driest'),
+  storages: figures,
+  releases: figures.describe('In that month, within its limits. February has 28 days'),
+  flows: figures.describe('The same as mean m³/s'),
+  waterValues: figures.describe('What one more hm³ in store is worth'),
+  withdrawals: figures.optional().describe('By demand id: what to allow in that month'),
+  inflows: figures.optional().describe("By dam id: this month's inflows, where the advice depends on them"),
+  assumed: z.string().optional().describe('Which of those inflows were not given'),
+  caveat,
+});
+
+export const quantilesSchema = z.object({
+  p5: z.number(),
+  p25: z.number(),
+  p50: z.number(),
+  p75: z.number(),
+  p95: z.number(),
+});
+
+export const outlookSchema = z.object({
+  traces: z.number().describe('The stretches of the record that were replayed'),
+  years: z.array(z.number()).describe('The year in which each begins'),
+  class: z.number().optional().describe('The class of the month before each, if one was asked for'),
+  storages: figures.describe('Where all of them start'),
+  months: z.array(
+    z.object({
+      month: z.number().describe('From 1, January'),
+      storage: byId(quantilesSchema).describe("By reservoir id, at the month's end"),
+      totalStorage: quantilesSchema,
+      energy: quantilesSchema,
+      shortageChance: figures.describe('By demand id'),
+      spillChance: figures.describe('By reservoir id'),
+      shortfallChance: z.number().optional().describe('Of the firm power, if there is a target'),
+    }),
+  ),
+  caveat,
+});
+
+/** The shape of each study's result, which the command prints with `--json`, and of its progress. */
+export const resultSchemas = {
+  check: checkSchema,
+  run: runSchema,
+  optimize: anyOptimizationSchema,
+  simulate: simulationSchema,
+  compare: z.object({ trials: z.array(trialSchema) }),
+  evaluate: evaluationSchema,
+  sweep: sweepSchema,
+  outlook: outlookSchema,
+  release: adviceSchema,
+  progress: progressSchema,
+};

@@ -1,0 +1,58 @@
+import type { Problem } from '@tailrace/model';
+import { classOfTotal, commonDays, HM3_PER_CUMEC_DAY } from '@tailrace/model/internal';
+import * as z from 'zod';
+import type { adviceSchema } from '../results.js';
+import { byId, stateSchema } from './storages.js';
+
+/** The question that `release` answers. */
+export const releaseQuerySchema = z.object({
+  ...stateSchema.shape,
+  class: z.int().min(1).optional().describe('The inflow class, from 1, the driest'),
+  inflow: z
+    .number()
+    .optional()
+    .describe(
+      'In place of a class: the total inflow in hm³, over the stage before (markov on the grid) or else this one',
+    ),
+  forecast: z
+    .record(z.string(), z.number())
+    .optional()
+    .describe("For a policy of sddp: this month's own inflow of each dam, in hm³ by id"),
+});
+
+/** A month, the present storages or levels, and what is known of the inflow. */
+export type ReleaseQuery = z.input<typeof releaseQuerySchema>;
+
+/** What a policy says to do. Records are by reservoir id unless they say otherwise, in hm³ and GWh. */
+export interface ReleaseAdvice extends z.output<typeof adviceSchema> {}
+
+/** The class, from 0, that a query names or that its inflow lies in. `season` is what the edges are for. */
+export function classAsked(query: ReleaseQuery, edges: number[], season: string): number | Problem {
+  const classes = edges.length + 1;
+  const cure =
+    classes === 1
+      ? 'Leave it out.'
+      : `Give a class from 1 (the driest) to ${classes}, or the total inflow of ${season} in hm³.`;
+  const refuse = (message: string): Problem => ({ path: 'class', message, cure });
+  if (query.inflow !== undefined)
+    return query.class === undefined
+      ? classOfTotal(edges, query.inflow)
+      : refuse('both a class and an inflow are given');
+  if (query.class === undefined) return classes === 1 ? 0 : refuse('missing, and this policy depends on it');
+  return query.class <= classes ? query.class - 1 : refuse(`this policy has no class ${query.class}`);
+}
+
+/** The part of the advice that is by reservoir. */
+export function lakeAdvice(
+  reservoirs: { id: string }[],
+  month: number,
+  { storages, releases, waterValues }: Record<'storages' | 'releases' | 'waterValues', number[]>,
+): Pick<ReleaseAdvice, 'storages' | 'releases' | 'flows' | 'waterValues'> {
+  const flows = releases.map((volume) => volume / (commonDays(month) * HM3_PER_CUMEC_DAY));
+  return {
+    storages: byId(reservoirs, storages),
+    releases: byId(reservoirs, releases),
+    flows: byId(reservoirs, flows),
+    waterValues: byId(reservoirs, waterValues),
+  };
+}

@@ -1,0 +1,50 @@
+import { formatMonth, type System } from '@tailrace/model';
+import { type GridDescription, mean, naturalFlows, yearlyVolume } from '@tailrace/model/internal';
+import type * as z from 'zod';
+import { chooseSolver } from '../methods/choose.js';
+import type { StudyOptions } from '../options.js';
+import type { checkSchema } from '../results.js';
+import { systemWarnings } from '../warnings.js';
+
+/** A system as it was understood, which method will solve it, and what that will take. */
+export interface AnyCheck extends z.output<typeof checkSchema> {}
+
+/** A system as it was understood, and what solving it on the grid will take. */
+export interface Check extends AnyCheck {
+  grid: GridDescription;
+}
+
+/**
+ * Describes a system and how it will be solved, and warns of what is legal but probably wrong.
+ * @throws TooLargeError if the problem is over the limits
+ */
+export async function check(system: System, options: StudyOptions = {}): Promise<AnyCheck> {
+  const { dams, demands = [], inflows } = system;
+  const { start, months, series } = inflows;
+  const { solver, reason } = chooseSolver(system, options);
+  const natural = naturalFlows(system);
+  return {
+    name: system.name,
+    cascade: dams.map(({ id, name, kind, downstream }) => ({
+      id,
+      name,
+      kind,
+      downstream,
+      meanInflow: 12 * mean(series[id]),
+    })),
+    demands: demands.map(({ id, name, at, takes, target }) => {
+      return {
+        id,
+        name,
+        at,
+        takes,
+        target: yearlyVolume(target),
+        meanInflow: 12 * natural[dams.findIndex((dam) => dam.id === at)],
+      };
+    }),
+    record: { from: formatMonth(start), to: formatMonth(start + months - 1), months },
+    ...solver.description,
+    reason,
+    warnings: [...systemWarnings(system), ...solver.warnings, ...((await solver.preview?.()) ?? [])],
+  };
+}

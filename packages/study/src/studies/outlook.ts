@@ -1,0 +1,183 @@
+import { type AnyPolicy, InputError, type ReplaySeries, reservoirsOf, type System } from '@tailrace/model';
+import {
+  breather,
+  classify,
+  inflowsIn,
+  MONTH_NAMES,
+  NOTHING,
+  quantile,
+  sum,
+  throwIfAny,
+  validate,
+} from '@tailrace/model/internal';
+import * as z from 'zod';
+import { operate, operatorFor, type RuleName } from '../methods/operators.js';
+import { beginPart, type StudyOptions } from '../options.js';
+import type { outlookSchema, quantilesSchema } from '../results.js';
+import { byId, readStorages, stateSchema } from '../state/storages.js';
+import { operatedUnder, type StudyOf } from './run.js';
+
+export const outlookSettings = z.object({
+  ...stateSchema.shape,
+  months: z.int().min(1).max(240).default(12).describe('How far to look ahead'),
+  class: z
+    .int()
+    .min(1)
+    .optional()
+    .describe('Keeps only the years whose month before was in this class, from 1, the driest'),
+});
+
+/** The first month, how many, and the present storages or levels. */
+export type OutlookQuery = z.input<typeof outlookSettings>;
+
+/** What the coming months may bring, in hm³ and GWh. */
+export interface Outlook extends z.output<typeof outlookSchema> {}
+
+/** The stretches of the record, each replayed from the present storages. */
+export interface OutlookStudy extends StudyOf<'outlook', Outlook> {
+  policy?: AnyPolicy;
+  rule?: RuleName;
+}
+
+const FEW_TRACES = 10;
+
+/** Where in the record each whole stretch begins. */
+function startsOf(system: System, under: AnyPolicy | RuleName, query: z.output<typeof outlookSettings>): number[] {
+  const { start, months } = system.inflows;
+  const every = (month: number): number[] =>
+    Array.from({ length: months }, (_, k) => k).filter((k) => (start + k) % 12 === month);
+  const whole = every(query.month - 1).filter((k) => k + query.months <= months);
+  if (whole.length === 0) {
+    const message = `the record never holds ${query.months} months from ${MONTH_NAMES[query.month - 1]}`;
+    throw new InputError({ path: 'months', message, cure: 'Look fewer months ahead.' });
+  }
+  if (query.class === undefined) return whole;
+
+  const ofPolicy = typeof under === 'string' ? 1 : under.inflowModel.classes;
+  const classes = ofPolicy > 1 ? ofPolicy : system.optimization.inflowModel.classes;
+  const before = every((query.month + 10) % 12);
+  const { classOf } = classify(
+    before.map((k) => sum(inflowsIn(system, k))),
+    classes,
+  );
+  const kept = whole.filter((k) => classOf[before.indexOf(k - 1)] + 1 === query.class);
+  if (kept.length > 0) return kept;
+  const cure = `Give ${query.class > classes ? `a class from 1 (the driest) to ${classes}` : 'another class'}, or leave it out.`;
+  throw new InputError({
+    path: 'class',
+    message: `no stretch of the record follows a month of class ${query.class}`,
+    cure,
+  });
+}
+
+/** @throws InputError if the query does not fit the system */
+export function planOutlook(system: System, under: AnyPolicy | RuleName, given: OutlookQuery) {
+  const query = validate(outlookSettings, given);
+  const { storages, problems } = readStorages(reservoirsOf(system), query, 'system');
+  throwIfAny(problems);
+  return { query, storages: byId(reservoirsOf(system), storages), starts: startsOf(system, under, query) };
+}
+
+function stretchOf(system: System, from: number, months: number, storages: Record<string, number>): System {
+  const { dams, inflows } = system;
+  return {
+    ...system,
+    dams: dams.map((dam) =>
+      dam.kind === 'reservoir' ? { ...dam, storage: { ...dam.storage, initial: storages[dam.id] } } : dam,
+    ),
+    inflows: {
+      start: inflows.start + from,
+      months,
+      series: byId(
+        dams,
+        dams.map(({ id }) => inflows.series[id].slice(from, from + months)),
+      ),
+    },
+  };
+}
+
+/** One trace in its month `k`, which may be two steps. */
+function monthOf({ steps, dams, demands = [], firmPower }: ReplaySeries, k: number) {
+  const own = [...steps.keys()].filter((step) => steps[step].month === steps[0].month + k);
+  const total = (series: number[]): number => sum(own.map((step) => series[step]));
+  const lakes = dams.filter((dam) => dam.kind === 'reservoir');
+  return {
+    storages: lakes.map(({ end }) => end[own[own.length - 1]]),
+    spills: lakes.map(({ spill }) => total(spill)),
+    energy: sum(dams.map(({ energy }) => total(energy))),
+    shortages: demands.map(({ target, supplied }) => total(target) - total(supplied)),
+    shortfall: firmPower ? total(firmPower.shortfall) : 0,
+  };
+}
+
+function quantilesOf(values: number[]): z.output<typeof quantilesSchema> {
+  const sorted = values.toSorted((a, b) => a - b);
+  const [p5, p25, p50, p75, p95] = [0.05, 0.25, 0.5, 0.75, 0.95].map((share) => quantile(sorted, share));
+  return { p5, p25, p50, p75, p95 };
+}
+
+function acrossTraces(system: System, traces: ReplaySeries[], k: number): Outlook['months'][number] {
+  const [lakes, demands] = [reservoirsOf(system), system.demands ?? []];
+  const months = traces.map((trace) => monthOf(trace, k));
+  type Measure = (month: (typeof months)[number]) => number;
+  const spread = (of: Measure) => quantilesOf(months.map(of));
+  const chance = (of: Measure): number => months.filter((month) => of(month) >= NOTHING).length / months.length;
+  return {
+    month: ((traces[0].steps[0].month + k) % 12) + 1,
+    storage: byId(
+      lakes,
+      lakes.map((_, r) => spread(({ storages }) => storages[r])),
+    ),
+    totalStorage: spread(({ storages }) => sum(storages)),
+    energy: spread(({ energy }) => energy),
+    shortageChance: byId(
+      demands,
+      demands.map((_, d) => chance(({ shortages }) => shortages[d])),
+    ),
+    spillChance: byId(
+      lakes,
+      lakes.map((_, r) => chance(({ spills }) => spills[r])),
+    ),
+    ...(system.firmPower && { shortfallChance: chance(({ shortfall }) => shortfall) }),
+  };
+}
+
+/**
+ * What the coming months may bring: replays every whole stretch of the record that starts in the month, from the
+ * present storages.
+ * @throws InputError if the query or the policy does not fit the system
+ */
+export async function outlook(
+  system: System,
+  under: AnyPolicy | RuleName,
+  given: OutlookQuery,
+  options: StudyOptions = {},
+): Promise<OutlookStudy> {
+  const { query, storages, starts } = planOutlook(system, under, given);
+  const [report, breathe] = [beginPart(options, 'Replaying'), breather(options.signal)];
+  const traces: ReplaySeries[] = [];
+  let caveat: string | undefined;
+  for (const from of starts) {
+    const stretch = stretchOf(system, from, query.months, storages);
+    // A policy may go by the month before the stretch. Hindsight plans the stretch alone.
+    const operator = await operatorFor(under === 'hindsight' ? stretch : system, under, { signal: options.signal });
+    traces.push(operate(stretch, operator).series);
+    caveat = operator.caveat;
+    report({ fraction: traces.length / starts.length });
+    await breathe();
+  }
+  const summary: Outlook = {
+    traces: traces.length,
+    years: starts.map((k) => Math.floor((system.inflows.start + k) / 12)),
+    ...(query.class && { class: query.class }),
+    storages,
+    months: Array.from({ length: query.months }, (_, k) => acrossTraces(system, traces, k)),
+    ...(caveat && { caveat }),
+  };
+  const study = operatedUnder<AnyPolicy, RuleName>(system, under);
+  const few =
+    traces.length < FEW_TRACES
+      ? [`The outlook rests on only ${traces.length} of the record's years, so its bands and chances are rough.`]
+      : [];
+  return { kind: 'outlook', ...study, summary, warnings: [...study.warnings, ...few] };
+}

@@ -1,0 +1,85 @@
+import { setImmediate } from 'node:timers/promises';
+import type { AnyPolicy, InflowRecord, ReplaySeries, System } from '@tailrace/model';
+import { mean, NOTHING, quantile, seededRandom, totalShortage } from '@tailrace/model/internal';
+import type * as z from 'zod';
+import { operate, operatorFor } from '../methods/operators.js';
+import type { Report } from '../options.js';
+import type { spreadSchema, syntheticSchema } from '../results.js';
+
+/** How a figure varies over the synthetic records. */
+export interface Spread extends z.output<typeof spreadSchema> {}
+
+/** A policy on records made by resampling the real one. Figures are for a year, in GWh and hm³. */
+export interface SyntheticResult extends z.output<typeof syntheticSchema> {}
+
+/** Runs of whole years, the same for all dams. A run may wrap from the last year to the first, so all are as likely. */
+export function bootstrap(
+  { start, months, series }: InflowRecord,
+  blockYears: number,
+  random: () => number,
+): InflowRecord {
+  const count = Math.floor(months / 12);
+  const years: number[] = [];
+  for (let k = 0; k < count; k++)
+    years.push(k % blockYears === 0 ? Math.floor(random() * count) : (years[k - 1] + 1) % count);
+  const resampled = Object.entries(series).map(([id, values]) => [
+    id,
+    years.flatMap((year) => values.slice(12 * year, 12 * year + 12)),
+  ]);
+  return { start, months: 12 * count, series: Object.fromEntries(resampled) };
+}
+
+function spreadOf(values: number[]): Spread {
+  const sorted = values.toSorted((a, b) => a - b);
+  const [min, p5, median, p95, max] = [0, 0.05, 0.5, 0.95, 1].map((share) => quantile(sorted, share));
+  return { mean: mean(values), min, p5, median, p95, max };
+}
+
+/** The years, counted from the first month, in which any of some series is more than nothing. */
+function failingYears({ steps }: ReplaySeries, series: number[][]): number {
+  const failing = steps.filter((_, k) => series.some((volumes) => volumes[k] >= NOTHING));
+  return new Set(failing.map(({ month }) => Math.floor((month - steps[0].month) / 12))).size;
+}
+
+async function yearlyFigures(system: System, policy: AnyPolicy) {
+  const { series, simulation } = operate(system, await operatorFor(system, policy));
+  const { years, energy, spill, deficit } = simulation;
+  const deficits = series.dams.flatMap((dam) => (dam.kind === 'reservoir' ? [dam.deficit] : []));
+  const shortages = (series.demands ?? []).map(({ target, supplied }) =>
+    target.map((volume, k) => volume - supplied[k]),
+  );
+  return {
+    energy: energy / years,
+    spill: spill / years,
+    deficit: deficit / years,
+    shortage: totalShortage(simulation) / years,
+    deficitChance: failingYears(series, deficits) / years,
+    shortageChance: failingYears(series, shortages) / years,
+  };
+}
+
+export async function replaySynthetic(
+  system: System,
+  policy: AnyPolicy,
+  settings: Pick<SyntheticResult, 'records' | 'seed' | 'blockYears'>,
+  report: Report,
+): Promise<SyntheticResult> {
+  const random = seededRandom(settings.seed);
+  const found: Awaited<ReturnType<typeof yearlyFigures>>[] = [];
+  while (found.length < settings.records) {
+    found.push(
+      await yearlyFigures({ ...system, inflows: bootstrap(system.inflows, settings.blockYears, random) }, policy),
+    );
+    await setImmediate();
+    report({ fraction: found.length / settings.records });
+  }
+  const all = (key: keyof (typeof found)[number]): number[] => found.map((figures) => figures[key]);
+  return {
+    ...settings,
+    energy: spreadOf(all('energy')),
+    spill: spreadOf(all('spill')),
+    deficit: spreadOf(all('deficit')),
+    deficitChance: mean(all('deficitChance')),
+    ...(system.demands?.length && { shortage: spreadOf(all('shortage')), shortageChance: mean(all('shortageChance')) }),
+  };
+}
