@@ -1,12 +1,12 @@
 import type { CheckedDocument, Dimension } from '@tailrace/model/internal';
 import { type DecimalMark, decimalMarkOf, isGap, isNumber, readNumber } from './cells/numbers.js';
-import { isSummary, plain } from './cells/words.js';
+import { bare, isSummary, plain } from './cells/words.js';
 import { isSameUnit, unitsIn } from './cells/written-units.js';
 import { checkWidths } from './inflows/body.js';
 import type { Reading } from './reading.js';
 import { reportPassedOver } from './tables/passed-over.js';
 import { onlyTable } from './tables/read-tables.js';
-import { cellAt, filledCells, quote, type Row, type Table, TOP_ROWS, tableError } from './tables/table.js';
+import { type Cell, cellAt, filledCells, quote, type Row, type Table, TOP_ROWS, tableError } from './tables/table.js';
 
 type Quantity = 'storage' | 'elevation' | 'area';
 type Point = { storage: number; elevation: number; area?: number };
@@ -25,39 +25,51 @@ interface Header {
   columns: [Quantity, number][];
 }
 
-function findHeader(table: Table): Header | undefined {
-  const headers = table.rows.slice(0, TOP_ROWS).map((row) => ({
-    row,
-    columns: (Object.keys(QUANTITIES) as Quantity[]).flatMap((quantity): [Quantity, number][] => {
-      const fitting = row.cells.flatMap((cell, column) =>
-        QUANTITIES[quantity].words.test(plain(cell)) ? [column] : [],
-      );
-      const exact = fitting.filter((column) => plain(row.cells[column]) === quantity);
-      return (exact.length > 0 ? exact : fitting).map((column) => [quantity, column]);
-    }),
-  }));
-  const header = headers.find(({ columns }) => {
-    const [storage, elevation] = ['storage', 'elevation'].map((name) =>
-      columns.find(([quantity]) => quantity === name),
-    );
-    return storage && elevation && storage[1] !== elevation[1];
-  });
-  const twice = header?.columns.find(([quantity], k) => header.columns[k + 1]?.[0] === quantity);
-  if (!header || !twice) return header;
-  throw tableError(
-    table,
-    header.row.line,
-    `several columns could be the ${twice[0]}`,
-    `Head the right one "${twice[0]}" alone.`,
+type Chosen = Partial<Record<Quantity, string | number>>;
+
+/** The columns of a row that could head a quantity: the one chosen, or else the one headed by its bare name, or any that fit. */
+function fitting({ cells }: Row, quantity: Quantity, chosen: Chosen): number[] {
+  const where = (test: (cell: Cell) => boolean): number[] =>
+    cells.flatMap((cell, column) => (test(cell) ? [column] : []));
+  const { [quantity]: label, ...others } = chosen;
+  const headed = (name: string | number): number[] =>
+    [plain, bare].map((form) => where((cell) => form(cell) === plain(name))).find((found) => found.length > 0) ?? [];
+  if (label !== undefined) return headed(label);
+  const taken = Object.values<string | number>(others).flatMap(headed);
+  const exact = where((cell) => plain(cell) === quantity);
+  return (exact.length > 0 ? exact : where((cell) => QUANTITIES[quantity].words.test(plain(cell)))).filter(
+    (column) => !taken.includes(column),
   );
+}
+
+function findHeader(table: Table, chosen: Chosen): Header | undefined {
+  const quantities = Object.keys(QUANTITIES) as Quantity[];
+  const row = table.rows.slice(0, TOP_ROWS).find((candidate) => {
+    const [storage, elevation, area] = quantities.map((quantity) => fitting(candidate, quantity, chosen));
+    return (
+      storage.length > 0 &&
+      elevation.length > 0 &&
+      storage[0] !== elevation[0] &&
+      (chosen.area === undefined || area.length > 0)
+    );
+  });
+  if (!row) return undefined;
+  const columns = quantities.flatMap((quantity) => {
+    const found = fitting(row, quantity, chosen);
+    if (found.length <= 1) return found.map((column): [Quantity, number] => [quantity, column]);
+    const names = found.map((column) => quote(row.cells[column]));
+    const cure = `Choose one, as in curve: { file: …, columns: { ${quantity}: ${names[0]} } }.`;
+    throw tableError(table, row.line, `several columns could be the ${quantity}: ${names.join(' and ')}`, cure);
+  });
+  return { row, columns };
 }
 
 function checkUnits(table: Table, { columns }: Header, headers: Row[], units: CheckedDocument['units']): void {
   for (const [quantity, column] of columns) {
     const { dimension } = QUANTITIES[quantity];
     for (const row of headers) {
-      const found = unitsIn(cellAt(row, column));
-      if (found.length === 0 || found.some((unit) => isSameUnit(unit, units[dimension], [dimension]))) continue;
+      const found = unitsIn(cellAt(row, column)).map(({ name }) => name);
+      if (found.length === 0 || found.some((unit) => isSameUnit(unit, units[dimension], dimension))) continue;
       const message = `${quote(cellAt(row, column))} says ${found[0]}, and units.${dimension} is ${units[dimension]}`;
       throw tableError(
         table,
@@ -71,13 +83,22 @@ function checkUnits(table: Table, { columns }: Header, headers: Row[], units: Ch
 
 /** A curve file's points, in the order and the units in which it has them. */
 export async function readCurve(
-  { file, sheet, decimal }: { file: string; sheet?: string; decimal?: DecimalMark },
+  {
+    file,
+    sheet,
+    decimal,
+    columns: chosen = {},
+  }: { file: string; sheet?: string; decimal?: DecimalMark; columns?: Chosen },
   units: CheckedDocument['units'],
   { tables, locate, warn }: Reading,
 ): Promise<Point[]> {
-  const [table, header] = onlyTable(locate(file), await tables(file, sheet), findHeader) ?? [];
+  const [table, header] = onlyTable(locate(file), await tables(file, sheet), (one) => findHeader(one, chosen)) ?? [];
   if (!table || !header) {
-    const cure = 'Head the columns storage, elevation and, for evaporation, area.';
+    const asked = Object.values(chosen).map(quote);
+    const cure =
+      asked.length > 0
+        ? `Check that one row has the headers ${asked.join(' and ')}.`
+        : 'Head the columns storage, elevation and, for evaporation, area, or name theirs under curve.columns.';
     throw tableError({ file: locate(file) }, undefined, 'no storage and elevation columns were found', cure);
   }
   const { columns } = header;
@@ -91,7 +112,7 @@ export async function readCurve(
   const data = below.filter(isPoint);
   if (data.length < 2) throw tableError(table, header.row.line, 'the curve has under two points', 'Give two or more.');
   const headers = [header.row, ...below.filter((row) => row.line < data[0].line)];
-  checkWidths(table, { data, headers, passedRows: [] });
+  checkWidths(table, { data, headers });
   checkUnits(table, header, headers, units);
   const others = header.row.cells.filter((cell, k) => cell !== '' && !columns.some(([, column]) => column === k));
   const passed = table.rows.filter((row) => !headers.includes(row) && (row.line < header.row.line || !isPoint(row)));

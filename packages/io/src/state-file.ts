@@ -2,7 +2,7 @@ import { InputError } from '@tailrace/model';
 import { commonDays, type Dimension, splitQuantity, suggest, unitSize } from '@tailrace/model/internal';
 import { decimalMarkOf, isGap, isNumber, readNumber } from './cells/numbers.js';
 import { isHeader, isSummary, plain } from './cells/words.js';
-import { unitsStatedIn, withoutUnits } from './cells/written-units.js';
+import { unitsIn, withoutUnits } from './cells/written-units.js';
 import { checkWidths } from './inflows/body.js';
 import { reportPassedOver } from './tables/passed-over.js';
 import { cachedReader, onlyTable } from './tables/read-tables.js';
@@ -109,7 +109,7 @@ export async function readState(file: string, dams: { id: string; name: string }
     dams.some(({ id, name }) => [id, name].map(plain).includes(plain(cellAt(row, header.dam))));
   const data = below.filter((row) => isDam(row) || (hasFigures(row) && !isSummary(cellAt(row, header.dam))));
   const headers = [header.row, ...below.filter((row) => row.line < data[0]?.line)];
-  checkWidths(table, { data, headers, passedRows: [] });
+  checkWidths(table, { data, headers });
   const ids = damsIn(table, data, header.dam, dams);
   const unitColumn = header.row.cells.findIndex((cell) => isHeader('unit', cell));
   const used = [header.dam, unitColumn, ...header.columns.map(({ index }) => index)];
@@ -127,7 +127,9 @@ export async function readState(file: string, dams: { id: string; name: string }
     if (header.columns.findIndex((other) => other.quantity === quantity) < c) {
       throw tableError(table, header.row.line, `two columns hold ${quantity}`, 'Keep one of them.');
     }
-    const [headed] = headers.flatMap((row) => unitsStatedIn(cellAt(row, index), 'any'));
+    const [headed] = headers.flatMap(
+      (row) => unitsIn(cellAt(row, index))[0]?.name ?? /[([](.+)[)\]]/.exec(`${cellAt(row, index)}`)?.[1] ?? [],
+    );
     cells[c].forEach((placed, k) => {
       if (isGap(placed.cell)) return;
       const written = isNumber(placed.cell) ? undefined : splitQuantity(String(placed.cell));

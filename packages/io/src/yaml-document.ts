@@ -4,15 +4,20 @@ import { type Document, isMap, isNode, isPair, isScalar, isSeq, LineCounter, par
 import { LIMITS } from './limits.js';
 
 // Where a value is a name, `09380000` and `1.10` must stay as they were typed.
-const NAMES = /(^|\.)(id|name|downstream|at|dam|sheet|file|(columns|where)\..+)$/;
+const NAMES = /(^|\.)(id|name|downstream|at|dam|sheet|file|curve|(columns|where)\..+)$/;
 
-function keepNamesAsText(document: Document, prefix: string): void {
+const NUMBER = /^\s*[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?\s*$/i;
+
+/** Makes names text and numbers numbers, whether or not they were put in quotes. */
+function settleScalars(document: Document, prefix: string): void {
   visit(document, {
     Scalar(role, node, ancestors) {
-      if (typeof node.value === 'string' || node.value === null) return;
+      const isText = typeof node.value === 'string';
+      if (node.value === null || (isText && !NUMBER.test(`${node.value}`))) return;
       const keys = ancestors.flatMap((ancestor) => (isPair(ancestor) ? [String(ancestor.key)] : []));
       if (role === 'key' && typeof node.value === 'symbol') return;
-      if (role === 'key' || NAMES.test([prefix, ...keys].join('.'))) node.value = node.source;
+      const isName = role === 'key' || NAMES.test([prefix, ...keys].join('.'));
+      if (isName !== isText) node.value = isName ? node.source : Number(node.value);
     },
   });
 }
@@ -47,7 +52,7 @@ export function parseYaml(text: string, place: { file: string } | { path: string
 
   let value: unknown;
   try {
-    keepNamesAsText(document, 'path' in place ? place.path : '');
+    settleScalars(document, 'path' in place ? place.path : '');
     value = document.toJS({ maxAliasCount: LIMITS.aliases });
     // Throws if an alias refers to itself.
     JSON.stringify(value);

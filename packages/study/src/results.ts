@@ -150,6 +150,9 @@ export const outlookSchema = z.object({
       totalStorage: quantilesSchema,
       energy: quantilesSchema,
       shortageChance: figures.describe('By demand id'),
+      totalShortage: quantilesSchema
+        .optional()
+        .describe('Of all demands, if there are any. A shortage may be slight rationing'),
       spillChance: figures.describe('By reservoir id'),
       shortfallChance: z.number().optional().describe('Of the firm power, if there is a target'),
     }),

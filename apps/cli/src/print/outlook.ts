@@ -21,13 +21,18 @@ export function outlookText({ system, summary }: OutlookStudy): string[] {
     ...bands('Storage (hm³)', ({ totalStorage }) => totalStorage),
     ...(system.dams.some(hasPlant) ? bands('Energy (GWh)', ({ energy }) => energy) : []),
     greatest('Spill', 'spillChance'),
-    ...(system.demands?.length ? [greatest('Shortage', 'shortageChance')] : []),
+    ...(system.demands?.length
+      ? [
+          greatest('Shortage', 'shortageChance'),
+          ['Short (hm³) 95%', ({ totalShortage }) => figure(totalShortage?.p95)] satisfies Column,
+        ]
+      : []),
   ];
   const rows = months.map((month) => [MONTH_NAMES[month.month - 1].slice(0, 3), ...columns.map(([, of]) => of(month))]);
   const after = summary.class ? ` that follow a month of class ${summary.class}` : '';
   return [
     `From today's storages, on ${traces} stretches of the record${after}:\n${table(['Month', ...columns.map(([name]) => name)], rows)}`,
-    "Storage is that of all lakes at the month's end. A chance is the greatest at any one lake or demand.",
+    "Storage is that of all lakes at the month's end. The chance of spill or of a shortage, however slight, is the greatest at any one lake or demand.",
     ...(caveat ? [caveat] : []),
   ];
 }
@@ -53,6 +58,7 @@ export function outlookCsv({ summary }: OutlookStudy): string {
       ...Object.entries(month.storage).map(([id, quantiles]) => band('storage_hm3', id, quantiles)),
       band('total_storage_hm3', null, month.totalStorage),
       band('energy_gwh', null, month.energy),
+      ...(month.totalShortage ? [band('total_shortage_hm3', null, month.totalShortage)] : []),
       ...Object.entries(month.spillChance).map(([id, value]) => chance('spill', id, value)),
       ...Object.entries(month.shortageChance).map(([id, value]) => chance('shortage', id, value)),
       ...(month.shortfallChance === undefined ? [] : [chance('firm_power_shortfall', null, month.shortfallChance)]),

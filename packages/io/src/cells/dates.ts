@@ -9,11 +9,14 @@ export interface WrittenDate {
   /** The month and day may be the other way round, as in 01/02/1959. */
   swappable?: boolean;
   shortYear?: boolean;
+  /** Since midnight, if a time was given. */
+  minute?: number;
 }
 
-// The time and its zone are dropped: a row belongs to the day that it names.
+// The zone is dropped: a row belongs to the day that it names.
 const TIME =
-  /(?:T|,? +)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]\.? ?m\.?)? ?(?:Z|[A-Z]{3,4})? ?(?:[+-]\d\d(?::?\d\d)?)?$/i;
+  /(?:T|,? +)(\d{1,2}):(\d\d)(?::\d\d(?:[.,]\d+)?)? ?(?:([ap])\.? ?m\.?)? ?(?:Z|[A-Z]{3,4})? ?(?:[+-]\d\d(?::?\d\d)?)?$/i;
+const COMPACT_WITH_TIME = /^([12]\d{3}[01]\d[0-3]\d)(?:[T/ _:-]?([0-2]\d):?([0-5]\d)(?::?\d\d)?|[T/ _]([0-2]\d))Z?$/;
 const YEAR_FIRST = /^(\d{4})([-/.])(\d{1,2})(?:\2(\d{1,2}))?$/;
 const YEAR_LAST = /^(\d{1,2})([-/.])(\d{1,2})\2(\d{4}|\d\d)$/;
 const MONTH_YEAR = /^(\d{1,2})[-/](\d{4})$|^(\d\d)\.((?:1[89]|20)\d\d)$/;
@@ -29,11 +32,30 @@ function withMonthName(text: string): WrittenDate | undefined {
   return { year: Number(year), month: month + 1, day: day ? Number(day) : undefined, shortYear: year.length === 2 };
 }
 
-/** Reads anything shaped like a date. Whether that date exists is for the caller to check. */
+/** Minutes since midnight, of 06:30 or 6:30 PM. */
+export function parseTime(cell: Cell): number | undefined {
+  const found = TIME.exec(` ${cell}`);
+  if (found?.index !== 0) return undefined;
+  const [, hour, minute, half] = found;
+  return 60 * (half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour)) + Number(minute);
+}
+
+/** Reads anything shaped like a date, with or without a time. Whether that date exists is for the caller to check. */
 export function parseDate(cell: Cell): WrittenDate | undefined {
-  if (typeof cell === 'number' || cell.length > 60 || cell.length < 5) return undefined;
-  const text =
-    cell.length > 10 || /^\D/.test(cell) ? cell.replace(/^="(.*)"$|^'(.*)$/, '$1$2').replace(TIME, '') : cell;
+  const written = typeof cell === 'number' && cell < 1e11 ? '' : String(cell);
+  if (written.length > 60 || written.length < 5) return undefined;
+  if (written.length <= 10 && /^\d/.test(written)) return parseDay(written);
+  const text = written.replace(/^="(.*)"$|^'(.*)$/, '$1$2');
+  const [, compact, hours, minutes = 0, hoursAlone] = COMPACT_WITH_TIME.exec(text) ?? [];
+  const time = TIME.exec(text);
+  const date = compact ? parseCompactDate(compact) : parseDay(text.slice(0, time?.index));
+  const minute = compact
+    ? 60 * Number(hours ?? hoursAlone) + Number(minutes)
+    : time && parseTime(time[0].replace(/^[T,]/i, ''));
+  return date && typeof minute === 'number' ? { ...date, minute } : date;
+}
+
+function parseDay(text: string): WrittenDate | undefined {
   let parts = YEAR_FIRST.exec(text);
   // 1959.1 is more likely a flow than a month. Some monthly exports give the day as 00.
   if (parts && (parts[4] || parts[2] !== '.')) {
@@ -57,11 +79,14 @@ export function parseCompactDate(cell: Cell): WrittenDate | undefined {
   return year ? { year: Number(year), month: Number(month), day: day ? Number(day) : undefined } : undefined;
 }
 
+const DAYS_TO_1904 = 1462;
+
 /** A spreadsheet's count of days. Small counts are left alone, as they are more likely years or row numbers. */
-export function parseSerialDate(cell: Cell): WrittenDate | undefined {
+export function parseSerialDate(cell: Cell, epoch?: 1904): WrittenDate | undefined {
   if (!/^\d{4,5}([.,]\d+)?$/.test(String(cell)) || Number.parseInt(String(cell), 10) < 2200) return undefined;
-  const date = new Date(Date.UTC(1899, 11, 30 + Number.parseInt(String(cell), 10)));
-  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+  const minutes = Math.round(1440 * Number(String(cell).replace(',', '.')));
+  const date = new Date(Date.UTC(1899, 11, 30 + (epoch ? DAYS_TO_1904 : 0), 0, minutes));
+  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate(), minute: minutes % 1440 };
 }
 
 /** A year, or a span such as 1906-2020, which labels a summary. */

@@ -1,4 +1,5 @@
 import { type Cell, quote, type Table, tableError } from '../tables/table.js';
+import { plain } from './words.js';
 
 export type DecimalMark = 'point' | 'comma';
 
@@ -9,6 +10,17 @@ export interface Placed {
 
 // The last group is what the USGS writes in place of a value.
 const GAP = /^(|[-–—?*.]+|#?n\.?\/?[ad]\.?|nan|null|none|missing|s\.?\/?d\.?|ice|eqp|ssn|dis|bkw|rat|mnt|fld)$/i;
+// English, German, French, Spanish, Portuguese, Italian, Dutch, the Nordic languages, Polish, Czech and Russian.
+const GAP_WORDS = new RegExp(
+  `^(${[
+    'gaps?|no ?(data|value|record)|not available|missing (data|value)',
+    'lue?cken?|fehlt|fehlend|fehlwert|kein(e daten| wert)|k a|n v',
+    'lacunes?|manquante?s?|absente?|pas de donnees?|n c',
+    'faltan?|faltantes?|sin datos?|no disponible|nulo|falhas?|lacuna|sem dados?|ausente',
+    'mancant[ei]|assente|non disponibile|ontbreekt|ontbrekend|hiaat|geen (data|waarde)',
+    'saknas|mangler|puuttuu|brak( danych)?|chybi|нет данных|пропуск',
+  ].join('|')})$`,
+);
 const PLAIN = /^-?\d{1,14}(\.\d+)?$/;
 const SIMPLE = /^-?\d+$/;
 const EXPONENT = String.raw`(?:e[+-]?\d+)?`;
@@ -18,7 +30,7 @@ const FORMS: Record<DecimalMark, RegExp> = {
 };
 
 export function isGap(cell: Cell): boolean {
-  return typeof cell === 'string' && GAP.test(cell);
+  return typeof cell === 'string' && (GAP.test(cell) || (/^\D+$/.test(cell) && GAP_WORDS.test(plain(cell))));
 }
 
 /** Undoes what spreadsheets and typesetters do to a number: `="12"`, `'12`, `(12)`, `−12`, `1’200`. */

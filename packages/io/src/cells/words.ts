@@ -44,14 +44,26 @@ export function monthOfName(cell: Cell): number | undefined {
   return typeof cell === 'string' && /^\p{L}/u.test(cell) ? MONTH_BY_NAME.get(bare(cell)) : undefined;
 }
 
+const UNIT = 'units?|uom|unidad(es|e)?|einheit|unite|unita|eenheid|enhet';
+
 const HEADERS = {
-  year: /^((water|calendar|hydrological) ?)?(years?|yr|yyyy|wy|anos?|anio)( nu| hidrologico)?$/,
-  month: /^(months?|mon|mo|mm|mes)( nu| name| no)?$/,
-  day: /^(day|dd|dia)( nu)?$/,
-  date: /^(date|datetime|time|timestamp|period|periodo|fecha|data|month|mes|day|dia|yyyymm(dd)?|year ?month)$/,
-  site: /^(site|station|gauge|gage|dam|reservoir|location|plant|name|id|sitio|estacion|presa|embalse|posto|estacao|usina|reservatorio)( ?(no|id|name|code|number))?$/,
-  unit: /^(units?|unidad(es|e)?|unit of measure)$/,
-  flow: /\b(values?|flows?|inflows?|discharge|streamflow|runoff|q|volume|valor|caudal|gasto|aportacion(es)?|vazao|afluencia|mean va)\b/,
+  year: /^((water|calendar|hydrological) ?)?(years?|yr|yyyy|wy|anos?|anio|anno|annee|jahr|jaar)( nu| hidrologico)?$/,
+  month: /^(months?|mon|mo|mm|mes|mese|mois|monat|maand)( nu| name| no)?$/,
+  week: /^(iso ?)?(weeks?|wk|semana|semaine|settimana|woche|kw)( no| nr| number)?$/,
+  day: /^(day|dd|dia|jour|giorno|tag|dag)( nu)?$/,
+  hour: /^(hours?|hr|hh|hh ?mm|time|hora|heure|ora|stunde|uhrzeit|zeit)$/,
+  date: /^(date|date ?time|time|timestamp|period|periodo|fecha|data|datum|dato|month|mes|day|dia|yyyy ?mm( ?dd)?|year ?month)$/,
+  site: /^(site|station|gauge|gage|dam|reservoir|location|plant|name|id|sitio|estacion|presa|embalse|posto|estacao|usina|reservatorio|stazione|messstelle|pegel)( ?(no|id|name|code|number))?$/,
+  /** As a key, and as the header of a column. */
+  unit: new RegExp(
+    `^((data|values?|flow|discharge|measurement) )?(${UNIT})( of measure(ment)?| de (medida|mesure)| di misura)?$`,
+  ),
+  unitColumn: new RegExp(`\\b(${UNIT})( name| code| cd)?$`),
+  /** What a row's value is of. */
+  kind: /^(param(eter|etro|etre)?|variable|variavel|sensor|quantity|element|characteristic|observed property|measure|grandeur|grandezza|messgro(ss|ß)e|statistic|data ?type)( ?(cd|code|id|name|number|type))?$/,
+  flow: /\b(values?|flows?|inflows?|discharge|streamflow|runoff|q|volume|valor|caudal|gasto|aportacion(es)?|vazao|afluencia|mean va|abfluss|durchfluss|zufluss|debit|portata|afvoer)\b/,
+  level:
+    /\b(levels?|stage|height|elevation|nivel|cota|niveau|hauteur|livello|wasserstand|temperature|rain(fall)?|precipitation)\b/,
 };
 
 export function isHeader(kind: keyof typeof HEADERS, cell: Cell): boolean {
@@ -59,9 +71,9 @@ export function isHeader(kind: keyof typeof HEADERS, cell: Cell): boolean {
 }
 
 const SUMMARY =
-  /\b((sub)?total(es|s)?|totais|sum|suma|soma|mean|average|avg|media|medio|promedio|median|min(im\w+)?|max(im\w+)?|annual|anual|std|stdev|mlt)\b/;
+  /\b((sub)?total(es|s)?|totais|sum|suma|soma|mean|average|avg|media|medio|med|promedio|median|moy(enne)?|mittel|summe|min(im\w+)?|max(im\w+)?|annual|anual|std|stdev|mlt)\b/;
 
 /** Totals, means and the like. */
 export function isSummary(cell: Cell): boolean {
-  return SUMMARY.test(plain(cell));
+  return SUMMARY.test(plain(cell)) || /^\p{L}[\p{L} .]*\( ?\d{4} ?[-–] ?\d{4} ?\)$/u.test(String(cell));
 }

@@ -1,18 +1,33 @@
-import { isYearOrSpan, resemblesDate } from '../cells/dates.js';
+import { isYearOrSpan, parseDate, resemblesDate } from '../cells/dates.js';
 import { isNumber } from '../cells/numbers.js';
-import { isHeader, isSummary, plain } from '../cells/words.js';
-import { cellAt, filledCells, quote, type Row, type Table, tableError, widthOf } from '../tables/table.js';
-import { isRdbFormatRow, withoutSeriesNumber } from './agencies.js';
+import { isHeader, isSummary } from '../cells/words.js';
+import {
+  cellAt,
+  filledCells,
+  quote,
+  type Row,
+  startOfBody,
+  type Table,
+  TOP_ROWS,
+  tableError,
+  widthOf,
+} from '../tables/table.js';
+import { isRdbFormatRow } from './agencies.js';
 
 /** A table parted into its data and what surrounds it. */
 export interface Body {
   data: Row[];
+  /** The rows above the data that head its columns. */
   headers: Row[];
+  /** The others above it: titles, and keys with their values. */
+  preamble: Row[];
+  /** What stands between the rows of data, by the position of the one after it. */
+  breaks: Map<number, Row[]>;
   passedRows: Row[];
 }
 
 /** A stray delimiter moves every later cell of its row to the wrong column. */
-export function checkWidths(table: Table, { data, headers }: Body): void {
+export function checkWidths(table: Table, { data, headers }: Pick<Body, 'data' | 'headers'>): void {
   const titled = headers.filter((row) => row.cells.length > 1);
   if (table.delimiter === undefined) return;
   const lengths = data.map((row) => row.cells.length).sort((a, b) => a - b);
@@ -38,53 +53,80 @@ export function checkAligned(table: Table, data: Row[], width: number): void {
   throw tableError(table, short.line, 'a value is missing from this row, and the columns do not line up', cure);
 }
 
-function checkRepeatedHeader(table: Table, row: Row, headers: Row[], column: number): void {
-  const words = ({ cells }: Row): string =>
-    cells
-      .map((cell) => plain(withoutSeriesNumber(cell)))
-      .join()
-      .replace(/,+$/, '');
-  const twins = headers.filter(
-    (header) => cellAt(row, column) !== '' && cellAt(header, column) === cellAt(row, column),
+/** Whether a row heads the columns that say when. */
+export function isMainHeader(row: Row, timeColumns: number[]): boolean {
+  const labelled = timeColumns.some((column) =>
+    (['date', 'year', 'month'] as const).some((kind) => isHeader(kind, cellAt(row, column))),
   );
-  if (twins.length === 0 || filledCells(row).length < 2 || twins.some((twin) => words(twin) === words(row))) return;
-  const cure = 'Put each table in a file or a sheet of its own.';
-  throw tableError(table, row.line, 'a second table with other columns begins here', cure);
+  return labelled && filledCells(row).length > 1 && !row.cells.some(parseDate);
+}
+
+/** A title, a key with its value, or a row that reaches past the data without heading its dates. */
+function isStatement(row: Row, width: number, timeColumns: number[]): boolean {
+  if (isMainHeader(row, timeColumns)) return false;
+  const filled = filledCells(row);
+  if (filled.length === 1 && row.cells[0] !== '') return true;
+  const isKeyed = /[:=]$/.test(`${filled[0]}`) || /^[^\d:=]+[:=] /.test(`${filled[0]}`) || row.cells.some(parseDate);
+  return (
+    (isKeyed && filled.length <= 2) || (row.cells.findLastIndex((cell) => cell !== '') >= width && filled.length <= 3)
+  );
 }
 
 /**
- * Parts the rows that have a date from the rest. A row with figures whose date is damaged is an error: passed over,
- * it would shorten the record or leave a gap for no visible reason.
+ * Finds the rows of data first, and parts the rest by where they stand. A row with figures whose date is damaged is
+ * an error: passed over, it would shorten the record or leave a gap for no visible reason.
+ * @param years of each row that has a date
  */
-export function bodyOf(table: Table, dated: boolean[], timeColumns: number[], what = 'date'): Body {
+export function bodyOf(table: Table, years: (number | undefined)[], timeColumns: number[], what = 'date'): Body {
   const { rows } = table;
   const hasFigures = (row: Row): boolean =>
     row.cells.some((cell, column) => !timeColumns.includes(column) && isNumber(cell));
+  const labelOf = (row: Row): string =>
+    timeColumns
+      .map((column) => cellAt(row, column))
+      .join(' ')
+      .trim();
+  const dated = years.map((year) => year !== undefined);
+  const continues = (last: number, next: number): boolean =>
+    Math.abs(Number(years[last]) - Number(years[next])) <= 1 &&
+    labelOf(rows[last]) !== labelOf(rows[next]) &&
+    labelOf(rows[last]).includes(':') === labelOf(rows[next]).includes(':');
+  const start = startOfBody(dated, continues);
   // A date without figures above a header is part of the title.
-  const first = rows.findIndex((row, k) => dated[k] && (hasFigures(row) || dated[k + 1]));
-  if (first < 0) return { data: [], headers: rows, passedRows: [] };
+  const first = rows.findIndex((row, k) => k >= start && dated[k] && (hasFigures(row) || dated[k + 1]));
+  const body: Body = { data: [], headers: [], preamble: [], breaks: new Map(), passedRows: [] };
+  if (first < 0) return body;
+
   const last = dated.lastIndexOf(true);
-  const body: Body = { data: [], headers: [], passedRows: [] };
+  // Above a line of words alone, a row is no part of the data, whatever it looks like.
+  const lastText = rows.slice(0, first).findLastIndex((row) => !/\d/.test(row.cells.join()));
+  const width = widthOf(rows.slice(first, first + TOP_ROWS).filter((_, k) => dated[first + k]));
   for (const [k, row] of rows.entries()) {
     if (k >= first && dated[k]) {
       body.data.push(row);
       continue;
     }
     if (isRdbFormatRow(row)) continue;
-    const labels = timeColumns.map((column) => cellAt(row, column));
-    const label = labels.join(' ').trim();
-    const isNote = label === '' || isYearOrSpan(label) || row.cells.some(isSummary);
+    const label = labelOf(row);
+    const isBetween = k > first && k < last;
+    const isLabelled = (['date', 'year', 'site'] as const).some((kind) =>
+      timeColumns.concat(0).some((column) => isHeader(kind, cellAt(row, column))),
+    );
+    const isNote =
+      label === '' || dated[k] || isLabelled || isYearOrSpan(label) || /[:=]$/.test(label) || row.cells.some(isSummary);
     // A row that has lost its delimiters is all in its first cell.
-    const isRunTogether = filledCells(row).length === 1 && /^\d[-\d/.]{3,}[\s,;]+-?\d[-\d.,;\s]*$/.test(label);
-    if (isRunTogether || (hasFigures(row) && !isNote && (resemblesDate(label) || (k > first && k < last)))) {
+    const isRunTogether =
+      k >= first - 1 && filledCells(row).length === 1 && /^\d[-\d/.]{3,}[\s,;]+-?\d[-\d.,;\s]*$/.test(label);
+    if (k > lastText && (isRunTogether || (hasFigures(row) && !isNote && (resemblesDate(label) || isBetween)))) {
       throw tableError(table, row.line, `${quote(label)} is not a ${what}`, 'Correct it, or remove the row.');
     }
-    if (k > first && k < last) checkRepeatedHeader(table, row, body.headers, timeColumns[0]);
+    const isInPreamble =
+      k < first && (dated[k] || (k < lastText && resemblesDate(label)) || isStatement(row, width, timeColumns));
+    if (k < first) (isInPreamble ? body.preamble : body.headers).push(row);
+    if (isBetween) body.breaks.set(body.data.length, [...(body.breaks.get(body.data.length) ?? []), row]);
     // Figures just above the data are gauge numbers, or a first row that has lost its date.
-    const isLabelled = (['date', 'year', 'site'] as const).some((kind) => isHeader(kind, labels[0]));
     const isStray = k === first - 1 && hasFigures(row) && !isLabelled;
-    if (k < first) body.headers.push(row);
-    if (k > first || isStray || (filledCells(row).length === 1 && label !== '')) body.passedRows.push(row);
+    if (k > first || isStray || isInPreamble) body.passedRows.push(row);
   }
   return body;
 }

@@ -1,46 +1,97 @@
-import { plain } from '../cells/words.js';
-import { isSameUnit, waterUnitsIn } from '../cells/written-units.js';
-import { filledCells, quote, type Table, tableError } from '../tables/table.js';
+import { unitSize } from '@tailrace/model/internal';
+import { isGap } from '../cells/numbers.js';
+import { isHeader, plain } from '../cells/words.js';
+import { bracketedUnit, unitsIn, type WrittenUnit } from '../cells/written-units.js';
+import { cellAt, quote, type Table, tableError } from '../tables/table.js';
 import { isUsgsDischarge } from './agencies.js';
+import type { Step } from './gather.js';
 import type { Candidate, Recognized } from './layout.js';
+import { valuesFor } from './statements.js';
+
+/** Some text, and the units that it names. Any one of them may be that of the values. */
+interface Claim {
+  line?: number;
+  text: string;
+  units: Pick<WrittenUnit, 'name' | 'isOfWater'>[];
+}
+
+/** A unit's size in hm³, and the time that it is for. A plain volume is for the row. */
+function meaningOf(unit: string, step: Step): string | undefined {
+  const [volume, flow, monthly] = (['volume', 'flow', 'monthly'] as const).map((dimension) =>
+    unitSize(dimension, unit)?.toPrecision(9),
+  );
+  return volume ? `${volume}/${step}` : flow ? `${flow}/day` : monthly && `${monthly}/month`;
+}
+
+/** Where nothing but a unit can stand, even an unknown word is one. */
+function asUnit(text: string, line?: number): Claim[] {
+  const units = unitsIn(text);
+  return isGap(text) ? [] : [{ line, text, units: units.length > 0 ? units : [{ name: text, isOfWater: false }] }];
+}
+
+function inHeader(text: string, line?: number): Claim[] {
+  const unknown = bracketedUnit(text);
+  const known = unitsIn(text).filter(
+    ({ name, isOfWater, isSetApart }) =>
+      isSetApart || (isOfWater && !/^[GM]L$/.test(name)) || name.startsWith('energy'),
+  );
+  const units = isUsgsDischarge(text)
+    ? [{ name: 'cfs', isOfWater: true }]
+    : known.length === 0 && unknown
+      ? [{ name: unknown, isOfWater: false }]
+      : known;
+  return units.length > 0 ? [{ line, text, units }] : [];
+}
+
+/** A title that says "in acre-feet" or "(cfs)" states a unit. Any other mention may be of something else. */
+function statesUnit(text: string): boolean {
+  const parts = text.match(/[([][^)\]]*[)\]]|\b(in|en|em|units?|unidad(es|e)?)\b.{1,25}/gi) ?? [];
+  return parts.some((part) => unitsIn(part).some(({ isOfWater }) => isOfWater));
+}
 
 /** Refuses a unit that the file states and that is not the one given. A mere mention in a title draws a warning. */
 export function checkUnits(
   table: Table,
   { headers }: Recognized,
-  used: Map<string, Candidate>,
+  { dam, candidate, step }: { dam: string; candidate: Candidate; step: Step },
   unit: string,
   warn: (warning: string) => void,
 ): void {
-  const agrees = (units: string[]): boolean => units.some((found) => isSameUnit(found, unit, ['flow', 'volume']));
-  const disagreement = (text: string, found: string): string =>
-    `${quote(text.trim())} says ${found}, and unit is ${unit}`;
-  const cure = 'Set unit to that of the values, or correct the file. Convert a unit that Tailrace does not take.';
+  const agrees = ({ units }: Claim): boolean =>
+    units.some(({ name }) => meaningOf(name, step) === meaningOf(unit, step));
+  const isOfWater = ({ units }: Claim): boolean => units.some((found) => found.isOfWater);
+  const disagreement = (claim: Claim): string =>
+    `${quote(claim.text)} ${isOfWater(claim) ? `says ${claim.units.find((found) => found.isOfWater)?.name}` : 'names no unit of water'}, and unit is ${unit}`;
+  const refuse = (claim: Claim | undefined): void => {
+    const cure =
+      'Set unit to that of the values, or choose other values with columns or where. Convert a unit that Tailrace does not take.';
+    if (claim) throw tableError(table, claim.line, disagreement(claim), cure);
+  };
 
-  let confirmed = true;
-  for (const [id, candidate] of used) {
-    const stated = [...candidate.headers, ...candidate.units]
-      .filter((cell) => plain(cell) !== plain(id))
-      .map((cell) => ({ cell, units: isUsgsDischarge(cell) ? ['cfs'] : waterUnitsIn(cell) }))
-      .filter(({ units }) => units.length > 0);
-    const other = stated.find(({ units }) => !agrees(units));
-    const line = headers.find((row) => other && row.cells.includes(other.cell))?.line;
-    if (other) throw tableError(table, line, disagreement(other.cell, other.units[0]), cure);
-    confirmed &&= stated.length > 0;
-  }
-  if (confirmed) return;
-
-  const titles = headers.filter((row) => filledCells(row).length === 1 || /^uni[td]/i.test(`${row.cells[0]}`));
-  const mentions = [...table.comments, ...titles.map((row) => ({ line: row.line, text: filledCells(row).join(' ') }))]
-    .map((mention) => ({ ...mention, units: waterUnitsIn(mention.text) }))
-    .filter(({ units }) => units.length > 0);
-  if (mentions.length === 0 || mentions.some(({ units }) => agrees(units))) return;
-  const statement = mentions.find(
-    ({ text }) =>
-      /\b(units?|unidad(es|e)?)\b/i.test(text) ||
-      text.match(/[([][^)\]]*[)\]]|\b(in|en|em) .{1,25}/gi)?.some((part) => waterUnitsIn(part).length > 0),
+  const ofHeaders = candidate.headers
+    .filter((cell) => plain(cell) !== plain(dam))
+    .flatMap((cell) => {
+      const row = headers.find(({ cells }) => cells.includes(cell));
+      return (row && cell !== row.cells[0] && isHeader('unit', cellAt(row, 0)) ? asUnit : inHeader)(cell, row?.line);
+    });
+  const keyed = candidate.statements.flatMap((statement) =>
+    valuesFor('unit', statement).flatMap((value) => asUnit(value, statement.line)),
   );
-  const { line, text, units } = statement ?? mentions[0];
-  if (statement) throw tableError(table, line, disagreement(text, units[0]), cure);
-  warn(`${table.file}:${line}: ${disagreement(text, units[0])}. Check that unit is that of the values.`);
+  // Beside one that agrees, a unit of something else may be a gauge's height or a basin's area. A row's own unit may not.
+  const stated = [...ofHeaders, ...keyed];
+  const ofRows = candidate.units.flatMap((cell) => asUnit(cell));
+  const isConfirmed = [...stated, ...ofRows].some(agrees);
+  refuse(
+    ofRows.find((claim) => !agrees(claim)) ??
+      stated.find((claim) => !agrees(claim) && (isOfWater(claim) || !isConfirmed)),
+  );
+  if (isConfirmed) return;
+
+  const mentions = candidate.statements.map((statement) => ({ ...statement, units: unitsIn(statement.text) }));
+  if (mentions.some(agrees)) return;
+  const ofEnergy = ({ units, text }: (typeof mentions)[number]): boolean =>
+    /wh\b/i.test(text) && units.some(({ name, isSetApart }) => name.startsWith('energy') && isSetApart);
+  refuse(mentions.find((mention) => statesUnit(mention.text)) ?? mentions.find(ofEnergy));
+  const mention = mentions.find(isOfWater);
+  if (mention) warn(`${table.file}:${mention.line}: ${disagreement(mention)}. Check that unit is that of the values.`);
 }

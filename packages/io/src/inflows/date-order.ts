@@ -12,13 +12,13 @@ export interface DatedCell {
 
 type Order = 'dmy' | 'mdy';
 
-function stampOf({ year, month, day, swappable }: WrittenDate, order: Order): Stamp | undefined {
+function stampOf({ year, month, day, minute, swappable }: WrittenDate, order: Order): Stamp | undefined {
   const swapped = swappable && order === 'mdy';
   const m = swapped ? (day ?? 0) : month;
   const d = swapped ? month : day;
   const index = 12 * year + m - 1;
   const exists = m >= 1 && m <= 12 && (d === undefined || (d >= 1 && d <= daysInMonth(index)));
-  return exists ? { month: index, day: d } : undefined;
+  return exists ? { month: index, day: d, minute } : undefined;
 }
 
 /** 2 for an unbroken run of days or of months, 1 for months with gaps, and 0 for no kind of record. */

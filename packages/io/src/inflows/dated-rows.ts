@@ -1,19 +1,45 @@
-// A row for each date: with a column for each series, or as a long table with a column that names the site.
-import { cellAt, quote, tableError } from '../tables/table.js';
-import { isFlowHeader } from './agencies.js';
-import { bodyOf, checkAligned, checkWidths } from './body.js';
-import { describeColumns, sitesOf } from './columns.js';
+// A row for each date: with a column for each series or for each day, or as a long table with a column that names the site.
+import { cellAt, type Table, tableError } from '../tables/table.js';
+import { type Body, bodyOf, checkAligned, checkWidths } from './body.js';
+import { recognized, type Values } from './candidates.js';
+import { type Column, describeColumns } from './columns.js';
 import { type DatedCell, resolveDates } from './date-order.js';
-import type { Candidate, Layout } from './layout.js';
+import { acrossDays, findDayColumns } from './day-columns.js';
+import { dayKey, type Layout, type Stamp } from './layout.js';
 import { findTimeColumns } from './time-columns.js';
+
+function inColumns(table: Table, { data }: Body, stamps: Stamp[], columns: Column[]): Values[] {
+  const values = columns.filter(({ role }) => role === 'values');
+  checkAligned(table, data, (values.at(-1)?.index ?? 0) + 1);
+  const unheaded = table.delimiter === ' ' && values.some(({ headers }) => headers.length === 0);
+  if (unheaded && values.some(({ headers }) => headers.length > 0)) {
+    const cure = 'Give each column a header, and write numbers without spaces in them.';
+    throw tableError(table, data[0].line, 'the rows have more columns than the header', cure);
+  }
+  return values.map((column) => ({
+    ...column,
+    entriesIn: (k) => [
+      {
+        line: data[k].line,
+        cell: cellAt(data[k], column.index),
+        month: stamps[k].month,
+        day: stamps[k].day,
+        minute: stamps[k].minute,
+      },
+    ],
+  }));
+}
 
 export const datedRows: Layout = (table, hints) => {
   const time = findTimeColumns(table);
   if (!time) return undefined;
-  const body = bodyOf(table, time.dates.map(Boolean), time.columns);
+  const body = bodyOf(
+    table,
+    time.dates.map((date) => date?.year),
+    time.columns,
+  );
   const { data } = body;
   if (data.length === 0) return undefined;
-  checkWidths(table, body);
 
   const warnings = time.warning ? [`${table.file}: ${time.warning}`] : [];
   const dates = time.dates.filter((date) => date !== undefined).slice(-data.length);
@@ -22,36 +48,16 @@ export const datedRows: Layout = (table, hints) => {
     return { line, cell, date: dates[k] };
   });
   const stamps = resolveDates(table, cells, hints, warnings);
-  const repeats = new Set(stamps.map(({ month, day = 0 }) => 32 * month + day)).size < 0.75 * stamps.length;
-  const columns = describeColumns(body, time.columns, hints, repeats);
-  const values = columns.filter(({ role }) => role === 'values');
-  if (values.length === 0) return undefined;
-
-  checkAligned(table, data, values[values.length - 1].index + 1);
-  const unheaded = table.delimiter === ' ' && values.some(({ headers }) => headers.length === 0);
-  if (unheaded && values.some(({ headers }) => headers.length > 0)) {
-    const cure = 'Give each column a header, and write numbers without spaces in them.';
-    throw tableError(table, data[0].line, 'the rows have more columns than the header', cure);
-  }
-
-  const candidates = sitesOf(data, columns).flatMap(({ labels, units, rows }) =>
-    values.map(
-      ({ index, name, headers }): Candidate => ({
-        name: [...labels.slice(0, 1).map(quote), ...(labels.length === 0 || values.length > 1 ? [name] : [])].join(' '),
-        headers,
-        sites: labels,
-        units,
-        isNameless: headers.length === 0 || headers.some(isFlowHeader),
-        entries: () =>
-          rows.map((k) => ({
-            line: data[k].line,
-            cell: cellAt(data[k], index),
-            month: stamps[k].month,
-            day: stamps[k].day,
-          })),
-      }),
-    ),
+  const days = stamps.every(({ day = 1 }) => day === 1) ? findDayColumns(body, time.columns) : [];
+  if (days.length === 0 || body.headers.length > 0) checkWidths(table, body);
+  const columns = describeColumns(
+    body,
+    time.columns,
+    days.flatMap((family) => family.columns),
+    hints,
   );
-  const passedColumns = columns.filter(({ role }) => role === 'other').map(({ name }) => name);
-  return { candidates, headers: body.headers, passedRows: body.passedRows, passedColumns, warnings };
+  const times = stamps.map((stamp) => 1441 * dayKey(stamp) + (stamp.minute ?? 0));
+  const valuesOf = (): Values[] =>
+    days.length > 0 ? [acrossDays(table, body, stamps, days[0])] : inColumns(table, body, stamps, columns);
+  return recognized({ table, body, columns, times, hints, spread: days.length > 0 }, valuesOf, warnings);
 };

@@ -1,12 +1,16 @@
 import type { MonthIndex } from '@tailrace/model';
 import type { InflowSource } from '@tailrace/model/internal';
+import type { WrittenDate } from '../cells/dates.js';
 import type { Placed } from '../cells/numbers.js';
 import type { Row, Table } from '../tables/table.js';
+import type { Statement } from './statements.js';
 
 export interface Stamp {
   month: MonthIndex;
   /** From 1, if the date has one. */
   day?: number;
+  /** Since midnight, if it has a time. */
+  minute?: number;
 }
 
 /** Sorts as the dates do, and rises by one from day to day within a month. */
@@ -20,10 +24,12 @@ export interface Candidate {
   name: string;
   /** The header cells above it. */
   headers: string[];
-  /** Its site, where a column names one. */
+  /** What else may name it: its site, and the values of a preamble. */
   sites: string[];
   /** Other cells that state its unit. */
   units: string[];
+  /** What the file says of it, outside its columns. */
+  statements: Statement[];
   /** Nothing says that it is anything but a flow, or whose. */
   isNameless: boolean;
   entries(): Entry[];
@@ -31,7 +37,7 @@ export interface Candidate {
 
 export interface Recognized {
   candidates: Candidate[];
-  /** The rows above the data. */
+  /** The rows that head its columns. */
   headers: Row[];
   /** Titles, totals and notes. */
   passedRows: Row[];
@@ -41,10 +47,17 @@ export interface Recognized {
   warnings: string[];
 }
 
-export interface Hints extends Pick<InflowSource, 'dateOrder' | 'firstYear'> {
+export interface Hints extends Pick<InflowSource, 'dateOrder' | 'firstYear' | 'where'> {
   /** Whether a cell names one of the system's dams. */
   namesDam(label: string): boolean;
 }
 
 /** Finds the series in a table, or gives undefined if the table is not laid out this way. */
 export type Layout = (table: Table, hints: Hints) => Recognized | undefined;
+
+/** The columns that say when, and what they say in each row of the table. */
+export interface TimeColumns {
+  columns: number[];
+  dates: (WrittenDate | undefined)[];
+  warning?: string;
+}

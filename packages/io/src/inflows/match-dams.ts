@@ -76,7 +76,7 @@ export function matchDams(
     const takesAny = byName.length === 0 && id === sole && !Object.hasOwn(columns, id);
     const found = flowsAmong(takesAny ? candidates.filter(({ isNameless }) => named || isNameless) : byName);
     const [rival] = [...matches].find(([, taken]) => taken === found[0]) ?? [];
-    const cure = `Name its header or site under columns, as in columns: { ${id}: … }.`;
+    const cure = `Name its header or site under columns, as in columns: { ${id}: … }, or choose its rows with where.`;
     if (found.length > 1) {
       problems.push({ file, message: `"${id}" could be any of ${listSeries(found)}`, cure });
     } else if (rival !== undefined) {

@@ -5,9 +5,10 @@ import { onlyTable } from '../tables/read-tables.js';
 import { type Table, tableError } from '../tables/table.js';
 import { checkUnits } from './check-units.js';
 import { datedRows } from './dated-rows.js';
-import { gatherSeries } from './gather.js';
+import { gatherSeries, inOrder, stepOf } from './gather.js';
 import type { Hints, Layout, Recognized } from './layout.js';
 import { listSeries, matchDams, namesAny, type Wanted } from './match-dams.js';
+import { declaredGapCodes } from './statements.js';
 import { yearByMonth } from './year-by-month.js';
 
 /** Tried in this order. */
@@ -26,6 +27,8 @@ export interface FileSeries {
   series: RawSeries[];
   /** All that the file holds, for a message about a dam that it lacks. */
   contents: string;
+  /** The series that no dam took. */
+  unused?: string;
 }
 
 function recognize(table: Table, hints: Hints): Recognized | undefined {
@@ -54,12 +57,37 @@ export function readInflowFile(
 
   const { candidates } = found;
   const used = matchDams(table, candidates, wanted, source, sole);
-  checkUnits(table, found, used, source.unit, warn);
   const unused = candidates.filter((candidate) => ![...used.values()].includes(candidate));
   reportPassedOver(table, found.passedRows, [...unused.map(({ name }) => name), ...found.passedColumns], warn);
 
-  const entries = [...used.values()].map((candidate) => candidate.entries());
-  const mark = source.decimal ?? decimalMarkOf(table, entries, warn);
-  const series = [...used.keys()].map((dam, k) => gatherSeries(dam, entries[k], { table, origin, mark, warn }));
-  return { series, contents: `${table.file} has ${listSeries(candidates)}` };
+  const taken = [...used].map(([dam, candidate]) => {
+    const entries = inOrder(candidate.entries());
+    return { dam, candidate, entries, step: stepOf(table, dam, entries) };
+  });
+  for (const one of taken) checkUnits(table, found, one, source.unit, warn);
+  const mark =
+    source.decimal ??
+    decimalMarkOf(
+      table,
+      taken.map(({ entries }) => entries),
+      warn,
+    );
+  const series = taken.map(({ dam, candidate, entries, step }) => {
+    const texts = [
+      ...candidate.statements.map(({ text }) => text),
+      ...found.headers.map(({ cells }) => cells.join(' ')),
+    ];
+    const missingCodes = [...source.missingCodes, ...declaredGapCodes(texts)];
+    return gatherSeries(dam, entries, step, {
+      table,
+      origin: { ...origin, source: { ...source, missingCodes } },
+      mark,
+      warn,
+    });
+  });
+  return {
+    series,
+    contents: `${table.file} has ${listSeries(candidates)}`,
+    ...(unused.length > 0 && { unused: `${listSeries(unused)} in ${table.file}` }),
+  };
 }

@@ -9,6 +9,8 @@ import {
 } from '@tailrace/model/internal';
 import { allOrProblems } from '../collect.js';
 import type { Reading } from '../reading.js';
+import { listSome } from '../tables/passed-over.js';
+import { quote } from '../tables/table.js';
 import type { Wanted } from './match-dams.js';
 import { type FileSeries, readInflowFile } from './read-inflow-file.js';
 
@@ -49,6 +51,19 @@ function checkEveryReservoir(document: CheckedDocument, sources: PlacedSource[],
   if (lacking.length + idle.length > 0) throw new InputError(lacking.length > 0 ? lacking : idle);
 }
 
+/** A plant may go without a series, so a misspelt header would only lose its water. */
+function warnOfIdlePlants({ runOfRiver }: CheckedDocument, found: FileSeries[], warn: Reading['warn']): void {
+  const lacking = runOfRiver
+    .filter(({ id }) => !found.some(({ series }) => series.some(({ dam }) => dam === id)))
+    .map(({ id }) => id);
+  const unused = found.flatMap((file) => file.unused ?? []);
+  if (lacking.length === 0 || unused.length === 0) return;
+  const plants = listSome(lacking.map(quote), 8);
+  warn(
+    `${plants} ${lacking.length > 1 ? 'have' : 'has'} no series, and so no inflow, while ${unused.join('; ')} went unused. If one belongs to a plant, name it, as in columns: { ${lacking[0]}: … }.`,
+  );
+}
+
 /** The document's inflows with every file replaced by its monthly series, in hm³ and without gaps. */
 export async function readInflows(document: CheckedDocument, reading: Reading): Promise<SystemDocument['inflows']> {
   const { warn } = reading;
@@ -66,6 +81,7 @@ export async function readInflows(document: CheckedDocument, reading: Reading): 
     }),
   );
   checkEveryReservoir(document, sources, found);
+  warnOfIdlePlants(document, found, warn);
 
   const range = commonMonths(
     found.flatMap(({ series }) => series),

@@ -1,37 +1,15 @@
 import { parseCompactDate, parseDate, parseSerialDate, type WrittenDate } from '../cells/dates.js';
-import { isHeader, monthOfName } from '../cells/words.js';
-import { type Cell, cellAt, quote, type Row, type Table, TOP_ROWS, tableError, widthOf } from '../tables/table.js';
-
-/** The columns that say when, and what they say in each row of the table. */
-export interface TimeColumns {
-  columns: number[];
-  dates: (WrittenDate | undefined)[];
-  warning?: string;
-}
+import { monthOfName } from '../cells/words.js';
+import { type Cell, cellAt, quote, type Table, TOP_ROWS, tableError, widthOf } from '../tables/table.js';
+import type { TimeColumns } from './layout.js';
+import { headed, sampleRows, share } from './sampling.js';
+import { withTimes } from './time-of-day.js';
 
 const whole = (cell: Cell, digits: RegExp): number | undefined =>
   digits.test(String(cell)) ? Number.parseInt(String(cell), 10) : undefined;
 const yearIn = (cell: Cell): number | undefined => whole(cell, /^\d{4}([.,]0+)?$/);
 const smallIn = (cell: Cell): number | undefined => whole(cell, /^\d\d?([.,]0+)?$/);
 const monthIn = (cell: Cell): number | undefined => smallIn(cell) ?? ((monthOfName(cell) ?? -1) + 1 || undefined);
-
-/** Rows from all through the table, enough to tell what its columns hold. */
-export function sampleRows(rows: Row[]): Row[] {
-  const every = Math.ceil(rows.length / 200);
-  return rows.filter((_, k) => k % every === 0);
-}
-
-function share(rows: Row[], column: number, test: (cell: Cell) => unknown): number {
-  return rows.filter((row) => test(cellAt(row, column))).length / rows.length;
-}
-
-function headed({ rows }: Table, kind: Parameters<typeof isHeader>[0]): number {
-  for (const { cells } of rows.slice(0, TOP_ROWS)) {
-    const column = cells.findIndex((cell) => isHeader(kind, cell));
-    if (column >= 0) return column;
-  }
-  return -1;
-}
 
 /** Tables side by side each have their own dates, and would be misread by the first one's. */
 function checkAgreement(table: Table, dates: TimeColumns['dates'], others: number[]): void {
@@ -109,34 +87,62 @@ function namedParts(table: Table): TimeColumns | undefined {
   return year >= 0 && month >= 0 ? partColumns(table, year, month, day) : undefined;
 }
 
+function refuseWeeks(table: Table, line?: number): never {
+  throw tableError(
+    table,
+    line,
+    'the rows are weekly, and weeks do not add up to months',
+    'Give a row for each day or for each month.',
+  );
+}
+
+/** Year, month and perhaps day and hour, as the first columns or after those of a site. */
 function unnamedParts(table: Table): TimeColumns | undefined {
   const sample = sampleRows(table.rows);
   const mostly = (column: number, test: (cell: Cell) => unknown): boolean => share(sample, column, test) > 0.7;
-  if (!mostly(0, yearIn) || !mostly(1, (cell) => (monthIn(cell) ?? 13) <= 12)) return undefined;
+  const distinct = (count: number): number => new Set(table.rows.map((row) => row.cells.slice(0, count).join())).size;
+  const year = [0, 1, 2].find((k) => mostly(k, yearIn) && mostly(k + 1, monthIn));
   // Years that never repeat are a yearly table, whose second column only happens to be small.
-  if (new Set(table.rows.map((row) => row.cells[0])).size > table.rows.length / 2) return undefined;
-  const months = new Set(table.rows.map((row) => row.cells.slice(0, 2).join())).size;
-  const daily = months < table.rows.length / 10 && mostly(2, smallIn);
-  return partColumns(table, 0, 1, daily ? 2 : -1);
+  if (year === undefined || distinct(year + 1) > table.rows.length / 2) return undefined;
+  if (!mostly(year + 1, (cell) => (monthIn(cell) ?? 13) <= 12)) {
+    const isWeekly =
+      new Set(table.rows.map((row) => row.cells[year + 1])).size >= 52 &&
+      mostly(year + 1, (cell) => (smallIn(cell) ?? 54) <= 53);
+    return isWeekly ? refuseWeeks(table) : undefined;
+  }
+  const daily = distinct(year + 2) < table.rows.length / 10 && mostly(year + 2, smallIn);
+  return partColumns(table, year, year + 1, daily ? year + 2 : -1);
 }
 
 function numberedDates(table: Table): TimeColumns | undefined {
   const named = headed(table, 'date');
-  const column = Math.max(0, named);
   const sample = sampleRows(table.rows);
+  // Without a header, a site's number may come first, and could pass for one date.
+  const isDates = (k: number): boolean =>
+    share(sample, k, parseCompactDate) > 0.5 && new Set(sample.map((row) => row.cells[k])).size > 1;
+  const column = named >= 0 ? named : Math.max(0, [0, 1].findIndex(isDates));
   const read = (parse: typeof parseDate): TimeColumns | undefined =>
     share(sample, column, parse) > 0.5
       ? { columns: [column], dates: table.rows.map((row) => parse(cellAt(row, column))) }
       : undefined;
-  const serial = named >= 0 ? read(parseSerialDate) : undefined;
-  const warning = "the dates are numbers, and are read as a spreadsheet's count of days since 1900.";
+  const serial = named >= 0 ? read((cell) => parseSerialDate(cell, table.epoch)) : undefined;
+  const warning = `the dates are numbers, and are read as a spreadsheet's count of days since ${table.epoch ?? 1900}.`;
   return read(parseCompactDate) ?? (serial && { ...serial, warning });
 }
 
-export function findTimeColumns(table: Table): TimeColumns | undefined {
+function dayColumns(table: Table): TimeColumns | undefined {
   const count = (found?: TimeColumns): number => found?.dates.reduce((total, date) => total + (date ? 1 : 0), 0) ?? 0;
   const [dated, parts] = [dateColumn(table), namedParts(table)];
   if (dated && count(dated) >= count(parts))
     return { ...dated, columns: [...dated.columns, ...(parts?.columns ?? [])] };
+  const isWeekly =
+    (headed(table, 'week') >= 0 && headed(table, 'year') >= 0) ||
+    table.rows.slice(0, TOP_ROWS).some(({ cells }) => /^\d{4}-?W\d\d$/.test(`${cells[0]}`));
+  if (!parts && isWeekly) refuseWeeks(table);
   return parts ?? unnamedParts(table) ?? numberedDates(table);
+}
+
+export function findTimeColumns(table: Table): TimeColumns | undefined {
+  const found = dayColumns(table);
+  return found && withTimes(table, found);
 }

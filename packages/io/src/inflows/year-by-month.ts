@@ -13,8 +13,9 @@ import {
   widthOf,
 } from '../tables/table.js';
 import { bodyOf, checkAligned, checkWidths } from './body.js';
-import { describeColumns, sitesOf } from './columns.js';
-import type { Candidate, Layout } from './layout.js';
+import { recognized, type Values } from './candidates.js';
+import { describeColumns } from './columns.js';
+import type { Layout } from './layout.js';
 
 const CALENDAR = Array.from({ length: 12 }, (_, month) => month);
 
@@ -34,7 +35,7 @@ function yearLabel(cell: Cell): { year: number; isSpan: boolean } | undefined {
 }
 
 function monthsIn({ line, cells }: Row): MonthColumns | undefined {
-  const numbered = cells.some((cell) => isHeader('year', cell));
+  const numbered = cells.some((cell) => isHeader('year', cell)) && !cells.some((cell) => /^13$/.test(`${cell}`));
   const found = cells.flatMap((cell, column) => {
     const month =
       monthOfName(cell) ?? (numbered && /^M?\d\d?$/i.test(`${cell}`) ? Number(`${cell}`.replace(/\D/, '')) - 1 : -1);
@@ -82,7 +83,7 @@ export const yearByMonth: Layout = (given, hints) => {
   const months = headedMonths(table) ?? bareMonths(table);
   const years = months && yearColumn(table, months);
   if (!months || years === undefined) return undefined;
-  const dated = table.rows.map((row) => row.line >= months.line && yearLabel(cellAt(row, years)) !== undefined);
+  const dated = table.rows.map((row) => (row.line >= months.line ? yearLabel(cellAt(row, years))?.year : undefined));
   const body = bodyOf(table, dated, [years], 'year');
   const { data } = body;
   if (data.length === 0) return undefined;
@@ -98,30 +99,18 @@ export const yearByMonth: Layout = (given, hints) => {
     const message = `${quote(cellAt(row, years))} spans two years, but the months run from January to December`;
     throw tableError(table, row.line, message, 'Label each row with its one year.');
   });
-  const columns = describeColumns(body, [years, ...months.columns], hints, new Set(starts).size < starts.length);
-  const headers = body.headers.flatMap(filledCells).map(String);
-  const candidates = sitesOf(data, columns).map(
-    ({ labels, units, rows }): Candidate => ({
-      name: labels.length > 0 ? quote(labels[0]) : 'the table',
-      headers: labels.length > 0 ? [] : headers,
-      sites: labels,
-      units,
-      isNameless: labels.length === 0,
-      entries: () =>
-        rows.flatMap((k) =>
-          months.columns.map((column, m) => ({
-            line: data[k].line,
-            cell: cellAt(data[k], column),
-            month: starts[k] + m,
-          })),
-        ),
-    }),
-  );
-  return {
-    candidates,
-    headers: body.headers,
-    passedRows: body.passedRows,
-    passedColumns: columns.filter(({ role }) => role === 'values' || role === 'other').map(({ name }) => name),
-    warnings: months.line === 0 ? [`${table.file}: with no header, the columns are read as January to December.`] : [],
+  const values: Values = {
+    index: months.columns[0],
+    name: 'the table',
+    headers: body.headers.flatMap(filledCells).map(String),
+    entriesIn: (k) =>
+      months.columns.map((column, m) => ({ line: data[k].line, cell: cellAt(data[k], column), month: starts[k] + m })),
   };
+  const warnings =
+    months.line === 0 ? [`${table.file}: with no header, the columns are read as January to December.`] : [];
+  return recognized(
+    { table, body, columns: describeColumns(body, [years], months.columns, hints), times: starts, hints, spread: true },
+    () => [values],
+    warnings,
+  );
 };

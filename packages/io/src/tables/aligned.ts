@@ -1,6 +1,6 @@
 // Text whose columns are set apart by spaces. A blank cell shows only by its position.
 import { monthOfName } from '../cells/words.js';
-import { type Row, TOP_ROWS } from './table.js';
+import { type Row, startOfBody, TOP_ROWS } from './table.js';
 
 interface Token {
   text: string;
@@ -91,7 +91,8 @@ function withGroupedNumbers(lines: string[], tokenized: Token[][]): Token[][] {
 export function alignedRows(lines: string[]): Row[] {
   const words = lines.map((line) => (/\p{L} \p{L}/u.test(line) ? withNames(line) : tokensOf(line)));
   const tokenized = withGroupedNumbers(lines, words);
-  const data = tokenized.filter(isData);
+  const written = tokenized.filter((tokens) => tokens.length > 0);
+  const data = written.slice(Math.max(0, startOfBody(written.map(isData)))).filter(isData);
   // Two ragged years may leave no row of a year × month table full, and then only its header shows the columns.
   const months = tokenized.slice(0, TOP_ROWS).find(namesMonths) ?? [];
   const byHeader = months.length > 0 && data.every((tokens) => tokens.length < 13);

@@ -20,6 +20,8 @@ export interface Table {
   comments: { line: number; text: string }[];
   /** A space stands for aligned text. A workbook has none. */
   delimiter?: string;
+  /** The year from which a workbook counts its days, if it is not 1900. */
+  epoch?: 1904;
 }
 
 /** How far down a table its headers are looked for. */
@@ -49,4 +51,27 @@ export function checkSize(file: string, size: Partial<Record<'rows' | 'columns' 
     const message = `the table is over the limit of ${LIMITS[measure].toLocaleString('en-US')} ${measure}`;
     throw tableError({ file }, undefined, message, 'Keep only the data that is needed.');
   }
+}
+
+const MOST_IN_A_PREAMBLE = 20;
+
+/**
+ * Where the body of a table begins, given which rows look like data. A few such rows may stand apart in a preamble.
+ * @param continues whether the second of two rows carries on from the first, with only a note between them
+ */
+export function startOfBody(
+  isData: boolean[],
+  continues: (last: number, next: number) => boolean = () => false,
+): number {
+  const runs: { from: number; length: number }[] = [];
+  isData.forEach((data, k) => {
+    if (data && isData[k - 1]) runs[runs.length - 1].length++;
+    else if (data) runs.push({ from: k, length: 1 });
+  });
+  const longest = runs.reduce((most, { length }) => Math.max(most, length), 0);
+  let first = runs.findIndex(
+    ({ from, length }) => from > TOP_ROWS || length > Math.min(MOST_IN_A_PREAMBLE, longest / 4),
+  );
+  while (first > 0 && continues(runs[first - 1].from + runs[first - 1].length - 1, runs[first].from)) first--;
+  return runs[first]?.from ?? -1;
 }

@@ -16,9 +16,11 @@ function toCell(value: unknown): Cell {
   const date = new Date(time);
   // Excel counts a 29 February 1900, which puts its earlier dates one day before the month that they begin.
   const shifted = new Date(time + 1440 * MINUTE);
-  return (time < MARCH_1900 && shifted.getUTCFullYear() === 1900 && shifted.getUTCMonth() < 2 ? shifted : date)
-    .toISOString()
-    .slice(0, 10);
+  const isShifted = time < MARCH_1900 && shifted.getUTCFullYear() === 1900 && shifted.getUTCMonth() < 2;
+  const text = (isShifted ? shifted : date).toISOString();
+  // A time of day alone is a fraction of the day before the count begins.
+  if (/^1899-12-3/.test(text)) return text.slice(11, 16);
+  return text.slice(0, 16).replace('T00:00', '');
 }
 
 function toTable(file: string, sheet: string, data: SheetData): Table {
@@ -45,7 +47,7 @@ function checkExtent(file: string, xml: string): void {
 }
 
 /** The workbook's XML, checked against the limits and stored again without compression. */
-function unpack(file: string, bytes: Buffer): ArrayBuffer {
+function unpack(file: string, bytes: Buffer): { workbook: ArrayBuffer; epoch?: 1904 } {
   let size = 0;
   // No part can outgrow the size that it declares: the unpacker writes into a buffer of that size.
   const parts = unzipSync(bytes, {
@@ -63,7 +65,12 @@ function unpack(file: string, bytes: Buffer): ArrayBuffer {
     // The reader would take an ISO date cell in this machine's time zone. As text, it is read as written.
     if (xml.includes(' t="d"')) parts[name] = strToU8(xml.replaceAll(' t="d"', ' t="str"'));
   }
-  return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
+  // The standard allows "true" here, and the reader knows only "1".
+  const main = Object.keys(parts).find((part) => /(^|\/)workbook\.xml$/.test(part));
+  const xml = main ? strFromU8(parts[main]) : '';
+  const from1904 = /\bdate1904\s*=\s*(["'])\s*(true|1|on)\s*\1/i;
+  if (main && from1904.test(xml)) parts[main] = strToU8(xml.replace(from1904, 'date1904="1"'));
+  return { workbook: zipSync(parts, { level: 0 }).buffer as ArrayBuffer, ...(from1904.test(xml) && { epoch: 1904 }) };
 }
 
 async function namedSheet(file: string, workbook: ArrayBuffer, sheet: string): Promise<Table> {
@@ -83,9 +90,9 @@ async function namedSheet(file: string, workbook: ArrayBuffer, sheet: string): P
 /** The named worksheet, or all of them. */
 export async function workbookTables(file: string, bytes: Buffer, sheet?: string): Promise<Table[]> {
   try {
-    const workbook = unpack(file, bytes);
-    if (sheet !== undefined) return [await namedSheet(file, workbook, sheet)];
-    return (await readWorkbook(workbook)).map((found) => toTable(file, found.sheet, found.data));
+    const { workbook, epoch } = unpack(file, bytes);
+    if (sheet !== undefined) return [{ ...(await namedSheet(file, workbook, sheet)), epoch }];
+    return (await readWorkbook(workbook)).map((found) => ({ ...toTable(file, found.sheet, found.data), epoch }));
   } catch (error) {
     if (error instanceof InputError) throw error;
     const message = `the file is damaged, or not an xlsx workbook (${(error as Error).message.split('\n')[0]})`;

@@ -11,7 +11,7 @@ const inflowSource = z.strictObject({
   file: path.optional().describe('CSV, TSV, aligned text, USGS RDB, GRDC text or xlsx'),
   start: month.optional().describe('The first month of `series`'),
   series: z.record(text, z.array(number.nullable()).min(1).max(MAX_MONTHS)).optional(),
-  unit: unit('flow', 'volume').describe('The unit of the inflows, which is never guessed'),
+  unit: unit('flow', 'volume', 'monthly').describe('The unit of the inflows, which is never guessed'),
   columns: z
     .record(text, header)
     .optional()

@@ -78,11 +78,13 @@ export function monthlyVolumes(series: RawSeries, range: MonthRange, warn: (warn
     warn(`${file ?? path}: filled ${count} of ${dam} (missing: ${missing}) in ${inMonths(gaps)}.`);
   }
 
-  const [perDay, volume = 1] = [unitSize('flow', unit), unitSize('volume', unit)];
+  const [perDay, perMonth, perRow = 1] = (['flow', 'monthly', 'volume'] as const).map((dimension) =>
+    unitSize(dimension, unit),
+  );
+  const sizeIn = (days: number): number =>
+    perDay ? perDay * (daily ? 1 : days) : perMonth ? perMonth / (daily ? days : 1) : perRow;
   const volumes = new Array<number>(range.to - range.from + 1).fill(0);
-  for (let k = first; k <= last; k++) {
-    volumes[months[k] - range.from] += values[k] * (perDay ? perDay * (daily ? 1 : daysInMonth(months[k])) : volume);
-  }
+  for (let k = first; k <= last; k++) volumes[months[k] - range.from] += values[k] * sizeIn(daysInMonth(months[k]));
   return volumes;
 }
 

@@ -54,7 +54,9 @@ export type Dimension = keyof typeof UNITS;
 
 /** The units of a dimension that are worth listing: any volume also makes a flow with `/day` or `/month`. */
 export function unitNames(dimension: Dimension): string[] {
-  return Object.keys(UNITS[dimension]).filter((name) => !name.includes('/day') || /^(h?m3|acre-ft|ML)\//.test(name));
+  return Object.keys(UNITS[dimension]).filter(
+    (name) => !/\/(day|month)/.test(name) || /^(h?m3|acre-ft|ML)\//.test(name),
+  );
 }
 
 const SPELLED_OUT = new Map(
@@ -69,6 +71,7 @@ export function unitSize(dimension: Dimension, unit: string): number | undefined
     .replace(/[\s^]/g, '')
     .replace(/^(acre-?(feet|foot|ft)|af)(?=$|\/)/, 'acre-ft')
     .replace(/^(mm3|mcm)(?=$|\/)/, 'hm3')
+    .replace(/^1000m3(?=$|\/)/, 'dam3')
     .replace(/^(cfs|cumec)-?days?(?=$|\/)/, '$1-day')
     .replace(/\/d$/, '/day');
   const wanted = SPELLED_OUT.get(name) ?? name;

@@ -8,7 +8,9 @@ export function figure(value: number): string {
 }
 
 export function percent(share: number | null): string {
-  return share === null ? '–' : `${(100 * share).toFixed(1)}%`;
+  if (share === null) return '–';
+  // Nearly always must not read as always.
+  return share > 0.9995 && share < 1 - 1e-9 ? '>99.9%' : `${(100 * share).toFixed(1)}%`;
 }
 
 /** A share that may be tiny. */

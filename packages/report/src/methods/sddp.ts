@@ -1,13 +1,22 @@
 // A policy of SDDP as operators know one: storage bands by month, release against storage, and water values.
 import * as Plot from '@observablehq/plot';
 import { reservoirsOf, type SddpPolicy, type System } from '@tailrace/model';
-import { amountOver, commonDays, HM3_PER_CUMEC_DAY, MONTH_NAMES, sum, wholeMonth } from '@tailrace/model/internal';
+import {
+  amountOver,
+  clamp,
+  commonDays,
+  HM3_PER_CUMEC_DAY,
+  MONTH_NAMES,
+  mean,
+  sum,
+  wholeMonth,
+} from '@tailrace/model/internal';
 import { gallery, legend, type Section } from '../drawing/blocks.js';
 import { COLOURS, chart, INITIALS_AXIS, ITERATIONS } from '../drawing/chart.js';
 import { figure, shorten } from '../drawing/format.js';
 import { type Content, type Html, html } from '../drawing/html.js';
 import { spreadIndexes } from '../drawing/statistics.js';
-import { hasManyLakes, lakesOf, mainLakes, type Operation } from '../sections/operation.js';
+import { hasManyLakes, type Lake, lakesOf, mainLakes, type Operation } from '../sections/operation.js';
 import { bandChart } from '../sections/storage.js';
 import { commonSettings, type Viewer } from './policy-view.js';
 
@@ -24,7 +33,10 @@ const FILLS = [
   { share: 0.5, colour: COLOURS.grey },
   { share: 0.9, colour: COLOURS.blue },
 ];
+const FILL_AXIS = { label: 'Storage (% of the range)', ticks: 5 };
+const FILL_BANDS = [0, 12.5, 25, 37.5, 50, 62.5, 75, 87.5];
 const MOST_DEMANDS = 3;
+const MOST_DOTS = 200;
 
 const middleClass = ({ inflowModel }: SddpPolicy): number => Math.floor(inflowModel.classes / 2);
 const tablesIn = (policy: SddpPolicy, month: number): Tables => policy.months[month].classes[middleClass(policy)];
@@ -44,10 +56,39 @@ function againstFill(
     ),
   );
   const key = legend(seasons.map(({ month, colour }) => ['line', colour, MONTH_NAMES[month].slice(0, 3)]));
-  return chart('third', caption, { x: { label: 'Storage (% of the range)', ticks: 5 }, y, marks }, key);
+  return chart('third', caption, { x: FILL_AXIS, y, marks }, key);
 }
 
-function lakeCharts(policy: SddpPolicy, id: string): Content[] {
+/** What a lake let out in the replay. Among many lakes this depends on the others too, so no single curve shows it. */
+function releasesReplayed({ reservoir: { storage }, series, steps }: Lake): Html {
+  const points = steps.map(({ days }, k) => ({
+    fill: clamp((100 * (series.start[k] - storage.min)) / (storage.max - storage.min) || 0, 0, 100),
+    flow: series.release[k] / (days * HM3_PER_CUMEC_DAY),
+  }));
+  const bands = FILL_BANDS.map((from) =>
+    points.filter(({ fill }) => fill >= from && fill <= from + 100 / FILL_BANDS.length),
+  ).filter((band) => band.length >= 3);
+  const means = bands.map((band) => [mean(band.map(({ fill }) => fill)), mean(band.map(({ flow }) => flow))]);
+  const marks = [
+    Plot.dot(
+      spreadIndexes(points.length, MOST_DOTS).map((k) => points[k]),
+      { x: 'fill', y: 'flow', r: 1.5, fill: COLOURS.mid },
+    ),
+    Plot.line(means, { stroke: COLOURS.blue, strokeWidth: 2 }),
+  ];
+  const key = legend([
+    ['line', COLOURS.blue, 'Mean'],
+    ['dot', COLOURS.mid, 'Months of the replay'],
+  ]);
+  return chart(
+    'third',
+    'Release against storage',
+    { x: { ...FILL_AXIS, domain: [0, 100] }, y: { label: 'Release (m³/s)', zero: true }, marks },
+    key,
+  );
+}
+
+function lakeCharts(policy: SddpPolicy, id: string, replayed?: Lake): Content[] {
   const lakes = reservoirsOf(policy);
   const r = lakes.findIndex((lake) => lake.id === id);
   const flow = (month: number, k: number): number =>
@@ -61,11 +102,13 @@ function lakeCharts(policy: SddpPolicy, id: string): Content[] {
   );
   return [
     lakes[r].release.max.some(({ volume }) => volume > 0) &&
-      againstFill(policy, 'Release against storage', { label: 'Release (m³/s)', zero: true }, SEASONS, flow),
+      (replayed && lakes.length > 1
+        ? releasesReplayed(replayed)
+        : againstFill(policy, 'Release against storage', { label: 'Release (m³/s)', zero: true }, SEASONS, flow)),
     chart(
       'third',
       'What water is worth',
-      { x: INITIALS_AXIS, y: { label: 'Water value (GWh per hm³)', zero: true, nice: true }, marks },
+      { x: INITIALS_AXIS, y: { label: 'Water value (GWh per hm³)', zero: true }, marks },
       legend(fills.map(({ share, colour }) => ['line', colour, `${100 * share}% full`])),
     ),
   ];
@@ -109,14 +152,14 @@ function policySection(system: System, policy: SddpPolicy, operation?: Operation
   const rows = mainLakes(system).map((r) => {
     const charts = [
       replayed && bandChart(replayed[r], 'third', 'Storage by month'),
-      ...lakeCharts(policy, lakes[r].id),
+      ...lakeCharts(policy, lakes[r].id, replayed?.[r]),
     ];
     // One lake's rationing belongs beside its other charts.
     return html`<h3>${lakes[r].name}</h3>${gallery('third', [...charts, ...(lakes.length === 1 ? rationing.splice(0) : [])])}`;
   });
   const { classes } = policy.inflowModel;
   const body = html`<p>Each month, the operator weighs what the water can do now against what it is worth in store.
-The curves are for ${lakes.length > 1 && 'all lakes equally full, and '}the month's mean inflow${classes > 1 && ` in class ${middleClass(policy) + 1} of ${classes}`};
+The ${replayed && lakes.length > 1 ? 'water values and rations' : 'curves'} are for ${lakes.length > 1 && 'all lakes equally full, and '}the month's mean inflow${classes > 1 && ` in class ${middleClass(policy) + 1} of ${classes}`};
 <code>tailrace release</code> answers for any other case.${hasManyLakes(system) && ' These are the reservoirs that can hold the most energy.'}</p>
 ${rows}${rationing.length > 0 && html`<h3>Rationing</h3>${gallery('third', rationing)}`}`;
   return { id: 'policy', title: 'The policy', body };
@@ -139,11 +182,11 @@ That is no proof: <code>tailrace evaluate</code> measures the policy against hin
 }
 
 export const sddpView: Viewer<SddpPolicy> = (system, policy, operation) => ({
-  proof: ['Gap to the optimum', 'Unknown', 'SDDP gives no proof'],
+  proof: ['Optimum', 'Not proven', 'SDDP gives no bound'],
   caveat: policy.optimization.caveat,
   sections: [policySection(system, policy, operation)],
   hasBands: true,
   convergence: convergenceSection(policy),
   settings: [['Method', `sddp, with seed ${policy.optimization.seed}`], ...commonSettings(policy)],
-  lakeCharts: (r) => lakeCharts(policy, reservoirsOf(system)[r].id),
+  lakeCharts: (r) => lakeCharts(policy, reservoirsOf(system)[r].id, operation && lakesOf(operation)[r]),
 });

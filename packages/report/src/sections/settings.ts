@@ -35,7 +35,7 @@ function reservoirsTable(system: System): Html {
     reservoirs.some(hasPlant) && ['Efficiency', ({ plant }) => plant.efficiency || '–'],
     reservoirs.some(hasPlant) && ['Turbines take overflow', ({ plant }) => (plant.turbineOverflow ? 'yes' : 'no')],
     [
-      'Penalties: spill / deficit / above / below guide (GWh per hm³)',
+      'Penalties (GWh per hm³)',
       ({ penalties }) => [penalties.spill, penalties.deficit, penalties.aboveGuide, penalties.belowGuide].join(' / '),
     ],
   ];
@@ -80,7 +80,8 @@ export function settingsSection(system: System, methodRows: string[][], version:
     ['Replay step', system.simulation.step],
     ['Made by', `Tailrace ${version}`],
   ];
-  const tables = [reservoirsTable(system), demandsTable(system)];
+  const order = html`<p>A reservoir's penalties are for spill / deficit / above the guide / below it.</p>`;
+  const tables = [reservoirsTable(system), order, demandsTable(system)];
   const body = html`${table(['Setting', 'Value'], rows, 2)}${hasManyDams(system) ? folded('The limits and penalties of each reservoir and demand', tables) : tables}`;
   return { id: 'settings', title: 'Settings', body };
 }

@@ -49,8 +49,8 @@ function supplyChart({ replay: { steps } }: Operation, { demand, series }: Retur
   }));
   const span = { x: 'date', curve: 'step-after' } as const;
   const marks = [
-    Plot.areaY(shown, { ...span, y: 'target', fill: COLOURS.red }),
     Plot.areaY(shown, { ...span, y: 'supplied', fill: COLOURS.mid }),
+    Plot.areaY(shown, { ...span, y1: 'supplied', y2: 'target', fill: COLOURS.red }),
   ];
   const key = legend([
     ['area', COLOURS.mid, 'Supplied'],

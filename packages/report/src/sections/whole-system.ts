@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { sum } from '@tailrace/model/internal';
+import { hasPlant, sum } from '@tailrace/model/internal';
 import { gallery, legend, type Section } from '../drawing/blocks.js';
 import { COLOURS, chart, MONTH_AXIS, TIME_AXIS, wideChart } from '../drawing/chart.js';
 import { html } from '../drawing/html.js';
@@ -33,6 +33,12 @@ export function wholeSystemSection(operation: Operation): Section {
     Spill: together(
       steps,
       lakes.map(({ series }) => series.spill),
+    ),
+    'Release past the turbines': together(
+      steps,
+      lakes
+        .filter(({ reservoir }) => hasPlant(reservoir))
+        .map(({ series: { release, turbined = release } }) => release.map((volume, k) => volume - turbined[k])),
     ),
     Shortage: together(
       steps,

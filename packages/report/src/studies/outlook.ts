@@ -13,6 +13,7 @@ type Month = Outlook['months'][number];
 type Quantiles = Month['energy'];
 
 const MOST_CHARTS = 60;
+const NONE: Quantiles = { p5: 0, p25: 0, p50: 0, p75: 0, p95: 0 };
 const LINES = [COLOURS.red, COLOURS.blue, COLOURS.orange, COLOURS.green, COLOURS.grey];
 
 const FAN_KEY = legend([
@@ -63,6 +64,11 @@ function storageFan(
   );
 }
 
+function monthlyFan(outlook: Outlook, what: string, unit: string, of: (month: Month) => Quantiles): Html {
+  const y = { label: `${what} (${unit} a month)`, zero: true };
+  return chart('half', what, { x: aheadAxis(outlook, 'half'), y, marks: fanMarks(outlook, of) }, FAN_KEY);
+}
+
 interface Risk {
   name: string;
   chances: number[];
@@ -110,7 +116,7 @@ export function outlookSections({ system, summary: outlook, warnings }: OutlookS
   const shortfalls = risksOf(outlook, [{ id: '', name: 'Firm power' }], (month) => month.shortfallChance);
   const worst = ([risk]: Risk[]): [string, string] => [
     percent(Math.max(0, ...(risk?.chances ?? []))),
-    risk ? `at most in a month, for ${risk.name}` : 'in every month',
+    risk ? `chance at most in a month, for ${risk.name}` : 'chance in every month',
   ];
   const figures = cards([
     ['Storage now', figure(sum(Object.values(outlook.storages))), 'hm³ in all lakes'],
@@ -119,8 +125,8 @@ export function outlookSections({ system, summary: outlook, warnings }: OutlookS
       figure(last.totalStorage.p50),
       `hm³, and ${figure(last.totalStorage.p5)} to ${figure(last.totalStorage.p95)} in nine years of ten`,
     ],
-    !!system.demands?.length && ['Chance of shortage', ...worst(shortages)],
-    ['Chance of spill', ...worst(spills)],
+    !!system.demands?.length && ['Any shortage', ...worst(shortages)],
+    ['Any spill', ...worst(spills)],
   ]);
   const answer = html`${figures}${notesOf([caveat])}${warningBox(warnings)}
 <p>Each of ${traces} stretches of the record${outlook.class && ` that follow a month of class ${outlook.class}`} was replayed from today's storages.
@@ -134,19 +140,10 @@ It shows what such years would bring, and is no forecast. Storages are at each m
       lakes,
       ({ totalStorage }) => totalStorage,
     ),
-    makesEnergy(system) &&
-      chart(
-        'half',
-        'Energy',
-        {
-          x: aheadAxis(outlook, 'half'),
-          y: { label: 'Energy (GWh a month)', zero: true },
-          marks: fanMarks(outlook, ({ energy }) => energy),
-        },
-        FAN_KEY,
-      ),
-    riskChart(outlook, 'shortage', shortages),
-    riskChart(outlook, 'a shortfall', shortfalls),
+    makesEnergy(system) && monthlyFan(outlook, 'Energy', 'GWh', ({ energy }) => energy),
+    riskChart(outlook, 'shortage, however slight', shortages),
+    shortages.length > 0 && monthlyFan(outlook, 'Shortage', 'hm³', ({ totalShortage = NONE }) => totalShortage),
+    riskChart(outlook, 'missing the firm power', shortfalls),
     riskChart(outlook, 'spill', spills),
   ];
   const size = hasManyLakes(system) ? 'small' : 'half';

@@ -134,6 +134,7 @@ function acrossTraces(system: System, traces: ReplaySeries[], k: number): Outloo
       demands,
       demands.map((_, d) => chance(({ shortages }) => shortages[d])),
     ),
+    ...(demands.length > 0 && { totalShortage: spread(({ shortages }) => sum(shortages)) }),
     spillChance: byId(
       lakes,
       lakes.map((_, r) => chance(({ spills }) => spills[r])),
