@@ -1,13 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { inRepository } from './support/processes.js';
 
 const MAY_USE = {
   'packages/model': [],
   'packages/sdp': ['model'],
+  'packages/sddp': ['model'],
   'packages/sim': ['model'],
   'packages/io': ['model'],
-  'packages/study': ['model', 'sdp', 'sim'],
+  'packages/study': ['model', 'sdp', 'sddp', 'sim'],
   'packages/report': ['model', 'study'],
   'packages/jobs': ['study'],
   'apps/cli': ['model', 'io', 'study', 'report', 'jobs'],
@@ -56,7 +58,7 @@ describe.each(Object.entries(MAY_USE))('%s', (folder, allowed) => {
 });
 
 test("the arithmetic neither prints nor reads users' files", () => {
-  const impure = ['model', 'sdp', 'sim', 'study'].flatMap((name) =>
+  const impure = ['model', 'sdp', 'sddp', 'sim', 'study'].flatMap((name) =>
     matching(`packages/${name}`, /console\.|process\.std|'node:fs/),
   );
   // It loads the kernel.
@@ -64,5 +66,27 @@ test("the arithmetic neither prints nor reads users' files", () => {
 });
 
 test('the report takes only types from study', () => {
-  expect(matching('packages/report', /^import \{[^}]*\} from '@tailrace\/study'/m)).toEqual([]);
+  expect(matching('packages/report', /^import \{[^}]*\} from '@tailrace\/study/m)).toEqual([]);
+});
+
+test('no module imports itself by way of others', () => {
+  const circles = Object.keys(MAY_USE).flatMap((folder) => {
+    const imports = new Map(
+      sourcesOf(folder).map(({ file, text }) => [
+        file,
+        [...text.matchAll(/(?:from |import\()'(\.[^']*)\.js'/g)].map(([, path]) => `${join(dirname(file), path)}.ts`),
+      ]),
+    );
+    const reaches = (from, to, seen) =>
+      imports.get(from).some((next) => next === to || (!seen.has(next) && reaches(next, to, seen.add(next))));
+    return [...imports.keys()].filter((file) => reaches(file, file, new Set())).map((file) => `${folder}: ${file}`);
+  });
+  expect(circles).toEqual([]);
+});
+
+test('one place in each part tells the methods apart', () => {
+  const testing = Object.keys(MAY_USE).flatMap((folder) =>
+    matching(folder, /(version|method) [!=]== ([12]\b|'(grid|sddp)')/).map((file) => `${folder}/${file}`),
+  );
+  expect(testing.filter((path) => !/\/(methods\/|method\.ts|policy\/|policy-csv\.ts)/.test(path))).toEqual([]);
 });

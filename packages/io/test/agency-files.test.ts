@@ -42,6 +42,7 @@ describe('a file gives the record', () => {
       'a site and a compact date': rows((day, flow) => `410730,${compact(day)},${flow}`),
       'dates in the preamble': `Pegel:   Erlbach\nNullpunkt:\n  seit:   Höhe [m]:\n  04.05.1961   412.00\n  01.01.2003   411.35\nLage:\n  09.09.1985   14 01 22   47 55 10\nEinheit:   m³/s\nWerte:\n${rows((day, flow) => `${german(day)} 00:00:00   ${flow}.00`)}`,
       'keys and values in three columns': `station,name,Alder\ndataType,units,m3/s\ndata,first,2003-01-01\n${PLAIN}`,
+      'the same, padded by a spreadsheet': `station,name,Alder\ndata,first,2003-01-01\n${PLAIN.replaceAll('\n', ',\n')}`,
       'keys and values in two': `Station:,Alder Beck\nArea:,45 km2\nElevation:,120 m\nUnit:,m3/s\nStart:,2003-01-01\n${PLAIN}`,
       'keys with equals signs': `station = Alder\nunits = cumecs\n${PLAIN}`,
       'a preamble above the header': `Station,Alder\nCatchment,45 km2\nOpened,1961-05-04\nDate,Discharge (m3/s)\n${PLAIN}`,

@@ -26,12 +26,14 @@ export interface Body {
   passedRows: Row[];
 }
 
+const reachOf = ({ cells }: Row): number => cells.findLastIndex((cell) => cell !== '') + 1;
+
 /** A stray delimiter moves every later cell of its row to the wrong column. */
 export function checkWidths(table: Table, { data, headers }: Pick<Body, 'data' | 'headers'>): void {
   const titled = headers.filter((row) => row.cells.length > 1);
   if (table.delimiter === undefined) return;
   const lengths = data.map((row) => row.cells.length).sort((a, b) => a - b);
-  const named = Math.max(0, ...titled.map((row) => row.cells.findLastIndex((cell) => cell !== '') + 1));
+  const named = Math.max(0, ...titled.map(reachOf));
   const usual = lengths[lengths.length >> 1];
   // Under commas, a whole column without a header is most likely the decimals of the one before.
   const width = named > 1 && (table.delimiter === ',' || usual <= widthOf(titled)) ? named : usual;
@@ -61,15 +63,21 @@ export function isMainHeader(row: Row, timeColumns: number[]): boolean {
   return labelled && filledCells(row).length > 1 && !row.cells.some(parseDate);
 }
 
-/** A title, a key with its value, or a row that reaches past the data without heading its dates. */
-function isStatement(row: Row, width: number, timeColumns: number[]): boolean {
-  if (isMainHeader(row, timeColumns)) return false;
-  const filled = filledCells(row);
-  if (filled.length === 1 && row.cells[0] !== '') return true;
-  const isKeyed = /[:=]$/.test(`${filled[0]}`) || /^[^\d:=]+[:=] /.test(`${filled[0]}`) || row.cells.some(parseDate);
-  return (
-    (isKeyed && filled.length <= 2) || (row.cells.findLastIndex((cell) => cell !== '') >= width && filled.length <= 3)
-  );
+/** Of the rows above the data, the titles and the keys with their values. */
+function statementsAmong(above: Row[], data: Row[], timeColumns: number[]): Row[] {
+  const others = above.filter((row) => !isMainHeader(row, timeColumns));
+  // One row that reaches past the data may be a header with an empty column. Several are a table of their own.
+  const width = Math.max(...data.map(reachOf));
+  const wider = others.filter((row) => reachOf(row) > width && filledCells(row).length <= 3);
+  return others.filter((row) => {
+    const filled = filledCells(row);
+    const isKeyed = /[:=]$|^[^\d:=]+[:=] /.test(`${filled[0]}`) || row.cells.some(parseDate);
+    return (
+      (filled.length === 1 && row.cells[0] !== '') ||
+      (isKeyed && filled.length <= 2) ||
+      (wider.includes(row) && (isKeyed || wider.length > 1 || filled.some((cell) => isHeader('unit', cell))))
+    );
+  });
 }
 
 /**
@@ -100,7 +108,8 @@ export function bodyOf(table: Table, years: (number | undefined)[], timeColumns:
   const last = dated.lastIndexOf(true);
   // Above a line of words alone, a row is no part of the data, whatever it looks like.
   const lastText = rows.slice(0, first).findLastIndex((row) => !/\d/.test(row.cells.join()));
-  const width = widthOf(rows.slice(first, first + TOP_ROWS).filter((_, k) => dated[first + k]));
+  const top = rows.slice(first, first + TOP_ROWS).filter((_, k) => dated[first + k]);
+  const statements = new Set(statementsAmong(rows.slice(0, first), top, timeColumns));
   for (const [k, row] of rows.entries()) {
     if (k >= first && dated[k]) {
       body.data.push(row);
@@ -120,8 +129,7 @@ export function bodyOf(table: Table, years: (number | undefined)[], timeColumns:
     if (k > lastText && (isRunTogether || (hasFigures(row) && !isNote && (resemblesDate(label) || isBetween)))) {
       throw tableError(table, row.line, `${quote(label)} is not a ${what}`, 'Correct it, or remove the row.');
     }
-    const isInPreamble =
-      k < first && (dated[k] || (k < lastText && resemblesDate(label)) || isStatement(row, width, timeColumns));
+    const isInPreamble = k < first && (dated[k] || (k < lastText && resemblesDate(label)) || statements.has(row));
     if (k < first) (isInPreamble ? body.preamble : body.headers).push(row);
     if (isBetween) body.breaks.set(body.data.length, [...(body.breaks.get(body.data.length) ?? []), row]);
     // Figures just above the data are gauge numbers, or a first row that has lost its date.

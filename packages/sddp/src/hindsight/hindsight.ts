@@ -80,13 +80,19 @@ export async function hindsightRule(
   const setting = { load: await loadSolver(), network, record, layers: layersForHeads(network), dear, finalStorages };
 
   const reaches = network.dams.length * record.length < LARGE_RECORD ? PASSES : FEWER_PASSES;
-  let best = await passOf(setting, ruleOfThumb(network), breathe);
-  let latest = best;
+  let latest = await passOf(setting, ruleOfThumb(network), breathe);
+  let best = latest;
+  const consider = (pass: Pass): void => {
+    if (meritOf(setting, pass) > meritOf(setting, best)) best = pass;
+  };
+  // Where a lake's rules are far from convex, even the least or the most release may be the better start.
+  for (const plan of [0, Infinity])
+    consider(await passOf(setting, (_, storages) => ({ plans: storages.map(() => plan) }), breathe));
   for (const [pass, reach] of reaches.entries()) {
     const approach = { before: reach ? best : latest, reach, informed: pass > 1 };
     const onMonth = (k: number): void => onProgress?.((pass + k / record.length) / reaches.length);
     latest = await passOf(setting, rolling(setting, approach, onMonth), breathe);
-    if (meritOf(setting, latest) > meritOf(setting, best)) best = latest;
+    consider(latest);
   }
   const { decisions } = best;
   return sharedByDays(({ month }) => decisions[month - system.inflows.start]);

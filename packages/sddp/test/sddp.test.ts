@@ -1,0 +1,333 @@
+import { applySettings, parseAnyPolicy, parseSystem } from '@tailrace/model';
+import { seededRandom } from '@tailrace/model/internal';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { anyBasin, lake, river, seasonal, town } from '../../../test/support/systems.js';
+import { measure, PLAIN_RULES, replay } from '../../sim/dist/index.js';
+import { decideMonth, describeSddp, hindsightRule, optimize, sddpRule } from '../dist/index.js';
+import { loadSolver } from '../dist/lp/highs.js';
+import { LinearProgram } from '../dist/lp/linear-program.js';
+import { bruteForceScore, documentOf } from './brute-force.js';
+
+const system = (document, settings = {}) => parseSystem(applySettings(document, settings));
+const scoreOf = ({ objective, storedEnergy }) => objective + storedEnergy;
+const BRIEF = { 'optimization.stop.maxIterations': 4 };
+
+async function under(given, policy) {
+  const rule = await sddpRule(given, policy);
+  const series = replay(given, rule);
+  rule.close();
+  return { series, ...measure(given, series) };
+}
+
+async function solved(given, options = { threads: 1 }) {
+  const policy = await optimize(given, options);
+  return { policy, ...(await under(given, policy)) };
+}
+
+const withHindsight = async (given, options) => measure(given, replay(given, await hindsightRule(given, options)));
+
+describe('against a brute-force recursion', () => {
+  function recordOf(seed, means) {
+    const random = seededRandom(seed);
+    return Array.from({ length: 12 * 12 }, (_, k) =>
+      means.map((mean) => Math.round(mean * (1 + 0.8 * Math.cos((Math.PI * k) / 6)) * (0.2 + 1.6 * random()))),
+    );
+  }
+  const RIVERS = {
+    'a lake whose head doubles': { lakes: [{ max: 40, most: 14, head: [40, 80] }], means: [10] },
+    'a supply reservoir that should ration': {
+      lakes: [{ max: 30, most: 0, head: [0, 0] }],
+      demand: { target: 10, penalty: 1, exponent: 2 },
+      means: [10],
+    },
+    'energy against a town': {
+      lakes: [{ max: 30, most: 10, head: [60, 80] }],
+      demand: { target: 5, penalty: 0.8, exponent: 2 },
+      means: [10],
+    },
+    'two lakes': {
+      lakes: [
+        { max: 10, most: 4, head: [50, 70] },
+        { max: 6, most: 6, head: [30, 50] },
+      ],
+      means: [3, 1.5],
+    },
+  };
+
+  test.each(Object.keys(RIVERS).flatMap((name) => [1, 2].map((seed) => [name, seed])))(
+    '%s, seed %i',
+    async (name, seed) => {
+      const given = { ...RIVERS[name], record: recordOf(seed, RIVERS[name].means) };
+      const small = parseSystem(documentOf(given));
+      const [exact, found] = [bruteForceScore(given), await solved(small)];
+      const plain = Math.max(...Object.values(PLAIN_RULES).map((rule) => scoreOf(measure(small, replay(small, rule)))));
+      // Of all that the optimum gains over the better plain rule.
+      expect((scoreOf(found) - plain) / (exact - plain)).toBeGreaterThan(0.93);
+      expect((scoreOf(found) - plain) / (exact - plain)).toBeLessThan(1.1);
+      expect(found.policy.optimization.score).toBeCloseTo(scoreOf(found), 6);
+      expect(scoreOf(await withHindsight(small))).toBeGreaterThan(exact);
+    },
+  );
+});
+
+test('any basin solves, and its saved policy replays to the same', async () => {
+  const property = fc.asyncProperty(anyBasin(4), async (document) => {
+    const basin = system(document, { 'optimization.stop.maxIterations': 2 });
+    const { policy, objective } = await solved(basin);
+    expect(Number.isFinite(objective)).toBe(true);
+    expect((await under(basin, parseAnyPolicy(JSON.parse(JSON.stringify(policy))))).objective).toBe(objective);
+  });
+  await fc.assert(property, { seed: 1991, numRuns: 15 });
+});
+
+test('hindsight beats both plain rules on any basin', async () => {
+  const property = fc.asyncProperty(anyBasin(3), async (document) => {
+    const basin = system(document, { 'simulation.step': 'month' });
+    const best = scoreOf(await withHindsight(basin));
+    for (const rule of Object.values(PLAIN_RULES))
+      expect(best).toBeGreaterThanOrEqual(scoreOf(measure(basin, replay(basin, rule))) - 1e-6);
+  });
+  await fc.assert(property, { seed: 1968, numRuns: 60 });
+});
+
+describe('awkward systems', () => {
+  const tiny = lake('lower', {
+    storage: { min: 0, max: 0.01 },
+    curve: [0, 0.01].map((storage) => ({ storage, elevation: 100 + storage })),
+    release: { max: '80 hm3/month' },
+  });
+
+  test.each(
+    Object.entries({
+      'a lake with no range': { 'reservoirs.lower.storage': { min: 50, max: 50 } },
+      'only lakes with no range': {
+        'reservoirs.lower.storage': { min: 50, max: 50 },
+        'reservoirs.upper.storage': { min: 0, max: 0 },
+      },
+      'a dam with no inflow': { 'inflows.series.upper': Array(144).fill(0), 'reservoirs.upper.evaporation': 200 },
+      'no inflow at all': { 'inflows.scale': 0 },
+      'negative inflows': {
+        'inflows.series.weir': seasonal(12, 30).map((inflow) => 15 - inflow),
+        'inflows.series.lower': seasonal(12, 12).map((inflow) => inflow - 10),
+      },
+      'a demand that can never be met': {
+        demands: [{ id: 'all', at: 'upper', target: '1e6 m3/s', penalty: 1, exponent: 3 }],
+      },
+      'a firm power that can never be met': { firmPower: { target: '900 GW', penalty: 5 } },
+      'lakes 10,000 times apart in size': { 'reservoirs.lower': tiny },
+      'penalties a billion times the price': { 'reservoirs.lower.penalties': { deficit: 1e9, spill: 1e7 } },
+    }),
+  )('%s', async (_, settings) => {
+    const awkward = system(river(), { ...settings, ...BRIEF });
+    const plain = Math.max(
+      ...Object.values(PLAIN_RULES).map((rule) => scoreOf(measure(awkward, replay(awkward, rule)))),
+    );
+    expect(scoreOf(await solved(awkward))).toBeGreaterThanOrEqual(plain - 2e-3 * Math.abs(plain));
+  });
+});
+
+describe('what a system says changes the policy', () => {
+  const storedIn = ({ series }, month) =>
+    series.dams[0].end.filter((_, k) => k % 12 === month).reduce((a, b) => a + b) / 12;
+
+  test('a firm power that can be kept is kept exactly', async () => {
+    const settings = { firmPower: { target: '7 GWh/month', penalty: 10 } };
+    const firm = system(river(), settings);
+    expect((await solved(system(river(), BRIEF))).firmEnergy).toBeLessThan(7);
+    expect((await solved(firm)).firmPower).toEqual({ shortfall: 0, reliability: 1 });
+  });
+
+  test('prices, guide curves and discounting move the storage', async () => {
+    const price = [1, 1, 1, 1, 1, 1, 1, 4, 1, 1, 1, 1];
+    const guided = { 'reservoirs.upper.guide.upper': 60, 'reservoirs.upper.penalties.aboveGuide': 1 };
+    const [plain, priced, held, hasty] = await Promise.all(
+      [{}, { price }, guided, { 'optimization.discount': 0.2 }].map((settings) =>
+        solved(system(river(), { ...settings, ...BRIEF })),
+      ),
+    );
+    expect(storedIn(priced, 6) - storedIn(priced, 7)).toBeGreaterThan(storedIn(plain, 6) - storedIn(plain, 7) + 20);
+    expect([storedIn(plain, 3) > 80, storedIn(held, 3) < 65]).toEqual([true, true]);
+    expect(storedIn(hasty, 3)).toBeLessThan(storedIn(plain, 3) - 20);
+  });
+
+  test("water over a plant's maxFlow earns nothing there, so releases keep under it", async () => {
+    const over = ({ series }) => series.dams[1].arriving.filter((volume) => volume > 35 + 1e-6).length;
+    const limited = { 'runOfRiver.weir.maxFlow': '35 hm3/month', 'runOfRiver.weir.head': 200, ...BRIEF };
+    const free = { ...limited, 'runOfRiver.weir.maxFlow': null };
+    expect(over(await solved(system(river(), limited)))).toBeLessThan(over(await solved(system(river(), free))) / 2);
+  });
+
+  test('a lake with no outlet is not counted on to feed the town below it', async () => {
+    const closed = {
+      id: 'closed',
+      downstream: 'lake',
+      storage: { min: 0, max: 5000, initial: 2500 },
+      release: { max: '0 m3/s' },
+    };
+    const both = town({ reservoirs: [closed, ...town().reservoirs] });
+    const [alone, below] = [
+      await solved(system(town())),
+      await solved(system(both, { 'inflows.series.closed': Array(144).fill(0) })),
+    ];
+    expect(below.objective / alone.objective).toBeLessThan(1.1);
+  });
+});
+
+describe('a policy', async () => {
+  const markov = system(river(), { 'optimization.inflowModel.kind': 'markov', ...BRIEF });
+  const { policy, series, objective } = await solved(markov);
+
+  test('is the same on any number of threads, and another for another seed', async () => {
+    const cuts = ({ months }) => months;
+    expect(cuts(await optimize(markov, { threads: 3 }))).toEqual(cuts(policy));
+    expect(
+      cuts(await optimize({ ...markov, optimization: { ...markov.optimization, seed: 2 } }, { threads: 1 })),
+    ).not.toEqual(cuts(policy));
+  });
+
+  test('depends on no later month, and on no earlier replay', async () => {
+    const shorter = await under(system(river(), { 'inflows.to': '2004-06' }), policy);
+    expect(shorter.series.dams[0].plan).toEqual(series.dams[0].plan.slice(0, 42));
+    const rule = await sddpRule(markov, policy);
+    expect([1, 2].map(() => measure(markov, replay(markov, rule)).objective)).toEqual([objective, objective]);
+    rule.close();
+  });
+
+  test('gives a fortnight its share of the month', async () => {
+    const { plan } = (await under(system(river(), { 'simulation.step': 'fortnight' }), policy)).series.dams[0];
+    expect(plan.slice(0, 2)).toEqual([15, 16].map((days) => expect.closeTo((series.dams[0].plan[0] * days) / 31, 9)));
+  });
+
+  test('decides a month alone as it did in the replay', async () => {
+    const at = (key, k) => series.dams.flatMap((dam) => dam[key]?.[k] ?? []);
+    const { releases } = await decideMonth(policy, 6, at('start', 18), at('inflow', 18));
+    expect(releases).toEqual([0, 2].map((i) => expect.closeTo(series.dams[i].release[18], 6)));
+  });
+
+  test('is followed whatever the order of the branches', async () => {
+    const apart = river({
+      runOfRiver: [],
+      reservoirs: [lake('upper'), lake('lower', { release: { max: '20 hm3/month' } })],
+    });
+    const made = await solved(system(apart, BRIEF));
+    const turned = await under(system({ ...apart, reservoirs: apart.reservoirs.toReversed() }), made.policy);
+    expect(turned.objective).toBeCloseTo(made.objective, 4);
+  });
+
+  test.each([
+    ['yields', (copy) => copy.yields.pop()],
+    ['months.3', (copy) => copy.months[3].classes[1].cuts[0].pop()],
+    ['dams', (copy) => copy.dams.reverse()],
+  ])('with damaged %s is refused', (path, damage) => {
+    const copy = structuredClone(policy);
+    damage(copy);
+    expect(() => parseAnyPolicy(copy)).toThrow(`${path}: this does not fit`);
+  });
+
+  test('fitted without some years knows nothing of them', async () => {
+    const flooded = system(river(), {
+      'optimization.inflowModel.kind': 'markov',
+      ...BRIEF,
+      'inflows.series.upper': seasonal(12, 30).fill(500, 24, 48),
+    });
+    const options = { threads: 1, without: { from: 12 * 2003, to: 12 * 2005 - 1 } };
+    expect((await optimize(flooded, options)).months).toEqual((await optimize(markov, options)).months);
+  });
+});
+
+describe('stopping', () => {
+  test.each([
+    ['maxIterations', 2, 2],
+    ['maxSeconds', 0.001, 1],
+  ])('at %s is not converged, and keeps the best policy', async (reason, limit, iterations) => {
+    const { optimization } = await optimize(system(river(), { [`optimization.stop.${reason}`]: limit }), {
+      threads: 1,
+    });
+    expect(optimization).toMatchObject({
+      converged: false,
+      iterations,
+      stop: { reason, message: expect.stringContaining(reason) },
+    });
+    expect(optimization.score).toBe(Math.max(...optimization.trace.map(({ score }) => score)));
+  });
+
+  test.each([1, 2])('by a signal, on %i threads', async (threads) => {
+    const controller = new AbortController();
+    const seen = [];
+    const onProgress = ({ iteration }) => controller.abort(seen.push(iteration) && new Error('enough'));
+    await expect(optimize(system(river()), { threads, signal: controller.signal, onProgress })).rejects.toThrow(
+      'enough',
+    );
+    expect(seen).toEqual([1]);
+  });
+
+  test.each([
+    [{ 'optimization.stages': ['jan-jun', 'jul-dec'] }, {}, /optimization\.stages: sddp decides month by month/],
+    [{ 'optimization.inflowModel.kind': 'histogram' }, {}, /no histogram model/],
+    [{}, { memory: 100 }, /over the limit of 100 MB/],
+    [{}, { work: 1e6 }, /--max-work/],
+  ])('before it starts: %j %j', (settings, limits, message) => {
+    expect(() => describeSddp(system(river(), settings), { limits })).toThrow(message);
+  });
+
+  test('a program with no optimum is an error, never a solution', async () => {
+    const program = new LinearProgram();
+    program.row(2, 2, [[program.column(1, 1), 1]]);
+    const loaded = (await loadSolver())(program, { amount: 1, gain: 1 });
+    expect(() => loaded.solve()).toThrow(/could not be solved in 5 ways/);
+    loaded.setFirstRows([0.5]);
+    expect(loaded.solve().objective).toBe(0.5);
+    loaded.dispose();
+  });
+});
+
+describe('hindsight', () => {
+  test('reaches the published optimum of the four-reservoir problem', async () => {
+    // Larson (1968); Heidari, Chow, Kokotović and Meredith (1971). Each release earns by meeting a demand that returns it all.
+    const benefits = [
+      [1.1, 1, 1, 1.2, 1.8, 2.5, 2.2, 2, 1.8, 2.2, 1.8, 1.4],
+      [1.4, 1.1, 1, 1, 1.2, 1.8, 2.5, 2.2, 2, 1.8, 2.2, 1.8],
+      [1, 1, 1.2, 1.8, 2.5, 2.2, 2, 1.8, 2.2, 1.8, 1.4, 1.1],
+      [2.6, 2.9, 3.6, 4.4, 4.2, 4, 3.8, 4.1, 3.6, 3.1, 2.7, 2.5],
+    ];
+    const dams = [
+      { id: 'r1', downstream: 'r4', max: 10, most: 3, end: 5, inflow: 2 },
+      { id: 'r2', downstream: 'r3', max: 10, most: 4, end: 5, inflow: 3 },
+      { id: 'r3', downstream: 'r4', max: 10, most: 4, end: 5, inflow: 0 },
+      { id: 'r4', max: 15, most: 7, end: 7, inflow: 0 },
+    ];
+    const four = parseSystem({
+      reservoirs: dams.map(({ id, downstream, max, most, end }) => ({
+        id,
+        downstream,
+        storage: { min: 0, max, initial: 5 },
+        release: { max: `${most} hm3/month` },
+        guide: { lower: [...Array(11).fill(0), end] },
+        penalties: { spill: 40, belowGuide: 40 },
+      })),
+      demands: dams.map(({ id, most }, k) => ({
+        id,
+        at: id,
+        takes: 'below',
+        returned: 1,
+        target: `${most} hm3/month`,
+        penalty: benefits[k],
+      })),
+      inflows: {
+        start: '2001-01',
+        unit: 'hm3',
+        series: Object.fromEntries(dams.map(({ id, inflow }) => [id, Array(12).fill(inflow)])),
+      },
+    });
+    const atBest = dams.reduce((total, { most }, k) => total + most * benefits[k].reduce((a, b) => a + b), 0);
+    expect(atBest + (await withHindsight(four)).objective).toBeCloseTo(401.3, 6);
+  });
+
+  test('ends with the storages that it is given', async () => {
+    const { dams } = await withHindsight(system(river()), { finalStorages: [90, 20] });
+    expect([dams.upper.finalStorage, dams.lower.finalStorage]).toEqual(
+      [90, 20].map((storage) => expect.closeTo(storage, 4)),
+    );
+  });
+});
