@@ -46,6 +46,7 @@ export function start(command, args, env = {}) {
     output: () => output,
     prints: (pattern) =>
       eventually(() => pattern.exec(output) ?? Promise.reject(new Error(`no ${pattern} in: ${output}`))),
+    signal: (name) => child.kill(name),
     stop(signal = 'SIGTERM') {
       child.kill(signal);
       return ended;
@@ -76,7 +77,10 @@ export async function startRedis(port = undefined) {
   const settings = ['--bind', '127.0.0.1', '--port', at, '--save', '', '--dir', tmpdir(), '--requirepass', PASSWORD];
   const redis = start('redis-server', settings.map(String));
   await redis.prints(/Ready to accept/);
-  return { ...redis, port: at, url: `redis://:${PASSWORD}@127.0.0.1:${at}` };
+  const command = (...words) =>
+    spawnSync('redis-cli', ['-p', at, '-a', PASSWORD, '--no-auth-warning', ...words].map(String), { encoding: 'utf8' })
+      .stdout;
+  return { ...redis, command, port: at, url: `redis://:${PASSWORD}@127.0.0.1:${at}` };
 }
 
 export async function startWorker(url, ...flags) {
@@ -92,3 +96,7 @@ export function compile(file) {
   const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: tmpdir(), encoding: 'utf8' });
   return stdout + stderr;
 }
+
+/** A result without the figures that differ from run to run. */
+export const timeless = (value) =>
+  JSON.parse(JSON.stringify(value, (key, inner) => (key === 'seconds' ? undefined : inner)));

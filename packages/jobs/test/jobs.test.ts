@@ -1,34 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { perform } from '@tailrace/study';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import {
-  eventually,
-  findTool,
-  freePort,
-  PASSWORD,
-  startWorker as spawnWorker,
-  startRedis,
-} from '../../../test/support/processes.js';
-import { lake, river, seasonal, slowRiver } from '../../../test/support/systems.js';
-import { embeddedJobs, QueueFullError, QueueUnavailableError, redisJobs, startWorker, watch } from '../src/index.js';
+import { perform } from '@tailrace/study/any';
+import { describe, expect, test } from 'vitest';
+import { eventually, findTool, startRedis, timeless } from '../../../test/support/processes.js';
+import { lake, river, seasonal, town } from '../../../test/support/systems.js';
+import { embeddedJobs, QueueFullError, redisJobs, startWorker } from '../src/index.js';
+import { closing, ENDLESS, end, QUICK, reaches } from './support.js';
 
 const hasRedis = findTool('redis-server');
-const QUICK = { kind: 'run', system: river() };
-const ENDLESS = { kind: 'optimize', system: slowRiver() };
-
-function closing(thing) {
-  onTestFinished(() => thing.close());
-  return thing;
-}
-
-async function end(jobs, { id }) {
-  const seen = [];
-  for await (const status of watch(jobs, id)) seen.push(status);
-  return seen.at(-1);
-}
-
-const reaches = (jobs, { id }, status) => eventually(async () => expect((await jobs.status(id)).status).toBe(status));
-const timeless = (value) => JSON.parse(JSON.stringify(value, (key, inner) => (key === 'seconds' ? undefined : inner)));
 
 const BACK_ENDS = {
   embedded: async ({ limits, ...work } = {}) => closing(embeddedJobs({ limits, concurrency: 1, ...work })),
@@ -43,7 +21,8 @@ for (const [name, open] of Object.entries(BACK_ENDS)) {
   describe.skipIf(name === 'redis' && !hasRedis)(`jobs (${name})`, () => {
     test('give what the study gives', async () => {
       const jobs = await open({ concurrency: 2 });
-      for (const request of [QUICK, { kind: 'sweep', system: river(), vary: { price: [1, -1, 2] } }]) {
+      const basin = { kind: 'run', system: town({ optimization: { stop: { maxIterations: 2 } } }) };
+      for (const request of [QUICK, basin, { kind: 'sweep', system: river(), vary: { price: [1, -1, 2] } }]) {
         const job = await jobs.submit(request);
         expect(job).toMatchObject({ id: expect.stringMatching(/^[0-9a-f]{32}$/), status: 'queued' });
         expect(await end(jobs, job)).toMatchObject({ status: 'done', progress: { fraction: 1 }, error: null });
@@ -93,6 +72,28 @@ for (const [name, open] of Object.entries(BACK_ENDS)) {
       expect((await jobs.submit(QUICK)).status).toBe('queued');
     });
 
+    test('are not doubled by a retry under the same key', async () => {
+      const jobs = await open();
+      const ids = await Promise.all(
+        ['a', 'a', 'b'].map(async (key) => (await jobs.submit(QUICK, { idempotencyKey: key })).id),
+      );
+      expect([ids[0] === ids[1], ids[0] === ids[2]]).toEqual([true, false]);
+      await end(jobs, { id: ids[0] });
+      expect(await jobs.submit(QUICK, { idempotencyKey: 'a' })).toMatchObject({ id: ids[0], status: 'done' });
+      await expect(jobs.submit(ENDLESS, { idempotencyKey: 'a' })).rejects.toThrow(/another request/);
+    });
+
+    test('are kept up to a size', async () => {
+      const jobs = await open({ limits: { resultMegabytes: 0.3 } });
+      const done = [];
+      for (let k = 0; k < 8; k++) done.push(await end(jobs, await jobs.submit(QUICK)));
+      const outputs = await Promise.all(
+        done.flatMap(({ id }) => ['summary', 'policy', 'details'].map((part) => jobs.output(id, part))),
+      );
+      expect([outputs[0], outputs.at(-1)]).toEqual([undefined, expect.any(String)]);
+      expect(outputs.join('').length).toBeLessThanOrEqual(0.3 * 2 ** 20);
+    });
+
     test('are kept up to a count, and for a time', async () => {
       const jobs = await open({ limits: { results: 1, resultSeconds: 3 } });
       const first = await end(jobs, await jobs.submit(QUICK));
@@ -102,58 +103,3 @@ for (const [name, open] of Object.entries(BACK_ENDS)) {
     });
   });
 }
-
-describe.skipIf(!hasRedis)('Redis', () => {
-  test('a queue without workers says so, and a worker that stops hands its job on', async () => {
-    const { url } = await startRedis();
-    const jobs = closing(await redisJobs(url));
-    const job = await jobs.submit({ kind: 'optimize', system: slowRiver(60) });
-    expect(await jobs.status(job.id)).toMatchObject({ status: 'queued', progress: { task: 'Waiting for a worker' } });
-    const first = await spawnWorker(url, '--lock-seconds', '600');
-    await reaches(jobs, job, 'running');
-    expect(await first.stop()).toBe(0);
-    await spawnWorker(url);
-    expect((await end(jobs, job)).status).toBe('done');
-  });
-
-  test('a job that outlives three killed workers fails, and no longer takes workers down', async () => {
-    const { url } = await startRedis();
-    const jobs = closing(await redisJobs(url));
-    const job = await jobs.submit(ENDLESS);
-    for (let deaths = 0; deaths < 3; deaths++) {
-      const before = JSON.stringify((await jobs.status(job.id)).progress.iteration);
-      const worker = await spawnWorker(url, '--lock-seconds', '1');
-      await eventually(async () =>
-        expect(JSON.stringify((await jobs.status(job.id)).progress.iteration)).not.toBe(before),
-      );
-      await worker.stop('SIGKILL');
-    }
-    await spawnWorker(url, '--lock-seconds', '1');
-    expect(await end(jobs, job)).toMatchObject({ status: 'failed', error: expect.stringContaining('3 workers died') });
-  });
-
-  test('trouble with it is told without the password, and passes when it is back', async () => {
-    const refusal = (promise) =>
-      promise.then(
-        () => 'accepted',
-        (error) => error instanceof QueueUnavailableError && error.message,
-      );
-    const redis = await startRedis();
-    const jobs = closing(await redisJobs(redis.url));
-    await spawnWorker(redis.url);
-    const messages = [
-      await refusal(redisJobs(`redis://:${PASSWORD}@127.0.0.1:${await freePort()}`)),
-      await refusal(startWorker(redis.url.replace(PASSWORD, `${PASSWORD}!`))),
-      await refusal(redisJobs(`${PASSWORD}@localhost`)),
-      await redis.stop().then(() => refusal(jobs.submit(QUICK))),
-    ];
-    expect(messages).toEqual(
-      [/ECONNREFUSED/, /password is wrong/, /not a Redis URL/, /cannot be used/].map((text) =>
-        expect.stringMatching(text),
-      ),
-    );
-    expect(messages.join()).not.toContain(PASSWORD);
-    await startRedis(redis.port);
-    expect((await end(jobs, await eventually(() => jobs.submit(QUICK)))).status).toBe('done');
-  });
-});

@@ -1,0 +1,49 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { describe, expect, test } from 'vitest';
+import { folderWith } from '../../../test/support/folder.js';
+import { CLI, inRepository, json, start, tailrace } from '../../../test/support/processes.js';
+import { town } from '../../../test/support/systems.js';
+
+test.each([
+  ['two-lakes', 'grid'],
+  ['town-supply', 'sddp'],
+  ['ten-dams', 'sddp'],
+])('init --example %s writes a system for %s, with nothing to warn of', (example, method) => {
+  const at = folderWith();
+  expect(tailrace('init', at('mine'), '--example', example).status).toBe(0);
+  expect(json('check', at('mine', 'system.yaml'))).toMatchObject({ method, warnings: [] });
+});
+
+describe('a run of sddp that stops at its limit', () => {
+  const at = folderWith({
+    'system.json': town({ optimization: { stop: { maxIterations: 3 } } }),
+    'state.csv': 'Dam;Storage;Inflow\nlake;12,5;4\n',
+  });
+  const { status, stdout } = tailrace('run', at('system.json'), '--out', at('out'), '--json');
+  const policy = at('out', 'policy.json');
+
+  test('exits with 3, and writes a policy that replays to the same', () => {
+    expect([status, readdirSync(at('out')).includes('demands.csv')]).toEqual([3, true]);
+    expect(json('simulate', at('system.json'), '--policy', policy)).toEqual(JSON.parse(stdout).simulation);
+  });
+
+  test('release and outlook read a table of the state as they read flags', () => {
+    const fromFlags = json('release', policy, '--month', 'jul', '--storage', 'lake=12.5', '--forecast', 'lake=4');
+    expect(json('release', policy, '--month', 'jul', '--state', at('state.csv'))).toEqual(fromFlags);
+    expect(fromFlags.withdrawals.town).toBeLessThanOrEqual(16.5);
+
+    const outlook = ['outlook', at('system.json'), '--policy', policy, '--month', 'jul', '--months', '18'];
+    const ahead = json(...outlook, '--state', at('state.csv'), '--out', at('ahead'));
+    expect(ahead).toEqual(json(...outlook, '--storage', 'lake=12.5'));
+    expect([ahead.traces, ahead.months.length]).toEqual([11, 18]);
+    expect(readFileSync(at('ahead', 'outlook.csv'), 'utf8')).toContain(String(ahead.months[17].month));
+  });
+});
+
+test('Ctrl-C stops sddp, and nothing is written', async () => {
+  const at = folderWith();
+  const run = start(process.execPath, [CLI, 'evaluate', inRepository('examples/ten-dams/system.yaml'), '--out', at()]);
+  await sleep(2500);
+  expect([await run.stop('SIGINT'), readdirSync(at())]).toEqual([expect.toBeOneOf([130, 'SIGINT']), []]);
+});
