@@ -4,13 +4,16 @@ import { expect, test } from 'vitest';
 import { createApp } from '../apps/api/dist/index.js';
 import { API, inRepository, json, tailrace } from './support/processes.js';
 
-const LIBRARIES = ['model', 'sdp', 'sim', 'io', 'study', 'report', 'jobs'].map((name) => `packages/${name}`);
+const LIBRARIES = ['model', 'sdp', 'sddp', 'sim', 'io', 'study', 'report', 'jobs'].map((name) => `packages/${name}`);
 const RECORD = inRepository('test/fixtures/public-surface.json');
 const SYSTEM = inRepository('test/fixtures/version-1/system.yaml');
 const POLICY = inRepository('test/fixtures/version-1/policy.json');
+const BASIN = inRepository('test/fixtures/version-2/system.yaml');
+const SDDP_POLICY = inRepository('test/fixtures/version-2/policy.json');
+const STATE = ['--month', '1', '--class', '1', '--storage', 'upper=50', '--storage', 'lower=5'];
 
-function exportsOf(folder) {
-  const lists = readFileSync(inRepository(`${folder}/dist/index.d.ts`), 'utf8').matchAll(
+function exportsOf(folder, entry = 'index') {
+  const lists = readFileSync(inRepository(`${folder}/dist/${entry}.d.ts`), 'utf8').matchAll(
     /export (?:type )?\{([^}]*)\}/g,
   );
   return [...lists].flatMap(([, list]) => list.match(/\w+(?=\s*(,|$))/g));
@@ -42,17 +45,26 @@ async function surface() {
     run: [SYSTEM],
     optimize: [SYSTEM],
     simulate: [SYSTEM, '--rule', 'maximum'],
-    release: [POLICY, '--month', '1', '--class', '1', '--storage', 'upper=50', '--storage', 'lower=5'],
+    release: [POLICY, ...STATE],
+    outlook: [BASIN, '--policy', SDDP_POLICY, ...STATE],
     compare: [SYSTEM],
     evaluate: [SYSTEM, '--synthetic', '2', '--set', 'optimization.inflowModel.kind=historic'],
     sweep: [SYSTEM, '--vary', 'price=1,-1'],
   };
+  const bySddp = {
+    check: [BASIN],
+    optimize: [BASIN, '--set', 'optimization.stop.maxIterations=100'],
+    simulate: [BASIN, '--policy', SDDP_POLICY],
+    release: [SDDP_POLICY, ...STATE],
+  };
   return Object.fromEntries([
     ...[...LIBRARIES, 'apps/api'].map((folder) => [folder, exportsOf(folder)]),
+    ['packages/study/any', exportsOf('packages/study', 'any')],
     ...commands.map((command) => [`tailrace ${command}`, flagsIn(tailrace(command, '--help').stdout)]),
     ['tailrace-api', flagsIn(spawnSync(process.execPath, [API, '--help'], { encoding: 'utf8' }).stdout)],
     ['routes', app.routes.filter(({ method }) => method !== 'ALL').map(({ method, path }) => `${method} ${path}`)],
     ...Object.entries(results).map(([command, args]) => [`${command} --json`, keysOf(json(command, ...args))]),
+    ...Object.entries(bySddp).map(([command, args]) => [`${command} --json, by sddp`, keysOf(json(command, ...args))]),
   ]);
 }
 

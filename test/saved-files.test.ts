@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { inRepository, json } from './support/processes.js';
 
-const saved = (name) => inRepository(`test/fixtures/version-1/${name}`);
-const figuresIn = (name) =>
-  JSON.parse(readFileSync(saved(name), 'utf8'), (_, value) =>
+const saved = (name, version = 1) => inRepository(`test/fixtures/version-${version}/${name}`);
+const figuresIn = (name, version = 1) =>
+  JSON.parse(readFileSync(saved(name, version), 'utf8'), (_, value) =>
     typeof value === 'number' ? expect.closeTo(value, 6) : value,
   );
 
@@ -19,4 +19,11 @@ test('a policy of version 1 opens, and says what it said', () => {
   expect(json('simulate', saved('system.yaml'), '--policy', saved('policy.json'))).toMatchObject(
     figuresIn('simulation.json'),
   );
+});
+
+test('a policy of version 2 opens, and says what it said', () => {
+  const [system, policy] = ['system.yaml', 'policy.json'].map((name) => saved(name, 2));
+  const question = '--month 6 --class 2 --storage upper=70 --storage lower=12'.split(' ');
+  expect(json('release', policy, ...question)).toMatchObject(figuresIn('release.json', 2));
+  expect(json('simulate', system, '--policy', policy)).toMatchObject(figuresIn('simulation.json', 2));
 });
