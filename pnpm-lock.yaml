@@ -124,9 +124,15 @@ importers:
       '@tailrace/model':
         specifier: workspace:*
         version: link:../packages/model
+      '@tailrace/sddp':
+        specifier: workspace:*
+        version: link:../packages/sddp
       '@tailrace/sdp':
         specifier: workspace:*
         version: link:../packages/sdp
+      '@tailrace/sim':
+        specifier: workspace:*
+        version: link:../packages/sim
 
   packages/io:
     dependencies:

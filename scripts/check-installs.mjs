@@ -77,6 +77,13 @@ async function useCommands(folder) {
   assert.match(readFileSync(join(folder, 'out/report.html'), 'utf8'), /<svg/);
   assert.ok(JSON.parse(tailrace('sweep river/system.yaml --vary inflows.scale=1 --json')).runs[0].simulation);
   await useApi(folder, tailrace('bundle river/system.yaml'));
+
+  // HiGHS's WebAssembly must be found from the main thread and from the helpers.
+  tailrace('init basin --example ten-dams');
+  const bySddp = JSON.parse(tailrace('run basin/system.yaml --threads 2 --json')).optimization;
+  assert.ok(bySddp.method === 'sddp' && bySddp.converged);
+  tailrace('init town --example town-supply');
+  await useApi(folder, tailrace('bundle town/system.yaml'));
 }
 
 function useLibrary({ name, folder, tarball }, all) {

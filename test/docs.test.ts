@@ -17,10 +17,15 @@ function paste(commands, cwd) {
 }
 
 test('the tutorial', () => {
-  const at = folderWith({ 'system.yaml': blocks('docs/tutorial.md', 'yaml')[0] });
-  cpSync(inRepository('examples/two-lakes'), at(), { recursive: true });
+  const at = folderWith();
+  paste(['tailrace init --example two-lakes'], at());
+  expect(readFileSync(at('system.yaml'), 'utf8')).toContain(blocks('docs/tutorial.md', 'yaml')[0]);
   expect(paste(blocks('docs/tutorial.md', 'sh'), at())).toMatch(/Two lakes: August, inflow class \d of 3/);
-  expect(['results', 'evaluation', 'sweep'].filter((folder) => !existsSync(at(folder, 'report.html')))).toEqual([]);
+  expect(
+    ['results', 'evaluation', 'sweep', 'with-city', 'outlook'].filter(
+      (folder) => !existsSync(at(folder, 'report.html')),
+    ),
+  ).toEqual([]);
 });
 
 test('the page on stopping criteria gives the figures that it shows', () => {

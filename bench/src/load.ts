@@ -4,7 +4,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { cascade } from './cascade.js';
+import { cascade } from './rivers.js';
 
 const CLIENTS = 20;
 const JOBS_EACH = 10;

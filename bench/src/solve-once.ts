@@ -1,9 +1,9 @@
-// One solve in a process of its own, so that its time includes warming up and its peak memory is its own.
+// One solve on the grid, timed.
 import { fileURLToPath } from 'node:url';
 import { readSystem } from '@tailrace/io';
 import { parseSystem } from '@tailrace/model';
 import { describeGrid, optimize, type SolverOptions, TooLargeError } from '@tailrace/sdp';
-import { cascade } from './cascade.js';
+import { cascade } from './rivers.js';
 
 export interface Trial {
   /** The name of an example, or the arguments of a generated cascade. */

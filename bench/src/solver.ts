@@ -1,8 +1,6 @@
 // Times the engines, and prints the table of docs/performance.md.
-import { execFileSync } from 'node:child_process';
-import { availableParallelism, cpus } from 'node:os';
-import { fileURLToPath } from 'node:url';
 import type { Timing, Trial } from './solve-once.js';
+import { header, inFreshProcess, MACHINE, row, whole } from './table.js';
 
 const RUNS = 3;
 // The reference engine is tried only where it would take under a minute or so.
@@ -30,21 +28,21 @@ const CASES: [name: string, system: Trial['system']][] = [
 ];
 
 function best(trial: Trial, runs: number): Timing | null {
-  const script = fileURLToPath(new URL('solve-once.js', import.meta.url));
-  const timings = Array.from({ length: runs }, (): Timing | null =>
-    JSON.parse(execFileSync(process.execPath, [script, JSON.stringify(trial)], { encoding: 'utf8' })),
-  );
+  const timings = Array.from({ length: runs }, () => inFreshProcess<Timing | null>('solve-once.js', trial));
   return timings.sort((a, b) => (a?.seconds ?? 0) - (b?.seconds ?? 0))[0];
 }
 
-const row = (cells: (string | undefined)[]): void => console.log(`| ${cells.map((cell) => cell ?? '–').join(' | ')} |`);
-const whole = (value?: number): string | undefined => value?.toLocaleString('en-US', { maximumFractionDigits: 0 });
-
-console.log(
-  `${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}. The best of ${RUNS} runs.\n`,
-);
-row(['Case', 'States', 'Iterations', 'Reference (s)', '1 thread (s)', '2 threads (s)', 'Peak (MB)', 'Estimate (MB)']);
-row(['---', ...Array(7).fill('---:')]);
+console.log(`${MACHINE} The best of ${RUNS} runs.\n`);
+header([
+  'Case',
+  'States',
+  'Iterations',
+  'Reference (s)',
+  '1 thread (s)',
+  '2 threads (s)',
+  'Peak (MB)',
+  'Estimate (MB)',
+]);
 for (const [name, system] of CASES) {
   const reference = best({ system, options: { engine: 'reference', limits: { work: REFERENCE_WORK } } }, 1);
   const [one, two] = [1, 2].map((threads) => best({ system, options: { threads } }, RUNS));

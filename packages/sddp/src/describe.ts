@@ -26,9 +26,9 @@ export interface SolverOptions {
 const MOST_THREADS = 4;
 // Fitted to the runs of `bench/`.
 const PROCESS_MB = 130;
-const THREAD_MB = 70;
-const OPERATIONS = { aSecond: 1e9, forASolve: 8e4, forAnEntry: 70, forAPivotEntry: 1.3 };
-const BYTES = { forAProgram: 2e5, forAnEntry: 120, forADamMonth: 120 };
+const THREAD_MB = 95;
+const OPERATIONS = { aSecond: 1e9, forASolve: 1e5, forAnEntry: 280 };
+const BYTES = { forAProgram: 2e5, forAnEntry: 500, forADamMonth: 120 };
 
 export const threadsFor = ({ threads }: SolverOptions): number =>
   threads ?? Math.min(availableParallelism(), MOST_THREADS);
@@ -52,8 +52,7 @@ export function describeProblem(
   const entries = sum(program.rows.map(({ terms }) => terms.length)) + effort.cuts * (lakes.length + 1);
 
   const solves = record.length + 12 * outcomes * (effort.points + ANCHORS.length);
-  const work =
-    solves * (OPERATIONS.forASolve + entries * (OPERATIONS.forAnEntry + OPERATIONS.forAPivotEntry * dams.length));
+  const work = solves * (OPERATIONS.forASolve + entries * OPERATIONS.forAnEntry);
   const threads = threadsFor(options);
   const replayBytes =
     13 * classes.length * (BYTES.forAProgram + BYTES.forAnEntry * entries) +

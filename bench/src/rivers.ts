@@ -1,0 +1,70 @@
+import type { AnySystemDocument, SystemDocument } from '@tailrace/model';
+
+/** m³/s with a wet season, wet and dry years, and noise. The same every time. */
+function flows(years: number, mean: number, site: number): number[] {
+  return Array.from({ length: 12 * years }, (_, k) => {
+    const season = 1 + 0.7 * Math.cos((Math.PI * k) / 6);
+    return mean * season * (1 + 0.3 * Math.sin(Math.floor(k / 12) ** 2)) * (1 + 0.4 * Math.sin(k * k + site));
+  });
+}
+
+/** A chain of like reservoirs of 5,000 hm³, with evaporation. */
+export function cascade(reservoirs: number, step?: number, years = 60): SystemDocument {
+  const ids = Array.from({ length: reservoirs }, (_, k) => `lake-${k + 1}`);
+  return {
+    reservoirs: ids.map((id, k) => ({
+      id,
+      downstream: ids[k + 1],
+      storage: { min: 0, max: 5000 },
+      curve: [
+        { storage: 0, elevation: 60, area: 10 },
+        { storage: 2000, elevation: 85, area: 110 },
+        { storage: 5000, elevation: 100, area: 200 },
+      ],
+      evaporation: 100,
+      release: { min: '30 m3/s', max: `${450 + 100 * k} m3/s` },
+      plant: { tailwater: 0 },
+      penalties: { deficit: 2 },
+    })),
+    inflows: {
+      start: '1401-01',
+      unit: 'm3/s',
+      series: Object.fromEntries(ids.map((id, k) => [id, flows(years, k ? 60 : 250, k)])),
+    },
+    optimization: { grid: { step } },
+  };
+}
+
+/** A river that forks above each reservoir. The lakes differ in size, and every fifth has a demand. */
+export function basin(reservoirs: number, years = 60): AnySystemDocument {
+  const ids = Array.from({ length: reservoirs }, (_, k) => `lake-${k + 1}`);
+  const own = (k: number): number => (k < reservoirs ? 60 + 40 * (k % 3) : 0);
+  const passing = (k: number): number => (k < reservoirs ? own(k) + passing(2 * k + 1) + passing(2 * k + 2) : 0);
+  return {
+    reservoirs: ids.map((id, k) => {
+      // From one to seven months of its flow.
+      const max = Math.round(2.63 * passing(k) * (1 + ((5 * k) % 7)));
+      return {
+        id,
+        downstream: ids[(k - 1) >> 1],
+        storage: { min: 0, max },
+        curve: [
+          { storage: 0, elevation: 60, area: 0.002 * max },
+          { storage: 0.4 * max, elevation: 85, area: 0.022 * max },
+          { storage: max, elevation: 100, area: 0.04 * max },
+        ],
+        evaporation: 100,
+        release: { min: `${0.1 * passing(k)} m3/s`, max: `${1.6 * passing(k)} m3/s` },
+        plant: { tailwater: 0 },
+        penalties: { deficit: 2 },
+      };
+    }),
+    demands: ids.flatMap((at, k) => (k % 5 === 4 ? [{ id: `farms-${k + 1}`, at, target: '30 m3/s', penalty: 2 }] : [])),
+    inflows: {
+      start: '1401-01',
+      unit: 'm3/s',
+      series: Object.fromEntries(ids.map((id, k) => [id, flows(years, own(k), k)])),
+    },
+    optimization: { method: 'sddp', inflowModel: { kind: 'markov' } },
+  };
+}
