@@ -331,3 +331,19 @@ describe('hindsight', () => {
     );
   });
 });
+
+test('a nearly empty lake is shared evenly over the dry season, though no replay ever drains it', async () => {
+  const year = [0, 0, 0, 0, 0, 0, 400, 400, 400, 400, 400, 400];
+  const { policy } = await solved(
+    system(town(), {
+      'reservoirs.lake.storage.max': 8000,
+      'demands.town.target': '100 hm3/month',
+      'inflows.series.lake': [...year, ...year, ...year],
+    }),
+  );
+  for (const storage of [180, 300, 480]) {
+    const [allowed] = (await decideMonth(policy, 0, [storage], [0])).withdrawals;
+    // The pieces of a deep shortage are themselves 9 hm³ wide.
+    expect(Math.abs(allowed - storage / 6)).toBeLessThan(15);
+  }
+});

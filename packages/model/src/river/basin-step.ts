@@ -64,21 +64,10 @@ function atReservoir(step: ReservoirStep): Operate {
       cost,
       turbined = 0,
     } = step.operate(start, arriving - withdrawn, plan);
+    // biome-ignore format: as at a plant
     return {
-      arriving,
-      withdrawn,
-      start,
-      least,
-      most,
-      plan,
-      end,
-      release,
-      spill,
-      deficit,
-      evaporation,
-      energy,
-      cost,
-      turbined,
+      arriving, withdrawn, start, least, most, plan, end, release, spill, deficit,
+      evaporation, energy, cost, turbined,
     };
   };
 }

@@ -74,7 +74,7 @@ export async function backwardPass(
     const visited = classes.flatMap(({ years }) =>
       years.map((k) => network.lakes.map(({ min }, r) => Math.max(0, trajectory.storages[k][r] - min))),
     );
-    const points = drawPoints(problem, visited, random);
+    const points = drawPoints(problem, visited, future[month][0].cuts, random);
     const storages = points.map((point) => network.lakes.map(({ min }, r) => min + point[r]));
     const strategy = strategyOf(problem, future, heads);
     const tasks = classes.flatMap(({ outcomes }, c) =>

@@ -8,6 +8,8 @@ export interface Effort {
   outcomes: number;
   /** The visited storages at which each month gets a cut in an iteration. */
   points: number;
+  /** The further points that go where the cuts are roughest. */
+  corners: number;
   /** The share of a lake's range by which such a point may be moved. */
   stray: number;
   /** The most that a month and class keeps. */
@@ -30,7 +32,8 @@ export function effortFor(network: Network): Effort {
   const between = (dense: number, sparse: number): number => dense + sparseness * (sparse - dense);
   return {
     outcomes: clamp(Math.round(120 / network.dams.length), 6, lakes > 1 ? 18 : 24),
-    points: lakes > 1 ? 16 : 10,
+    points: lakes > 1 ? Math.round(between(12, 16)) : 8,
+    corners: lakes > 1 ? Math.round(between(5, 1)) : 3,
     stray: between(0.3, 0.15),
     cuts: lakes > 1 ? 60 : 28,
     bend: between(0, 0.5),

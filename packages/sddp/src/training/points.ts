@@ -1,10 +1,34 @@
 // The storages at which a month gets new cuts.
 import { sum } from '@tailrace/model/internal';
+import type { Cut } from '../month/month-solver.js';
 import type { Problem } from './problem.js';
 import type { Point } from './worth.js';
 
 /** How full all lakes are at the points that every month gets, so that there are cuts where no replay has been. */
-export const ANCHORS = [0.02, 0.3, 0.6, 0.98];
+export const ANCHORS = [0.002, 0.3, 0.6, 0.98];
+
+/**
+ * The fills at which the cuts have their sharpest corners, as all lakes fill together. A new cut there rounds the corner
+ * off. Without that, the worth of the last water never spreads up to the storages at which rationing should begin.
+ */
+function sharpestCorners(cuts: Cut[], ranges: number[]): number[] {
+  const lines = cuts.map(([level, ...slopes]) => ({ level, slope: sum(slopes.map((slope, r) => slope * ranges[r])) }));
+  const corners: { fill: number; turn: number }[] = [];
+  for (let line = lines.reduce((a, b) => (b.level < a.level ? b : a)); ; ) {
+    const { level, slope } = line;
+    const [next] = lines
+      .filter((other) => other.slope < slope)
+      .map((other) => ({ other, fill: (other.level - level) / (slope - other.slope) }))
+      .sort((a, b) => a.fill - b.fill);
+    if (!next || next.fill >= 1) break;
+    corners.push({ fill: Math.max(0, next.fill), turn: slope - next.other.slope });
+    line = next.other;
+  }
+  return corners
+    .map(({ fill, turn }, k) => ({ fill, error: turn * ((corners[k + 1]?.fill ?? 1) - (corners[k - 1]?.fill ?? 0)) }))
+    .sort((a, b) => b.error - a.error)
+    .map(({ fill }) => fill);
+}
 
 /** From the emptiest, always on to the nearest: a solve is quick when the one before it was alike. */
 function asTour([first, ...rest]: Point[]): Point[] {
@@ -18,10 +42,10 @@ function asTour([first, ...rest]: Point[]): Point[] {
 }
 
 /**
- * The anchors, and one visited point from each band of total storage. Every other one is moved at random, or the
+ * The anchors, the corners of the cuts that value the month's end, and one visited point from each band of total storage. Every other one is moved at random, or the
  * policy would learn nothing of the storages that it happens to avoid.
  */
-export function drawPoints({ network, effort }: Problem, visited: Point[], random: () => number): Point[] {
+export function drawPoints({ network, effort }: Problem, visited: Point[], cuts: Cut[], random: () => number): Point[] {
   const ranges = network.lakes.map(({ min, max }) => max - min);
   const moved = (storage: number, r: number): number => {
     const reflected = Math.abs(storage + effort.stray * ranges[r] * (2 * random() - 1));
@@ -32,6 +56,8 @@ export function drawPoints({ network, effort }: Problem, visited: Point[], rando
     const point = sorted[Math.floor(((band + random()) * sorted.length) / effort.points)];
     return band % 2 === 0 ? point.map(moved) : point;
   });
-  const anchors = ANCHORS.map((fill) => ranges.map((range) => fill * range));
+  const anchors = [...ANCHORS, ...sharpestCorners(cuts, ranges).slice(0, effort.corners)].map((fill) =>
+    ranges.map((range) => fill * range),
+  );
   return asTour([...new Map([...anchors, ...drawn].map((point) => [point.join(), point])).values()]);
 }
