@@ -176,3 +176,10 @@ test.each([
   const [demand] = parseSystem(river({ demands: [{ ...city, target }] })).demands;
   expect(demand.target[0].volume / 0.0864 / cumecs).toBeCloseTo(1, 12);
 });
+
+test('a slip that runs through a list is told once', () => {
+  const flows = applySettings(river(), { 'reservoirs.upper.release.max': Array(12).fill(60) });
+  expect(() => parseSystem(flows)).toThrow(
+    /^reservoirs\.upper\.release\.max\.0: found 60\. .* 11 more in this list\.$/,
+  );
+});
