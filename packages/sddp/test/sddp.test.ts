@@ -346,4 +346,6 @@ test('a nearly empty lake is shared evenly over the dry season, though no replay
     // The pieces of a deep shortage are themselves 9 hm³ wide.
     expect(Math.abs(allowed - storage / 6)).toBeLessThan(15);
   }
+  // Spill costs nothing here, so more water never does harm.
+  expect(Math.min(...policy.months.flatMap(({ classes }) => classes[0].waterValues.flat()))).toBeGreaterThan(-0.05);
 });

@@ -19,7 +19,8 @@ export function correctionsFor(
 ): Correction[] {
   const [stored, overflow] = [values[lake.storage], values[lake.overflow]];
   const room = max - min - stored;
-  if (overflow > tolerance && room > tolerance) {
+  // Where the water would just fill the lake, or just make the minimum, the gain could get into the duals.
+  if (Math.min(overflow, room, Math.abs(overflow - room)) > tolerance) {
     return [
       overflow <= room
         ? { columns: [lake.overflow], total: 0, push: -1 }
@@ -27,7 +28,9 @@ export function correctionsFor(
     ];
   }
   const deficit = lake.least - totalOf(values, lake.minimum);
-  return deficit > tolerance && deficit <= stored ? [{ columns: lake.minimum, total: lake.least, push: 1 }] : [];
+  return deficit > tolerance && deficit < stored - tolerance
+    ? [{ columns: lake.minimum, total: lake.least, push: 1 }]
+    : [];
 }
 
 export function isMet({ columns, total }: Correction, values: Float64Array, tolerance: number): boolean {

@@ -74,7 +74,8 @@ export async function backwardPass(
     const visited = classes.flatMap(({ years }) =>
       years.map((k) => network.lakes.map(({ min }, r) => Math.max(0, trajectory.storages[k][r] - min))),
     );
-    const points = drawPoints(problem, visited, future[month][0].cuts, random);
+    const before = (month + 11) % 12;
+    const points = drawPoints(problem, visited, future[before][0].cuts, random);
     const storages = points.map((point) => network.lakes.map(({ min }, r) => min + point[r]));
     const strategy = strategyOf(problem, future, heads);
     const tasks = classes.flatMap(({ outcomes }, c) =>
@@ -89,7 +90,6 @@ export async function backwardPass(
     );
     const valuations = (await Promise.all(tasks)).flat();
     const outcomes = classes.flatMap((inflowClass) => inflowClass.outcomes);
-    const before = (month + 11) % 12;
     future[before] = future[before].map((old, c) => {
       const fresh = points.map((at, p) =>
         expectedTangent(

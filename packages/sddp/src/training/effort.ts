@@ -32,10 +32,10 @@ export function effortFor(network: Network): Effort {
   const between = (dense: number, sparse: number): number => dense + sparseness * (sparse - dense);
   return {
     outcomes: clamp(Math.round(120 / network.dams.length), 6, lakes > 1 ? 18 : 24),
-    points: lakes > 1 ? Math.round(between(12, 16)) : 8,
-    corners: lakes > 1 ? Math.round(between(5, 1)) : 3,
+    points: lakes > 1 ? 16 : 8,
+    corners: lakes > 1 ? Math.round(between(4, 0)) : 3,
     stray: between(0.3, 0.15),
-    cuts: lakes > 1 ? 60 : 28,
+    cuts: lakes > 1 ? Math.round(between(72, 60)) : 28,
     bend: between(0, 0.5),
     tilt: between(1, 0),
     leastIterations: Math.round((lakes > 1 ? between(12, 6) : 8) + memoryOf(network) / 5),

@@ -42,7 +42,7 @@ function asTour([first, ...rest]: Point[]): Point[] {
 }
 
 /**
- * The anchors, the corners of the cuts that value the month's end, and one visited point from each band of total storage. Every other one is moved at random, or the
+ * The anchors, the corners of the cuts so far, and one visited point from each band of total storage. Every other one is moved at random, or the
  * policy would learn nothing of the storages that it happens to avoid.
  */
 export function drawPoints({ network, effort }: Problem, visited: Point[], cuts: Cut[], random: () => number): Point[] {
@@ -56,8 +56,10 @@ export function drawPoints({ network, effort }: Problem, visited: Point[], cuts:
     const point = sorted[Math.floor(((band + random()) * sorted.length) / effort.points)];
     return band % 2 === 0 ? point.map(moved) : point;
   });
-  const anchors = [...ANCHORS, ...sharpestCorners(cuts, ranges).slice(0, effort.corners)].map((fill) =>
-    ranges.map((range) => fill * range),
-  );
+  // Right on a corner, a program can have many duals.
+  const corners = sharpestCorners(cuts, ranges)
+    .slice(0, effort.corners)
+    .map((fill) => fill * (1 - 0.01 * random()));
+  const anchors = [...ANCHORS, ...corners].map((fill) => ranges.map((range) => fill * range));
   return asTour([...new Map([...anchors, ...drawn].map((point) => [point.join(), point])).values()]);
 }

@@ -21,6 +21,8 @@ export interface Training extends Pick<SddpOptimization, 'score' | 'bestIteratio
   reason: SddpOptimization['stop']['reason'];
 }
 
+type Candidate = Pick<Training, 'strategy' | 'score' | 'bestIteration'>;
+
 interface Terms extends Pick<System['optimization']['stop'], 'maxIterations'> {
   seed: number;
   /** As `performance.now()` counts. */
@@ -50,7 +52,9 @@ export async function train(problem: Problem, team: Team, terms: Terms): Promise
   }
 
   const trace: Training['trace'] = [];
-  let kept: Pick<Training, 'strategy' | 'score' | 'bestIteration'> | undefined;
+  let best: Candidate | undefined;
+  // An early policy can score well on a kind record, and yet know nothing of the storages that it never met.
+  let bestMature: Candidate | undefined;
   let progress = { iteration: 0, score: -Infinity };
   let next = improve(firstFuture(problem), 1);
   for (let iteration = 1; ; iteration++) {
@@ -65,13 +69,16 @@ export async function train(problem: Problem, team: Team, terms: Terms): Promise
     const { score, turnover } = trajectory;
     trace.push({ iteration, score });
     // The score is not discounted, so it cannot choose among policies that are.
-    if (!kept || score > kept.score || discount < 1) kept = { strategy, score, bestIteration: iteration };
+    const better = (kept?: Candidate): Candidate =>
+      kept && kept.score > score && discount === 1 ? kept : { strategy, score, bestIteration: iteration };
+    best = better(best);
+    bestMature = better(iteration > Math.ceil(effort.leastIterations / 2) ? bestMature : undefined);
     if (score > progress.score + effort.progress * turnover) progress = { iteration, score };
     const lastIteration = Math.max(effort.leastIterations, progress.iteration + effort.patience);
     terms.onProgress?.({ iteration, score, lastIteration: Math.min(lastIteration, maxIterations) });
 
-    if (iteration >= lastIteration) return { ...kept, trace, reason: 'settled' };
-    if (iteration >= maxIterations) return { ...kept, trace, reason: 'maxIterations' };
-    if (performance.now() >= terms.deadline) return { ...kept, trace, reason: 'maxSeconds' };
+    if (iteration >= lastIteration) return { ...bestMature, trace, reason: 'settled' };
+    if (iteration >= maxIterations) return { ...best, trace, reason: 'maxIterations' };
+    if (performance.now() >= terms.deadline) return { ...best, trace, reason: 'maxSeconds' };
   }
 }
