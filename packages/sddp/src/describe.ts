@@ -51,7 +51,7 @@ export function describeProblem(
   const [rows, columns] = [program.rows.length + effort.cuts, program.gains.length + 1];
   const entries = sum(program.rows.map(({ terms }) => terms.length)) + effort.cuts * (lakes.length + 1);
 
-  const solves = record.length + 12 * outcomes * (effort.points + effort.corners + ANCHORS.length);
+  const solves = record.length + 12 * outcomes * (effort.points + effort.corners + 3 * effort.drained + ANCHORS.length);
   const work = solves * (OPERATIONS.forASolve + entries * OPERATIONS.forAnEntry);
   const threads = threadsFor(options);
   const replayBytes =

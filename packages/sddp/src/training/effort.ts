@@ -10,6 +10,8 @@ export interface Effort {
   points: number;
   /** The further points that go where the cuts are roughest. */
   corners: number;
+  /** The lakes that are also tried low while the others are not, at three points each. */
+  drained: number;
   /** The share of a lake's range by which such a point may be moved. */
   stray: number;
   /** The most that a month and class keeps. */
@@ -33,9 +35,10 @@ export function effortFor(network: Network): Effort {
   return {
     outcomes: clamp(Math.round(120 / network.dams.length), 6, lakes > 1 ? 18 : 24),
     points: lakes > 1 ? 16 : 8,
-    corners: lakes > 1 ? Math.round(between(4, 0)) : 3,
+    corners: lakes > 1 ? Math.round(between(3, 0)) : 3,
+    drained: lakes > 1 ? Math.round(between(2, 0)) : 0,
     stray: between(0.3, 0.15),
-    cuts: lakes > 1 ? Math.round(between(72, 60)) : 28,
+    cuts: lakes > 1 ? Math.round(between(84, 60)) : 28,
     bend: between(0, 0.5),
     tilt: between(1, 0),
     leastIterations: Math.round((lakes > 1 ? between(12, 6) : 8) + memoryOf(network) / 5),

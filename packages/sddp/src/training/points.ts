@@ -1,6 +1,7 @@
 // The storages at which a month gets new cuts.
 import { sum } from '@tailrace/model/internal';
 import type { Cut } from '../month/month-solver.js';
+import { largeLakes } from '../month/proportions.js';
 import type { Problem } from './problem.js';
 import type { Point } from './worth.js';
 
@@ -8,11 +9,14 @@ import type { Point } from './worth.js';
 export const ANCHORS = [0.002, 0.3, 0.6, 0.98];
 
 /**
- * The fills at which the cuts have their sharpest corners, as all lakes fill together. A new cut there rounds the corner
- * off. Without that, the worth of the last water never spreads up to the storages at which rationing should begin.
+ * Where the cuts have their sharpest corners on the way from one point to another, as shares of the way. A new cut there
+ * rounds the corner off. Without that, the worth of the last water never spreads up to where rationing should begin.
  */
-function sharpestCorners(cuts: Cut[], ranges: number[]): number[] {
-  const lines = cuts.map(([level, ...slopes]) => ({ level, slope: sum(slopes.map((slope, r) => slope * ranges[r])) }));
+function sharpestCorners(cuts: Cut[], from: Point, to: Point): number[] {
+  const lines = cuts.map(([level, ...slopes]) => ({
+    level: level + sum(slopes.map((slope, r) => slope * from[r])),
+    slope: sum(slopes.map((slope, r) => slope * (to[r] - from[r]))),
+  }));
   const corners: { fill: number; turn: number }[] = [];
   for (let line = lines.reduce((a, b) => (b.level < a.level ? b : a)); ; ) {
     const { level, slope } = line;
@@ -42,7 +46,8 @@ function asTour([first, ...rest]: Point[]): Point[] {
 }
 
 /**
- * The anchors, the corners of the cuts so far, and one visited point from each band of total storage. Every other one is moved at random, or the
+ * The anchors, the corners of the cuts so far, as all lakes fill and as one fills alone,
+ * and one visited point from each band of total storage. Every other one is moved at random, or the
  * policy would learn nothing of the storages that it happens to avoid.
  */
 export function drawPoints({ network, effort }: Problem, visited: Point[], cuts: Cut[], random: () => number): Point[] {
@@ -56,10 +61,20 @@ export function drawPoints({ network, effort }: Problem, visited: Point[], cuts:
     const point = sorted[Math.floor(((band + random()) * sorted.length) / effort.points)];
     return band % 2 === 0 ? point.map(moved) : point;
   });
-  // Right on a corner, a program can have many duals.
-  const corners = sharpestCorners(cuts, ranges)
-    .slice(0, effort.corners)
-    .map((fill) => fill * (1 - 0.01 * random()));
-  const anchors = [...ANCHORS, ...corners].map((fill) => ranges.map((range) => fill * range));
+  const filled = (fill: number): Point => ranges.map((range) => fill * range);
+  const corners = (from: Point, to: Point, count: number): Point[] =>
+    sharpestCorners(cuts, from, to)
+      .slice(0, count)
+      // Right on a corner, a program can have many duals.
+      .map((share) => share * (1 - 0.01 * random()))
+      .map((share) => from.map((storage, r) => storage + share * (to[r] - storage)));
+  const large = largeLakes(network).map((lake) => network.lakes.indexOf(lake));
+  const first = Math.floor(random() * large.length);
+  const alone = Array.from({ length: effort.drained }, (_, k) => large[(first + k) % large.length]).flatMap((r) => {
+    const others = filled(0.1 + 0.3 * random());
+    const empty = others.with(r, ANCHORS[0] * ranges[r]);
+    return [empty, ...corners(empty, others.with(r, ranges[r]), 2)];
+  });
+  const anchors = [...ANCHORS.map(filled), ...corners(filled(0), filled(1), effort.corners), ...alone];
   return asTour([...new Map([...anchors, ...drawn].map((point) => [point.join(), point])).values()]);
 }
