@@ -4,7 +4,7 @@ import { type DecimalMark, isGap, readNumber } from '../cells/numbers.js';
 import { LIMITS } from '../limits.js';
 import { type Table, tableError } from '../tables/table.js';
 import { dayKey, type Entry } from './layout.js';
-import { intoDays, isSubDaily } from './sub-daily.js';
+import { intoDays, isSubDaily } from './time/sub-daily.js';
 
 /** What one row is for. */
 export type Step = 'part of a day' | 'day' | 'month';

@@ -4,12 +4,12 @@ import { reportPassedOver } from '../tables/passed-over.js';
 import { onlyTable } from '../tables/read-tables.js';
 import { type Table, tableError } from '../tables/table.js';
 import { checkUnits } from './check-units.js';
-import { datedRows } from './dated-rows.js';
 import { gatherSeries, inOrder, stepOf } from './gather.js';
 import type { Hints, Layout, Recognized } from './layout.js';
+import { datedRows } from './layouts/dated-rows.js';
+import { yearByMonth } from './layouts/year-by-month.js';
 import { listSeries, matchDams, namesAny, type Wanted } from './match-dams.js';
 import { declaredGapCodes } from './statements.js';
-import { yearByMonth } from './year-by-month.js';
 
 /** Tried in this order. */
 const LAYOUTS: Layout[] = [yearByMonth, datedRows];

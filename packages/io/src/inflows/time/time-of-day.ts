@@ -1,7 +1,7 @@
-import { parseTime } from '../cells/dates.js';
-import { type Cell, cellAt, type Row, type Table, TOP_ROWS } from '../tables/table.js';
-import type { TimeColumns } from './layout.js';
-import { headed, sampleRows, share } from './sampling.js';
+import { parseTime } from '../../cells/dates.js';
+import { type Cell, cellAt, type Row, type Table, TOP_ROWS } from '../../tables/table.js';
+import type { TimeColumns } from '../layout.js';
+import { headed, sampleRows, share } from '../sampling.js';
 
 /** With no header, numbers after the dates are hours if they rise within each day, or are always the same hhmm. */
 function passesForTime(rows: Row[], column: number, isHhmm: boolean): boolean {

@@ -1,8 +1,8 @@
 // What a single date leaves open, its column settles: the order of day and month, and the century.
 import { daysInMonth } from '@tailrace/model';
-import type { WrittenDate } from '../cells/dates.js';
-import { type Cell, quote, type Table, tableError } from '../tables/table.js';
-import { dayKey, type Hints, type Stamp } from './layout.js';
+import type { WrittenDate } from '../../cells/dates.js';
+import { type Cell, quote, type Table, tableError } from '../../tables/table.js';
+import { dayKey, type Hints, type Stamp } from '../layout.js';
 
 export interface DatedCell {
   line: number;

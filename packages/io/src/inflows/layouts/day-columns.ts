@@ -1,11 +1,11 @@
 // A row for each month, with a column for each of its days.
 import { daysInMonth, formatMonth } from '@tailrace/model';
-import { isGap, isNumber } from '../cells/numbers.js';
-import { isHeader } from '../cells/words.js';
-import { cellAt, quote, type Row, type Table, tableError, widthOf } from '../tables/table.js';
-import type { Body } from './body.js';
-import type { Values } from './candidates.js';
-import type { Stamp } from './layout.js';
+import { isGap, isNumber } from '../../cells/numbers.js';
+import { isHeader } from '../../cells/words.js';
+import { cellAt, quote, type Row, type Table, tableError, widthOf } from '../../tables/table.js';
+import type { Body } from '../body.js';
+import type { Values } from '../candidates.js';
+import type { Stamp } from '../layout.js';
 
 export interface DayColumns {
   /** What their headers have in common, as `Vazao#`. */

@@ -1,12 +1,12 @@
 // A row for each date: with a column for each series or for each day, or as a long table with a column that names the site.
-import { cellAt, type Table, tableError } from '../tables/table.js';
-import { type Body, bodyOf, checkAligned, checkWidths } from './body.js';
-import { recognized, type Values } from './candidates.js';
-import { type Column, describeColumns } from './columns.js';
-import { type DatedCell, resolveDates } from './date-order.js';
+import { cellAt, type Table, tableError } from '../../tables/table.js';
+import { type Body, bodyOf, checkAligned, checkWidths } from '../body.js';
+import { recognized, type Values } from '../candidates.js';
+import { type Column, describeColumns } from '../columns.js';
+import { dayKey, type Layout, type Stamp } from '../layout.js';
+import { type DatedCell, resolveDates } from '../time/date-order.js';
+import { findTimeColumns } from '../time/time-columns.js';
 import { acrossDays, findDayColumns } from './day-columns.js';
-import { dayKey, type Layout, type Stamp } from './layout.js';
-import { findTimeColumns } from './time-columns.js';
 
 function inColumns(table: Table, { data }: Body, stamps: Stamp[], columns: Column[]): Values[] {
   const values = columns.filter(({ role }) => role === 'values');

@@ -1,7 +1,7 @@
 // Rows that come more often than daily, gathered into days.
-import { formatDay } from '@tailrace/model/internal';
-import { type Table, tableError } from '../tables/table.js';
-import { dayKey, type Entry } from './layout.js';
+import { formatDay, sum } from '@tailrace/model/internal';
+import { type Table, tableError } from '../../tables/table.js';
+import { dayKey, type Entry } from '../layout.js';
 
 const DAY = 1440;
 /** A day with less than this share of its readings is a gap. */
@@ -67,8 +67,7 @@ export function intoDays(
     return runsBy(month, dayKey).map((day) => {
       checkRepeats(table, dam, day, step);
       const values = day.map(numberOf).filter((value) => !Number.isNaN(value));
-      const total = values.reduce((a, b) => a + b, 0);
-      const whole = (total * (areVolumes ? Math.max(DAY / step, values.length) : 1)) / values.length;
+      const whole = (sum(values) * (areVolumes ? Math.max(DAY / step, values.length) : 1)) / values.length;
       return { ...day[0], cell: values.length >= (ENOUGH * DAY) / step ? whole : '' };
     });
   });

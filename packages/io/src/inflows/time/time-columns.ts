@@ -1,8 +1,8 @@
-import { parseCompactDate, parseDate, parseSerialDate, type WrittenDate } from '../cells/dates.js';
-import { monthOfName } from '../cells/words.js';
-import { type Cell, cellAt, quote, type Table, TOP_ROWS, tableError, widthOf } from '../tables/table.js';
-import type { TimeColumns } from './layout.js';
-import { headed, sampleRows, share } from './sampling.js';
+import { parseCompactDate, parseDate, parseSerialDate, type WrittenDate } from '../../cells/dates.js';
+import { monthOfName } from '../../cells/words.js';
+import { type Cell, cellAt, quote, type Table, TOP_ROWS, tableError, widthOf } from '../../tables/table.js';
+import type { TimeColumns } from '../layout.js';
+import { headed, sampleRows, share } from '../sampling.js';
 import { withTimes } from './time-of-day.js';
 
 const whole = (cell: Cell, digits: RegExp): number | undefined =>

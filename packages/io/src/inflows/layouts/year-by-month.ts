@@ -1,6 +1,6 @@
 // A row for each year and a column for each month, or the other way round.
-import { isNumber } from '../cells/numbers.js';
-import { isHeader, monthOfName } from '../cells/words.js';
+import { isNumber } from '../../cells/numbers.js';
+import { isHeader, monthOfName } from '../../cells/words.js';
 import {
   type Cell,
   cellAt,
@@ -11,11 +11,11 @@ import {
   TOP_ROWS,
   tableError,
   widthOf,
-} from '../tables/table.js';
-import { bodyOf, checkAligned, checkWidths } from './body.js';
-import { recognized, type Values } from './candidates.js';
-import { describeColumns } from './columns.js';
-import type { Layout } from './layout.js';
+} from '../../tables/table.js';
+import { bodyOf, checkAligned, checkWidths } from '../body.js';
+import { recognized, type Values } from '../candidates.js';
+import { describeColumns } from '../columns.js';
+import type { Layout } from '../layout.js';
 
 const CALENDAR = Array.from({ length: 12 }, (_, month) => month);
 
