@@ -1,7 +1,7 @@
 // Where the lakes are now, from flags and from a file.
 import { readState } from '@tailrace/io';
 import { InputError } from '@tailrace/model';
-import { commonDays, monthNamed, splitQuantity, unitSize } from '@tailrace/model/internal';
+import { monthNamed, sizeInMonth, splitQuantity, unitSize } from '@tailrace/model/internal';
 import type { StateFlags } from './flags.js';
 import { noteInputs } from './inputs.js';
 import { warn } from './print/text.js';
@@ -18,9 +18,7 @@ export function quantity(flag: string, text: string, measure: Measure, month?: n
   const { unit: usual, cure } = MEASURES[measure];
   const found = splitQuantity(text);
   const unit = found?.unit || usual;
-  const size =
-    unitSize(measure, unit) ??
-    (month && (unitSize('monthly', unit) ?? (unitSize('flow', unit) ?? 0) * commonDays(month - 1)));
+  const size = month ? sizeInMonth(unit, month - 1) : unitSize(measure, unit);
   if (!found || !size) throw new InputError({ path: flag, message: `found "${text}"`, cure });
   return found.amount * size;
 }

@@ -1,5 +1,5 @@
 import { InputError } from '@tailrace/model';
-import { commonDays, type Dimension, splitQuantity, suggest, unitSize } from '@tailrace/model/internal';
+import { sizeInMonth, splitQuantity, suggest, unitSize } from '@tailrace/model/internal';
 import { decimalMarkOf, isGap, isNumber, readNumber } from './cells/numbers.js';
 import { isHeader, isSummary, plain } from './cells/words.js';
 import { unitsIn, withoutUnits } from './cells/written-units.js';
@@ -16,16 +16,19 @@ export interface LakeState extends Record<Quantity, Record<string, number>> {
 
 type Quantity = 'storages' | 'levels' | 'forecast';
 
-const QUANTITIES: Record<Quantity, { words: RegExp; dimensions: Dimension[]; usual: string }> = {
+const QUANTITIES: Record<
+  Quantity,
+  { words: RegExp; size(unit: string, month: number): number | undefined; usual: string }
+> = {
   storages: {
     words: /^(storage|volumen?|contents?|almacenamiento|armazenamento)$/,
-    dimensions: ['volume'],
+    size: (unit) => unitSize('volume', unit),
     usual: 'hm3',
   },
-  levels: { words: /^(level|elevation|stage|cota|nivel)$/, dimensions: ['length'], usual: 'm' },
+  levels: { words: /^(level|elevation|stage|cota|nivel)$/, size: (unit) => unitSize('length', unit), usual: 'm' },
   forecast: {
     words: /^((forecast )?inflows?|forecast|aportacion|afluencia)$/,
-    dimensions: ['volume', 'monthly', 'flow'],
+    size: sizeInMonth,
     usual: 'hm3',
   },
 };
@@ -51,17 +54,13 @@ function findHeader({ rows }: Table): Header | undefined {
 
 /** The size of a unit in hm³ or m. A flow lasts the month. */
 function sizeOf(table: Table, line: number, quantity: Quantity, unit: string, month: number): number {
-  const { dimensions, usual } = QUANTITIES[quantity];
-  const [size] = dimensions.flatMap((dimension) => {
-    const found = unitSize(dimension, unit);
-    return found ? [dimension === 'flow' ? found * commonDays(month - 1) : found] : [];
-  });
+  const size = QUANTITIES[quantity].size(unit, month - 1);
   if (size) return size;
   throw tableError(
     table,
     line,
     `${quote(unit)} is no unit for ${quantity}`,
-    `Give them in ${usual}, or in another unit that a system file takes.`,
+    `Give them in ${QUANTITIES[quantity].usual}, or in another unit that a system file takes.`,
   );
 }
 

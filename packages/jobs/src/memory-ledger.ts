@@ -50,8 +50,9 @@ export function memoryLedger(): Ledger {
       const { results, resultSeconds, resultMegabytes } = entry.keep;
       entry.expiry = setTimeout(forget, Math.min(1000 * resultSeconds, 2 ** 31 - 1), id).unref();
       if (results === Infinity) return true;
-      kept.set(id, bytesOf(fields));
-      keptBytes += bytesOf(fields);
+      const bytes = bytesOf(fields);
+      kept.set(id, bytes);
+      keptBytes += bytes;
       for (const oldest of kept.keys()) {
         if (kept.size > results || (oldest !== id && keptBytes > resultMegabytes * 2 ** 20)) forget(oldest);
       }

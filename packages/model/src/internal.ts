@@ -33,6 +33,7 @@ export {
   GWH_PER_HM3_METRE,
   HM3_PER_CUMEC_DAY,
   type Rate,
+  sizeInMonth,
   splitQuantity,
   unitSize,
   volumeOf,

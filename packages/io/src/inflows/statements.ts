@@ -10,7 +10,7 @@ export interface Statement {
 }
 
 /** A key ends at a colon or an equals sign, or with its cell. */
-export function statementOf(line: number, cells: string[]): Statement {
+function statementOf(line: number, cells: string[]): Statement {
   const parts = cells.flatMap((cell) => cell.split(/[:=]|[;|]|\t| {2,}/).map((part) => part.trim())).filter(Boolean);
   return { line, text: cells.join(' ').trim(), pairs: parts.slice(0, -1).map((key, k) => [key, parts[k + 1]]) };
 }

@@ -78,6 +78,12 @@ export function unitSize(dimension: Dimension, unit: string): number | undefined
   return Object.entries(UNITS[dimension]).find(([known]) => known.toLowerCase() === wanted)?.[1];
 }
 
+/** The hm³ that one of a unit is in a month (0 to 11): a volume, or a flow that lasts the month. */
+export function sizeInMonth(unit: string, month: number): number | undefined {
+  const daily = unitSize('flow', unit);
+  return daily ? daily * commonDays(month) : (unitSize('volume', unit) ?? unitSize('monthly', unit));
+}
+
 /** A flow or a power: hm³ or GWh for each day, or for each month whatever its length. */
 export interface Rate {
   volume: number;

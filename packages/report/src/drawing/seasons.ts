@@ -1,5 +1,7 @@
 // Charts of how a figure varies through the year, and from year to year.
+
 import * as Plot from '@observablehq/plot';
+import { sum } from '@tailrace/model/internal';
 import { legend } from './blocks.js';
 import { COLOURS, chart, type Size, YEAR_AXIS } from './chart.js';
 import { figure } from './format.js';
@@ -41,7 +43,7 @@ export function yearlyChart(
     ),
   );
   const years = totalsBy(values, yearOf).map(([year, total]) => ({ year, total, whole: (days.get(year) ?? 0) >= 365 }));
-  const mean = (12 * values.reduce((a, b) => a + b, 0)) / (steps[steps.length - 1].month - steps[0].month + 1);
+  const mean = (12 * sum(values)) / (steps[steps.length - 1].month - steps[0].month + 1);
   const bars = (whole: boolean, fill: string): Plot.Markish =>
     Plot.rectY(
       years.filter((year) => year.whole === whole),

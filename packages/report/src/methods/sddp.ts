@@ -16,7 +16,7 @@ import { COLOURS, chart, INITIALS_AXIS, ITERATIONS } from '../drawing/chart.js';
 import { figure, shorten } from '../drawing/format.js';
 import { type Content, type Html, html } from '../drawing/html.js';
 import { spreadIndexes } from '../drawing/statistics.js';
-import { hasManyLakes, type Lake, lakesOf, mainLakes, type Operation } from '../sections/operation.js';
+import { hasManyLakes, type Lake, lakesOf, mainLakes } from '../sections/operation.js';
 import { bandChart } from '../sections/storage.js';
 import { commonSettings, type Viewer } from './policy-view.js';
 
@@ -145,9 +145,8 @@ function rationingCharts(policy: SddpPolicy): Html[] {
     );
 }
 
-function policySection(system: System, policy: SddpPolicy, operation?: Operation): Section {
+function policySection(system: System, policy: SddpPolicy, replayed?: Lake[]): Section {
   const lakes = reservoirsOf(system);
-  const replayed = operation && lakesOf(operation);
   const rationing = rationingCharts(policy);
   const rows = mainLakes(system).map((r) => {
     const charts = [
@@ -181,12 +180,15 @@ That is no proof: <code>tailrace evaluate</code> measures the policy against hin
   return { id: 'convergence', title: 'How the search went', body };
 }
 
-export const sddpView: Viewer<SddpPolicy> = (system, policy, operation) => ({
-  proof: ['Optimum', 'Not proven', 'SDDP gives no bound'],
-  caveat: policy.optimization.caveat,
-  sections: [policySection(system, policy, operation)],
-  hasBands: true,
-  convergence: convergenceSection(policy),
-  settings: [['Method', `sddp, with seed ${policy.optimization.seed}`], ...commonSettings(policy)],
-  lakeCharts: (r) => lakeCharts(policy, reservoirsOf(system)[r].id, operation && lakesOf(operation)[r]),
-});
+export const sddpView: Viewer<SddpPolicy> = (system, policy, operation) => {
+  const replayed = operation && lakesOf(operation);
+  return {
+    proof: ['Optimum', 'Not proven', 'SDDP gives no bound'],
+    caveat: policy.optimization.caveat,
+    sections: [policySection(system, policy, replayed)],
+    hasBands: true,
+    convergence: convergenceSection(policy),
+    settings: [['Method', `sddp, with seed ${policy.optimization.seed}`], ...commonSettings(policy)],
+    lakeCharts: (r) => lakeCharts(policy, reservoirsOf(system)[r].id, replayed?.[r]),
+  };
+};

@@ -1,6 +1,13 @@
 // A replay, as the sections take it, and which of its dams matter most.
-import { type ReplaySeries, type Reservoir, type ReservoirSeries, reservoirsOf, type System } from '@tailrace/model';
-import { hasPlant, yieldsToMouth } from '@tailrace/model/internal';
+import {
+  daysInMonth,
+  type ReplaySeries,
+  type Reservoir,
+  type ReservoirSeries,
+  reservoirsOf,
+  type System,
+} from '@tailrace/model';
+import { HM3_PER_CUMEC_DAY, hasPlant, yieldsToMouth } from '@tailrace/model/internal';
 import type { ReservoirMetrics, Simulation } from '@tailrace/study';
 import { thinned } from '../drawing/statistics.js';
 
@@ -57,6 +64,18 @@ export function mainLakes(system: System): number[] {
 
 export function throughTime(steps: ReplaySeries['steps'], values: number[], most = 1500): [Date, number][] {
   return thinned(values, most).map((k) => [new Date(steps[k].date), values[k]]);
+}
+
+/** Turns hm³ by step into flows. In the unit that a limit or a target was given in, a steady one is a level line. */
+export function flowScale(
+  steps: ReplaySeries['steps'],
+  monthly: boolean,
+): { unit: string; asFlows(volumes: number[]): number[] } {
+  const sizes = steps.map(({ days, month }) => days * (monthly ? 1 / daysInMonth(month) : HM3_PER_CUMEC_DAY));
+  return {
+    unit: monthly ? 'hm³ a month' : 'm³/s',
+    asFlows: (volumes) => volumes.map((volume, k) => volume / sizes[k]),
+  };
 }
 
 /** Of a series by step, the value at the end of each month. */

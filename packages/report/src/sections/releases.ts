@@ -1,21 +1,13 @@
 import * as Plot from '@observablehq/plot';
-import { daysInMonth } from '@tailrace/model';
-import { HM3_PER_CUMEC_DAY } from '@tailrace/model/internal';
 import { legend, type Section, table } from '../drawing/blocks.js';
 import { COLOURS, TIME_AXIS, wideChart } from '../drawing/chart.js';
 import { figure, percent } from '../drawing/format.js';
 import { type Html, html } from '../drawing/html.js';
-import { type Lake, lakesOf, type Operation, throughTime } from './operation.js';
+import { flowScale, type Lake, lakesOf, type Operation, throughTime } from './operation.js';
 
 function releaseChart(lake: Lake): Html {
-  // In the unit that the limit was given in, that limit is a level line.
-  const monthly = lake.reservoir.release.max[0].per === 'month';
-  const sizes = lake.steps.map(({ days, month }) => days * (monthly ? 1 / daysInMonth(month) : HM3_PER_CUMEC_DAY));
-  const flows = (volumes: number[]): [Date, number][] =>
-    throughTime(
-      lake.steps,
-      volumes.map((volume, k) => volume / sizes[k]),
-    );
+  const { unit, asFlows } = flowScale(lake.steps, lake.reservoir.release.max[0].per === 'month');
+  const flows = (volumes: number[]): [Date, number][] => throughTime(lake.steps, asFlows(volumes));
   const limit = (volumes: number[]): Plot.Markish => {
     // Of a limit that stays the same, only the corners need drawing.
     const corners = flows(volumes).filter(([, flow], k, all) =>
@@ -35,11 +27,7 @@ function releaseChart(lake: Lake): Html {
     ['line', COLOURS.blue, 'Release'],
     ['line', COLOURS.red, isInReach ? 'Least and most' : 'Least'],
   ]);
-  return wideChart(
-    lake.reservoir.name,
-    { x: TIME_AXIS, y: { label: `Release (${monthly ? 'hm³ a month' : 'm³/s'})`, zero: true }, marks },
-    key,
-  );
+  return wideChart(lake.reservoir.name, { x: TIME_AXIS, y: { label: `Release (${unit})`, zero: true }, marks }, key);
 }
 
 export function releaseSection(operation: Operation): Section | false {

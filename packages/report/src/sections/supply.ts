@@ -1,12 +1,11 @@
 import * as Plot from '@observablehq/plot';
-import { daysInMonth } from '@tailrace/model';
-import { HM3_PER_CUMEC_DAY, NOTHING } from '@tailrace/model/internal';
+import { NOTHING } from '@tailrace/model/internal';
 import { legend, type Section, shortTable } from '../drawing/blocks.js';
 import { COLOURS, TIME_AXIS, wideChart } from '../drawing/chart.js';
 import { figure, percent } from '../drawing/format.js';
 import { type Html, html } from '../drawing/html.js';
 import { thinned } from '../drawing/statistics.js';
-import { hasManyDams, MOST_ROWS, type Operation } from './operation.js';
+import { flowScale, hasManyDams, MOST_ROWS, type Operation } from './operation.js';
 
 const MOST_CHARTS = 4;
 
@@ -36,12 +35,9 @@ export function demandsTable(operation: Operation): Html {
 }
 
 function supplyChart({ replay: { steps } }: Operation, { demand, series }: ReturnType<typeof demandsOf>[number]): Html {
-  // In the unit that the target was given in, a steady one is a level line.
   const monthly = demand.target.some(({ per }) => per === 'month');
-  const sizes = steps.map(({ days, month }) => days * (monthly ? 1 / daysInMonth(month) : HM3_PER_CUMEC_DAY));
-  const [target, supplied] = [series.target, series.supplied].map((volumes) =>
-    volumes.map((volume, k) => volume / sizes[k]),
-  );
+  const { unit, asFlows } = flowScale(steps, monthly);
+  const [target, supplied] = [series.target, series.supplied].map(asFlows);
   const shown = thinned(supplied, 1500).map((k) => ({
     date: new Date(steps[k].date),
     target: target[k],
@@ -58,7 +54,7 @@ function supplyChart({ replay: { steps } }: Operation, { demand, series }: Retur
   ]);
   return wideChart(
     demand.name,
-    { height: 190, x: TIME_AXIS, y: { label: `Supply (${monthly ? 'hm³ a month' : 'm³/s'})`, zero: true }, marks },
+    { height: 190, x: TIME_AXIS, y: { label: `Supply (${unit})`, zero: true }, marks },
     key,
   );
 }

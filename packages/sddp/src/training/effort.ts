@@ -12,7 +12,7 @@ export interface Effort {
   corners: number;
   /** The lakes that are also tried low while the others are not, at three points each. */
   drained: number;
-  /** The share of a lake's range by which such a point may be moved. */
+  /** The share of a lake's range by which a visited point may be moved. */
   stray: number;
   /** The most that a month and class keeps. */
   cuts: number;

@@ -3,7 +3,7 @@ import { sum } from '@tailrace/model/internal';
 import type { Cut } from '../month/month-solver.js';
 import { largeLakes } from '../month/proportions.js';
 import type { Problem } from './problem.js';
-import type { Point } from './worth.js';
+import { dot, heightOf, type Point } from './worth.js';
 
 /** How full all lakes are at the points that every month gets, so that there are cuts where no replay has been. */
 export const ANCHORS = [0.002, 0.3, 0.6, 0.98];
@@ -13,10 +13,8 @@ export const ANCHORS = [0.002, 0.3, 0.6, 0.98];
  * rounds the corner off. Without that, the worth of the last water never spreads up to where rationing should begin.
  */
 function sharpestCorners(cuts: Cut[], from: Point, to: Point): number[] {
-  const lines = cuts.map(([level, ...slopes]) => ({
-    level: level + sum(slopes.map((slope, r) => slope * from[r])),
-    slope: sum(slopes.map((slope, r) => slope * (to[r] - from[r]))),
-  }));
+  const way = to.map((storage, r) => storage - from[r]);
+  const lines = cuts.map((cut) => ({ level: heightOf(cut, from), slope: dot(cut, way, 1) }));
   const corners: { fill: number; turn: number }[] = [];
   for (let line = lines.reduce((a, b) => (b.level < a.level ? b : a)); ; ) {
     const { level, slope } = line;
@@ -46,9 +44,9 @@ function asTour([first, ...rest]: Point[]): Point[] {
 }
 
 /**
- * The anchors, the corners of the cuts so far, as all lakes fill and as one fills alone,
- * and one visited point from each band of total storage. Every other one is moved at random, or the
- * policy would learn nothing of the storages that it happens to avoid.
+ * The anchors; the corners of the cuts so far, as all lakes fill and as one fills alone; and one visited point from
+ * each band of total storage. Every other visited one is moved at random, or the policy would learn nothing of the
+ * storages that it happens to avoid.
  */
 export function drawPoints({ network, effort }: Problem, visited: Point[], cuts: Cut[], random: () => number): Point[] {
   const ranges = network.lakes.map(({ min, max }) => max - min);

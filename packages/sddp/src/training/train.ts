@@ -31,7 +31,7 @@ interface Terms extends Pick<System['optimization']['stop'], 'maxIterations'> {
   onProgress?: (progress: SddpProgress) => void;
 }
 
-export const MOST_ITERATIONS = 100;
+const MOST_ITERATIONS = 100;
 const SHORT_SIGHTED_YEARS = 2;
 
 /**

@@ -26,7 +26,7 @@ export interface Worth {
 /** New cuts are lowered until this share of them lie under the old ones. */
 const UNDER = 0.6;
 
-function dot(a: readonly number[], b: readonly number[], skip = 0): number {
+export function dot(a: readonly number[], b: readonly number[], skip = 0): number {
   let total = 0;
   for (let k = 0; k < b.length; k++) total += a[k + skip] * b[k];
   return total;
@@ -37,7 +37,7 @@ function centred(values: number[]): number[] {
   return values.map((value) => value - centre);
 }
 
-const heightOf = (cut: Cut, point: Point): number => cut[0] + dot(cut, point, 1);
+export const heightOf = (cut: Cut, point: Point): number => cut[0] + dot(cut, point, 1);
 
 function cutOf({ at, value, slopes }: Tangent, bends: number[]): Cut {
   const bent = at.map((storage, r) => bends[r] * storage);

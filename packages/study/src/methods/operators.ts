@@ -1,6 +1,6 @@
 // The ways in which a record can be operated.
 import type { AnyPolicy, ReplaySeries, System } from '@tailrace/model';
-import { hindsightRule, sddpRule } from '@tailrace/sddp';
+import { type HindsightOptions, hindsightRule, sddpRule } from '@tailrace/sddp';
 import { measure, PLAIN_RULES, policyRule, replay, type Simulation } from '@tailrace/sim';
 import type { Operator } from './method.js';
 
@@ -14,7 +14,8 @@ export interface Replayed {
   simulation: Simulation;
 }
 
-type HindsightOptions = NonNullable<Parameters<typeof hindsightRule>[1]>;
+/** What compares replays that end with different storages. */
+export const scoreOf = ({ objective, storedEnergy = 0 }: Simulation): number => objective + storedEnergy;
 
 export async function hindsightOperator(system: System, options: HindsightOptions): Promise<Operator> {
   const caveat = 'This operator knows every inflow in advance. Its score is a yardstick, not a strict bound.';

@@ -3,7 +3,7 @@ import { describeSddp, optimize } from '@tailrace/sddp';
 import { PLAIN_RULES, type Simulation } from '@tailrace/sim';
 import type { RunOptions } from '../options.js';
 import type { Solver } from './method.js';
-import { operate } from './operators.js';
+import { operate, scoreOf } from './operators.js';
 
 const CLEAR_LOSS = 0.01;
 
@@ -22,8 +22,6 @@ function ignoredSettings(
   const ignored = Object.entries(given).flatMap(([setting, isGiven]) => (isGiven ? [setting] : []));
   return ignored.length > 0 ? [`These belong to the grid, and have no effect on sddp: ${ignored.join(', ')}.`] : [];
 }
-
-const scoreOf = ({ objective, storedEnergy = 0 }: Simulation): number => objective + storedEnergy;
 
 /** A linear program cannot look ahead to a limit that is not convex, so the policy is checked against the plain rules. */
 function lossWarnings(system: System, simulation: Simulation): string[] {

@@ -12,7 +12,7 @@ import type { Simulation } from '@tailrace/sim';
 import * as z from 'zod';
 import { chooseSolver } from '../methods/choose.js';
 import type { Operator, Solver } from '../methods/method.js';
-import { hindsightOperator, operate, operatorFor } from '../methods/operators.js';
+import { hindsightOperator, operate, operatorFor, scoreOf } from '../methods/operators.js';
 import { beginPart, type Report, type StudyOptions } from '../options.js';
 import type { evaluationSchema } from '../results.js';
 import { systemWarnings } from '../warnings.js';
@@ -93,8 +93,7 @@ async function bestHindsight(
   const found = [linear, ...(own ? [{ ...linear, rule: own }] : [])].map(
     (operator) => operate(system, operator).simulation,
   );
-  const score = ({ objective, storedEnergy = 0 }: Simulation): number => objective + storedEnergy;
-  return found.reduce((best, other) => (score(other) > score(best) ? other : best));
+  return found.reduce((best, other) => (scoreOf(other) > scoreOf(best) ? other : best));
 }
 
 /** Each block of the record under its own operator. */
