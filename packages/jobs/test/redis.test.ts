@@ -84,14 +84,20 @@ describe.skipIf(!findTool('redis-server'))('Redis', () => {
   test('outages are not taken for deaths of workers', async () => {
     const redis = await startRedis();
     const jobs = closing(await redisJobs(redis.url));
-    await Promise.all([1, 2, 3].map(() => spawnWorker(redis.url, '--lock-seconds', '1', '--concurrency', '1')));
+    // Each lapsed lock sends the job to another worker, and it is the fourth that would give it up.
+    await Promise.all([1, 2, 3, 4].map(() => spawnWorker(redis.url, '--lock-seconds', '1', '--concurrency', '1')));
     const job = await jobs.submit(ENDLESS);
     await reaches(jobs, job, 'running');
-    for (let outage = 0; outage < 4; outage++) {
-      redis.signal('SIGSTOP');
+    // On another port Redis is out of reach, while it keeps its data and the locks lapse.
+    const away = await freePort();
+    const lapses = () => Number(redis.command('hget', `tailrace:tasks:${job.id}-0`, 'stc'));
+    for (let outage = 1; outage <= 3; outage++) {
+      expect(redis.command('config', 'set', 'port', away)).toBe('OK\n');
+      redis.command('-p', away, 'client', 'kill', 'type', 'normal');
       await sleep(1500);
-      redis.signal('SIGCONT');
-      await sleep(1500);
+      expect(redis.command('-p', away, 'config', 'set', 'port', redis.port)).toBe('OK\n');
+      await eventually(async () => expect(lapses() >= outage || (await jobs.status(job.id)).error).toBeTruthy());
+      await sleep(1000);
     }
     await sleep(3500);
     expect(await jobs.cancel(job.id)).toMatchObject({ status: 'cancelled', error: null });
