@@ -9,7 +9,6 @@ const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.u
 
 const THREADS = {
   'kernel-thread': 'packages/sdp/dist/fast/thread.js',
-  'sddp-thread': 'packages/sddp/dist/team/thread.js',
   'job-thread': 'packages/jobs/dist/thread.js',
 };
 const COMMANDS = {

@@ -20,7 +20,7 @@ export {
 export { axesOf, observedStage } from './policy/grid-lookup.js';
 export { coarseReservoirs, LOOSE_GAP, optimizationSchema } from './policy/grid-policy.js';
 export { anyOptimizationSchema, anyPolicySchema, checkFit, damsOf } from './policy/policy.js';
-export type { SddpOptimization } from './policy/sddp-policy.js';
+export { type SddpOptimization, SETTLED } from './policy/sddp-policy.js';
 export { throwIfAny } from './problems/input-error.js';
 export { resolvePath } from './problems/key-path.js';
 export { suggest } from './problems/suggest.js';
@@ -43,7 +43,7 @@ export { type BasinResult, BasinStep, basinSteps, type DamResult, shortageCost }
 export { downstreamOf, withAllAbove, withAllBelow } from './river/cascade.js';
 export { type FoldedReservoir, foldCascade } from './river/folding.js';
 export { naturalFlows } from './river/natural-flow.js';
-export { storedEnergy, Turbines, yieldOf, yieldsToMouth } from './river/plant.js';
+export { scoreOf, storedEnergy, Turbines, yieldOf, yieldsToMouth } from './river/plant.js';
 export { NOTHING, totalShortage } from './river/replay.js';
 export { type Basin, hasPlant, inflowsIn } from './river/system.js';
 export { type Breathe, breather } from './solving/breather.js';

@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import type { System } from '@tailrace/model';
 import {
   excessText,
@@ -11,61 +10,61 @@ import {
 } from '@tailrace/model/internal';
 import { LinearProgram } from './lp/linear-program.js';
 import { addMonth } from './month/month-program.js';
-import { ANCHORS } from './training/points.js';
+import { worthOfPools } from './month/worth.js';
 import { type Problem, problemOf } from './training/problem.js';
 
 /** How a problem is to be solved. */
 export interface SolverOptions {
-  /** By default one for each core, up to 4. The result does not depend on it. */
+  /** The most threads to use. One is enough for SDDP. */
   threads?: number;
   limits?: Partial<Limits>;
   signal?: AbortSignal;
 }
 
-// Beyond these, the one thread that replays the record holds the others up.
-const MOST_THREADS = 4;
 // Fitted to the runs of `bench/`.
-const PROCESS_MB = 130;
-const THREAD_MB = 95;
-const OPERATIONS = { aSecond: 1e9, forASolve: 1e5, forAnEntry: 280 };
-const BYTES = { forAProgram: 2e5, forAnEntry: 500, forADamMonth: 120 };
-
-export const threadsFor = ({ threads }: SolverOptions): number =>
-  threads ?? Math.min(availableParallelism(), MOST_THREADS);
+const PROCESS_MB = 170;
+const USUAL_ITERATIONS = 15;
+const OPERATIONS = { aSecond: 1e9, forASolve: 1e4, forARowSquared: 20, forAColumn: 100 };
+const BYTES = { forARowSquared: 24, forAColumn: 1500, forAPiece: 150, forADamMonth: 200 };
 
 /** @throws TooLargeError if the problem is over the limits */
 export function describeProblem(
-  { network, record, seasons, effort, layers }: Problem,
+  { network, record, seasons, pools, effort, layers }: Problem,
   options: SolverOptions,
 ): SddpDescription {
   const { dams, lakes } = network;
   const program = new LinearProgram();
-  addMonth(program, network, {
+  const curves = pools.map(() => effort.cells.slice(1).reverse());
+  const worth = worthOfPools(network, pools, effort.cells, curves, 1);
+  const yields = lakes.map(({ yieldAt, max }) => yieldAt(max));
+  const month = addMonth(program, network, {
+    ...worth.terms,
     part: wholeMonth(0),
-    yields: lakes.map(({ yieldAt, max }) => yieldAt(max)),
+    yields,
     layers,
     dear: network.bestUse,
   });
+  worth.addTo(program, month.lakes);
   const { classes } = seasons[0];
-  const outcomes = sum(classes.map((inflowClass) => inflowClass.outcomes.length));
-  const [rows, columns] = [program.rows.length + effort.cuts, program.gains.length + 1];
-  const entries = sum(program.rows.map(({ terms }) => terms.length)) + effort.cuts * (lakes.length + 1);
+  const outcomes = sum(classes.map(({ years }) => years.length));
+  const [rows, columns] = [program.rows.length, program.gains.length];
+  const pieces = sum(program.pieces.map((own) => own?.length ?? 0));
 
-  const solves = record.length + 12 * outcomes * (effort.points + effort.corners + 3 * effort.drained + ANCHORS.length);
-  const work = solves * (OPERATIONS.forASolve + entries * OPERATIONS.forAnEntry);
-  const threads = threadsFor(options);
-  const replayBytes =
-    13 * classes.length * (BYTES.forAProgram + BYTES.forAnEntry * entries) +
+  const solves = record.length + 12 * classes.length * effort.samples;
+  const work =
+    solves * (OPERATIONS.forASolve + OPERATIONS.forARowSquared * rows ** 2 + OPERATIONS.forAColumn * columns);
+  const bytes =
+    13 * classes.length * (BYTES.forARowSquared * rows ** 2 + BYTES.forAColumn * columns + BYTES.forAPiece * pieces) +
     BYTES.forADamMonth * dams.length * record.length;
-  const memory = Math.ceil(PROCESS_MB + threads * (THREAD_MB + replayBytes / 2 ** 20));
-  const seconds = 0.5 + ((effort.leastIterations + effort.patience) * work) / (2 * OPERATIONS.aSecond);
+  const memory = Math.ceil(PROCESS_MB + bytes / 2 ** 20);
+  const seconds = 0.3 + (USUAL_ITERATIONS * work) / OPERATIONS.aSecond;
 
   const over = overLimit({ memory, work }, options.limits);
   if (!over) return { classes: classes.length, outcomes, rows, columns, estimate: { memory, work, seconds } };
   throw new TooLargeError({
     path: 'optimization.method',
     message: `sddp on ${dams.length} dams and ${record.length} months needs ${excessText(over, { memory, work }, options.limits)}`,
-    cure: `Use a shorter record, fewer inflow classes${over === 'memory' ? ' or fewer threads' : ' or fewer dams'}. To allow more, raise --max-${over}.`,
+    cure: `Use a shorter record, fewer inflow classes or fewer dams. To allow more, raise --max-${over}.`,
   });
 }
 

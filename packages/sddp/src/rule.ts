@@ -7,9 +7,11 @@ import {
   type SddpPolicy,
   type System,
 } from '@tailrace/model';
-import { BasinStep, checkFit, inflowsIn, wholeMonth } from '@tailrace/model/internal';
-import { loadSolver } from './lp/highs.js';
-import { networkUnder, Operator, type Strategy } from './month/operator.js';
+import { type Basin, BasinStep, checkFit, inflowsIn, wholeMonth } from '@tailrace/model/internal';
+import { loadHighs } from './lp/highs.js';
+import { loadQuickSolver } from './lp/quick-solver.js';
+import { monthlyDiscount, networkUnder, Operator } from './month/operator.js';
+import { poolsOf, type Worth, worthOfCuts, worthOfPools } from './month/worth.js';
 
 /** A rule that holds programs in the solver's memory, which `close` frees. */
 export interface SddpRule {
@@ -30,27 +32,38 @@ export function sharedByDays(
   };
 }
 
-/** Branches may be listed in another order than when the policy was made. */
-function inOrderOf(system: System, policy: SddpPolicy): Strategy {
+/** Follows a policy in a basin, whose branches may be listed in another order than when the policy was made. */
+async function operatorOf(basin: Basin, policy: SddpPolicy): Promise<Operator> {
   const sorter = (ours: { id: string }[], its: { id: string }[]) => {
     const order = ours.map(({ id }) => its.findIndex((dam) => dam.id === id));
     return (values: number[]): number[] => order.map((i) => values[i]);
   };
-  const [byDam, byLake] = [sorter(system.dams, policy.dams), sorter(reservoirsOf(system), reservoirsOf(policy))];
-  return {
-    yields: byLake(policy.yields),
-    layers: byLake(policy.layers),
-    discount: policy.discount,
-    months: policy.months.map(({ classEdges, classes }) => ({
-      classEdges,
-      classes: classes.map(({ meanInflows, through, cuts, bends }) => ({
-        meanInflows: byDam(meanInflows),
-        through: byLake(through),
-        bends: byLake(bends),
-        cuts: cuts.map(([level, ...slopes]) => [level, ...byLake(slopes)]),
-      })),
-    })),
-  };
+  const [byDam, byLake] = [sorter(basin.dams, policy.dams), sorter(reservoirsOf(basin), reservoirsOf(policy))];
+  const { months, pools: saved, cells = [] } = policy;
+  const network = networkUnder(
+    basin,
+    months.map(({ classes }) => ({ classes: classes.map(({ meanInflows }) => ({ meanInflows: byDam(meanInflows) })) })),
+  );
+  const pools = poolsOf(network, saved?.map(({ weights }) => byLake(weights)) ?? []);
+  const discount = monthlyDiscount(policy.discount);
+
+  function worthIn(month: number, inflowClass: number): Worth {
+    const curves = saved?.map((pool) => pool.curves[month][inflowClass]);
+    if (curves) return worthOfPools(network, pools, cells, curves, discount);
+    const { cuts, bends } = months[month].classes[inflowClass];
+    const sorted = cuts.map(([level, ...slopes]) => [level, ...byLake(slopes)]);
+    return worthOfCuts(network, sorted, byLake(bends), discount);
+  }
+  // Another solver would break the ties of a policy of cuts in other ways.
+  return new Operator(await (saved ? loadQuickSolver() : loadHighs('often')), network, {
+    classEdges: months.map(({ classEdges }) => classEdges),
+    in: (month, inflowClass) => ({
+      worth: worthIn(month, inflowClass),
+      yields: byLake(policy.yields),
+      layers: byLake(policy.layers),
+      through: byLake(months[month].classes[inflowClass].through),
+    }),
+  });
 }
 
 /**
@@ -60,15 +73,14 @@ function inOrderOf(system: System, policy: SddpPolicy): Strategy {
  */
 export async function sddpRule(system: System, policy: SddpPolicy): Promise<SddpRule> {
   checkFit(system, policy);
-  const strategy = inOrderOf(system, policy);
-  const operator = new Operator(await loadSolver(), networkUnder(system, strategy.months), strategy);
+  const operator = await operatorOf(system, policy);
   let expected: number | undefined;
   const rule = sharedByDays(({ month, storages }) => {
     // A jump in time is the start of another replay.
     if (month !== expected) operator.reset();
     expected = month + 1;
     const inflows = inflowsIn(system, month - system.inflows.start);
-    return operator.solverFor(wholeMonth(month % 12, daysInMonth(month)), inflows).decide([...storages], inflows);
+    return operator.solverFor(wholeMonth(month % 12, daysInMonth(month)), inflows).decide(storages, inflows);
   });
   return Object.assign(rule, { close: () => operator.reset() });
 }
@@ -89,8 +101,7 @@ export async function decideMonth(
   storages: number[],
   inflows: number[],
 ): Promise<MonthDecision> {
-  const network = networkUnder(policy, policy.months);
-  const operator = new Operator(await loadSolver(), network, policy);
+  const operator = await operatorOf(policy, policy);
   try {
     const solver = operator.solverFor(wholeMonth(month), inflows);
     const { dams, supplied } = new BasinStep(policy, wholeMonth(month)).operate(
@@ -99,8 +110,8 @@ export async function decideMonth(
       solver.decide(storages, inflows),
     );
     return {
-      releases: network.lakes.map(({ dam }) => dams[dam].release),
-      waterValues: solver.value(storages, inflows).slopes,
+      releases: operator.network.lakes.map(({ dam }) => dams[dam].release),
+      waterValues: solver.waterValues(storages, inflows),
       withdrawals: supplied,
     };
   } finally {

@@ -65,6 +65,12 @@ const optimization = z.strictObject({
     .strictObject({ kind: inflowModelKind.default('historic'), classes: z.int().min(1).max(100).default(3) })
     .prefault({}),
   discount: z.number().positive().max(1).default(1).describe('Per year'),
+  caution: z
+    .number()
+    .min(0)
+    .max(1)
+    .optional()
+    .describe('For sddp: the share of the probability that is moved to the driest quarter of the years; 0 by default'),
   precision: z.enum(['double', 'single']).default('double'),
   stop: z
     .strictObject({

@@ -49,35 +49,57 @@ const demand = z.object({
   returned: share,
 });
 
+/** Water values have settled when no lake's move by more than this share in an iteration. */
+export const SETTLED = 0.003;
+
 export const sddpOptimizationSchema = z.object({
   method: z.literal('sddp'),
   score: z
     .number()
-    .describe("The kept policy's objective on the record, plus the energy that it leaves in store, in GWh"),
+    .describe(
+      "The policy's objective on the record, plus the energy that it leaves in store at the mean price, in GWh",
+    ),
   years: z.number().describe('The years of the record that the score is for'),
   iterations: z.int(),
-  bestIteration: z.int().describe('The iteration whose policy was kept'),
-  converged: z.boolean().describe('The score stopped improving. That is no proof of an optimum'),
+  bestIteration: z.int().describe('The iteration whose policy was kept: the last, in a policy with pools'),
+  converged: z.boolean().describe('The water values stopped moving. That is no proof of an optimum'),
   stop: z.object({ reason: z.enum(['settled', 'maxIterations', 'maxSeconds']), message: z.string() }),
   caveat: z.string().describe('What the operator is assumed to know, and what is not proven'),
   seed: z.int(),
   seconds: z.number(),
-  trace: z.array(z.object({ iteration: z.int(), score: z.number() })),
+  trace: z.array(
+    z.object({
+      iteration: z.int(),
+      score: z.number().describe('Of the latest replay'),
+      change: z
+        .number()
+        .optional()
+        .describe('The share by which the water values moved, in the lake where they moved most'),
+    }),
+  ),
 });
 
-/** How an optimization by SDDP went: the score of each iteration's policy, and why it stopped. */
+/** How an optimization by SDDP went: how far each iteration moved the water values, and why it stopped. */
 export type SddpOptimization = z.output<typeof sddpOptimizationSchema>;
 
 const inflowClass = z.object({
   meanInflows: numbers.describe('By dam'),
   through: numbers.describe('By reservoir: the mean water that passes through it, apart from its own inflow'),
   cuts: table.describe(
-    "The worth of the month's end storages is the least of these planes: each a level, then a slope for the storage above each reservoir's min",
+    "Planes over the month's end storages: each a level, then a slope for the storage above each reservoir's min. Without pools, the worth is the least of them. With pools, they only touch it",
   ),
   bends: z.array(amount).describe('By reservoir: bend × (storage - min)² / 2 is taken off that worth'),
   releases: table.describe('By fill and reservoir, with the mean inflows'),
   withdrawals: table.describe('By fill and demand'),
   waterValues: table.describe('By fill and reservoir'),
+});
+
+const pool = z.object({
+  weights: z.array(amount).describe("By reservoir: what its storage above min counts in the pool's"),
+  curves: z
+    .array(table)
+    .length(12)
+    .describe("By month, class and cell: what one more hm³ in the pool is worth at the month's end"),
 });
 
 /** The policy file of SDDP, version 2. Volumes are in hm³, levels in m and values in GWh. */
@@ -99,6 +121,11 @@ export const sddpPolicySchema = z.object({
     .array(z.int().min(1).max(100))
     .describe('By reservoir: the equal layers in which its curve and its bend are taken as straight'),
   fills: z.array(share).min(1).describe('How full all lakes are in the rows of the tables'),
+  pools: z
+    .array(pool)
+    .optional()
+    .describe('The worth of stored water is the sum of theirs. A policy without them is followed by its cuts'),
+  cells: z.array(share).optional().describe("With pools: how full a pool is at the edges of its curves' cells"),
   months: z
     .array(
       z.object({
@@ -129,6 +156,12 @@ export function* sddpMisfits(policy: SddpPolicy): Generator<string> {
 
   const isTable = (rows: number[][], width: number, height = fills.length): boolean =>
     rows.length === height && rows.every((row) => row.length === width);
+  const { pools, cells = [] } = policy;
+  if (pools && (cells[0] !== 0 || cells.at(-1) !== 1 || !isRising(cells))) yield 'cells';
+  for (const [p, { weights, curves }] of pools?.entries() ?? []) {
+    const fits = curves.every((byClass) => isTable(byClass, cells.length - 1, inflowModel.classes));
+    if (!fits || weights.length !== lakes.length) yield `pools.${p}`;
+  }
   for (const [m, { classEdges, classes }] of months.entries()) {
     const fits =
       classEdges.length === inflowModel.classes - 1 &&

@@ -1,10 +1,10 @@
 import { interpolate } from '../numerics/interpolate.js';
-import { sum } from '../numerics/statistics.js';
+import { mean, sum } from '../numerics/statistics.js';
 import { MONTH_NAMES } from '../quantities/calendar.js';
 import { amountOver, type MonthPart } from '../quantities/span.js';
 import { GWH_PER_HM3_METRE } from '../quantities/units.js';
 import { withAllBelow } from './cascade.js';
-import { type Dam, hasPlant, reservoirsOf } from './system.js';
+import { type Basin, type Dam, hasPlant, reservoirsOf } from './system.js';
 
 /** GWh from 1 hm³ turbined at a dam, at a storage and an outflow in m³/s. */
 export function yieldOf(dam: Dam, storage: number, outflow = 0): number {
@@ -53,4 +53,9 @@ export function yieldsToMouth(dams: Dam[]): number[] {
 export function storedEnergy(dams: Dam[], storages: readonly number[]): number {
   const yields = yieldsToMouth(dams).filter((_, i) => dams[i].kind === 'reservoir');
   return sum(reservoirsOf({ dams }).map(({ storage }, r) => (storages[r] - storage.initial) * yields[r]));
+}
+
+/** What compares replays that end with different storages: the objective, and the stored energy at the mean price. */
+export function scoreOf({ price }: Pick<Basin, 'price'>, replay: { objective: number; storedEnergy?: number }): number {
+  return replay.objective + mean(price) * (replay.storedEnergy ?? 0);
 }

@@ -24,7 +24,7 @@ export const gridDescriptionSchema = z.object({
 export const sddpDescriptionSchema = z.object({
   classes: z.number(),
   outcomes: z.number().describe('In a month'),
-  rows: z.number().describe("Of a month's program, with its cuts"),
+  rows: z.number().describe("Of a month's program"),
   columns: z.number(),
   estimate,
 });

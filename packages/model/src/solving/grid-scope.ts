@@ -18,8 +18,9 @@ function* featuresOf(dam: Dam): Generator<Feature> {
 }
 
 /** The keys of a system that the grid would have to ignore. */
-export function unknownToGrid({ dams, demands, firmPower }: System): Problem[] {
+export function unknownToGrid({ dams, demands, firmPower, optimization }: System): Problem[] {
   const features = dams.flatMap((dam) => [...featuresOf(dam)]);
+  if (optimization.caution) features.unshift(['optimization.caution', 'caution']);
   if (firmPower) features.unshift(['firmPower', 'firm power']);
   if (demands?.length) features.unshift(['demands', 'demands']);
   const cure = 'Set optimization.method to sddp or auto.';

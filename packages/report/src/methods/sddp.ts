@@ -8,6 +8,7 @@ import {
   HM3_PER_CUMEC_DAY,
   MONTH_NAMES,
   mean,
+  SETTLED,
   sum,
   wholeMonth,
 } from '@tailrace/model/internal';
@@ -164,19 +165,33 @@ ${rows}${rationing.length > 0 && html`<h3>Rationing</h3>${gallery('third', ratio
   return { id: 'policy', title: 'The policy', body };
 }
 
-function convergenceSection({ optimization: { trace, years, bestIteration, score, stop } }: SddpPolicy): Section {
-  const marks = [
-    Plot.line(trace, { x: 'iteration', y: (entry) => entry.score / years, stroke: COLOURS.blue, marker: 'dot' }),
-    Plot.dot([[bestIteration, score / years]], { fill: COLOURS.orange, r: 5 }),
+function convergenceSection({ optimization: { trace, years, stop } }: SddpPolicy): Section {
+  const line = { x: 'iteration', stroke: COLOURS.blue, marker: 'dot' } as const;
+  const moves = trace.flatMap(({ iteration, change }) => (change ? { iteration, percent: 100 * change } : []));
+  const charts = [
+    moves.length > 0 &&
+      chart(
+        'half',
+        'How far the water values moved',
+        {
+          x: ITERATIONS,
+          y: { label: 'Change, in the lake where it was largest (%)', type: 'log', ticks: 4, tickFormat: '~g' },
+          marks: [
+            Plot.ruleY([100 * SETTLED], { stroke: COLOURS.red, strokeDasharray: '5 4' }),
+            Plot.line(moves, { ...line, y: 'percent' }),
+          ],
+        },
+        legend([['dashed', COLOURS.red, 'Settled']]),
+      ),
+    chart('half', 'The score of the latest replay', {
+      marginLeft: 60,
+      x: ITERATIONS,
+      y: { label: 'Score (a year)', tickFormat: figure },
+      marks: [Plot.line(trace, { ...line, y: (entry) => entry.score / years })],
+    }),
   ];
-  const progress = chart(
-    'half',
-    'The score of each iteration',
-    { marginLeft: 60, x: ITERATIONS, y: { label: 'Score (GWh a year)', tickFormat: figure }, marks },
-    legend([['dot', COLOURS.orange, 'Kept']]),
-  );
-  const body = html`<p>The score is the replay's energy at its price, less the penalties, plus the energy left in store. ${stop.message}
-That is no proof: <code>tailrace evaluate</code> measures the policy against hindsight.</p>${gallery('half', [progress])}`;
+  const body = html`<p>${stop.message} That is no proof: <code>tailrace evaluate</code> measures the policy against hindsight.
+The score is the replay's energy at its price, less the penalties, plus the energy left in store.</p>${gallery('half', charts)}`;
   return { id: 'convergence', title: 'How the search went', body };
 }
 

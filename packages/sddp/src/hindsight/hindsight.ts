@@ -1,6 +1,6 @@
 import type { Decision, ReplayMoment, System } from '@tailrace/model';
 import { type BasinResult, type Breathe, breather, clamp, naturalFlows, sum } from '@tailrace/model/internal';
-import { loadSolver } from '../lp/highs.js';
+import { loadHighs } from '../lp/highs.js';
 import { dearWater, networkOf } from '../month/network.js';
 import { layersForHeads, memoryOf } from '../month/proportions.js';
 import { monthsOf } from '../record/record.js';
@@ -77,7 +77,14 @@ export async function hindsightRule(
     ({ yieldToMouth, reservoir }) => Math.max(...network.price, 1) * yieldToMouth + 12 * reservoir.penalties.belowGuide,
   );
   const dear = dearWater(network, keeping).map((price) => 4 * price);
-  const setting = { load: await loadSolver(), network, record, layers: layersForHeads(network), dear, finalStorages };
+  const setting = {
+    load: await loadHighs('once'),
+    network,
+    record,
+    layers: layersForHeads(network),
+    dear,
+    finalStorages,
+  };
 
   const reaches = network.dams.length * record.length < LARGE_RECORD ? PASSES : FEWER_PASSES;
   let latest = await passOf(setting, ruleOfThumb(network), breathe);

@@ -1,11 +1,11 @@
 // Some months of the record, with their real inflows, as one program. The heads come from the pass before.
 import type { Decision } from '@tailrace/model';
-import { type BasinResult, clamp, NOTHING, Turbines, yieldOf } from '@tailrace/model/internal';
-import type { LoadProgram } from '../lp/highs.js';
+import { type BasinResult, clamp, mean, NOTHING, Turbines, yieldOf } from '@tailrace/model/internal';
 import { LinearProgram } from '../lp/linear-program.js';
-import { slopeOver } from '../month/concave.js';
+import type { LoadProgram } from '../lp/solver.js';
 import { addMonth, decisionIn, type MonthColumns, waterAtHand } from '../month/month-program.js';
 import type { Network } from '../month/network.js';
+import { slopeOver } from '../numerics/concave.js';
 import type { Month } from '../record/record.js';
 import { passing, type Trajectory, yieldIn } from '../record/trajectory.js';
 
@@ -17,7 +17,7 @@ export interface Setting {
   layers: number[];
   /** See `dearWater`. */
   dear: number[];
-  /** By reservoir. Without them, the water left at the end is worth the energy that it would make. */
+  /** By reservoir. Without them, the water left at the end is worth the energy that it would make, at the mean price. */
   finalStorages?: number[];
 }
 
@@ -40,6 +40,8 @@ export interface Approach {
   informed: boolean;
 }
 
+const DEMAND_TERMS = { shortagePieces: 16, inOrder: true };
+
 class Window {
   readonly program = new LinearProgram();
   readonly months: MonthColumns[] = [];
@@ -56,7 +58,13 @@ class Window {
     const k = this.from + this.months.length;
     const trueYields = network.lakes.map((_, r) => yieldIn(network, before, k, r));
     const terms = reach ? { yields: trueYields, layers: layers.map(() => 1) } : { yields: before.yields, layers };
-    const month = addMonth(this.program, network, { ...terms, trueYields, dear, part: record[k].part });
+    const month = addMonth(this.program, network, {
+      ...terms,
+      ...DEMAND_TERMS,
+      trueYields,
+      dear,
+      part: record[k].part,
+    });
     this.#balance(month, k, start);
     this.months.push(month);
     network.lakes.forEach((_, r) => {
@@ -76,7 +84,7 @@ class Window {
     this.months[k - this.from].lakes.forEach(({ storage, layers }, r) => {
       const { dam, min, yieldAt, yieldToMouth } = network.lakes[r];
       if (k < record.length - 1) program.gains[storage] += 0.9 * price * yieldToMouth;
-      else if (!finalStorages) program.gains[storage] += yieldToMouth;
+      else if (!finalStorages) program.gains[storage] += mean(network.price) * yieldToMouth;
       else
         program.row(finalStorages[r] - min, Infinity, [
           [storage, 1],
@@ -162,7 +170,7 @@ export function solveWindow(
   const window = new Window(setting, approach, from);
   for (let k = from; k < to; k++) window.add(start);
   window.close();
-  const loaded = setting.load(window.program, setting.network.units, 'once');
+  const loaded = setting.load(window.program, setting.network.units);
   try {
     const { values } = loaded.solve();
     return window.months.map((month) => decisionIn(month, values));

@@ -3,27 +3,13 @@ import { createRequire } from 'node:module';
 import { InputError } from '@tailrace/model';
 import type { Highs, InitOptions, Model, ModelData, OptionValue } from 'highs';
 import type { LinearProgram } from './linear-program.js';
-
-/** What a variable and a gain are measured in. HiGHS's tolerances are absolute, so it is given numbers near 1. */
-export interface Units {
-  amount: number;
-  gain: number;
-}
-
-export interface Solution {
-  objective: number;
-  /** By column. */
-  values: Float64Array;
-  /** By row: what one more unit of its bound would gain. */
-  duals: Float64Array;
-}
-
-/** Hands a program to the solver. */
-export type LoadProgram = (program: LinearProgram, units: Units, use?: 'often' | 'once') => LoadedProgram;
+import type { LoadedProgram, LoadProgram, Solution, Units } from './solver.js';
 
 type Options = Record<string, OptionValue>;
 
 const TINY = 1e-9;
+/** HiGHS takes numbers from these sizes on as infinite. */
+const LARGEST = { coefficient: 1e15, bound: 1e20 };
 // Presolve and scaling cost more than the few pivots that a warm solve takes.
 const WARM: Options = {
   solver: 'simplex',
@@ -34,94 +20,114 @@ const WARM: Options = {
 const COLD: Options = { ...WARM, simplex_scale_strategy: 2 };
 /** Each is tried from scratch, on top of those before it. */
 const RETRIES: Options[] = [{}, { simplex_scale_strategy: 2 }, { presolve: 'on' }, { solver: 'ipm' }];
+const SCALE_CURE = 'Look for a penalty, a limit or an inflow that is many powers of ten out of scale with the rest.';
 
-function modelData(highs: Highs, { gains, lower, upper, rows }: LinearProgram, units: Units): ModelData {
-  const starts = new Int32Array(rows.length + 1);
-  const size = rows.reduce((count, { terms }) => count + terms.length, 0);
-  const [indices, values] = [new Int32Array(size), new Float64Array(size)];
-  let used = 0;
-  rows.forEach(({ terms }, row) => {
-    for (const [column, coefficient] of terms) {
-      if (Math.abs(coefficient) <= TINY) continue;
-      indices[used] = column;
-      values[used++] = coefficient;
+/** Far more than a solve needs, so that only one that cycles reaches them, and goes on to the retries. */
+export function iterationLimits(rows: number, columns: number): Options {
+  return { simplex_iteration_limit: 1000 + 20 * (rows + columns), ipm_iteration_limit: 500 };
+}
+
+/** HiGHS's tolerances are absolute, so it is given numbers near 1. */
+function inUnit(value: number, unit: number, largest = LARGEST.bound): number {
+  if (Math.abs(value) < largest * unit || Math.abs(value) === Infinity) return value / unit;
+  throw new InputError({ message: `${value} is too large for a linear program of this basin`, cure: SCALE_CURE });
+}
+
+const allInUnit = (values: readonly number[], unit: number): Float64Array =>
+  new Float64Array(values.map((value) => inUnit(value, unit)));
+
+/** HiGHS has a column for each piece. Those of the program's column `j` begin at `firsts[j]`. */
+function modelData(highs: Highs, program: LinearProgram, firsts: number[], units: Units): ModelData {
+  const { gains, lower, upper, pieces, rows } = program;
+  const [starts, indices, values]: number[][] = [[0], [], []];
+  for (const { terms } of rows) {
+    for (const [j, coefficient] of terms) {
+      for (let column = firsts[j]; column < firsts[j + 1] && Math.abs(coefficient) > TINY; column++) {
+        indices.push(column);
+        values.push(inUnit(coefficient, 1, LARGEST.coefficient));
+      }
     }
-    starts[row + 1] = used;
-  });
-  const shape = { numRows: rows.length, numCols: gains.length };
+    starts.push(indices.length);
+  }
+  const shape = { numRows: rows.length, numCols: firsts[gains.length] };
+  const amounts = (all: number[]): Float64Array => allInUnit(all, units.amount);
   return {
     ...shape,
     sense: highs.constants.objectiveSense.maximize,
-    colCost: inUnit(gains, units.gain),
-    colLower: inUnit(lower, units.amount),
-    colUpper: inUnit(upper, units.amount),
-    rowLower: inUnit(
-      rows.map((row) => row.lower),
-      units.amount,
+    colCost: allInUnit(
+      gains.flatMap((own, j) => pieces[j]?.map(({ gain }) => own + gain) ?? own),
+      units.gain,
     ),
-    rowUpper: inUnit(
-      rows.map((row) => row.upper),
-      units.amount,
-    ),
-    matrix: { format: 'csr', ...shape, starts, indices: indices.subarray(0, used), values: values.subarray(0, used) },
+    colLower: amounts(lower.flatMap((least, j) => pieces[j]?.map(() => 0) ?? least)),
+    colUpper: amounts(upper.flatMap((most, j) => pieces[j]?.map(({ width }) => width) ?? most)),
+    rowLower: amounts(rows.map((row) => row.lower)),
+    rowUpper: amounts(rows.map((row) => row.upper)),
+    matrix: {
+      format: 'csr',
+      ...shape,
+      starts: new Int32Array(starts),
+      indices: new Int32Array(indices),
+      values: new Float64Array(values),
+    },
   };
 }
 
-function inUnit(values: ArrayLike<number>, unit: number): Float64Array {
-  const scaled = new Float64Array(values.length);
-  for (let k = 0; k < values.length; k++) scaled[k] = values[k] / unit;
-  return scaled;
-}
-
-/** A program inside the solver, which starts each solve from the last one's basis. It must be disposed of. */
-export class LoadedProgram {
+class HighsProgram implements LoadedProgram {
   readonly #model: Model;
+  readonly #pieces: LinearProgram['pieces'];
+  readonly #firsts = [0];
   readonly #units: Units;
   readonly #options: Options;
   readonly #optimal: number;
 
-  constructor(highs: Highs, program: LinearProgram, units: Units, use = 'often') {
+  constructor(highs: Highs, program: LinearProgram, units: Units, options: Options) {
+    this.#pieces = program.pieces;
+    for (const [j, pieces] of program.pieces.entries()) this.#firsts.push(this.#firsts[j] + (pieces?.length ?? 1));
     this.#units = units;
-    this.#options = use === 'often' ? WARM : COLD;
+    this.#options = options;
     this.#optimal = highs.constants.modelStatus.optimal;
+    const data = modelData(highs, program, this.#firsts, units);
     this.#model = highs.createModel();
     try {
-      this.#model.options.set({ output_flag: false, ...this.#options });
-      this.#model.passModel(modelData(highs, program, units));
-    } catch (error) {
+      this.#model.options.set({ output_flag: false, ...iterationLimits(data.numRows, data.numCols), ...options });
+      this.#model.passModel(data);
+    } catch (cause) {
       this.dispose();
-      throw error;
+      throw Object.assign(new InputError({ message: 'HiGHS refused a linear program', cure: SCALE_CURE }), { cause });
     }
   }
 
-  /** Makes each of the first rows equal an amount. */
-  setFirstRows(amounts: ArrayLike<number>): void {
-    const scaled = inUnit(amounts, this.#units.amount);
+  setFirstRows(amounts: readonly number[]): void {
+    const scaled = allInUnit(amounts, this.#units.amount);
     this.#model.changeRowsBounds({ kind: 'range', from: 0, to: amounts.length - 1 }, scaled, scaled);
   }
 
-  setAtLeast(row: number, amount: number): void {
-    this.#model.changeRowBounds(row, amount / this.#units.amount, Infinity);
+  setRow(row: number, lower: number, upper: number): void {
+    this.#model.changeRowBounds(row, inUnit(lower, this.#units.amount), inUnit(upper, this.#units.amount));
   }
 
-  /** The columns must be in rising order. */
-  setGains(columns: Int32Array | number[], gains: ArrayLike<number>): void {
-    if (columns.length > 0)
-      this.#model.changeColsCost({ kind: 'set', indices: columns }, inUnit(gains, this.#units.gain));
+  setGains(columns: readonly number[], gains: readonly number[]): void {
+    if (columns.length === 0) return;
+    const indices = columns.flatMap((j) => this.#pieces[j]?.map((_, k) => this.#firsts[j] + k) ?? this.#firsts[j]);
+    const all = columns.flatMap((j, k) => this.#pieces[j]?.map(({ gain }) => gains[k] + gain) ?? gains[k]);
+    this.#model.changeColsCost({ kind: 'set', indices }, allInUnit(all, this.#units.gain));
   }
 
   setCoefficient(row: number, column: number, coefficient: number): void {
-    this.#model.changeCoefficient(row, column, Math.abs(coefficient) > TINY ? coefficient : 2 * TINY);
+    const value = Math.abs(coefficient) > TINY ? inUnit(coefficient, 1, LARGEST.coefficient) : 2 * TINY;
+    this.#model.changeCoefficient(row, this.#firsts[column], value);
   }
 
-  /** @throws if no way of solving it ends at an optimum */
   solve(): Solution {
     if (this.#run() !== this.#optimal) this.#retry();
     const { amount, gain } = this.#units;
-    const { colValue: values, rowDual: duals } = this.#model.getSolution();
-    for (let k = 0; k < values.length; k++) values[k] *= amount;
-    for (let k = 0; k < duals.length; k++) duals[k] *= gain;
-    return { objective: this.#model.getObjectiveValue() * amount * gain, values, duals };
+    const { colValue, rowDual } = this.#model.getSolution();
+    const values = this.#pieces.map((_, j) => {
+      let total = 0;
+      for (let column = this.#firsts[j]; column < this.#firsts[j + 1]; column++) total += colValue[column];
+      return total * amount;
+    });
+    return { values, duals: Array.from(rowDual, (dual) => dual * gain) };
   }
 
   dispose(): void {
@@ -142,21 +148,16 @@ export class LoadedProgram {
     const status = this.#model.getModelStatus();
     this.#model.options.set(this.#options);
     if (solved) return;
-    throw new InputError({
-      message: `a linear program could not be solved in ${RETRIES.length + 1} ways (HiGHS status ${status})`,
-      cure: 'Look for a penalty, a limit or an inflow that is many powers of ten out of scale with the rest.',
-    });
+    const message = `a linear program could not be solved in ${RETRIES.length + 1} ways (HiGHS status ${status})`;
+    throw new InputError({ message, cure: SCALE_CURE });
   }
 }
 
-let loading: Promise<LoadProgram> | undefined;
+let loading: Promise<Highs> | undefined;
 
-/** Starts HiGHS in this thread, the first time that it is needed. */
-export function loadSolver(): Promise<LoadProgram> {
-  loading ??= (async () => {
-    const start: (options?: InitOptions) => Promise<Highs> = createRequire(import.meta.url)('highs');
-    const highs = await start();
-    return (program, units, use) => new LoadedProgram(highs, program, units, use);
-  })();
-  return loading;
+/** Starts HiGHS in this thread, the first time that it is needed. `use` is how often each program will be solved. */
+export async function loadHighs(use: 'often' | 'once', more: Options = {}): Promise<LoadProgram> {
+  loading ??= (createRequire(import.meta.url)('highs') as (options?: InitOptions) => Promise<Highs>)();
+  const highs = await loading;
+  return (program, units) => new HighsProgram(highs, program, units, { ...(use === 'often' ? WARM : COLD), ...more });
 }

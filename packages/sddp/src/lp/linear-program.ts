@@ -1,6 +1,12 @@
 /** A column, and its coefficient in a row. */
 export type Term = [column: number, coefficient: number];
 
+/** A stretch of a column's range, and what each unit of it earns. */
+export interface Piece {
+  width: number;
+  gain: number;
+}
+
 interface Row {
   lower: number;
   upper: number;
@@ -12,13 +18,26 @@ export class LinearProgram {
   readonly gains: number[] = [];
   readonly lower: number[] = [];
   readonly upper: number[] = [];
+  /** By column, where it has any. Their gains come on top of the column's own. */
+  readonly pieces: (Piece[] | undefined)[] = [];
   readonly rows: Row[] = [];
 
   /** Adds a variable that earns `gain` for each unit, and gives its number. */
   column(gain: number, upper = Infinity, lower = 0): number {
     this.lower.push(lower);
     this.upper.push(upper);
+    this.pieces.push(undefined);
     return this.gains.push(gain) - 1;
+  }
+
+  /** Adds a variable from 0 whose gain is concave: its pieces fill in the order of their gains. */
+  curve(pieces: Piece[]): number {
+    const column = this.column(
+      0,
+      pieces.reduce((total, { width }) => total + width, 0),
+    );
+    if (pieces.length > 0) this.pieces[column] = pieces;
+    return column;
   }
 
   /** Adds a constraint, in which no column may come twice, and gives its number. */

@@ -1,52 +1,29 @@
-// A month's decision, given the cuts that value its end.
+// A month's decision, given the worth of its end.
 //
 // Turbined water earns a constant yield, and storage earns A × (yield(start) + yield(end)) / 2, where A is the water
 // that passes through the dam. A lake's true energy is A × yield less the change in its potential energy, and those
 // changes cancel over the years. The true yield for turbined water as well would count the head twice.
 import type { Decision, MonthPart } from '@tailrace/model';
 import { BasinStep, yieldOf } from '@tailrace/model/internal';
-import type { LoadedProgram, LoadProgram, Solution } from '../lp/highs.js';
-import { LinearProgram, type Term, totalOf } from '../lp/linear-program.js';
-import { slopeOver } from './concave.js';
+import { LinearProgram } from '../lp/linear-program.js';
+import type { LoadedProgram, LoadProgram, Solution } from '../lp/solver.js';
+import { slopeOver } from '../numerics/concave.js';
 import { addMonth, decisionIn, type MonthColumns, waterAtHand } from './month-program.js';
-import { dearWater, type Network, yieldSlope } from './network.js';
-import { type Correction, correctionsFor, isMet } from './real-limits.js';
+import { dearWater, headWeight, type Network, yieldSlope } from './network.js';
+import { solveWithRealLimits } from './real-limits.js';
+import type { Worth } from './worth.js';
 
-/** A plane over the storages: its level where all lakes are empty, then its slope for each. */
-export type Cut = number[];
-
-/** The part of a policy that one month and inflow class needs. All lists but `cuts` are by reservoir. */
+/** The part of a policy that one month and inflow class needs. The lists are by reservoir. */
 export interface MonthPolicy {
-  cuts: Cut[];
-  /** bend × storage² / 2 is taken off the cuts' worth. */
-  bends: number[];
+  worth: Worth;
   yields: number[];
   /** A, apart from the dam's own inflow. */
   through: number[];
   layers: number[];
-  discount: number;
 }
 
-/** What a month and all after it are worth from some storages, up to a constant, and the slope for each. */
-export interface Valuation {
-  value: number;
-  slopes: number[];
-}
-
-const MOST_CORRECTIONS = 3;
 const MOST_FIRM_ROUNDS = 4;
 const FIRM_MARGIN = 1e-5;
-
-const perMonth = ({ discount }: MonthPolicy): number => discount ** (1 / 12);
-
-function addCuts(program: LinearProgram, { units }: Network, month: MonthColumns, policy: MonthPolicy): void {
-  const future = program.column(units.gain * perMonth(policy), Infinity, -Infinity);
-  for (const cut of policy.cuts) {
-    const terms = month.lakes.map(({ storage }, r): Term => [storage, -cut[r + 1] / units.gain]);
-    terms.push([future, 1]);
-    program.row(-Infinity, cut[0] / units.gain, terms);
-  }
-}
 
 export class MonthSolver {
   readonly #network: Network;
@@ -58,64 +35,68 @@ export class MonthSolver {
   readonly #gains: number[];
   /** The layers whose gain depends on A. */
   readonly #layers: { r: number; column: number; fixed: number; slope: number }[];
-  readonly #layerColumns: Int32Array;
+  readonly #layerColumns: number[];
   readonly #dearest: number;
   #step?: BasinStep;
-  #weights: number[] = [];
-  #inflows?: readonly number[];
-  #storages?: readonly number[];
 
   constructor(load: LoadProgram, network: Network, part: MonthPart, policy: MonthPolicy) {
     const { lakes, flows, price } = network;
-    const keeping = lakes.map((lake, r) => {
-      const head = 2 * price[part.month] * Math.max(0, flows[lake.dam]) * yieldSlope(lake, lake.min);
-      return policy.cuts.reduce((most, cut) => Math.max(most, Math.abs(cut[r + 1])), 0) + head;
-    });
+    const { worth } = policy;
+    const keeping = lakes.map(
+      (lake, r) =>
+        worth.steepest[r] + 2 * price[part.month] * Math.max(0, flows[lake.dam]) * yieldSlope(lake, lake.min),
+    );
     const dear = dearWater(network, keeping);
     const program = new LinearProgram();
-    this.#month = addMonth(program, network, { ...policy, part, dear });
-    addCuts(program, network, this.#month, policy);
+    this.#month = addMonth(program, network, { ...policy, ...worth.terms, part, dear });
+    worth.addTo(program, this.#month.lakes);
     this.#layers = this.#month.lakes.flatMap(({ layers }, r) =>
-      layers
-        .map((layer) => ({
-          r,
-          column: layer.column,
-          fixed:
-            program.gains[layer.column] -
-            perMonth(policy) * policy.bends[r] * ((layer.from + layer.to) / 2 - lakes[r].min),
-          slope: slopeOver(lakes[r].yieldAt, layer),
-        }))
-        .filter(({ slope }) => slope !== 0 || policy.bends[r] > 0),
+      layers.flatMap((layer) => {
+        const sag = worth.sag(r, (layer.from + layer.to) / 2 - lakes[r].min);
+        const slope = slopeOver(lakes[r].yieldAt, layer);
+        return slope !== 0 || sag > 0
+          ? { r, column: layer.column, fixed: program.gains[layer.column] - sag, slope }
+          : [];
+      }),
     );
-    this.#layerColumns = Int32Array.from(this.#layers, ({ column }) => column);
+    this.#layerColumns = this.#layers.map(({ column }) => column);
     this.#dearest =
       Math.max(...dear) +
       Math.max(...lakes.map(({ reservoir }) => reservoir.penalties.aboveGuide + reservoir.penalties.spill));
     this.#network = network;
     this.#part = part;
     this.#policy = policy;
-    this.#gains = program.gains;
+    this.#gains = program.gains.slice();
     this.#loaded = load(program, network.units);
   }
 
-  /** `storages` is by reservoir and `inflows` by dam. Neither may be changed afterwards. */
-  value(storages: readonly number[], inflows: readonly number[]): Valuation {
-    this.#pose(storages, inflows);
-    const { objective, values, duals } = this.#solve();
+  /** By reservoir: what one more hm³ at the start is worth, apart from its share of the head term. */
+  flowValues(storages: readonly number[], inflows: readonly number[]): number[] {
     const { lakes, firm } = this.#month;
-    const firmPrice = firm ? -duals[firm.row] / this.#network.units.gain : 0;
-    let value = objective;
-    const slopes = this.#network.lakes.map((lake, r) => {
-      value += this.#weights[r] * lake.yieldAt(storages[r]);
-      const turbined = firm
-        ? totalOf(
-            values,
-            lakes[r].turbining.map(({ column }) => column),
-          )
-        : 0;
-      return duals[lake.dam] + (this.#weights[r] + firmPrice * turbined) * yieldSlope(lake, storages[r]);
+    const { units } = this.#network;
+    this.#pose(storages, inflows);
+    let solution = this.#solveFrom(storages);
+    const owed = lakes.map(({ borrowed }) => solution.values[borrowed]);
+    // Borrowed water has a price that is only meant to be high. The first drop that could be kept tells the real one.
+    if (owed.some((volume) => volume > 0)) {
+      const raised = storages.map((storage, r) => storage + (owed[r] > 0 ? owed[r] + 1e-4 * units.amount : 0));
+      this.#loaded.setFirstRows(waterAtHand(this.#network, this.#month, raised, inflows));
+      solution = this.#solve();
+    }
+    const { values, duals } = solution;
+    const firmPrice = firm ? -duals[firm.row] / units.gain : 0;
+    return this.#network.lakes.map((lake, r) => {
+      if (firmPrice === 0) return duals[lake.dam];
+      const turbined = lakes[r].turbining.reduce((total, { column }) => total + values[column], 0);
+      return duals[lake.dam] + firmPrice * turbined * yieldSlope(lake, storages[r]);
     });
-    return { value, slopes };
+  }
+
+  /** By reservoir: what one more hm³ at the start is worth. `storages` is by reservoir and `inflows` by dam. */
+  waterValues(storages: readonly number[], inflows: readonly number[]): number[] {
+    return this.flowValues(storages, inflows).map(
+      (value, r) => value + this.#headWeight(r, inflows) * yieldSlope(this.#network.lakes[r], storages[r]),
+    );
   }
 
   decide(storages: readonly number[], inflows: readonly number[]): Required<Decision> {
@@ -127,14 +108,15 @@ export class MonthSolver {
     this.#step ??= new BasinStep(this.#network, this.#part);
     const { gain } = this.#network.units;
     for (let round = 1, aim = firm.target; ; round++) {
-      const { values } = this.#solve();
+      const { values } = round === 1 ? this.#solveFrom(storages) : this.#solve();
       const decision = decisionIn(this.#month, values);
       const shortfall =
         values[firm.shortfall] > 0 || round === MOST_FIRM_ROUNDS
           ? 0
           : this.#step.operate(storages, inflows, decision).shortfall;
       if (shortfall > 0) aim += 1.1 * shortfall + FIRM_MARGIN * firm.target;
-      if (shortfall > 0 || round > 1) this.#loaded.setAtLeast(firm.row, (shortfall > 0 ? aim : firm.target) / gain);
+      if (shortfall > 0 || round > 1)
+        this.#loaded.setRow(firm.row, (shortfall > 0 ? aim : firm.target) / gain, Infinity);
       if (shortfall === 0) return decision;
     }
   }
@@ -143,54 +125,44 @@ export class MonthSolver {
     this.#loaded.dispose();
   }
 
+  #headWeight(r: number, inflows: readonly number[]): number {
+    return headWeight(this.#network, this.#part.month, inflows[this.#network.lakes[r].dam] + this.#policy.through[r]);
+  }
+
   #pose(storages: readonly number[], inflows: readonly number[]): void {
-    const { lakes, price, units } = this.#network;
-    const { firm } = this.#month;
     this.#loaded.setFirstRows(waterAtHand(this.#network, this.#month, storages, inflows));
-    if (inflows !== this.#inflows) {
-      const half = price[this.#part.month] / 2;
-      this.#weights = lakes.map(({ dam }, r) => half * Math.max(0, inflows[dam] + this.#policy.through[r]));
-      for (const { r, column, fixed, slope } of this.#layers) this.#gains[column] = fixed + this.#weights[r] * slope;
-      this.#loaded.setGains(
-        this.#layerColumns,
-        this.#layers.map(({ column }) => this.#gains[column]),
-      );
-    }
-    // Firm power is the one place that needs the true yield.
-    for (let r = 0; firm && storages !== this.#storages && r < lakes.length; r++) {
-      const rise = yieldOf(lakes[r].reservoir, storages[r]) - this.#policy.yields[r];
+    const gains = this.#layers.map(({ r, column, fixed, slope }) => {
+      this.#gains[column] = fixed + this.#headWeight(r, inflows) * slope;
+      return this.#gains[column];
+    });
+    this.#loaded.setGains(this.#layerColumns, gains);
+  }
+
+  /** Firm power is the one place that needs the true yield. */
+  #setYields(starts: readonly number[], ends: readonly number[]): void {
+    const { lakes, units } = this.#network;
+    const { firm } = this.#month;
+    for (let r = 0; firm && r < lakes.length; r++) {
+      const rise =
+        (yieldOf(lakes[r].reservoir, starts[r]) + yieldOf(lakes[r].reservoir, ends[r])) / 2 - this.#policy.yields[r];
       for (const { column, perHm3 } of this.#month.lakes[r].turbining) {
         this.#loaded.setCoefficient(firm.row, column, (perHm3 + rise) / units.gain);
       }
     }
-    [this.#storages, this.#inflows] = [storages, inflows];
   }
 
-  /** The best solution that a real lake could follow, or the nearest to one that a few corrections find. */
-  #solve(): Solution {
-    const tolerance = 1e-6 * this.#network.units.amount;
-    const made: Correction[] = [];
-    const push = ({ columns }: Correction, by: number): void =>
-      this.#loaded.setGains(
-        columns,
-        columns.map((column) => this.#gains[column] + by),
-      );
-    let solution = this.#loaded.solve();
-    for (let round = 0; round < MOST_CORRECTIONS; round++) {
-      const { values } = solution;
-      const needed = this.#network.lakes.flatMap((lake, r) =>
-        correctionsFor(lake, this.#month.lakes[r], values, tolerance),
-      );
-      if (needed.length === 0) break;
-      for (const correction of needed) push(correction, correction.push * this.#dearest);
-      made.push(...needed);
-      const corrected = this.#loaded.solve();
-      // Where one cannot be met, its gain would get into the duals.
-      if (!made.every((correction) => isMet(correction, corrected.values, tolerance))) break;
-      for (const { push: sign, total } of made) corrected.objective -= sign * this.#dearest * total;
-      solution = corrected;
+  #solveFrom(storages: readonly number[]): Solution {
+    this.#setYields(storages, storages);
+    let solution = this.#solve();
+    for (let k = 0; k < Number(process.env.FR ?? 1) && this.#month.firm && this.#policy.worth.followsHead; k++) {
+      const ends = this.#network.lakes.map(({ min }, r) => min + solution.values[this.#month.lakes[r].storage]);
+      this.#setYields(storages, ends);
+      solution = this.#solve();
     }
-    for (const correction of made) push(correction, 0);
     return solution;
+  }
+
+  #solve(): Solution {
+    return solveWithRealLimits(this.#loaded, this.#network, this.#month.lakes, this.#gains, this.#dearest);
   }
 }

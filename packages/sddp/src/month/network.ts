@@ -1,7 +1,7 @@
 import type { Dam, Reservoir } from '@tailrace/model';
 import { type Basin, downstreamOf, mean, sum, yieldOf, yieldsToMouth } from '@tailrace/model/internal';
-import type { Units } from '../lp/highs.js';
-import { concaveEnvelope, slopeOver } from './concave.js';
+import type { Units } from '../lp/solver.js';
+import { concaveEnvelope, slopeOver } from '../numerics/concave.js';
 
 export interface Lake {
   reservoir: Reservoir;
@@ -13,6 +13,8 @@ export interface Lake {
   yieldAt(storage: number): number;
   /** GWh that 1 hm³ makes from here to the mouth. */
   yieldToMouth: number;
+  /** More water in it can cost nothing, there or further down. */
+  isHarmless: boolean;
 }
 
 /** A basin, with what all of its programs need to know. */
@@ -21,6 +23,8 @@ export interface Network extends Basin {
   lakes: Lake[];
   /** By dam: the mean hm³ that would pass in a month. */
   flows: number[];
+  /** By dam: GWh that 1 hm³ makes from there to the mouth. */
+  toMouth: number[];
   /** By dam: the most that 1 hm³ can earn or save there in a month. */
   bestUse: number[];
   units: Units;
@@ -37,17 +41,26 @@ function bestUseAt(dam: Dam, { demands = [], firmPower, price }: Basin): number 
   return perGwh * yieldOf(dam, dam.storage.max) + sum(shortages) + dam.penalties.deficit + dam.penalties.belowGuide;
 }
 
+/** By dam: whether too much water can cost anything there or further down. */
+function harmful(dams: Dam[], below: number[]): boolean[] {
+  const harms = dams.map((dam) => dam.kind === 'reservoir' && dam.penalties.spill + dam.penalties.aboveGuide > 0);
+  for (let i = dams.length - 1; i >= 0; i--) harms[i] ||= harms[below[i]] ?? false;
+  return harms;
+}
+
 // Scaling by a power of two loses no digits.
 const powerOfTwo = (size: number): number => (size > 0 ? 2 ** Math.round(Math.log2(size)) : 1);
 
 export function networkOf({ dams, demands, firmPower, price }: Basin, flows: number[]): Network {
   const basin = { dams, demands, firmPower, price };
   const toMouth = yieldsToMouth(dams);
+  const below = downstreamOf(dams);
+  const isHarmful = harmful(dams, below);
   const lakes = dams.flatMap((reservoir, dam): Lake[] => {
     if (reservoir.kind !== 'reservoir') return [];
     const { min, max } = reservoir.storage;
     const yieldAt = concaveEnvelope(reservoir.curve.storage, (storage) => yieldOf(reservoir, storage));
-    return [{ reservoir, dam, min, max, yieldAt, yieldToMouth: toMouth[dam] }];
+    return [{ reservoir, dam, min, max, yieldAt, yieldToMouth: toMouth[dam], isHarmless: !isHarmful[dam] }];
   });
   const bestUse = dams.map((dam) => bestUseAt(dam, basin));
   const harms = lakes.map(({ reservoir: { penalties } }) => penalties.spill + penalties.aboveGuide);
@@ -55,7 +68,7 @@ export function networkOf({ dams, demands, firmPower, price }: Basin, flows: num
     amount: powerOfTwo(Math.max(...lakes.map(({ min, max }) => max - min), ...flows) / 1000),
     gain: powerOfTwo(Math.max(mean(price) * Math.max(...toMouth), Math.max(...bestUse, ...harms) / 100)),
   };
-  return { ...basin, below: downstreamOf(dams), lakes, flows, bestUse, units, nudge: 1e-5 * units.gain };
+  return { ...basin, below, lakes, flows, toMouth, bestUse, units, nudge: 1e-5 * units.gain };
 }
 
 /** How fast a lake's yield rises at a storage. It is taken over a little way, as the curve has corners. */
@@ -76,4 +89,9 @@ export function dearWater({ dams, below, lakes, bestUse, nudge }: Network, keepi
   for (let i = dams.length - 1; i >= 0; i--)
     dear[i] = Math.max(dear[i], bestUse[i] + (dear[below[i]] ?? 0)) + 10 * nudge;
   return dear;
+}
+
+/** What the start or the end of a month earns for each unit of its yield, where `passing` hm³ go through the dam. */
+export function headWeight({ price }: Network, month: number, passing: number): number {
+  return (price[month] / 2) * Math.max(0, passing);
 }

@@ -1,27 +1,22 @@
 import type { MonthPart, SddpPolicy } from '@tailrace/model';
 import { type Basin, classOfTotal, mean, sum, withAllAbove } from '@tailrace/model/internal';
-import type { LoadProgram } from '../lp/highs.js';
+import type { LoadProgram } from '../lp/solver.js';
 import { type MonthPolicy, MonthSolver } from './month-solver.js';
 import { type Network, networkOf } from './network.js';
 
-type InflowClass = Pick<SddpPolicy['months'][number]['classes'][number], 'meanInflows' | 'through' | 'cuts' | 'bends'>;
-
 /** The part of a policy that makes its decisions. */
-export interface Strategy extends Pick<SddpPolicy, 'yields' | 'layers' | 'discount'> {
-  months: { classEdges: number[]; classes: InflowClass[] }[];
+export interface Strategy {
+  /** By month. */
+  classEdges: number[][];
+  in(month: number, inflowClass: number): MonthPolicy;
 }
 
-export function monthPolicy(
-  { yields, layers, discount, months }: Strategy,
-  month: number,
-  inflowClass: number,
-): MonthPolicy {
-  const { cuts, through, bends } = months[month].classes[inflowClass];
-  return { cuts, through, bends, yields, layers, discount };
-}
+type Months = { classes: Pick<SddpPolicy['months'][number]['classes'][number], 'meanInflows'>[] }[];
+
+export const monthlyDiscount = (yearly: number): number => yearly ** (1 / 12);
 
 /** Its scales come from the policy and not from a record, so that no decision depends on later months. */
-export function networkUnder(basin: Basin, months: { classes: Pick<InflowClass, 'meanInflows'>[] }[]): Network {
+export function networkUnder(basin: Basin, months: Months): Network {
   const all = months.flatMap(({ classes }) => classes);
   const own = basin.dams.map((_, i) => mean(all.map(({ meanInflows }) => meanInflows[i])));
   return networkOf(basin, withAllAbove(basin.dams, own));
@@ -33,17 +28,21 @@ export class Operator {
 
   constructor(
     private readonly load: LoadProgram,
-    private readonly network: Network,
+    readonly network: Network,
     private readonly strategy: Strategy,
   ) {}
 
   /** The solver for a whole month, in the class of its inflows. */
   solverFor(part: MonthPart, inflows: readonly number[]): MonthSolver {
-    const inflowClass = classOfTotal(this.strategy.months[part.month].classEdges, sum(inflows));
+    return this.solverIn(part, classOfTotal(this.strategy.classEdges[part.month], sum(inflows)));
+  }
+
+  /** The strategy is asked for a month when that is first needed. */
+  solverIn(part: MonthPart, inflowClass: number): MonthSolver {
     const key = (inflowClass * 12 + part.month) * 32 + part.days;
     const solver =
       this.#solvers.get(key) ??
-      new MonthSolver(this.load, this.network, part, monthPolicy(this.strategy, part.month, inflowClass));
+      new MonthSolver(this.load, this.network, part, this.strategy.in(part.month, inflowClass));
     this.#solvers.set(key, solver);
     return solver;
   }

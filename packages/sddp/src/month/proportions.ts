@@ -1,18 +1,11 @@
-// Which lakes matter, and for how long.
+// How finely the lakes must be described, and how far ahead they matter.
 import { clamp, sum, withAllAbove, yieldOf } from '@tailrace/model/internal';
-import { evenly, slopeOver } from './concave.js';
-import type { Lake, Network } from './network.js';
+import { evenly, slopeOver } from '../numerics/concave.js';
+import type { Network } from './network.js';
 
-const LAYERS = { large: 6, most: 8 };
+const MOST_LAYERS = 8;
 /** The share of a month's energy by which a lake's layers may miss its curve. */
 const HEAD_ERROR = 2e-4;
-
-/** Those with over a hundredth of all the storage, or over half the mean where there are very many. */
-export function largeLakes({ lakes }: Network): Lake[] {
-  const ranges = lakes.map(({ min, max }) => max - min);
-  const least = sum(ranges) / Math.max(100, 2 * lakes.length);
-  return lakes.filter((_, r) => ranges[r] > least);
-}
 
 /** The months of mean flow that the lakes hold, each with those above it. Larger lakes count for more. */
 export function memoryOf({ dams, lakes, flows }: Network): number {
@@ -30,14 +23,6 @@ export function layersForHeads({ dams, lakes, flows }: Network): number[] {
     const sag = Math.max(
       ...evenly(min, max, 8).map((storage) => yieldAt(storage) - yieldAt(min) - chord * (storage - min)),
     );
-    return clamp(Math.ceil(Math.sqrt((sag * flows[dam]) / (HEAD_ERROR * energy))) || 1, 1, LAYERS.most);
+    return clamp(Math.ceil(Math.sqrt((sag * flows[dam]) / (HEAD_ERROR * energy))) || 1, 1, MOST_LAYERS);
   });
-}
-
-/** The same, with enough in each large lake for the water's worth to fall as it fills. */
-export function layersOf(network: Network): number[] {
-  const large = largeLakes(network);
-  return layersForHeads(network).map((count, r) =>
-    large.length > 1 && large.includes(network.lakes[r]) ? Math.max(count, LAYERS.large) : count,
-  );
 }

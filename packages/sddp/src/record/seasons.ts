@@ -2,36 +2,37 @@ import type { System } from '@tailrace/model';
 import { checkYears, classify, MONTH_NAMES, mean, sum } from '@tailrace/model/internal';
 import type { Month } from './record.js';
 
-/** Years of one class with like totals, as their mean. */
+/** A month of the record that may come next. */
 export interface Outcome {
-  inflows: number[];
-  /** By the class of the month before. */
-  probabilities: number[];
+  /** Its position in the record. */
+  year: number;
+  inflowClass: number;
+  probability: number;
 }
 
 /** What the record says of one calendar month. */
 export interface Season {
   classEdges: number[];
-  /** `years` are positions in the record. */
-  classes: { years: number[]; meanInflows: number[]; outcomes: Outcome[] }[];
+  /** `years` are positions in the record, the driest first. */
+  classes: { years: number[]; meanInflows: number[] }[];
+  /** By the class of the month before. */
+  outcomes: Outcome[][];
 }
+
+/** The share of the years that caution fears. */
+const DRIEST = 0.25;
 
 export function classCount({ inflowModel: { kind, classes } }: System['optimization']): number {
   return kind === 'historic' ? 1 : classes;
 }
 
-/** Cuts years, driest first, into groups. With a `skew` above 1, the dry groups are smaller, as shortages begin there. */
-function grouped(years: number[], groups: number, skew: number): number[][] {
-  const count = Math.min(groups, years.length);
-  const edge = (k: number): number => k + Math.round((years.length - count) * (k / count) ** skew);
-  return Array.from({ length: count }, (_, k) => years.slice(edge(k), edge(k + 1)));
+/** The probability of the year of some rank, from the driest: a mean-CVaR measure. */
+function probabilityOf(rank: number, years: number, caution: number): number {
+  const feared = DRIEST * years;
+  return (1 - caution) / years + (caution * Math.max(0, Math.min(1, feared - rank))) / feared;
 }
 
-/**
- * The outcomes are the same after every class, and only their probabilities differ. One solve then serves the cuts of
- * all classes.
- */
-export function fitSeasons(record: Month[], classes: number, outcomes: number): Season[] {
+export function fitSeasons(record: Month[], classes: number, caution = 0): Season[] {
   const totals = record.map(({ inflows }) => sum(inflows));
   const classOf: number[] = [];
   const classified = MONTH_NAMES.map((name, month) => {
@@ -48,26 +49,20 @@ export function fitSeasons(record: Month[], classes: number, outcomes: number): 
     record[0].inflows.map((_, i) => mean(years.map((k) => record[k].inflows[i])));
   const each = <T>(make: (inflowClass: number) => T): T[] => Array.from({ length: classes }, (_, c) => make(c));
 
-  return classified.map(({ years, edges }) => {
-    const after = each((before) => {
+  return classified.map(({ years, edges }) => ({
+    classEdges: edges,
+    classes: each((inflowClass) => {
+      const own = years.filter((k) => classOf[k] === inflowClass);
+      return { years: own, meanInflows: meanOf(own) };
+    }),
+    outcomes: each((before) => {
       const following = years.filter((k) => classes > 1 && record[k].follows && classOf[k - 1] === before);
       // With months left out, a class can lose all of its successors. It then knows no more than the season.
-      return new Set(following.length > 0 ? following : years);
-    });
-    return {
-      classEdges: edges,
-      classes: each((inflowClass) => {
-        const own = years.filter((k) => classOf[k] === inflowClass);
-        const groups = grouped(own, Math.ceil(outcomes / classes), inflowClass === 0 ? 1.5 : 1);
-        return {
-          years: own,
-          meanInflows: meanOf(own),
-          outcomes: groups.map((group) => ({
-            inflows: meanOf(group),
-            probabilities: after.map((following) => group.filter((k) => following.has(k)).length / following.size),
-          })),
-        };
-      }),
-    };
-  });
+      return (following.length > 0 ? following : years).map((year, rank, { length }) => ({
+        year,
+        inflowClass: classOf[year],
+        probability: probabilityOf(rank, length, caution),
+      }));
+    }),
+  }));
 }

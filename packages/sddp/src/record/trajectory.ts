@@ -1,6 +1,14 @@
 // The record carried out with the real arithmetic, and what the programs learn from that.
 import type { Decision } from '@tailrace/model';
-import { type BasinResult, type Breathe, basinSteps, storedEnergy, sum, yieldOf } from '@tailrace/model/internal';
+import {
+  type BasinResult,
+  type Breathe,
+  basinSteps,
+  scoreOf,
+  storedEnergy,
+  sum,
+  yieldOf,
+} from '@tailrace/model/internal';
 import type { Network } from '../month/network.js';
 import type { Month } from './record.js';
 
@@ -14,8 +22,6 @@ export interface Trajectory {
   objective: number;
   /** With the energy left in store. */
   score: number;
-  /** The energy at its price plus the penalties: the size against which a change of score is small or large. */
-  turnover: number;
 }
 
 export async function carryOut(
@@ -28,18 +34,17 @@ export async function carryOut(
   const stepFor = basinSteps(network);
   const storages = [network.lakes.map(({ reservoir }) => reservoir.storage.initial)];
   const turbined: number[][] = [];
-  let [objective, revenue] = [0, 0];
+  let objective = 0;
   for (const [k, { part, inflows }] of record.entries()) {
     await breathe();
     const result = stepFor(part).operate(storages[k], inflows, decide(k, storages[k]));
     storages.push(result.storages);
     turbined.push(network.lakes.map(({ dam }) => result.dams[dam].turbined));
     objective += result.benefit;
-    revenue += network.price[part.month] * result.energy;
     onMonth?.(result);
   }
-  const score = objective + storedEnergy(network.dams, storages[record.length]);
-  return { storages, turbined, objective, score, turnover: 2 * revenue - objective };
+  const score = scoreOf(network, { objective, storedEnergy: storedEnergy(network.dams, storages[record.length]) });
+  return { storages, turbined, objective, score };
 }
 
 /** Something to start from: release the mean flow, and more the fuller the lake. */

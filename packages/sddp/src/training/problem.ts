@@ -1,17 +1,19 @@
 import type { Problem as InputProblem, MonthRange, System } from '@tailrace/model';
-import { naturalFlows, throwIfAny } from '@tailrace/model/internal';
-import { type Network, networkOf } from '../month/network.js';
+import { throwIfAny } from '@tailrace/model/internal';
+import type { Network } from '../month/network.js';
 import { networkUnder } from '../month/operator.js';
-import { layersOf } from '../month/proportions.js';
+import { layersForHeads } from '../month/proportions.js';
 import { type Month, monthsOf } from '../record/record.js';
 import { classCount, fitSeasons, type Season } from '../record/seasons.js';
 import { type Effort, effortFor } from './effort.js';
+import { findPools, type LearntPool } from './pools.js';
 
 /** A system as SDDP sees it. */
 export interface Problem {
   network: Network;
   record: Month[];
   seasons: Season[];
+  pools: LearntPool[];
   effort: Effort;
   layers: number[];
   discount: number;
@@ -31,17 +33,12 @@ function* unsupported({ stages, inflowModel }: System['optimization']): Generato
 }
 
 export function problemOf(system: System, without?: MonthRange): Problem {
-  throwIfAny([...unsupported(system.optimization)]);
+  const { optimization } = system;
+  throwIfAny([...unsupported(optimization)]);
   const record = monthsOf(system, without);
-  const effort = effortFor(networkOf(system, naturalFlows(system)));
-  const seasons = fitSeasons(record, classCount(system.optimization), effort.outcomes);
+  const seasons = fitSeasons(record, classCount(optimization), optimization.caution);
   const network = networkUnder(system, seasons);
-  return {
-    network,
-    record,
-    seasons,
-    effort,
-    layers: layersOf(network),
-    discount: system.optimization.discount,
-  };
+  const pools = findPools(network);
+  const effort = effortFor(network, seasons[0].classes.length);
+  return { network, record, seasons, pools, effort, layers: layersForHeads(network), discount: optimization.discount };
 }

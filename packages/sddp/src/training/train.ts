@@ -1,30 +1,41 @@
-import type { System } from '@tailrace/model';
-import { type Breathe, type SddpOptimization, seededRandom } from '@tailrace/model/internal';
-import type { Strategy } from '../month/operator.js';
-import { carryOut, ruleOfThumb } from '../record/trajectory.js';
-import type { Team } from '../team/team.js';
-import { backwardPass, type Future, firstFuture, strategyOf } from './backward-pass.js';
-import { learnHeads } from './heads.js';
+import { type Breathe, type SddpOptimization, SETTLED, wholeMonth } from '@tailrace/model/internal';
+import type { LoadProgram } from '../lp/solver.js';
+import { monthlyDiscount, Operator } from '../month/operator.js';
+import { worthOfPools } from '../month/worth.js';
+import { carryOut, ruleOfThumb, type Trajectory } from '../record/trajectory.js';
+import { changeOf } from './change.js';
+import { env } from './effort.js';
+import { type Heads, learnHeads } from './heads.js';
 import type { Problem } from './problem.js';
+import { type Curves, Recursion } from './recursion.js';
+import { drawSamples, type Sample } from './samples.js';
 
 /** Where an optimization stands after an iteration. */
 export interface SddpProgress {
   iteration: number;
-  /** Of this iteration's policy, in GWh over the record. */
+  /** Of the latest replay, in GWh over the record. */
   score: number;
-  /** The iteration at which it will stop, unless the score improves. */
+  /** The iteration at which it is expected to stop. */
   lastIteration: number;
+  /** The share by which the water values moved, in the lake where they moved most. */
+  change?: number;
 }
 
-export interface Training extends Pick<SddpOptimization, 'score' | 'bestIteration' | 'trace'> {
-  strategy: Strategy;
+/** All that is learnt. */
+export interface Lesson {
+  /** By month and class, for the month's end. */
+  future: Curves[][];
+  heads: Heads;
+}
+
+export interface Training extends Lesson, Pick<SddpOptimization, 'trace'> {
   reason: SddpOptimization['stop']['reason'];
 }
 
-type Candidate = Pick<Training, 'strategy' | 'score' | 'bestIteration'>;
-
-interface Terms extends Pick<System['optimization']['stop'], 'maxIterations'> {
+interface Terms {
+  load: LoadProgram;
   seed: number;
+  maxIterations?: number;
   /** As `performance.now()` counts. */
   deadline: number;
   breathe: Breathe;
@@ -32,53 +43,60 @@ interface Terms extends Pick<System['optimization']['stop'], 'maxIterations'> {
 }
 
 const MOST_ITERATIONS = 100;
-const SHORT_SIGHTED_YEARS = 2;
+/** After these, the samples and the heads stand still, and the iteration is a fixed map. */
+const REPLAYS = env('REPLAYS', 6);
 
-/**
- * Improves the cuts until the score stops rising. One policy is replayed while the next is being made, from the replay
- * before: the forward pass cannot be split, and would otherwise leave all threads but one idle.
- */
-export async function train(problem: Problem, team: Team, terms: Terms): Promise<Training> {
-  const { network, record, effort, discount } = problem;
-  const { maxIterations = MOST_ITERATIONS } = terms;
-  const random = seededRandom(terms.seed);
-  let trajectory = await carryOut(network, record, ruleOfThumb(network), terms.breathe);
-  let heads = learnHeads(problem, trajectory);
+export function operatorUnder(problem: Problem, load: LoadProgram, { future, heads }: Lesson): Operator {
+  const { network, seasons, pools, effort, layers, discount } = problem;
+  return new Operator(load, network, {
+    classEdges: seasons.map(({ classEdges }) => classEdges),
+    in: (month, c) => ({
+      worth: worthOfPools(network, pools, effort.cells, future[month][c], monthlyDiscount(discount)),
+      yields: heads.yields,
+      through: heads.through[month][c],
+      layers,
+    }),
+  });
+}
 
-  async function improve(known: Future, iteration: number): Promise<{ future: Future; strategy: Strategy }> {
-    const lesson = { heads, trajectory, random, keepsOld: iteration > SHORT_SIGHTED_YEARS };
-    const future = await backwardPass(problem, team, known, lesson);
-    return { future, strategy: strategyOf(problem, future, lesson.heads) };
-  }
+export function replayUnder({ network, record }: Problem, operator: Operator, breathe: Breathe): Promise<Trajectory> {
+  const decide = (k: number, storages: number[]) =>
+    operator.solverFor(record[k].part, record[k].inflows).decide(storages, record[k].inflows);
+  return carryOut(network, record, decide, breathe);
+}
 
+/** Goes back through the year again and again, until the water values no longer move. */
+export async function train(problem: Problem, terms: Terms): Promise<Training> {
+  const { network, record, seasons } = problem;
+  const { load, seed, breathe, maxIterations = MOST_ITERATIONS } = terms;
+  const recursion = new Recursion(problem);
+  const draw = (from: Trajectory): Sample[][][] =>
+    seasons.map(({ classes }, month) => classes.map((_, c) => drawSamples(problem, from, month, c, seed)));
+
+  let trajectory = await carryOut(network, record, ruleOfThumb(network), breathe);
+  let [samples, heads] = [draw(trajectory), learnHeads(problem, trajectory)];
+  let future = seasons.map(({ classes }) => classes.map(() => recursion.firstCurves()));
   const trace: Training['trace'] = [];
-  let best: Candidate | undefined;
-  // An early policy can score well on a kind record, and yet know nothing of the storages that it never met.
-  let bestMature: Candidate | undefined;
-  let progress = { iteration: 0, score: -Infinity };
-  let next = improve(firstFuture(problem), 1);
   for (let iteration = 1; ; iteration++) {
-    const { future, strategy } = await next;
-    const replay = team.run('replay', strategy);
-    if (iteration < maxIterations) next = improve(future, iteration + 1);
-    // It is never awaited if this iteration turns out to be the last.
-    next.catch(() => {});
-    trajectory = await replay;
-    heads = learnHeads(problem, trajectory, heads);
+    const before = future;
+    future = [...before];
+    const operator = operatorUnder(problem, load, { future, heads });
+    for (let month = 11; month >= 0; month--) {
+      await breathe();
+      const fits = samples[month].map((drawn, c) => recursion.fit(operator.solverIn(wholeMonth(month), c), drawn));
+      future[(month + 11) % 12] = fits.map((_, c) => recursion.expect(month, c, fits, heads));
+    }
+    const change = changeOf(problem, before, future);
+    if (iteration <= REPLAYS) trajectory = await replayUnder(problem, operator, breathe);
+    const { score } = trajectory;
+    trace.push({ iteration, score, change });
+    terms.onProgress?.({ iteration, score, change, lastIteration: iteration + 1 });
 
-    const { score, turnover } = trajectory;
-    trace.push({ iteration, score });
-    // The score is not discounted, so it cannot choose among policies that are.
-    const better = (kept?: Candidate): Candidate =>
-      kept && kept.score > score && discount === 1 ? kept : { strategy, score, bestIteration: iteration };
-    best = better(best);
-    bestMature = better(iteration > Math.ceil(effort.leastIterations / 2) ? bestMature : undefined);
-    if (score > progress.score + effort.progress * turnover) progress = { iteration, score };
-    const lastIteration = Math.max(effort.leastIterations, progress.iteration + effort.patience);
-    terms.onProgress?.({ iteration, score, lastIteration: Math.min(lastIteration, maxIterations) });
-
-    if (iteration >= lastIteration) return { ...bestMature, trace, reason: 'settled' };
-    if (iteration >= maxIterations) return { ...best, trace, reason: 'maxIterations' };
-    if (performance.now() >= terms.deadline) return { ...best, trace, reason: 'maxSeconds' };
+    const reason =
+      (change <= SETTLED && iteration > REPLAYS && 'settled') ||
+      (iteration >= maxIterations && 'maxIterations') ||
+      (performance.now() >= terms.deadline && 'maxSeconds');
+    if (reason) return { future, heads, trace, reason };
+    if (iteration <= REPLAYS) [samples, heads] = [draw(trajectory), learnHeads(problem, trajectory, heads)];
   }
 }

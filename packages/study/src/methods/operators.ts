@@ -14,9 +14,6 @@ export interface Replayed {
   simulation: Simulation;
 }
 
-/** What compares replays that end with different storages. */
-export const scoreOf = ({ objective, storedEnergy = 0 }: Simulation): number => objective + storedEnergy;
-
 export async function hindsightOperator(system: System, options: HindsightOptions): Promise<Operator> {
   const caveat = 'This operator knows every inflow in advance. Its score is a yardstick, not a strict bound.';
   return { rule: await hindsightRule(system, options), caveat };

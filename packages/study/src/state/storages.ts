@@ -25,7 +25,12 @@ function storageAtLevel({ id, curve: { storage, elevation } }: Lake, level: numb
   const [lowest, highest] = [elevation[0], elevation[elevation.length - 1]].map(figure);
   if (lowest === 0 && highest === 0) return { path, message: 'this reservoir has no curve', cure: 'Give the storage.' };
   if (level < lowest || level > highest) {
-    return { path, message: `${level} m is out of range`, cure: `Give a level from ${lowest} to ${highest} m.` };
+    const below = level < lowest && storage[0] > 0 ? 'For a lake below its minimum, give the storage. ' : '';
+    return {
+      path,
+      message: `${level} m is out of range`,
+      cure: `${below}Give a level from ${lowest} to ${highest} m.`,
+    };
   }
   if (elevation.filter((knot) => knot === level).length > 1) {
     return {
@@ -40,15 +45,16 @@ function storageAtLevel({ id, curve: { storage, elevation } }: Lake, level: numb
 function storageOf(reservoir: Lake, query: State): number | Problem {
   const { id } = reservoir;
   const [path, storage, level] = [`storages.${id}`, own(query.storages, id), own(query.levels, id)];
-  const [min, max] = [reservoir.storage.min, reservoir.storage.max].map(figure);
+  const max = figure(reservoir.storage.max);
   if (level !== undefined) {
     const both = { path, message: 'both a storage and a level are given', cure: 'Give one of them.' };
     return storage === undefined ? storageAtLevel(reservoir, level) : both;
   }
   if (storage === undefined)
     return { path, message: 'missing', cure: `Give the storage of ${id} in hm³, or its level in m.` };
-  if (figure(storage) >= min && figure(storage) <= max) return storage;
-  return { path, message: `${storage} hm³ is out of range`, cure: `Give a storage from ${min} to ${max} hm³.` };
+  // Evaporation, or a first filling, can leave a lake below its minimum.
+  if (storage >= 0 && figure(storage) <= max) return storage;
+  return { path, message: `${storage} hm³ is out of range`, cure: `Give a storage from 0 to ${max} hm³.` };
 }
 
 /** The keys of a record that are no ids. `absence` says so, as in "the policy has no such reservoir". */

@@ -7,12 +7,12 @@ import {
   type ReplaySeries,
   type System,
 } from '@tailrace/model';
-import { seed, validate } from '@tailrace/model/internal';
+import { scoreOf, seed, validate } from '@tailrace/model/internal';
 import type { Simulation } from '@tailrace/sim';
 import * as z from 'zod';
 import { chooseSolver } from '../methods/choose.js';
 import type { Operator, Solver } from '../methods/method.js';
-import { hindsightOperator, operate, operatorFor, scoreOf } from '../methods/operators.js';
+import { hindsightOperator, operate, operatorFor } from '../methods/operators.js';
 import { beginPart, type Report, type StudyOptions } from '../options.js';
 import type { evaluationSchema } from '../results.js';
 import { systemWarnings } from '../warnings.js';
@@ -93,7 +93,7 @@ async function bestHindsight(
   const found = [linear, ...(own ? [{ ...linear, rule: own }] : [])].map(
     (operator) => operate(system, operator).simulation,
   );
-  return found.reduce((best, other) => (scoreOf(other) > scoreOf(best) ? other : best));
+  return found.reduce((best, other) => (scoreOf(system, other) > scoreOf(system, best) ? other : best));
 }
 
 /** Each block of the record under its own operator. */

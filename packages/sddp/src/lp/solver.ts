@@ -1,0 +1,32 @@
+// What the rest of the package knows of solving a linear program.
+import type { LinearProgram } from './linear-program.js';
+
+/** The sizes of a typical variable and of a typical gain. Tolerances are shares of these. */
+export interface Units {
+  amount: number;
+  gain: number;
+}
+
+export interface Solution {
+  /** By column. */
+  values: number[];
+  /** By row: what one more unit of its bound would gain. */
+  duals: number[];
+}
+
+/** A program inside a solver, which starts each solve from the last one's basis. It must be disposed of. */
+export interface LoadedProgram {
+  /** Makes each of the first rows equal an amount. */
+  setFirstRows(amounts: readonly number[]): void;
+  setRow(row: number, lower: number, upper: number): void;
+  /** The columns must be in rising order. */
+  setGains(columns: readonly number[], gains: readonly number[]): void;
+  /** The column must be in the row already, and have no pieces. */
+  setCoefficient(row: number, column: number, coefficient: number): void;
+  /** @throws InputError if it has no optimum that can be found */
+  solve(): Solution;
+  dispose(): void;
+}
+
+/** Hands a program over to a solver, which may then change it. */
+export type LoadProgram = (program: LinearProgram, units: Units) => LoadedProgram;

@@ -1,0 +1,120 @@
+// What a reservoir has in a month's program: its release, its overflow and its storage.
+import { amountOver, HM3_PER_CUMEC_DAY, Turbines, yieldOf } from '@tailrace/model/internal';
+import { type Piece, termsOf } from '../lp/linear-program.js';
+import { concaveEnvelope, evenly, slopeOver, stretches } from '../numerics/concave.js';
+import type { DamWriter, Turbining } from './dam-writer.js';
+import type { Lake } from './network.js';
+
+/** What a month's program takes as given of the lakes. */
+export interface LakeTerms {
+  /** By reservoir: GWh from 1 hm³ turbined, at no outflow. */
+  yields: number[];
+  /** By reservoir: the same where it counts against a capacity or towards firm power, if it is known. */
+  trueYields?: number[];
+  /** By reservoir: the number of its equal layers. */
+  layers: number[];
+  /** By reservoir: what its end storage is worth by itself, if it has a curve for that. */
+  keeping?: (Piece[] | undefined)[];
+  /** By dam: see `dearWater`. */
+  dear: number[];
+}
+
+/** A layer of a lake. Its gain is so far that of the guide curves alone. */
+interface Layer {
+  column: number;
+  from: number;
+  to: number;
+}
+
+export interface LakeColumns {
+  release: number[];
+  /** The part of the release that is the minimum, and its size. */
+  minimum: number[];
+  least: number;
+  turbining: Turbining[];
+  overflow: number;
+  /** Water out of nowhere. An empty lake may still lose water, and this lets its balance close. */
+  borrowed: number;
+  storage: number;
+  layers: Layer[];
+  /** hm³ that evaporate from the empty lake, and from each hm³ in it. */
+  evaporation: { empty: number; perHm3: number };
+}
+
+const TAILWATER_PIECES = 8;
+
+function addRelease(
+  writer: DamWriter,
+  { reservoir, max }: Lake,
+  perHm3: number,
+  known?: number,
+): Pick<LakeColumns, 'release' | 'minimum' | 'least' | 'turbining'> {
+  const { part, price } = writer;
+  const [least, most] = [reservoir.release.min, reservoir.release.max].map((limit) => amountOver(limit, [part]));
+  const cumec = part.days * HM3_PER_CUMEC_DAY;
+  const netYield = (volume: number): number =>
+    Math.max(0, perHm3 - yieldOf(reservoir, max) + yieldOf(reservoir, max, volume / cumec));
+  // The generators' limit depends on the tailwater, and that on the flow. A few rounds settle it.
+  const turbines = new Turbines(reservoir, [part]);
+  // It is mostly reached when the lake is high.
+  const atLimit = known ?? perHm3 + 0.6 * (yieldOf(reservoir, max) - perHm3);
+  let top = 0;
+  for (let round = 0; round < 4; round++) top = Math.min(most, turbines.limit(netYield(top) + atLimit - perHm3));
+  const rising = Math.min(top, cumec * (reservoir.plant.tailwaterCurve?.flow.at(-1) ?? 0));
+  const knots = [...new Set([...evenly(0, rising, TAILWATER_PIECES), top])];
+  const energy = concaveEnvelope(knots, (volume) => volume * netYield(volume));
+
+  const pieces = stretches(0, most, [...knots, least]).map((piece) => {
+    const [turbined, owed, slope] = [piece.to <= top, piece.to <= least, slopeOver(energy, piece)];
+    const gain =
+      (turbined ? price * slope : -writer.network.nudge) +
+      (owed ? reservoir.penalties.deficit + 2 * writer.network.nudge : 0);
+    return {
+      column: writer.outflow(gain, piece.to - piece.from),
+      turbined,
+      owed,
+      perHm3: slope + (known ?? perHm3) - perHm3,
+    };
+  });
+  return {
+    release: pieces.map(({ column }) => column),
+    minimum: pieces.filter(({ owed }) => owed).map(({ column }) => column),
+    least,
+    turbining: pieces.filter(({ turbined }) => turbined),
+  };
+}
+
+function addStorage(
+  { program, balance, part }: DamWriter,
+  { reservoir, min, max }: Lake,
+  count: number,
+  worth?: Piece[],
+): Pick<LakeColumns, 'storage' | 'layers' | 'evaporation'> {
+  const { curve, guide, penalties } = reservoir;
+  const lower = (penalties.belowGuide > 0 && guide.lower?.[part.month]) || min;
+  const upper = penalties.aboveGuide > 0 ? (guide.upper?.[part.month] ?? max) : max;
+  const addWhole = (): number => (worth ? program.curve(worth) : program.column(0, max - min));
+  const layers = stretches(min, max, [...evenly(min, max, count), lower, upper]).map(({ from, to }, _, all) => {
+    const column = all.length === 1 ? addWhole() : program.column(0, to - from);
+    program.gains[column] = to <= lower ? penalties.belowGuide : from >= upper ? -penalties.aboveGuide : 0;
+    return { column, from, to };
+  });
+  const columns = layers.map(({ column }) => column);
+  const storage = layers.length === 1 ? columns[0] : addWhole();
+  if (layers.length > 1) program.row(0, 0, [[storage, -1], ...termsOf(columns, 1)]);
+
+  const depth = reservoir.evaporation[part.month] / 1000;
+  const widening = max > min ? (curve.area[curve.area.length - 1] - curve.area[0]) / (max - min) : 0;
+  program.enter(balance, storage, 1 + depth * widening);
+  return { storage, layers, evaporation: { empty: depth * curve.area[0], perHm3: depth * widening } };
+}
+
+export function addLake(writer: DamWriter, r: number, terms: LakeTerms): LakeColumns {
+  const { program, network } = writer;
+  const lake = network.lakes[r];
+  const release = addRelease(writer, lake, terms.yields[r], terms.trueYields?.[r]);
+  const overflow = writer.outflow(-lake.reservoir.penalties.spill - 2 * network.nudge);
+  const borrowed = program.column(-terms.dear[lake.dam]);
+  program.enter(writer.balance, borrowed, -1);
+  return { ...release, overflow, borrowed, ...addStorage(writer, lake, terms.layers[r], terms.keeping?.[r]) };
+}

@@ -1,0 +1,130 @@
+// What the storages at the end of a month are worth, and how that enters its program.
+import type { LinearProgram, Piece } from '../lp/linear-program.js';
+import type { LakeColumns } from './lake-columns.js';
+import type { MonthTerms } from './month-program.js';
+import type { Network } from './network.js';
+
+export interface Worth {
+  /** What it asks of the rest of the program. */
+  terms: Pick<MonthTerms, 'keeping' | 'shortagePieces' | 'inOrder'>;
+  /** By reservoir: the most that 1 hm³ in it can be worth. */
+  steepest: number[];
+  /** Firm power is solved again with the head at which the first try ends. */
+  followsHead: boolean;
+  /** What each hm³ loses in a lake that holds `stored` above its minimum, apart from what `addTo` says. */
+  sag(r: number, stored: number): number;
+  addTo(program: LinearProgram, lakes: LakeColumns[]): void;
+}
+
+/** A weighted sum of the storages above the lakes' minimums. */
+export interface Pool {
+  /** By reservoir. */
+  weights: number[];
+  /** hm³, when all its lakes are full. */
+  size: number;
+  /** Its lake, if it is that lake alone. */
+  lake?: number;
+  /** It is the sum of these earlier pools and these lakes. Written so, the rows of a long chain stay short. */
+  parts: { pools: number[]; lakes: number[] };
+}
+
+const SHORTAGE_PIECES = 48;
+
+export function poolsOf({ lakes }: Network, all: number[][]): Pool[] {
+  const members = all.map((weights) => [...weights.keys()].filter((r) => weights[r] > 0));
+  const largestFirst = [...all.keys()].sort((a, b) => members[b].length - members[a].length);
+  return all.map((weights, p) => {
+    const left = weights.slice();
+    const pools = largestFirst.filter((q) => {
+      const isPart = q < p && members[q].length > 1 && members[q].every((r) => left[r] === all[q][r]);
+      if (isPart) for (const r of members[q]) left[r] = 0;
+      return isPart;
+    });
+    const [first] = members[p];
+    const isOwn = (q: number): boolean => members[q].length === 1 && all[q][first] === 1;
+    return {
+      weights,
+      size: lakes.reduce((total, { min, max }, r) => total + weights[r] * (max - min), 0),
+      lake: all.findIndex((_, q) => isOwn(q)) === p ? first : undefined,
+      parts: { pools, lakes: members[p].filter((r) => left[r] > 0) },
+    };
+  });
+}
+
+/** Neighbouring cells of one value are one piece. */
+function piecesOf(curve: number[], cells: number[], size: number, discount: number): Piece[] {
+  const pieces: Piece[] = [];
+  curve.forEach((value, k) => {
+    const width = size * (cells[k + 1] - cells[k]);
+    if (value === curve[k - 1]) pieces[pieces.length - 1].width += width;
+    else pieces.push({ width, gain: discount * value });
+  });
+  return pieces;
+}
+
+/** The worth as a sum of curves: by pool, its water value in each cell. `discount` is for one month. */
+export function worthOfPools(
+  { lakes, nudge }: Network,
+  pools: Pool[],
+  cells: number[],
+  curves: number[][],
+  discount: number,
+): Worth {
+  const pieces = pools.map(({ size }, p) => piecesOf(curves[p], cells, size, discount));
+  const own = lakes.map((_, r): Piece[] | undefined => pieces[pools.findIndex(({ lake }) => lake === r)]);
+  const byLake = (values: number[]): number[] =>
+    lakes.map((_, r) => pools.reduce((total, { weights }, p) => total + weights[r] * values[p], 0));
+  // A fitted sum can come out below 0 where no water does harm. Such a lake may keep water that the curves do not
+  // count, or it would let that go for nobody.
+  const mayIgnore = byLake(curves.map((curve) => Math.min(...curve))).map(
+    (least, r) => lakes[r].isHarmless && least < -nudge / 2,
+  );
+  return {
+    terms: {
+      keeping: own.map((curve, r) => (mayIgnore[r] ? undefined : curve)),
+      shortagePieces: SHORTAGE_PIECES,
+      inOrder: true,
+    },
+    steepest: byLake(curves.map((curve) => Math.max(...curve.map(Math.abs)))),
+    followsHead: true,
+    sag: () => 0,
+    addTo(program, columns) {
+      const counted = columns.map(({ storage }, r) => {
+        if (!mayIgnore[r]) return storage;
+        const curve = own[r];
+        const column = curve ? program.curve(curve) : program.column(0);
+        program.enter(program.row(0, Infinity, [[storage, 1]]), column, -1);
+        return column;
+      });
+      const totals: number[] = [];
+      pools.forEach(({ lake, parts, weights }, p) => {
+        if (lake !== undefined) return;
+        totals[p] = program.curve(pieces[p]);
+        const row = program.row(0, 0, [[totals[p], -1]]);
+        for (const q of parts.pools) program.enter(row, totals[q], 1);
+        for (const r of parts.lakes) program.enter(row, counted[r], weights[r]);
+      });
+    },
+  };
+}
+
+/**
+ * The worth in a policy file that has no pools: the least of some planes, less bend × storage² / 2 for each lake.
+ * Such a policy must decide as it always has, so nothing in its program may change.
+ */
+export function worthOfCuts({ lakes, units }: Network, cuts: number[][], bends: number[], discount: number): Worth {
+  return {
+    terms: { shortagePieces: 16, inOrder: false },
+    steepest: lakes.map((_, r) => cuts.reduce((most, cut) => Math.max(most, Math.abs(cut[r + 1])), 0)),
+    followsHead: false,
+    sag: (r, stored) => discount * bends[r] * stored,
+    addTo(program, columns) {
+      const future = program.column(units.gain * discount, Infinity, -Infinity);
+      for (const [level, ...slopes] of cuts) {
+        const row = program.row(-Infinity, level / units.gain);
+        for (const [r, { storage }] of columns.entries()) program.enter(row, storage, -slopes[r] / units.gain);
+        program.enter(row, future, 1);
+      }
+    },
+  };
+}

@@ -1,0 +1,64 @@
+// The storages and inflows at which a month is solved.
+import { seededRandom, sum } from '@tailrace/model/internal';
+import type { Trajectory } from '../record/trajectory.js';
+import { env } from './effort.js';
+import type { Problem } from './problem.js';
+
+export interface Sample {
+  /** By reservoir. */
+  storages: number[];
+  /** The position in the record of the month whose inflows it has. */
+  year: number;
+  weight: number;
+}
+
+/** The share of the samples that lie where the replay went. */
+const VISITED = env('VISITED', 0.7);
+/** The share of a lake's range by which such a sample may be moved. */
+const STRAY = env('STRAY', 0.1);
+/** The weight of the others, which run from empty to full. */
+const LIGHT = env('LIGHT', 0.2);
+
+/** The same seed and replay give the same samples, so that the iteration can settle. They come by rising water. */
+export function drawSamples(
+  { network: { lakes }, record, seasons, effort }: Problem,
+  { storages }: Trajectory,
+  month: number,
+  inflowClass: number,
+  seed: number,
+): Sample[] {
+  const random = seededRandom(seed + 7919 * (12 * inflowClass + month));
+  const { years } = seasons[month].classes[inflowClass];
+  const allYears = seasons[month].classes.flatMap((one) => one.years);
+  const pick = (from: number[], share: number): number =>
+    from[Math.min(from.length - 1, Math.floor(share * from.length))];
+  const filled = (fillOf: (r: number) => number): number[] =>
+    lakes.map(({ min, max }, r) => {
+      const fill = Math.abs(fillOf(r));
+      return min + (max - min) * Math.min(fill, 2 - fill);
+    });
+
+  const near = Math.round(VISITED * effort.samples);
+  const visited = Array.from({ length: near }, (_, n): Sample => {
+    const year = pick(years, (n + random()) / near);
+    // Some keep the storages that their year really had.
+    const isReal = random() < years.length / near;
+    const start = storages[isReal ? year : pick(allYears, random())];
+    const stray = isReal && n % 2 === 0 ? 0 : STRAY;
+    const fillOf = (r: number): number =>
+      (Math.max(0, start[r] - lakes[r].min) / (lakes[r].max - lakes[r].min) || 0) + stray * (2 * random() - 1);
+    return { storages: filled((r) => Math.min(1 + STRAY, fillOf(r))), year, weight: 1 };
+  });
+  const far = effort.samples - near;
+  const spread = Array.from({ length: far }, (_, n): Sample => {
+    const level = ((n + random()) / far) ** 2;
+    // Only dry years show what the last water is worth.
+    const year = pick(years, random() * Math.min(1, 0.05 + 4 * level));
+    const isEven = n % 2 === 1 || lakes.length === 1;
+    return { storages: filled(() => (isEven ? level : random() ** 2)), year, weight: LIGHT };
+  });
+  return [...visited, ...spread]
+    .map((sample) => ({ sample, water: sum(sample.storages) + sum(record[sample.year].inflows) }))
+    .sort((a, b) => a.water - b.water)
+    .map(({ sample }) => sample);
+}

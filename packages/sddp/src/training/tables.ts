@@ -1,0 +1,55 @@
+// What a policy file holds for its readers, beside the curves that decide.
+import type { SddpPolicy } from '@tailrace/model';
+import { interpolate, sum, wholeMonth } from '@tailrace/model/internal';
+import type { Operator } from '../month/operator.js';
+import { evenly } from '../numerics/concave.js';
+import type { Problem } from './problem.js';
+import type { Curves } from './recursion.js';
+import type { Lesson } from './train.js';
+
+export const FILLS = evenly(0, 1, 10);
+
+/** Seven digits are more than is known, and shorten the file. */
+export const shortened = (values: number[]): number[] => values.map((value) => Number(value.toPrecision(7)));
+
+/** The planes that touch the worth where all lakes are equally full. */
+function tangents({ network: { lakes }, pools, effort: { cells } }: Problem, curves: Curves): number[][] {
+  const areas = curves.map((curve) => {
+    const totals = [0];
+    for (const [k, value] of curve.entries()) totals.push(totals[k] + value * (cells[k + 1] - cells[k]));
+    return totals;
+  });
+  return FILLS.map((fill) => {
+    const cell = cells.findIndex((_, k) => cells[k + 1] >= fill);
+    const level = pools.map(({ size }, p) => size * (interpolate(cells, areas[p], fill) - curves[p][cell] * fill));
+    const slopes = lakes.map((_, r) =>
+      pools.reduce((total, { weights }, p) => total + weights[r] * curves[p][cell], 0),
+    );
+    return shortened([sum(level), ...slopes]);
+  });
+}
+
+/** Each month and class, with what the operator does at each fill under the class's mean inflows. */
+export function tabulate(problem: Problem, { future, heads }: Lesson, operator: Operator): SddpPolicy['months'] {
+  const { lakes } = problem.network;
+  const points = FILLS.map((fill) => lakes.map(({ min, max }) => min + fill * (max - min)));
+  return problem.seasons.map(({ classEdges, classes }, month) => ({
+    classEdges,
+    classes: classes.map(({ meanInflows }, c) => {
+      const solver = operator.solverIn(wholeMonth(month), c);
+      const rows = points.map((storages) => ({
+        ...solver.decide(storages, meanInflows),
+        values: solver.waterValues(storages, meanInflows),
+      }));
+      return {
+        meanInflows,
+        through: heads.through[month][c],
+        cuts: tangents(problem, future[month][c]),
+        bends: lakes.map(() => 0),
+        releases: rows.map(({ plans }) => shortened(plans)),
+        withdrawals: rows.map(({ allowed }) => shortened(allowed)),
+        waterValues: rows.map(({ values }) => shortened(values)),
+      };
+    }),
+  }));
+}
