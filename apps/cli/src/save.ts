@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { demandsCsv, type Files, policyCsv, simulationCsv, waterValuesCsv, writeFiles } from '@tailrace/io';
+import { type Files, policyCsv, replayTables, waterValuesCsv, writeFiles } from '@tailrace/io';
 import { InputError, type ReplaySeries, type System } from '@tailrace/model';
 import type { AnyStudy } from '@tailrace/study/any';
 import { interruptible } from './exit.js';
@@ -38,10 +38,10 @@ export async function save(files: Files): Promise<string[]> {
 type Kind = AnyStudy['kind'];
 type Writers<Study> = Record<string, (study: Study) => Files[string]>;
 
-const DEMANDS = 'demands.csv';
 const OF_A_REPLAY: Writers<{ replay: ReplaySeries }> = {
-  'simulation.csv': ({ replay }) => simulationCsv(replay),
-  [DEMANDS]: ({ replay }) => demandsCsv(replay),
+  'simulation.csv': ({ replay }) => replayTables(replay)['simulation.csv'],
+  'demands.csv': ({ replay }) => replayTables(replay)['demands.csv'],
+  'canals.csv': ({ replay }) => replayTables(replay)['canals.csv'],
 };
 
 /** What each study writes between its report and its summary. */
@@ -57,8 +57,10 @@ const TABLES: { [K in Kind]?: Writers<Extract<AnyStudy, { kind: K }>> } = {
   outlook: { 'outlook.csv': outlookCsv },
 };
 
-const tablesOf = (kind: Kind, system?: System): string[] =>
-  Object.keys(TABLES[kind] ?? {}).filter((name) => name !== DEMANDS || system?.demands?.length);
+function tablesOf(kind: Kind, system?: System): string[] {
+  const empty = [!system?.demands?.length && 'demands.csv', !system?.canals?.length && 'canals.csv'];
+  return Object.keys(TABLES[kind] ?? {}).filter((name) => !empty.includes(name));
+}
 
 /** Refuses a folder that a study could not be saved in. */
 export function checkStudyFolder(folder: string | undefined, kind: Kind, system: System): void {

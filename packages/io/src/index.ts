@@ -1,6 +1,6 @@
 export { type CsvValue, toCsv } from './output/csv.js';
 export { policyCsv, waterValuesCsv } from './output/policy-csv.js';
-export { demandsCsv, inflowsCsv, simulationCsv } from './output/series-csv.js';
+export { demandsCsv, inflowsCsv, replayTables, simulationCsv } from './output/series-csv.js';
 export { type Files, writeFiles } from './output/write-files.js';
 export { readAnyPolicy, readPolicy } from './policy-file.js';
 export { type LakeState, readState } from './state-file.js';

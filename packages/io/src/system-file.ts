@@ -8,7 +8,7 @@ import {
   type System,
   type SystemDocument,
 } from '@tailrace/model';
-import { checkDocument } from '@tailrace/model/internal';
+import { checkDocument, inPlainNumbers, scaleOf } from '@tailrace/model/internal';
 import { allOrProblems } from './collect.js';
 import { readCurve } from './curve-file.js';
 import { checkCodePage, decodeText } from './decode.js';
@@ -39,10 +39,19 @@ export interface SystemFile {
 async function bundleOf(document: unknown, reading: Reading): Promise<SystemDocument> {
   const checked = checkDocument(document);
   const given = document as SystemDocument;
-  const reservoirs = checked.reservoirs.map(async ({ curve }, k) => {
-    if (curve === undefined || Array.isArray(curve)) return given.reservoirs[k];
-    const points = await readCurve(typeof curve === 'string' ? { file: curve } : curve, checked.units, reading);
-    return { ...given.reservoirs[k], curve: points };
+  const reservoirs = checked.reservoirs.map(async (reservoir, k) => {
+    const { curve } = reservoir;
+    const isInline = curve === undefined || Array.isArray(curve);
+    const read = isInline
+      ? {}
+      : { curve: await readCurve(typeof curve === 'string' ? { file: curve } : curve, checked.units, reading) };
+    // A bundle's storages are plain numbers. Those that cannot be are left for `parseSystem` to explain.
+    const {
+      reservoir: { storage, guide },
+      problems,
+    } = inPlainNumbers({ ...reservoir, ...read }, scaleOf(checked.units));
+    const plain = problems.length === 0 && { storage, ...(given.reservoirs[k].guide && { guide }) };
+    return { ...given.reservoirs[k], ...read, ...plain };
   });
   const [withCurves, inflows] = await allOrProblems([allOrProblems(reservoirs), readInflows(checked, reading)]);
   return { ...given, reservoirs: withCurves, inflows };

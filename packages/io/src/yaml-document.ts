@@ -4,7 +4,10 @@ import { type Document, isMap, isNode, isPair, isScalar, isSeq, LineCounter, par
 import { LIMITS } from './limits.js';
 
 // Where a value is a name, `09380000` and `1.10` must stay as they were typed.
-const NAMES = /(^|\.)(id|name|downstream|at|dam|sheet|file|curve|(columns|where)\..+)$/;
+const NAMES = /(^|\.)(id|name|downstream|at|dam|sheet|file|curve|canals\.(.+\.)?(from|to)|(columns|where)\..+)$/;
+
+// Below these, a key is an id, which may be any word, and its value is a number.
+const BY_ID = /(^|\.)(series|allow)\./;
 
 const NUMBER = /^\s*[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?\s*$/i;
 
@@ -16,7 +19,8 @@ function settleScalars(document: Document, prefix: string): void {
       if (node.value === null || (isText && !NUMBER.test(`${node.value}`))) return;
       const keys = ancestors.flatMap((ancestor) => (isPair(ancestor) ? [String(ancestor.key)] : []));
       if (role === 'key' && typeof node.value === 'symbol') return;
-      const isName = role === 'key' || NAMES.test([prefix, ...keys].join('.'));
+      const path = [prefix, ...keys].join('.');
+      const isName = role === 'key' || (NAMES.test(path) && !BY_ID.test(path));
       if (isName !== isText) node.value = isName ? node.source : Number(node.value);
     },
   });

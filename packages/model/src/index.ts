@@ -1,6 +1,7 @@
 export { parseSystem } from './document/parse-system.js';
 export { type AnySystemDocument, systemJsonSchema } from './document/schema.js';
 export { applySettings, type Settings } from './document/settings.js';
+export type { System } from './document/system.js';
 export { type SystemDocument, systemSchema } from './document/system-document.js';
 export { plansAt, type Situation, waterValues } from './policy/grid-lookup.js';
 export { type Optimization, type Policy, policySchema } from './policy/grid-policy.js';
@@ -9,6 +10,15 @@ export type { SddpPolicy } from './policy/sddp-policy.js';
 export { InputError, type Problem } from './problems/input-error.js';
 export { daysInMonth, formatMonth, type MonthIndex, type MonthRange } from './quantities/calendar.js';
 export type { MonthPart } from './quantities/span.js';
+export {
+  type Canal,
+  type Dam,
+  type Demand,
+  type InflowRecord,
+  type Reservoir,
+  type RunOfRiver,
+  reservoirsOf,
+} from './river/basin.js';
 export { ReservoirStep, type StepResult } from './river/continuity.js';
 export type {
   Decision,
@@ -19,12 +29,3 @@ export type {
   ReservoirSeries,
   RunOfRiverSeries,
 } from './river/replay.js';
-export {
-  type Dam,
-  type Demand,
-  type InflowRecord,
-  type Reservoir,
-  type RunOfRiver,
-  reservoirsOf,
-  type System,
-} from './river/system.js';

@@ -2,6 +2,7 @@
 export { checkDocument, inflowSources, type PlacedSource } from './document/check-document.js';
 export { anySystemSchema, type CheckedDocument, CRITERIA, type InflowSource, seed } from './document/schema.js';
 export { isWrongKey } from './document/settings.js';
+export { inPlainNumbers, scaleOf, storageAt } from './document/storages.js';
 export { checkYears, classify, classOfTotal } from './inflows/classes.js';
 export { inlineSeries } from './inflows/record.js';
 export { commonMonths, monthlyVolumes, type RawSeries } from './inflows/series.js';
@@ -39,13 +40,17 @@ export {
   volumeOf,
   yearlyVolume,
 } from './quantities/units.js';
-export { type BasinResult, BasinStep, basinSteps, type DamResult, shortageCost } from './river/basin-step.js';
-export { downstreamOf, withAllAbove, withAllBelow } from './river/cascade.js';
+export { type Basin, type FirmPower, hasPlant, inflowsIn, makesEnergy } from './river/basin.js';
+export { type BasinResult, BasinStep, basinSteps, type Planner } from './river/basin-step.js';
+export { downstreamOf, wayBetween, withAllAbove, withAllBelow } from './river/cascade.js';
+export { storageAtLevel } from './river/curve.js';
+export { DamResult, type DamStep, FirmTarget } from './river/dam-step.js';
 export { type FoldedReservoir, foldCascade } from './river/folding.js';
-export { naturalFlows } from './river/natural-flow.js';
-export { scoreOf, storedEnergy, Turbines, yieldOf, yieldsToMouth } from './river/plant.js';
-export { NOTHING, totalShortage } from './river/replay.js';
-export { type Basin, hasPlant, inflowsIn } from './river/system.js';
+export { naturalFlows, reachableFlows } from './river/natural-flow.js';
+export { type Offtake, offtakesOf, shortageCost } from './river/offtakes.js';
+export { canalYield, scoreOf, storedEnergy, Turbines, yieldOf, yieldsToMouth } from './river/plant.js';
+export { beyondRounding } from './river/replay.js';
+export { limitsMet, TOTALS, type Total, totalShortage, totalsOf, yearly } from './river/totals.js';
 export { type Breathe, breather } from './solving/breather.js';
 export {
   type GridDescription,

@@ -12,6 +12,7 @@ import { cascadeSection } from './sections/cascade.js';
 import { eachDamSection } from './sections/each-dam.js';
 import { energySection } from './sections/energy.js';
 import { inflowSection } from './sections/inflows.js';
+import { canalsSection, limitsSection } from './sections/limits.js';
 import { hasManyDams, makesEnergy } from './sections/operation.js';
 import { releaseSection } from './sections/releases.js';
 import { settingsSection } from './sections/settings.js';
@@ -104,6 +105,8 @@ function replayPage(study: Replayed, version: string): string {
     ...(view?.sections ?? []),
     storageSection(operation, !view?.hasBands),
     hasEnergy && supply,
+    canalsSection(operation),
+    limitsSection(operation),
     ...(isLarge
       ? [eachDamSection(operation, view?.lakeCharts)]
       : [releaseSection(operation), hasEnergy && energySection(operation)]),

@@ -33,7 +33,7 @@ export async function optimize(system: System, options: OptimizeOptions = {}): P
   const started = performance.now();
   const { signal, onProgress } = options;
   signal?.throwIfAborted();
-  const { name, dams, demands = [], firmPower, price } = system;
+  const { name, dams, demands = [], canals, firmPower, price } = system;
   const { seed = 1, stop } = system.optimization;
   const problem = problemOf(system, options.without);
   const { classes } = describeProblem(problem, options);
@@ -53,6 +53,7 @@ export async function optimize(system: System, options: OptimizeOptions = {}): P
     name,
     dams,
     demands,
+    canals,
     firmPower,
     price,
     inflowModel: { kind: classes > 1 ? 'markov' : 'historic', classes },

@@ -92,6 +92,8 @@ export interface MonthDecision {
   waterValues: number[];
   /** By demand. */
   withdrawals: number[];
+  /** By canal, if there are any. */
+  carried?: number[];
 }
 
 /** What a policy does in a month (0 to 11), from each reservoir's storage and with each dam's own inflow, in hm³. */
@@ -112,7 +114,8 @@ export async function decideMonth(
     return {
       releases: operator.network.lakes.map(({ dam }) => dams[dam].release),
       waterValues: solver.waterValues(storages, inflows),
-      withdrawals: supplied,
+      withdrawals: supplied.slice(0, policy.demands.length),
+      ...(policy.canals && { carried: supplied.slice(policy.demands.length) }),
     };
   } finally {
     operator.reset();

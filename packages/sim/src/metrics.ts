@@ -1,68 +1,93 @@
-import type { ReplaySeries, ReservoirSeries, RunOfRiverSeries, System } from '@tailrace/model';
-import { NOTHING, storedEnergy, sum } from '@tailrace/model/internal';
-import type { DamMetrics, Episode, Performance, ReservoirMetrics, Simulation } from './simulation.js';
+import {
+  type Dam,
+  daysInMonth,
+  type ReplaySeries,
+  type Reservoir,
+  type ReservoirSeries,
+  type System,
+} from '@tailrace/model';
+import {
+  amountOver,
+  downstreamOf,
+  hasPlant,
+  makesEnergy,
+  type Rate,
+  storedEnergy,
+  sum,
+} from '@tailrace/model/internal';
+import { countOf, episodes, largest, performance, real, type Steps } from './performance.js';
+import type { DamMetrics, ReservoirMetrics, Simulation } from './simulation.js';
 
-type Steps = ReplaySeries['steps'];
+type DamSeries = ReplaySeries['dams'][number];
 
 const FIRM_SHARE = 0.95;
-const largest = (terms: number[]): number => terms.reduce((a, b) => Math.max(a, b), -Infinity);
-const total = (volumes: number[]): number => sum(volumes.filter((volume) => volume >= NOTHING));
 
-/** The steps of each run in which a volume is more than nothing. */
-function runsOf(volumes: number[]): number[][] {
-  const runs: number[][] = [];
-  volumes.forEach((volume, k) => {
-    if (volume < NOTHING) return;
-    if (volumes[k - 1] >= NOTHING) runs[runs.length - 1].push(k);
-    else runs.push([k]);
-  });
-  return runs;
+const byStep = (steps: Steps, rates: Rate[]): number[] =>
+  steps.map(({ month, days }) => amountOver(rates, [{ month: month % 12, days, monthDays: daysInMonth(month) }]));
+
+function firmMetrics(target: number[], shortfall: number[]): Simulation['firmPower'] {
+  const short = real(shortfall, target);
+  return { shortfall: sum(short), reliability: 1 - countOf(short) / short.length };
 }
 
-function episodes(steps: Steps, volumes: number[]): Episode[] {
-  return runsOf(volumes).map((run) => ({
-    from: steps[run[0]].date,
-    to: steps[run[run.length - 1]].date,
-    steps: run.length,
-    volume: sum(run.map((k) => volumes[k])),
-  }));
-}
-
-function damMetrics(steps: Steps, years: number, dam: ReservoirSeries | RunOfRiverSeries): DamMetrics {
-  const energy = sum(dam.energy);
+function damMetrics(steps: Steps, years: number, dam: Dam, series: DamSeries): DamMetrics {
+  const { release, turbined = release, flooding, shortfall } = series;
+  const energy = sum(series.energy);
+  const flows = release.map((volume, k) => Math.max(volume, series.arriving[k]));
+  const [spill, overLimit] = [real(series.spill, flows), flooding && real(flooding, flows)];
+  const bypass = real(
+    release.map((volume, k) => (hasPlant(dam) ? volume - turbined[k] : 0)),
+    flows,
+  );
   return {
     energy,
     energyPerStep: energy / steps.length,
     energyPerYear: energy / years,
-    release: sum(dam.release),
-    turbined: sum(dam.turbined ?? dam.release),
-    spill: total(dam.spill),
-    spillEvents: episodes(steps, dam.spill),
+    release: sum(release),
+    turbined: sum(turbined),
+    bypass: sum(bypass),
+    spill: sum(spill),
+    spillEvents: episodes(steps, spill),
+    ...(dam.firmPower && shortfall && { firmPower: firmMetrics(byStep(steps, dam.firmPower.target), shortfall) }),
+    ...(overLimit && { flood: { steps: countOf(overLimit), volume: sum(overLimit) } }),
   };
 }
 
-function performance(steps: Steps, target: number[], short: number[]): Performance {
-  const failures = runsOf(short);
-  const failing = failures.flat();
-  const yearsOf = (some: Steps): number => new Set(some.map(({ month }) => Math.floor(month / 12))).size;
-  const worst = failures.map((run) => largest(run.map((k) => short[k] / target[k])));
+/** How often a lake met each limit that it has. */
+function limitMetrics(
+  steps: Steps,
+  { guide, release, storage }: Reservoir,
+  series: ReservoirSeries,
+): Partial<ReservoirMetrics> {
+  const stepsBeyond = (curve: number[], side: number): number =>
+    countOf(
+      real(
+        series.end.map((end, k) => side * (end - curve[steps[k].month % 12])),
+        steps.map(() => storage.max),
+      ),
+    );
+  const stepsAtOutlets = (): number =>
+    byStep(steps, release.max).filter(
+      (most, k) => series.most[k] < most && series.release[k] >= series.most[k] * (1 - 1e-6),
+    ).length;
   return {
-    reliability: {
-      time: 1 - failing.length / steps.length,
-      annual: 1 - yearsOf(failing.map((k) => steps[k])) / yearsOf(steps),
-      volumetric: failing.length > 0 ? 1 - total(short) / sum(target) : 1,
-    },
-    resilience: failing.length > 0 ? failures.length / failing.length : null,
-    vulnerability: failing.length > 0 ? sum(worst) / failures.length : null,
+    ...(release.outlets && { stepsAtOutlets: stepsAtOutlets() }),
+    ...(guide.upper && { stepsAboveGuide: stepsBeyond(guide.upper, 1) }),
+    ...(guide.lower && { stepsBelowGuide: stepsBeyond(guide.lower, -1) }),
   };
 }
 
 function storageMetrics(steps: Steps, dam: ReservoirSeries): Omit<ReservoirMetrics, keyof DamMetrics> {
-  const { start, end, arriving, withdrawn, release, spill, evaporation, deficit, least, most } = dam;
+  const { start, end, arriving, withdrawn, release, spill, evaporation, least, most } = dam;
+  const deficit = real(dam.deficit, least);
   const stepsAt = (limit: number[]): number => release.filter((volume, k) => Math.abs(volume - limit[k]) < 1e-6).length;
   const lost = (k: number): number => (withdrawn?.[k] ?? 0) + release[k] + spill[k] + evaporation[k];
+  const outflow = real(
+    release.map((volume, k) => volume + spill[k]),
+    most,
+  );
   return {
-    deficit: total(deficit),
+    deficit: sum(deficit),
     deficitEvents: episodes(steps, deficit),
     evaporation: sum(evaporation),
     leastStorage: start.reduce((a, b) => Math.min(a, b)),
@@ -70,59 +95,76 @@ function storageMetrics(steps: Steps, dam: ReservoirSeries): Omit<ReservoirMetri
     finalStorage: end[end.length - 1],
     stepsAtLeast: stepsAt(least),
     stepsAtMost: stepsAt(most),
+    stepsShut: steps.length - countOf(outflow),
     balanceResidual: largest(end.map((volume, k) => Math.abs(start[k] + arriving[k] - lost(k) - volume))),
     ...performance(steps, least, deficit),
   };
 }
 
-function supplyMetrics({ steps, demands = [], firmPower }: ReplaySeries): Pick<Simulation, 'demands' | 'firmPower'> {
+function offtakeMetrics({ steps, demands = [], canals }: ReplaySeries): Pick<Simulation, 'demands' | 'canals'> {
   const entries = demands.map(({ id, target, supplied }) => {
-    const short = target.map((volume, k) => volume - supplied[k]);
+    const short = real(
+      target.map((volume, k) => volume - supplied[k]),
+      target,
+    );
     return [
       id,
-      { target: sum(target), supplied: sum(supplied), shortage: total(short), ...performance(steps, target, short) },
+      { target: sum(target), supplied: sum(supplied), shortage: sum(short), ...performance(steps, target, short) },
     ];
   });
-  return {
-    demands: Object.fromEntries(entries),
-    ...(firmPower && {
-      firmPower: {
-        shortfall: total(firmPower.shortfall),
-        reliability: performance(steps, firmPower.target, firmPower.shortfall).reliability.time,
-      },
-    }),
-  };
+  const carrying = canals?.map(({ id, carried, energy }) => [id, { carried: sum(carried), energy: sum(energy) }]);
+  return { demands: Object.fromEntries(entries), ...(carrying && { canals: Object.fromEntries(carrying) }) };
+}
+
+/** The total of a loss by dam, where what a dam loses may be the very water that those above it lost. */
+function countedOnce(dams: Dam[], losses: number[]): number {
+  const fromAbove = dams.map(() => 0);
+  let total = 0;
+  downstreamOf(dams).forEach((below, i) => {
+    const lost = Math.max(losses[i], fromAbove[i]);
+    if (below >= 0) fromAbove[below] += lost;
+    else total += lost;
+  });
+  return total;
 }
 
 /** Measures a replay of a system. */
 export function measure(system: System, series: ReplaySeries): Simulation {
-  const [{ price, inflows }, { steps, dams, demands = [], firmPower }] = [system, series];
+  const [{ price, inflows }, { steps, dams, demands = [], canals = [], firmPower }] = [system, series];
   const years = inflows.months / 12;
   const monthly = new Array<number>(inflows.months).fill(0);
-  for (const { energy } of dams)
+  for (const { energy } of [...dams, ...canals])
     for (let k = 0; k < steps.length; k++) monthly[steps[k].month - inflows.start] += energy[k];
-  const reservoirs = dams.filter((dam) => dam.kind === 'reservoir');
   const revenue = sum(monthly.map((energy, k) => energy * price[(inflows.start + k) % 12]));
-  const costs = [...reservoirs, ...demands, ...(firmPower ? [firmPower] : [])].map(({ cost }) => sum(cost));
+  const costs = [...dams, ...demands, ...(firmPower ? [firmPower] : [])].map(({ cost = [] }) => sum(cost));
+  const byDam = dams.map((own, i): DamMetrics & Partial<ReservoirMetrics> => {
+    const dam = system.dams[i];
+    const isLake = own.kind === 'reservoir' && dam.kind === 'reservoir';
+    return {
+      ...damMetrics(steps, years, dam, own),
+      ...(isLake && { ...storageMetrics(steps, own), ...limitMetrics(steps, dam, own) }),
+    };
+  });
+  const ofLakes = (key: 'spill' | 'bypass' | 'deficit'): number[] =>
+    byDam.map((dam, i) => (dams[i].kind === 'reservoir' ? (dam[key] ?? 0) : 0));
   return {
     objective: revenue - sum(costs),
     storedEnergy: storedEnergy(
       system.dams,
-      reservoirs.map(({ end }) => end[end.length - 1]),
+      byDam.flatMap(({ finalStorage }) => finalStorage ?? []),
     ),
+    makesEnergy: makesEnergy(system),
     energy: sum(monthly),
     energyPerYear: sum(monthly) / years,
     firmEnergy: monthly.toSorted((a, b) => b - a)[Math.ceil(FIRM_SHARE * monthly.length - 1e-9) - 1],
-    spill: sum(reservoirs.map(({ spill }) => total(spill))),
-    deficit: sum(reservoirs.map(({ deficit }) => total(deficit))),
+    spill: sum(ofLakes('spill')),
+    spillOnce: countedOnce(system.dams, ofLakes('spill')),
+    bypassOnce: countedOnce(system.dams, ofLakes('bypass')),
+    deficit: sum(ofLakes('deficit')),
     years,
     steps: steps.length,
-    dams: Object.fromEntries(
-      dams.map((dam) => [
-        dam.id,
-        { ...damMetrics(steps, years, dam), ...(dam.kind === 'reservoir' && storageMetrics(steps, dam)) },
-      ]),
-    ),
-    ...supplyMetrics(series),
+    dams: Object.fromEntries(dams.map(({ id }, i) => [id, byDam[i]])),
+    ...offtakeMetrics(series),
+    ...(firmPower && { firmPower: firmMetrics(firmPower.target, firmPower.shortfall) }),
   };
 }

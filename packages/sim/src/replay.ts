@@ -1,62 +1,58 @@
 import {
   type Dam,
   type Decision,
-  daysInMonth,
   type OperatingRule,
   type ReplaySeries,
   reservoirsOf,
   type System,
 } from '@tailrace/model';
-import {
-  type BasinResult,
-  type BasinStep,
-  basinSteps,
-  type DamResult,
-  formatDay,
-  inflowsIn,
-  shortageCost,
-} from '@tailrace/model/internal';
+import { type BasinResult, type DamResult, formatDay, shortageCost } from '@tailrace/model/internal';
+import { type RecordStep, stepsOf } from './record-steps.js';
 
-const FORTNIGHT = 15;
 const FLOWS = ['arriving', 'release', 'spill', 'energy', 'turbined', 'withdrawn'] as const;
 const OF_LAKES = ['start', 'end', 'least', 'most', 'plan', 'deficit', 'evaporation', 'cost'] as const;
 
-function seriesOf({ kind, id }: Dam, inflow: number[], results: DamResult[]): ReplaySeries['dams'][number] {
-  const columns = <Key extends keyof DamResult>(keys: readonly Key[]) =>
-    Object.fromEntries(keys.map((key) => [key, results.map((result) => result[key])])) as Record<Key, number[]>;
-  const flows = { id, inflow, ...columns(FLOWS) };
-  return kind === 'reservoir' ? { kind, ...flows, ...columns(OF_LAKES) } : { kind, ...flows };
+function keysOf({ kind, flood, firmPower }: Dam): (keyof DamResult)[] {
+  const keys = new Set<keyof DamResult>([...FLOWS, ...(kind === 'reservoir' ? OF_LAKES : [])]);
+  if (flood) keys.add('flooding').add('cost');
+  if (firmPower) keys.add('shortfall').add('cost');
+  return [...keys];
 }
 
-interface Logged {
-  /** 0 to 11. */
-  month: number;
-  step: BasinStep;
-  inflows: number[];
-  result: BasinResult;
-}
-
-function byDamAndDemand({ dams, demands = [], firmPower }: System, log: Logged[]): Omit<ReplaySeries, 'steps'> {
-  return {
-    dams: dams.map((dam, i) =>
-      seriesOf(
-        dam,
-        log.map(({ inflows }) => inflows[i]),
-        log.map(({ result }) => result.dams[i]),
-      ),
-    ),
-    demands: demands.map((demand, d) => {
-      const target = log.map(({ step }) => step.targets[d]);
-      const supplied = log.map(({ result }) => result.supplied[d]);
-      const cost = log.map(({ month }, k) => shortageCost(demand, month, target[k], target[k] - supplied[k]));
-      return { id: demand.id, target, supplied, cost };
-    }),
-    firmPower: firmPower && {
-      target: log.map(({ step }) => step.firmTarget),
-      shortfall: log.map(({ result }) => result.shortfall),
-      cost: log.map(({ month, result }) => result.shortfall * firmPower.penalty[month]),
-    },
+/** The series of a replay, filled in step by step so that nothing else need be kept. */
+function logbook({ dams, demands = [], canals, firmPower }: System, count: number) {
+  const columns = <Key extends string>(...keys: Key[]) =>
+    Object.fromEntries(keys.map((key) => [key, new Array<number>(count)])) as Record<Key, number[]>;
+  const keys = dams.map(keysOf);
+  const series = {
+    dams: dams.map(({ kind, id }, i) => ({ kind, id, ...columns('inflow', ...keys[i]) })),
+    demands: demands.map(({ id }) => ({ id, ...columns('target', 'supplied', 'cost') })),
+    ...(canals && { canals: canals.map(({ id }) => ({ id, ...columns('carried', 'energy') })) }),
+    firmPower: firmPower && columns('target', 'shortfall', 'cost'),
   };
+  function note(k: number, { month, step, inflows }: RecordStep, result: BasinResult): void {
+    series.dams.forEach((dam, i) => {
+      dam.inflow[k] = inflows[i];
+      for (const key of keys[i]) dam[key][k] = result.dams[i][key];
+    });
+    for (const { position, most, demand, perHm3 } of step.offtakes) {
+      const [taken, canal] = [result.supplied[position], series.canals?.[position - demands.length]];
+      if (demand) {
+        const { target, supplied, cost } = series.demands[position];
+        target[k] = most;
+        supplied[k] = taken;
+        cost[k] = shortageCost(demand, month % 12, most, most - taken);
+      } else if (canal) {
+        canal.carried[k] = taken;
+        canal.energy[k] = perHm3 * taken;
+      }
+    }
+    if (!series.firmPower) return;
+    series.firmPower.target[k] = step.firm.target;
+    series.firmPower.shortfall[k] = result.shortfall;
+    series.firmPower.cost[k] = step.firm.penalty * result.shortfall;
+  }
+  return { series: series as Omit<ReplaySeries, 'steps'>, note };
 }
 
 function checked(given: number[] | Decision, reservoirs: Dam[]): Decision {
@@ -69,28 +65,16 @@ function checked(given: number[] | Decision, reservoirs: Dam[]): Decision {
 
 /** Runs the system's record from its initial storages, by month or by fortnight, with what a rule decides. */
 export function replay(system: System, rule: OperatingRule): ReplaySeries {
-  const record = system.inflows;
   const reservoirs = reservoirsOf(system);
-  const stepFor = basinSteps(system);
-  const steps: ReplaySeries['steps'] = [];
-  const log: Logged[] = [];
+  const record = stepsOf(system);
+  const { series, note } = logbook(system, record.length);
   let storages = reservoirs.map(({ storage }) => storage.initial);
-
-  for (let k = 0; k < record.months; k++) {
-    const month = record.start + k;
-    const monthDays = daysInMonth(month);
-    let day = 1;
-    for (const days of system.simulation.step === 'fortnight' ? [FORTNIGHT, monthDays - FORTNIGHT] : [monthDays]) {
-      const step = stepFor({ month: month % 12, days, monthDays });
-      const inflows = inflowsIn(system, k).map((inflow) => (inflow * days) / monthDays);
-      const decision = checked(rule({ month, day, days, storages: storages.slice() }), reservoirs);
-      const result = step.operate(storages, inflows, decision);
-      storages = result.storages;
-      log.push({ month: month % 12, step, inflows, result });
-      steps.push({ date: formatDay(month, day), month, days });
-      day += days;
-    }
-  }
-
-  return { steps, ...byDamAndDemand(system, log) };
+  record.forEach((now, k) => {
+    const { month, day, days, step, inflows } = now;
+    const decision = checked(rule({ month, day, days, storages: storages.slice() }), reservoirs);
+    const result = step.operate(storages, inflows, decision);
+    storages = result.storages;
+    note(k, now, result);
+  });
+  return { steps: record.map(({ month, day, days }) => ({ date: formatDay(month, day), month, days })), ...series };
 }

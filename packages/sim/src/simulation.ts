@@ -17,14 +17,21 @@ const performance = z.object({
     .describe("The mean over events of the worst step's share short; null where nothing failed"),
 });
 
+const firmPower = z
+  .object({ shortfall: z.number(), reliability: z.number().describe('The share of steps that reach the target') })
+  .optional();
+
 const dam = z.object({
   energy: z.number(),
   energyPerStep: z.number(),
   energyPerYear: z.number(),
   release: z.number(),
   turbined: z.number().optional(),
+  bypass: z.number().optional().describe('Released past the turbines of a reservoir that has them'),
   spill: z.number(),
   spillEvents: z.array(episode),
+  firmPower,
+  flood: z.object({ steps: z.number(), volume: z.number() }).optional().describe('Over its flood limit'),
 });
 
 const reservoir = z.object({
@@ -37,6 +44,13 @@ const reservoir = z.object({
   finalStorage: z.number(),
   stepsAtLeast: z.number(),
   stepsAtMost: z.number(),
+  stepsShut: z.number().optional().describe('Those in which nothing left the dam for the river'),
+  stepsAtOutlets: z
+    .number()
+    .optional()
+    .describe('With outlets: those in which they held the release under release.max'),
+  stepsAboveGuide: z.number().optional(),
+  stepsBelowGuide: z.number().optional(),
   balanceResidual: z.number().describe('The largest error of the water balance in any step'),
   ...performance.shape,
 });
@@ -47,18 +61,25 @@ const demand = z.object({ target: z.number(), supplied: z.number(), shortage: z.
 export const simulationSchema = z.object({
   objective: z.number().describe('Energy at its price, less the penalties'),
   storedEnergy: z.number().optional().describe('What the water gained over the record would make on its way down'),
+  makesEnergy: z
+    .boolean()
+    .optional()
+    .describe('False where nothing does. The objective is then minus a cost, with no unit'),
   energy: z.number(),
   energyPerYear: z.number(),
   firmEnergy: z.number().describe('The monthly energy that is reached in 95% of months'),
   spill: z.number().describe('Summed over the reservoirs'),
+  spillOnce: z.number().optional().describe('The same, where water that spills at several dams of a river counts once'),
+  bypassOnce: z.number().optional().describe('Released past the turbines, counted in the same way'),
   deficit: z.number(),
   years: z.number(),
   steps: z.number(),
   dams: z.record(z.string(), z.union([reservoir, dam])),
   demands: z.record(z.string(), demand).optional(),
-  firmPower: z
-    .object({ shortfall: z.number(), reliability: z.number().describe('The share of steps that reach the target') })
+  canals: z
+    .record(z.string(), z.object({ carried: z.number().describe('What entered it'), energy: z.number() }))
     .optional(),
+  firmPower,
   caveat: z.string().optional().describe('What the operator knew, where that is more than the past'),
 });
 

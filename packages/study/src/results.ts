@@ -40,6 +40,17 @@ export const checkSchema = z.object({
       }),
     )
     .optional(),
+  canals: z
+    .array(
+      z.object({
+        id: z.string(),
+        name: z.string(),
+        from: z.string(),
+        to: z.string(),
+        capacity: z.number().describe('In a year'),
+      }),
+    )
+    .optional(),
   record: z.object({ from: z.string(), to: z.string(), months: z.number() }),
   method: z.enum(['grid', 'sddp']).optional(),
   reason: z.string().optional().describe('Why that method'),
@@ -82,6 +93,8 @@ export const syntheticSchema = z.object({
   blockYears: z.number(),
   energy: spreadSchema,
   spill: spreadSchema,
+  spillOnce: spreadSchema.optional(),
+  bypassOnce: spreadSchema.optional(),
   deficit: spreadSchema,
   deficitChance: z.number().describe('The share of all years in which any reservoir had a deficit'),
   shortage: spreadSchema.optional().describe('Of all demands, if there are any'),
@@ -125,6 +138,7 @@ export const adviceSchema = z.object({
   flows: figures.describe('The same as mean m³/s'),
   waterValues: figures.describe('What one more hm³ in store is worth'),
   withdrawals: figures.optional().describe('By demand id: what to allow in that month'),
+  canals: figures.optional().describe('By canal id: what to let into it in that month'),
   inflows: figures.optional().describe("By dam id: this month's inflows, where the advice depends on them"),
   assumed: z.string().optional().describe('Which of those inflows were not given'),
   caveat,
@@ -154,6 +168,7 @@ export const outlookSchema = z.object({
         .optional()
         .describe('Of all demands, if there are any. A shortage may be slight rationing'),
       spillChance: figures.describe('By reservoir id'),
+      bypassChance: figures.optional().describe('By reservoir id: of a release past its turbines'),
       shortfallChance: z.number().optional().describe('Of the firm power, if there is a target'),
     }),
   ),

@@ -49,6 +49,7 @@ export function inflowWarnings(system: System): string[] {
   const used = system.dams.map((dam) =>
     sum(demandsAt(system, dam).map(({ target, returned }) => (1 - returned) * yearlyVolume(target))),
   );
+  // Users upstream may live on a canal's water, which `natural` counts too.
   const usedSoFar = withAllAbove(system.dams, used);
   return system.dams.flatMap((dam, i) => [
     ...scarcityWarnings(system, dam, natural[i], usedSoFar[i] - used[i]),

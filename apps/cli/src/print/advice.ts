@@ -1,5 +1,5 @@
 import type { AnyPolicy } from '@tailrace/model';
-import { amountOver, damsOf, MONTH_NAMES, wholeMonth } from '@tailrace/model/internal';
+import { amountOver, damsOf, MONTH_NAMES, makesEnergy, wholeMonth } from '@tailrace/model/internal';
 import type { ReleaseAdvice } from '@tailrace/study';
 import { figure, percent, table } from './text.js';
 
@@ -14,11 +14,18 @@ export function adviceText(policy: AnyPolicy, advice: ReleaseAdvice): string[] {
     const wanted = amountOver(target, [wholeMonth(month - 1)]);
     return [name, figure(wanted, 2), figure(withdrawals[id], 2), percent(wanted > 0 ? withdrawals[id] / wanted : null)];
   });
+  const carrying = ('dams' in policy ? (policy.canals ?? []) : []).map(({ id, name, maxFlow }) => [
+    name,
+    figure(amountOver(maxFlow, [wholeMonth(month - 1)]), 2),
+    figure(advice.canals?.[id], 2),
+  ]);
+  const worth = 'dams' in policy && !makesEnergy(policy) ? 'Water value (per hm³)' : 'Water value (GWh/hm³)';
   const { classes } = policy.inflowModel;
   return [
     `${policy.name}: ${MONTH_NAMES[month - 1]}${classes > 1 ? `, inflow class ${advice.class} of ${classes}` : ''}`,
-    table(['Reservoir', 'Storage (hm³)', 'Release (hm³)', 'Release (m³/s)', 'Water value (GWh/hm³)'], lakes),
+    table(['Reservoir', 'Storage (hm³)', 'Release (hm³)', 'Release (m³/s)', worth], lakes),
     users.length > 0 ? table(['Demand', 'Target (hm³)', 'Allow (hm³)', 'Share'], users) : '',
+    carrying.length > 0 ? table(['Canal', 'Capacity (hm³)', 'Carry (hm³)'], carrying) : '',
     [assumed, caveat].filter(Boolean).join('\n'),
   ].filter(Boolean);
 }

@@ -5,7 +5,7 @@ import { figure, percent, table } from './text.js';
 const labelOf = ({ id, name }: { id: string; name: string }): string => (name === id ? id : `${name} (${id})`);
 
 export function checkText(check: AnyCheck): string[] {
-  const { cascade, demands = [], record, grid } = check;
+  const { cascade, demands = [], canals = [], record, grid } = check;
   const dams = cascade.map((dam) => [
     labelOf(dam),
     dam.kind === 'reservoir' ? dam.kind : 'run-of-river',
@@ -28,6 +28,15 @@ export function checkText(check: AnyCheck): string[] {
     table(['Dam', 'Kind', 'Flows to', ...(grid ? ['Nodes'] : []), 'Own inflow (hm³/year)'], dams, 3),
     ...(users.length > 0
       ? [table(['Demand', 'Takes', 'Target (hm³/year)', 'Mean inflow there (hm³/year)', 'Share'], users, 2)]
+      : []),
+    ...(canals.length > 0
+      ? [
+          table(
+            ['Canal', 'From', 'To', 'Capacity (hm³/year)'],
+            canals.map((canal) => [labelOf(canal), canal.from, canal.to, figure(canal.capacity)]),
+            3,
+          ),
+        ]
       : []),
     `Record: ${record.from} to ${record.to}, ${record.months} months\n${planText(check)}`,
   ];

@@ -1,6 +1,7 @@
 import type { AnyPolicy } from '@tailrace/model';
+import { totalsOf } from '@tailrace/model/internal';
 import type { Evaluation, SyntheticResult, Yardstick } from '@tailrace/study';
-import { totalsOf } from './simulation.js';
+import { headOf } from './simulation.js';
 import { figure, percent, table } from './text.js';
 
 const YARDSTICKS: Record<Yardstick, string> = {
@@ -12,10 +13,22 @@ const YARDSTICKS: Record<Yardstick, string> = {
 };
 
 function syntheticText(result: SyntheticResult): string {
-  const { records, seed, energy, spill, deficit, deficitChance, shortage, shortageChance } = result;
+  const {
+    records,
+    seed,
+    energy,
+    spill,
+    spillOnce = spill,
+    bypassOnce,
+    deficit,
+    deficitChance,
+    shortage,
+    shortageChance,
+  } = result;
   const spreads = Object.entries({
-    'Energy (GWh)': energy,
-    'Spill (hm³)': spill,
+    ...(energy.max !== 0 && { 'Energy (GWh)': energy }),
+    'Spill (hm³)': spillOnce,
+    ...(bypassOnce?.max && { 'Past turbines (hm³)': bypassOnce }),
     'Deficit (hm³)': deficit,
     ...(shortage && { 'Shortage (hm³)': shortage }),
   });
@@ -37,9 +50,9 @@ export function evaluationText({ shares, objectives, simulations, synthetic }: E
   const rows = (Object.keys(YARDSTICKS) as Yardstick[]).map((key) => {
     const { years } = simulations[key];
     const standing = inShares ? percent(shares[key]) : figure((objectives[key] - objectives.hindsight) / years);
-    return [YARDSTICKS[key], standing, ...totals.map(([, of]) => figure(of(simulations[key]) / years))];
+    return [YARDSTICKS[key], standing, ...totals.map(({ of }) => figure(of(simulations[key])))];
   });
-  const head = ['Operator', inShares ? 'Of hindsight' : 'From hindsight (GWh)', ...totals.map(([name]) => name)];
+  const head = ['Operator', inShares ? 'Of hindsight' : 'From hindsight (GWh)', ...totals.map(headOf)];
   return [
     `In a mean year:\n${table(head, rows)}\nHindsight is a yardstick that can be reached, not a strict bound.`,
     ...(synthetic ? [syntheticText(synthetic)] : []),

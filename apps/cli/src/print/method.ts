@@ -1,10 +1,21 @@
 // What is printed differently for each method.
 import type { AnyPolicy, Policy, SddpPolicy, System } from '@tailrace/model';
-import { coarseReservoirs, type GridDescription, type SddpDescription } from '@tailrace/model/internal';
+import {
+  type Basin,
+  coarseReservoirs,
+  type GridDescription,
+  makesEnergy,
+  type SddpDescription,
+} from '@tailrace/model/internal';
 import type { AnyCheck } from '@tailrace/study/any';
 import { figure, table } from './text.js';
 
 const stepText = (step: number): string => `${Number(step.toPrecision(6))} hm³`;
+
+/** Where nothing makes energy, a score is only penalties. */
+export function scoreText(basin: Basin, yearly: number): string {
+  return makesEnergy(basin) ? `a score of ${figure(yearly, 2)} GWh a year` : `a cost of ${figure(-yearly, 2)} a year`;
+}
 
 function gridText(system: System, policy: Policy): string[] {
   const { step, value, bounds, seconds, stop } = policy.optimization;
@@ -17,14 +28,17 @@ function gridText(system: System, policy: Policy): string[] {
         ]
       : []),
     `Solved ${policy.reservoirs.map(({ nodes }) => nodes).join(' × ')} states, with a step of ${stepText(step)}${chosen}, in ${figure(seconds, 2)} s.`,
-    `${policy.discount < 1 ? 'Mean present value' : 'Expected yearly benefit'}: ${figure(value, 2)} GWh, between ${figure(bounds.lower, 2)} and ${figure(bounds.upper, 2)}.`,
+    makesEnergy(system)
+      ? `${policy.discount < 1 ? 'Mean present value' : 'Expected yearly benefit'}: ${figure(value, 2)} GWh, between ${figure(bounds.lower, 2)} and ${figure(bounds.upper, 2)}.`
+      : `${policy.discount < 1 ? 'Mean present cost' : 'Expected yearly cost'}: ${figure(-value, 2)}, between ${figure(-bounds.upper, 2)} and ${figure(-bounds.lower, 2)}.`,
     stop.message,
   ];
 }
 
-function sddpText({ optimization: { seconds, score, years, stop, caveat } }: SddpPolicy): string[] {
+function sddpText(policy: SddpPolicy): string[] {
+  const { seconds, score, years, stop, caveat } = policy.optimization;
   return [
-    `Solved by SDDP in ${figure(seconds)} s, with a score of ${figure(score / years, 2)} GWh a year on the record.`,
+    `Solved by SDDP in ${figure(seconds)} s, with ${scoreText(policy, score / years)} on the record.`,
     stop.message,
     caveat,
   ];

@@ -1,5 +1,5 @@
 import { type CsvValue, toCsv } from '@tailrace/io';
-import { hasPlant, MONTH_NAMES } from '@tailrace/model/internal';
+import { MONTH_NAMES, makesEnergy } from '@tailrace/model/internal';
 import type { Outlook, OutlookStudy } from '@tailrace/study/any';
 import { figure, percent, table } from './text.js';
 
@@ -13,14 +13,17 @@ export function outlookText({ system, summary }: OutlookStudy): string[] {
     ['median', (month) => figure(of(month).p50)],
     ['95%', (month) => figure(of(month).p95)],
   ];
-  const greatest = (name: string, key: 'spillChance' | 'shortageChance'): Column => [
+  const greatest = (name: string, key: 'spillChance' | 'bypassChance' | 'shortageChance'): Column => [
     name,
-    (month) => percent(Math.max(...Object.values(month[key]))),
+    (month) => percent(Math.max(...Object.values(month[key] ?? {}))),
   ];
   const columns: Column[] = [
     ...bands('Storage (hm³)', ({ totalStorage }) => totalStorage),
-    ...(system.dams.some(hasPlant) ? bands('Energy (GWh)', ({ energy }) => energy) : []),
+    ...(makesEnergy(system) ? bands('Energy (GWh)', ({ energy }) => energy) : []),
     greatest('Spill', 'spillChance'),
+    ...(months.some(({ bypassChance = {} }) => Object.values(bypassChance).some(Boolean))
+      ? [greatest('Past turbines', 'bypassChance')]
+      : []),
     ...(system.demands?.length
       ? [
           greatest('Shortage', 'shortageChance'),
@@ -60,6 +63,7 @@ export function outlookCsv({ summary }: OutlookStudy): string {
       band('energy_gwh', null, month.energy),
       ...(month.totalShortage ? [band('total_shortage_hm3', null, month.totalShortage)] : []),
       ...Object.entries(month.spillChance).map(([id, value]) => chance('spill', id, value)),
+      ...Object.entries(month.bypassChance ?? {}).map(([id, value]) => chance('past_turbines', id, value)),
       ...Object.entries(month.shortageChance).map(([id, value]) => chance('shortage', id, value)),
       ...(month.shortfallChance === undefined ? [] : [chance('firm_power_shortfall', null, month.shortfallChance)]),
     ];

@@ -1,33 +1,30 @@
 import type { System } from '@tailrace/model';
-import { hasPlant, totalShortage } from '@tailrace/model/internal';
+import { hasPlant, limitsMet, makesEnergy, type Total } from '@tailrace/model/internal';
 import type { Simulation } from '@tailrace/study';
 import { figure, percent, table } from './text.js';
 
-type Total = [name: string, of: (simulation: Simulation) => number];
+export const headOf = ({ name, unit }: Total): string => (unit ? `${name} (${unit})` : name);
 
-/** The columns by which some replays are worth comparing. */
-export function totalsOf(simulations: Simulation[]): Total[] {
-  const hasDemands = simulations.some(({ demands = {} }) => Object.keys(demands).length > 0);
-  const totals: (Total | false)[] = [
-    ['Objective (GWh)', ({ objective }) => objective],
-    (!hasDemands || simulations.some(({ energy }) => energy > 0)) && ['Energy (GWh)', ({ energy }) => energy],
-    ['Spill (hm³)', ({ spill }) => spill],
-    ['Deficit (hm³)', ({ deficit }) => deficit],
-    hasDemands && ['Shortage (hm³)', totalShortage],
-  ];
-  return totals.filter((total) => total !== false);
-}
-
-function damsTable({ dams }: System, simulation: Simulation): string {
-  const rows = dams.map(({ id, name }) => {
-    const dam = simulation.dams[id];
-    const reservoir = 'deficit' in dam ? dam : undefined;
-    const yearly = [dam.energy, dam.release, dam.spill, reservoir?.deficit].map((total) =>
-      figure(total && total / simulation.years),
-    );
-    return [name, ...yearly, percent(reservoir?.reliability.time)];
+function damsTable(system: System, simulation: Simulation): string {
+  const yearly = (total?: number): string => figure(total && total / simulation.years);
+  const hasEnergy = makesEnergy(system);
+  const rows = system.dams.map((dam) => {
+    const result = simulation.dams[dam.id];
+    const lake = 'deficit' in result ? result : undefined;
+    const hasMinimum = dam.kind === 'reservoir' && dam.release.min.some(({ volume }) => volume > 0);
+    return [
+      dam.name,
+      hasEnergy && yearly(result.energy),
+      yearly(result.release),
+      hasEnergy && yearly(lake && hasPlant(dam) ? lake.bypass : undefined),
+      yearly(result.spill),
+      yearly(hasMinimum ? lake?.deficit : undefined),
+      percent(hasMinimum ? lake?.reliability.time : undefined),
+      percent(lake?.stepsShut && lake.stepsShut / simulation.steps),
+    ].filter((cell) => cell !== false);
   });
-  return table(['Dam', 'Energy (GWh)', 'Release (hm³)', 'Spill (hm³)', 'Deficit (hm³)', 'Reliability'], rows);
+  const flows = [hasEnergy && 'Energy (GWh)', 'Release (hm³)', hasEnergy && 'Past turbines (hm³)', 'Spill (hm³)'];
+  return table(['Dam', ...flows.filter((name) => name !== false), 'Deficit (hm³)', 'Minimum met', 'Time shut'], rows);
 }
 
 function demandsTable({ demands = [] }: System, { demands: results = {}, years }: Simulation): string[] {
@@ -51,17 +48,51 @@ function demandsTable({ demands = [] }: System, { demands: results = {}, years }
   return rows.length > 0 ? [table(head, rows)] : [];
 }
 
+function canalsTable({ canals = [] }: System, { canals: results = {}, years }: Simulation): string[] {
+  const rows = canals.map(({ id, name }) => [
+    name,
+    figure(results[id].carried / years),
+    figure(results[id].energy / years),
+  ]);
+  return rows.length > 0 ? [table(['Canal', 'Carried (hm³)', 'Energy (GWh)'], rows)] : [];
+}
+
+function limitsTable(system: System, simulation: Simulation): string[] {
+  const rows = limitsMet(system, simulation).map(({ dam, limit, steps, excess, unit }) => [
+    dam,
+    limit,
+    `${steps} of ${simulation.steps}`,
+    excess === undefined ? '' : `${figure(excess / simulation.years)} ${unit}`,
+  ]);
+  return rows.length > 0
+    ? [
+        table(
+          ['Dam', 'Limit', `${system.simulation.step === 'month' ? 'Months' : 'Fortnights'}`, 'By, a year'],
+          rows,
+          2,
+        ),
+      ]
+    : [];
+}
+
 export function simulationText(system: System, simulation: Simulation): string[] {
   const { years, energyPerYear, firmEnergy, firmPower, objective, storedEnergy = 0 } = simulation;
-  const makesEnergy = system.dams.some(hasPlant);
-  const tables = [damsTable(system, simulation), ...demandsTable(system, simulation)];
+  const hasEnergy = makesEnergy(system);
+  const main = [damsTable(system, simulation), ...demandsTable(system, simulation)];
+  const tables = [
+    ...(hasEnergy ? main : main.toReversed()),
+    ...canalsTable(system, simulation),
+    ...limitsTable(system, simulation),
+  ];
   const facts = [
-    makesEnergy && `Energy: ${figure(energyPerYear)} GWh a year. Firm energy: ${figure(firmEnergy)} GWh a month.`,
+    hasEnergy && `Energy: ${figure(energyPerYear)} GWh a year. Firm energy: ${figure(firmEnergy)} GWh a month.`,
     firmPower && `The firm power is kept ${percent(firmPower.reliability)} of the time.`,
-    `Objective: ${figure(objective)} GWh in all${makesEnergy ? `, with ${figure(Math.abs(storedEnergy))} GWh ${storedEnergy < 0 ? 'drawn from' : 'added to'} the lakes` : ''}.`,
+    hasEnergy
+      ? `Objective: ${figure(objective)} GWh in all, with ${figure(Math.abs(storedEnergy))} GWh ${storedEnergy < 0 ? 'drawn from' : 'added to'} the lakes.`
+      : `Cost: ${figure(-objective)} in all, which is the sum of the penalties.`,
   ];
   return [
-    `Replayed ${Number(years.toFixed(1))} years. In a mean year:\n${(makesEnergy ? tables : tables.toReversed()).join('\n\n')}`,
+    `Replayed ${Number(years.toFixed(1))} years. In a mean year:\n${tables.join('\n\n')}`,
     facts.filter(Boolean).join(' '),
   ];
 }

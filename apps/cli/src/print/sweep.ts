@@ -1,8 +1,8 @@
 import { type CsvValue, toCsv } from '@tailrace/io';
 import type { AnyPolicy } from '@tailrace/model';
-import { totalShortage } from '@tailrace/model/internal';
+import { totalShortage, totalsOf } from '@tailrace/model/internal';
 import type { SweepStudy } from '@tailrace/study';
-import { totalsOf } from './simulation.js';
+import { headOf } from './simulation.js';
 import { figure, table } from './text.js';
 
 type Sweep = SweepStudy<AnyPolicy>;
@@ -28,13 +28,9 @@ export function sweepText(study: Sweep): string[] {
       run.efficient && 'unbeaten',
       !optimization.converged && 'not converged',
     ];
-    return [
-      ...start,
-      ...totals.map(([, of]) => figure(of(simulation) / simulation.years)),
-      notes.filter(Boolean).join(', '),
-    ];
+    return [...start, ...totals.map(({ of }) => figure(of(simulation))), notes.filter(Boolean).join(', ')];
   });
-  const head = ['Run', ...paths, ...totals.map(([name]) => name), 'Note'];
+  const head = ['Run', ...paths, ...totals.map(headOf), 'Note'];
   const caveat = simulations.find((simulation) => simulation.caveat)?.caveat;
   const failures = runs.flatMap((run, k) => ('error' in run ? [`Run ${k + 1} failed: ${run.error}`] : []));
   return [

@@ -20,11 +20,14 @@ const claimed = ({ source: { dam, columns = {}, series = {} } }: PlacedSource): 
   ...Object.keys(series),
 ];
 
+const hasOwnInflow = ({ ownInflow = true }: { ownInflow?: boolean }): boolean => ownInflow;
+
 /** The dams that a source names, and unless it is for one dam alone, those that no other source names. */
 function wantedBy(origin: PlacedSource, all: PlacedSource[], document: CheckedDocument): Wanted[] {
   const { columns = {}, dam } = origin.source;
   const [own, anyones] = [claimed(origin), all.flatMap(claimed)];
   return [...document.reservoirs, ...document.runOfRiver]
+    .filter(hasOwnInflow)
     .filter(({ id }) => own.includes(id) || (dam === undefined && !anyones.includes(id)))
     .map(({ id, name = id }) => ({
       id,
@@ -37,9 +40,9 @@ function checkEveryReservoir(document: CheckedDocument, sources: PlacedSource[],
   const given = found.flatMap(({ series }) => series.map(({ dam }) => dam));
   const contents = found.map((file) => file.contents).filter(Boolean);
   const cure = (id: string): string =>
-    `Head a column with its id or name, name one with columns: { ${id}: … }, or set dam for a file with one series.`;
+    `Head a column with its id or name, name one with columns: { ${id}: … }, or set dam for a file with one series. If it has no inflow of its own, set ownInflow: false.`;
   const lacking = document.reservoirs
-    .filter(({ id }) => !given.includes(id))
+    .filter((dam) => hasOwnInflow(dam) && !given.includes(dam.id))
     .map(({ id }) => ({ path: 'inflows', message: [`no series for "${id}"`, ...contents].join('; '), cure: cure(id) }));
   const idle = sources
     .filter((_, k) => found[k].series.length === 0)
@@ -54,6 +57,7 @@ function checkEveryReservoir(document: CheckedDocument, sources: PlacedSource[],
 /** A plant may go without a series, so a misspelt header would only lose its water. */
 function warnOfIdlePlants({ runOfRiver }: CheckedDocument, found: FileSeries[], warn: Reading['warn']): void {
   const lacking = runOfRiver
+    .filter(hasOwnInflow)
     .filter(({ id }) => !found.some(({ series }) => series.some(({ dam }) => dam === id)))
     .map(({ id }) => id);
   const unused = found.flatMap((file) => file.unused ?? []);
@@ -68,7 +72,8 @@ function warnOfIdlePlants({ runOfRiver }: CheckedDocument, found: FileSeries[], 
 export async function readInflows(document: CheckedDocument, reading: Reading): Promise<SystemDocument['inflows']> {
   const { warn } = reading;
   const sources = inflowSources(document);
-  const isLone = sources.length === 1 && document.reservoirs.length === 1;
+  const fed = [...document.reservoirs, ...document.runOfRiver].filter(hasOwnInflow);
+  const unnamed = sources.length === 1 && fed.length === 1 ? fed[0].id : undefined;
 
   const found = await allOrProblems(
     sources.map(async (origin): Promise<FileSeries> => {
@@ -76,7 +81,6 @@ export async function readInflows(document: CheckedDocument, reading: Reading): 
       if (file === undefined) return { series: inlineSeries(origin), contents: '' };
       const tables = await reading.tables(file, sheet);
       const wanted = wantedBy(origin, sources, document);
-      const unnamed = isLone && document.runOfRiver.length === 0 ? document.reservoirs[0].id : undefined;
       return readInflowFile({ file: reading.locate(file), tables, origin, wanted, sole: dam ?? unnamed }, warn);
     }),
   );

@@ -1,5 +1,5 @@
 import { formatMonth, type ReplaySeries, type System } from '@tailrace/model';
-import { rounded, toCsv } from './csv.js';
+import { type CsvValue, rounded, toCsv } from './csv.js';
 
 /** The record as it was understood: incremental inflows in hm³, a column for each dam. */
 export function inflowsCsv({ dams, inflows }: System): string {
@@ -27,27 +27,58 @@ const COLUMNS = {
   withdrawn: 'withdrawn_hm3',
 } as const;
 
-/** A replay, with a row for each step and dam. Cells that do not apply to a run-of-river plant are empty. */
-export function simulationCsv({ steps, dams }: ReplaySeries): string {
+/** Rows that one piece of a table holds, so that a long replay is never in memory as one text. */
+const ROWS_AT_ONCE = 5000;
+
+function* byStep<T>(
+  { steps }: ReplaySeries,
+  head: string[],
+  things: (T & { id: string })[],
+  cellsOf: (thing: T, k: number) => (number | undefined)[],
+): Generator<string> {
+  let rows: CsvValue[][] = [['date', 'days', ...head]];
+  for (const [k, { date, days }] of steps.entries()) {
+    for (const thing of things)
+      rows.push([date, days, thing.id, ...cellsOf(thing, k).map((cell) => cell && rounded(cell))]);
+    if (rows.length < ROWS_AT_ONCE) continue;
+    yield toCsv(rows);
+    rows = [];
+  }
+  yield toCsv(rows);
+}
+
+/** A replay's tables by file name, each as pieces of CSV with a row for each step and dam, demand or canal. */
+export function replayTables(
+  replay: ReplaySeries,
+): Record<'simulation.csv' | 'demands.csv' | 'canals.csv', Iterable<string>> {
+  const { dams, demands = [], canals = [] } = replay;
   const keys = Object.keys(COLUMNS) as (keyof typeof COLUMNS)[];
-  const rows = steps.flatMap(({ date, days }, k) =>
-    dams.map((dam) => {
-      const series: Partial<Record<keyof typeof COLUMNS, number[]>> = dam;
-      return [date, days, dam.id, ...keys.map((key) => series[key] && rounded(series[key][k]))];
-    }),
-  );
-  return toCsv([['date', 'days', 'dam', ...Object.values(COLUMNS)], ...rows]);
+  return {
+    'simulation.csv': byStep<Partial<Record<keyof typeof COLUMNS, number[]>>>(
+      replay,
+      ['dam', ...Object.values(COLUMNS)],
+      dams,
+      (dam, k) => keys.map((key) => dam[key]?.[k]),
+    ),
+    'demands.csv': byStep(
+      replay,
+      ['demand', 'target_hm3', 'supplied_hm3', 'shortage_hm3'],
+      demands,
+      ({ target, supplied }, k) => [target[k], supplied[k], target[k] - supplied[k]],
+    ),
+    'canals.csv': byStep(replay, ['canal', 'carried_hm3', 'energy_gwh'], canals, ({ carried, energy }, k) => [
+      carried[k],
+      energy[k],
+    ]),
+  };
+}
+
+/** A replay, with a row for each step and dam. Cells that do not apply to a run-of-river plant are empty. */
+export function simulationCsv(replay: ReplaySeries): string {
+  return [...replayTables(replay)['simulation.csv']].join('');
 }
 
 /** A replay's demands, with a row for each step and demand. */
-export function demandsCsv({ steps, demands = [] }: ReplaySeries): string {
-  const rows = steps.flatMap(({ date, days }, k) =>
-    demands.map(({ id, target, supplied }) => [
-      date,
-      days,
-      id,
-      ...[target[k], supplied[k], target[k] - supplied[k]].map(rounded),
-    ]),
-  );
-  return toCsv([['date', 'days', 'demand', 'target_hm3', 'supplied_hm3', 'shortage_hm3'], ...rows]);
+export function demandsCsv(replay: ReplaySeries): string {
+  return [...replayTables(replay)['demands.csv']].join('');
 }

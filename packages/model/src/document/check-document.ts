@@ -3,10 +3,19 @@ import { child, idOf } from '../problems/key-path.js';
 import { suggest } from '../problems/suggest.js';
 import { validate } from '../problems/validate.js';
 import { formatMonth, type MonthRange, parseMonth } from '../quantities/calendar.js';
-import { cascadeProblems } from '../river/cascade.js';
+import { canalProblems, cascadeProblems } from '../river/cascade.js';
+import { twelve } from './fields.js';
 import { reservoirProblems } from './reservoir-checks.js';
 import { reservoirSchema } from './river-schema.js';
-import { anySystemSchema, type CheckedDocument, type InflowSource, MAX_DAMS, MAX_DEMANDS } from './schema.js';
+import {
+  anySystemSchema,
+  type CheckedDocument,
+  type InflowSource,
+  MAX_DAMS,
+  MAX_DEMANDS,
+  unitsSchema,
+} from './schema.js';
+import { scaleOf } from './storages.js';
 
 /** An inflow source, with its dotted key and the months that `from` and `to` keep. */
 export interface PlacedSource {
@@ -27,7 +36,10 @@ export function inflowSources({ inflows }: CheckedDocument): PlacedSource[] {
   }));
 }
 
-function* sourceProblems({ source, path, keep }: PlacedSource, ids: string[]): Generator<Problem> {
+function* sourceProblems(
+  { source, path, keep }: PlacedSource,
+  dams: { id: string; ownInflow?: boolean }[],
+): Generator<Problem> {
   const inline = [source.start, source.series].filter((value) => value !== undefined).length;
   if (inline !== (source.file === undefined ? 2 : 0)) {
     yield { path, message: 'it is not clear where the inflows are', cure: 'Give either file, or start and series.' };
@@ -41,24 +53,41 @@ function* sourceProblems({ source, path, keep }: PlacedSource, ids: string[]): G
     columns: Object.keys(source.columns ?? {}),
     series: Object.keys(source.series ?? {}),
   };
-  for (const [key, dams] of Object.entries(named)) {
-    for (const id of dams.filter((dam) => !ids.includes(dam)).slice(0, MAX_DAMS)) {
+  const ids = dams.map(({ id }) => id);
+  for (const [key, given] of Object.entries(named)) {
+    for (const { id } of dams.filter((dam) => dam.ownInflow === false && given.includes(dam.id))) {
+      yield {
+        path: `${path}.${key}`,
+        message: `"${id}" has ownInflow: false`,
+        cure: 'Remove that key, or this series.',
+      };
+    }
+    for (const id of given.filter((dam) => !ids.includes(dam)).slice(0, MAX_DAMS)) {
       yield { path: `${path}.${key}`, message: `unknown dam "${id}"`, cure: suggest(id, ids) };
     }
   }
 }
 
-/** Repeated ids, and dams that do not exist. */
-function demandProblems(demands: unknown[], dams: string[]): Problem[] {
-  const ids = demands.map(idOf);
-  return demands.flatMap((demand, k): Problem[] => {
-    const [id, at] = [ids[k], child(demand, 'at')];
-    if (id !== undefined && ids.indexOf(id) < k) {
-      return [{ path: `demands.${k}.id`, message: `two demands have the id "${id}"`, cure: 'Give each its own id.' }];
-    }
-    if (typeof at !== 'string' || dams.includes(at)) return [];
-    return [{ path: `demands.${id ?? k}.at`, message: `unknown dam "${at}"`, cure: suggest(at, dams) }];
+/** Results and rules name demands and canals side by side, so no two of them may share an id. */
+function repeatedIds(lists: Record<'demands' | 'canals', unknown[]>): Problem[] {
+  const all = Object.entries(lists).flatMap(([key, list]) => list.map((entry, k) => ({ key, k, id: idOf(entry) })));
+  return all.flatMap((entry) => {
+    const first = all.find(({ id }) => id === entry.id) ?? entry;
+    if (entry.id === undefined || first === entry) return [];
+    const message = `${first.key === entry.key ? `two ${entry.key}` : 'a demand and a canal'} have the id "${entry.id}"`;
+    return { path: `${entry.key}.${entry.k}.id`, message, cure: 'Give each its own id.' };
   });
+}
+
+function* demandProblems(demand: unknown, k: number, dams: string[]): Generator<Problem> {
+  const [path, at] = [`demands.${idOf(demand) ?? k}`, child(demand, 'at')];
+  if (typeof at === 'string' && !dams.includes(at))
+    yield { path: `${path}.at`, message: `unknown dam "${at}"`, cure: suggest(at, dams) };
+  const [first, whole] = ['firstPenalty', 'penalty'].map((key) => twelve(child(demand, key)).map(Number));
+  if (first.some((penalty, month) => penalty > whole[month])) {
+    const cure = 'It is a part of the penalty: lower it, or raise penalty.';
+    yield { path: `${path}.firstPenalty`, message: 'the first hm³ short costs more than the penalty', cure };
+  }
 }
 
 const tolerant = reservoirSchema.loose();
@@ -77,10 +106,18 @@ function riverProblems(document: unknown): Problem[] {
   );
   const reservoirs = listed('reservoirs').flatMap((dam) => tolerant.safeParse(dam, { jitless: true }).data ?? []);
   const ids = links.map(({ id }) => id);
+  const scale = scaleOf(unitsSchema.safeParse(child(document, 'units')).data ?? { volume: 'hm3', length: 'm' });
+  const [demands, canals] = [listed('demands', MAX_DEMANDS), listed('canals')];
+  const crossings = canals.flatMap((canal) => {
+    const [id, from, to] = [idOf(canal), child(canal, 'from'), child(canal, 'to')];
+    return id && typeof from === 'string' && typeof to === 'string' ? { id, from, to } : [];
+  });
   return [
     ...cascadeProblems(links),
-    ...reservoirs.flatMap(reservoirProblems),
-    ...demandProblems(listed('demands', MAX_DEMANDS), ids),
+    ...canalProblems(links, crossings),
+    ...reservoirs.flatMap((reservoir) => reservoirProblems(reservoir, scale)),
+    ...repeatedIds({ demands, canals }),
+    ...demands.flatMap((demand, k) => [...demandProblems(demand, k, ids)]),
   ];
 }
 
@@ -93,7 +130,7 @@ export function checkDocument(document: unknown): CheckedDocument {
   } catch (error) {
     throw error instanceof InputError ? new InputError([...error.problems, ...problems]) : error;
   }
-  const ids = [...checked.reservoirs, ...checked.runOfRiver].map((dam) => dam.id);
-  throwIfAny([...problems, ...inflowSources(checked).flatMap((source) => [...sourceProblems(source, ids)])]);
+  const dams = [...checked.reservoirs, ...checked.runOfRiver];
+  throwIfAny([...problems, ...inflowSources(checked).flatMap((source) => [...sourceProblems(source, dams)])]);
   return checked;
 }

@@ -1,7 +1,15 @@
 // The kinds of value that a system file is made of.
 import * as z from 'zod';
 import { MONTH_NAMES, MONTH_PATTERN } from '../quantities/calendar.js';
-import { type Dimension, parsePower, parseRate, type Rate, unitNames, unitSize } from '../quantities/units.js';
+import {
+  type Dimension,
+  parsePower,
+  parseRate,
+  parseStorage,
+  type Rate,
+  unitNames,
+  unitSize,
+} from '../quantities/units.js';
 
 export const number = z.number().min(-1e15).max(1e15);
 export const amount = z.number().min(0).max(1e15);
@@ -11,9 +19,31 @@ export const id = text.refine((value) => value !== '__proto__', 'Choose another 
 export const monthly = <T extends z.ZodType>(value: T) =>
   z.union([value, z.array(value).length(12, 'Give one value, or twelve with January first.')]);
 
-/** One value or twelve, as twelve. */
+/** One value or twelve, as twelve. A list that gives its unit once has it put on each. */
 export function twelve<T>(value: T | T[]): T[] {
-  return Array.isArray(value) ? value : MONTH_NAMES.map(() => value);
+  if (Array.isArray(value)) return value;
+  if (typeof value !== 'object' || value === null) return MONTH_NAMES.map(() => value);
+  return Object.entries(value).flatMap(([name, amounts]) => twelve(amounts).map((one) => `${one} ${name}` as T));
+}
+
+const ONE_UNIT = 'Give one unit with its twelve values, as in { m3/s: [0, 0, 20, …] }.';
+
+/**
+ * Twelve quantities, whose unit may also stand once. Programs were written against a type without that form, so the
+ * type leaves it out: `twelve` reads it.
+ */
+export function monthlyQuantity<T extends z.ZodType>(value: T): ReturnType<typeof monthly<T>> {
+  const byUnit = z.record(z.string(), monthly(number)).superRefine((lists, context) => {
+    const names = Object.keys(lists);
+    const fault = twelve<unknown>(lists).find((one) => !value.safeParse(one).success);
+    if (names.length !== 1)
+      context.addIssue({ code: 'custom', message: ONE_UNIT, params: { found: `found ${names.length} units` } });
+    else if (fault) {
+      const message = value.safeParse(fault).error?.issues[0].message;
+      context.addIssue({ code: 'custom', message, params: { found: `found "${fault}"` } });
+    }
+  });
+  return z.union([...monthly(value).options, byUnit]) as unknown as ReturnType<typeof monthly<T>>;
 }
 
 export function unit(...dimensions: Dimension[]): z.ZodString {
@@ -51,6 +81,17 @@ export const power = quantity(
   '48 MW',
   '30 GWh/month',
 );
+
+const STORAGE_CURE =
+  'Give a plain number of 0 or more, with no thousands separator; or a volume or a level with its unit, as in "900 hm3" or "159 m".';
+
+/** A storage, which may be written as a level. It is typed as the plain number that `inPlainNumbers` makes of it. */
+export const storage = quantity(
+  (value) => (typeof value === 'number' ? value >= 0 && value <= 1e15 : parseStorage(value)),
+  STORAGE_CURE,
+  '900 hm3',
+  '159 m',
+) as unknown as z.ZodNumber;
 
 export const month = quantity(
   (value) => MONTH_PATTERN.test(`${value}`),

@@ -1,9 +1,10 @@
 import type { Problem } from '../problems/input-error.js';
 import { commonDays, MONTH_NAMES } from '../quantities/calendar.js';
-import { HM3_PER_CUMEC_DAY, parseRate, volumeOf } from '../quantities/units.js';
+import { HM3_PER_CUMEC_DAY, parseRate, type Rate, volumeOf } from '../quantities/units.js';
 import { type CurvePoint, curveBetween, lowestFirst } from '../river/curve.js';
 import { ratesOf, twelve } from './fields.js';
 import type { ReservoirDocument } from './river-schema.js';
+import { inPlainNumbers, type Scale } from './storages.js';
 
 function* storageProblems({ storage: { min, max, initial } }: ReservoirDocument): Generator<Problem> {
   if (min > max) {
@@ -12,8 +13,8 @@ function* storageProblems({ storage: { min, max, initial } }: ReservoirDocument)
       message: `min (${min}) is not below max (${max})`,
       cure: 'Make min the smaller.',
     };
-  } else if (initial !== undefined && (initial < min || initial > max)) {
-    const cure = `Give a storage from ${min} to ${max}.`;
+  } else if (initial !== undefined && initial > max) {
+    const cure = `Give a storage from 0 to ${max}.`;
     yield { path: 'storage.initial', message: `${initial} is outside the storage range`, cure };
   }
 }
@@ -64,10 +65,42 @@ function* tailwaterProblems({ plant }: ReservoirDocument): Generator<Problem> {
   };
 }
 
-function* missingCurveProblems({ curve, plant, evaporation }: ReservoirDocument): Generator<Problem> {
+/** The outlets by rising level, if they were listed in either order. */
+export function outletPoints({ release: { outlets = [] } }: ReservoirDocument): (Rate & { elevation: number })[] {
+  const points = outlets.map(({ elevation, flow }) => ({ elevation, ...ratesOf(flow)[0] }));
+  return points[0]?.elevation > points[points.length - 1]?.elevation ? points.toReversed() : points;
+}
+
+function* outletProblems(reservoir: ReservoirDocument): Generator<Problem> {
+  const [path, points] = ['release.outlets', outletPoints(reservoir)];
+  if (new Set(points.filter(({ volume }) => volume > 0).map(({ per }) => per)).size > 1) {
+    yield { path, message: 'some flows are volumes a month, and some are not', cure: 'Give all in one unit.' };
+    return;
+  }
+  const fall = points.findIndex(
+    (point, k) => k > 0 && (point.elevation <= points[k - 1].elevation || point.volume < points[k - 1].volume),
+  );
+  if (fall < 0) return;
+  const [before, after] = [points[fall - 1].elevation, points[fall].elevation];
+  yield {
+    path,
+    message: after > before ? `the outlets pass less at ${after} than at ${before}` : `${after} comes after ${before}`,
+    cure: 'List each level once and in order, with flows that never fall as the level rises.',
+  };
+}
+
+function* missingCurveProblems({
+  curve,
+  plant,
+  evaporation,
+  release: { outlets },
+}: ReservoirDocument): Generator<Problem> {
   const evaporates = twelve(evaporation).some(Boolean);
-  if (curve !== undefined || !(plant || evaporates)) return;
-  const needs = [plant && 'the plant needs the level', evaporates && 'evaporation needs the area'].filter(Boolean);
+  if (curve !== undefined || !(plant || evaporates || outlets)) return;
+  const needs = [
+    plant ? 'the plant needs the level' : outlets && 'the outlets need the level',
+    evaporates && 'evaporation needs the area',
+  ].filter(Boolean);
   yield {
     path: 'curve',
     message: `missing, and ${needs.join(' and ')} of the lake at each storage`,
@@ -109,9 +142,12 @@ function* curveProblems(reservoir: ReservoirDocument, listed: CurvePoint[]): Gen
   }
 }
 
-/** Contradictions within one reservoir. They hold in any units, so the numbers are shown as they were written. */
-export function reservoirProblems(reservoir: ReservoirDocument): Problem[] {
+/** Contradictions within one reservoir. The numbers are shown in the document's units. */
+export function reservoirProblems(given: ReservoirDocument, scale: Scale): Problem[] {
+  const { reservoir, problems } = inPlainNumbers(given, scale);
   return [
+    ...problems,
+    ...outletProblems(reservoir),
     ...storageProblems(reservoir),
     ...monthlyProblems(reservoir),
     ...tailwaterProblems(reservoir),

@@ -1,12 +1,27 @@
 // The dams and the users of a system file. The description of a required key is also shown when it is missing.
 import * as z from 'zod';
-import { amount, decimal, flow, header, id, monthly, number, path, power, rate, sheet, text } from './fields.js';
+import {
+  amount,
+  decimal,
+  flow,
+  header,
+  id,
+  monthly,
+  monthlyQuantity,
+  number,
+  path,
+  power,
+  rate,
+  sheet,
+  storage,
+  text,
+} from './fields.js';
 
 const MAX_CURVE_POINTS = 100_000;
 
 const efficiency = z.number().positive().max(1).default(0.9);
-const capacity = monthly(power).optional().describe("The generators' limit");
-const maxFlow = monthly(rate).optional().describe("The turbines' limit");
+const capacity = monthlyQuantity(power).optional().describe("The generators' limit");
+const maxFlow = monthlyQuantity(rate).optional().describe("The turbines' limit");
 
 const curveColumns = z
   .strictObject({ storage: header.optional(), elevation: header.optional(), area: header.optional() })
@@ -33,27 +48,45 @@ const tailwaterPoint = z.strictObject({
   elevation: number.describe('The level of the river below the dam at that flow'),
 });
 
+export const firmPowerSchema = z.strictObject({
+  target: monthlyQuantity(power).describe('The power that should be kept up'),
+  penalty: monthly(amount).describe('What each GWh short costs, in GWh at a price of 1'),
+});
+
+const outlet = z.strictObject({
+  elevation: number.describe('The level of the lake at this point'),
+  flow: rate.describe('The most that can be let out at that level'),
+});
+
 const dam = {
   id: id.describe('The short name by which other keys and the results refer to the dam'),
   name: text.optional(),
   downstream: text.optional().describe('The id of the dam that receives what this one releases and spills'),
+  ownInflow: z.boolean().optional().describe('False for a dam that gets water only from others, and so has no series'),
+  flood: z
+    .strictObject({
+      above: monthlyQuantity(rate).describe('The most that the river below the dam can bear'),
+      penalty: monthly(amount).describe('What each hm³ beyond it costs, in GWh at a price of 1'),
+    })
+    .optional(),
 };
 
 export const reservoirSchema = z.strictObject({
   ...dam,
   storage: z
     .strictObject({
-      min: amount.describe('The least storage that the lake is drawn down to'),
-      max: amount.describe('The storage at which the lake overflows'),
-      initial: amount.optional().describe('Defaults to max'),
+      min: storage.describe('The least storage that the lake is drawn down to'),
+      max: storage.describe('The storage at which the lake overflows'),
+      initial: storage.optional().describe('Defaults to max. Below min, the lake is being filled'),
     })
     .describe('The range that the lake is operated in, as in { min: 100, max: 1500 }'),
   curve,
   evaporation: monthly(number).default(0).describe('Depth per month'),
   release: z
     .strictObject({
-      min: monthly(rate).default(0),
-      max: monthly(rate).describe('The most that can be let out, through the turbines or past them'),
+      min: monthlyQuantity(rate).default(0),
+      max: monthlyQuantity(rate).describe('The most that can be let out, through the turbines or past them'),
+      outlets: z.array(outlet).min(1).max(1000).optional().describe('The most that can be let out, against the level'),
     })
     .describe('The limits on what the operator lets out, as in { min: 8 m3/s, max: 200 m3/s }'),
   plant: z
@@ -65,10 +98,13 @@ export const reservoirSchema = z.strictObject({
       turbineOverflow: z.boolean().default(false).describe('Idle turbines take water that would otherwise spill'),
       maxFlow,
       capacity,
+      firmPower: firmPowerSchema.optional(),
     })
     .optional()
     .describe('The power plant; a supply reservoir has none'),
-  guide: z.strictObject({ upper: monthly(amount).optional(), lower: monthly(amount).optional() }).prefault({}),
+  guide: z
+    .strictObject({ upper: monthlyQuantity(storage).optional(), lower: monthlyQuantity(storage).optional() })
+    .prefault({}),
   penalties: z
     .strictObject({
       spill: amount.default(0),
@@ -86,9 +122,11 @@ export const runOfRiverSchema = z.strictObject({
   efficiency,
   maxFlow,
   capacity,
+  firmPower: firmPowerSchema.optional(),
 });
 
 const SHARE_CURE = 'Give a share from 0 to 1, as in 0.4 for 40%.';
+const share = z.number().min(0, SHARE_CURE).max(1, SHARE_CURE);
 const EXPONENT_CURE = 'Give a number from 1 to 4.';
 
 export const demandSchema = z.strictObject({
@@ -99,7 +137,7 @@ export const demandSchema = z.strictObject({
     .enum(['above', 'below'])
     .default('above')
     .describe('From the lake or ahead of the turbines, or from what leaves the dam'),
-  target: monthly(rate).describe('The flow that is wanted'),
+  target: monthlyQuantity(rate).describe('The flow that is wanted'),
   penalty: monthly(amount).describe('What each hm³ short costs, in GWh at a price of 1'),
   exponent: z
     .number()
@@ -107,19 +145,24 @@ export const demandSchema = z.strictObject({
     .max(4, EXPONENT_CURE)
     .default(1)
     .describe('Above 1, many small shortages cost less than a deep one'),
-  returned: z
-    .number()
-    .min(0, SHARE_CURE)
-    .max(1, SHARE_CURE)
-    .default(0)
-    .describe('The share that goes back to the river'),
+  firstPenalty: monthly(amount)
+    .optional()
+    .describe('With an exponent: what the first hm³ short costs, up to the penalty. By default it is free'),
+  returned: share.default(0).describe('The share that goes back to the river'),
 });
 
-export const firmPowerSchema = z.strictObject({
-  target: monthly(power).describe('The power that all dams together should keep up'),
-  penalty: monthly(amount).describe('What each GWh short costs, in GWh at a price of 1'),
+export const canalSchema = z.strictObject({
+  id: id.describe('The short name by which the results refer to the canal'),
+  name: text.optional(),
+  from: text.describe('The id of the dam where the water is taken, from its lake or ahead of its turbines'),
+  to: text.describe('The id of the dam that gets the water'),
+  maxFlow: monthlyQuantity(rate).describe('The most that the canal can carry'),
+  loss: share.default(0).describe('The share that never arrives'),
+  head: number.default(0).describe('Above 0 the canal makes energy, and below 0 it is pumped'),
+  efficiency,
 });
 
 export type ReservoirDocument = z.output<typeof reservoirSchema>;
 export type RunOfRiverDocument = z.output<typeof runOfRiverSchema>;
 export type DemandDocument = z.output<typeof demandSchema>;
+export type CanalDocument = z.output<typeof canalSchema>;

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { coverageFaults, parseStage, parseStages } from '../quantities/stages.js';
 import { amount, decimal, header, month, monthly, number, path, sheet, text, unit } from './fields.js';
-import { demandSchema, firmPowerSchema, reservoirSchema, runOfRiverSchema } from './river-schema.js';
+import { canalSchema, demandSchema, firmPowerSchema, reservoirSchema, runOfRiverSchema } from './river-schema.js';
 
 export const MAX_DAMS = 200;
 export const MAX_DEMANDS = 1000;
@@ -84,25 +84,32 @@ const optimization = z.strictObject({
     .prefault({}),
 });
 
+export const unitsSchema = z
+  .strictObject({
+    volume: unit('volume').default('hm3'),
+    length: unit('length').default('m'),
+    area: unit('area').default('km2'),
+    depth: unit('depth').default('mm'),
+  })
+  .prefault({})
+  .describe('The units of plain numbers and of curve files');
+
 /** The system file, version 1. */
 export const anySystemSchema = z
   .strictObject({
     $schema: z.string().optional(),
     version: z.literal(1, 'This release reads "version: 1". A later version needs a later Tailrace.').default(1),
     name: text.default('Unnamed system'),
-    units: z
-      .strictObject({
-        volume: unit('volume').default('hm3'),
-        length: unit('length').default('m'),
-        area: unit('area').default('km2'),
-        depth: unit('depth').default('mm'),
-      })
-      .prefault({})
-      .describe('The units of plain numbers and of curve files'),
+    units: unitsSchema,
     reservoirs: z.array(reservoirSchema).min(1).max(MAX_DAMS).describe('The dams that store water'),
     runOfRiver: z.array(runOfRiverSchema).max(MAX_DAMS).default([]),
     demands: z.array(demandSchema).max(MAX_DEMANDS).optional().describe('The users of water, served in this order'),
-    firmPower: firmPowerSchema.optional(),
+    canals: z
+      .array(canalSchema)
+      .max(MAX_DAMS)
+      .optional()
+      .describe('Ways between dams beside the river, filled in this order'),
+    firmPower: firmPowerSchema.optional().describe('For all dams together'),
     price: monthly(amount).default(1).describe('The relative worth of energy'),
     inflows: z
       .union([inflowSource, z.array(inflowSource).min(1).max(MAX_DAMS)])

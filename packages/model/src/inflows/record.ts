@@ -1,11 +1,10 @@
-import type { PlacedSource } from '../document/check-document.js';
 import { type Problem, throwIfAny } from '../problems/input-error.js';
 import { parseMonth } from '../quantities/calendar.js';
-import type { Dam, InflowRecord } from '../river/system.js';
-import { commonMonths, monthlyVolumes, type RawSeries } from './series.js';
+import type { Dam, InflowRecord } from '../river/basin.js';
+import { commonMonths, monthlyVolumes, type Origin, type RawSeries } from './series.js';
 
 /** The series that a source holds in the document itself. */
-export function inlineSeries(origin: PlacedSource): RawSeries[] {
+export function inlineSeries(origin: Origin): RawSeries[] {
   const { series = {}, start = '' } = origin.source;
   return Object.entries(series).map(([dam, values]) => ({
     dam,
@@ -17,22 +16,27 @@ export function inlineSeries(origin: PlacedSource): RawSeries[] {
   }));
 }
 
-function* coverageProblems(dams: Dam[], all: RawSeries[]): Generator<Problem> {
-  for (const { id, kind } of dams) {
+function* coverageProblems(dams: Dam[], needing: string[], all: RawSeries[]): Generator<Problem> {
+  for (const { id } of dams) {
     const paths = all.filter((series) => series.dam === id).map((series) => series.origin.path);
     if (paths.length > 1) {
       yield { path: paths[1], message: `${paths[0]} has a series for "${id}" too`, cure: 'Give each dam one series.' };
-    } else if (paths.length === 0 && kind === 'reservoir') {
-      const cure = 'Every reservoir needs one. Give zeros if it has no inflow of its own.';
+    } else if (paths.length === 0 && needing.includes(id)) {
+      const cure = 'Every reservoir needs one. Set ownInflow: false if it has no inflow of its own.';
       yield { path: 'inflows', message: `no series for "${id}"`, cure };
     }
   }
 }
 
-/** Joins the sources into one record of incremental inflows. `dams` come upstream first. */
-export function assembleRecord(dams: Dam[], sources: PlacedSource[], warn: (warning: string) => void): InflowRecord {
+/** Joins the sources into one record of incremental inflows. `dams` come upstream first, and those in `needing` must have a series. */
+export function assembleRecord(
+  dams: Dam[],
+  needing: string[],
+  sources: Origin[],
+  warn: (warning: string) => void,
+): InflowRecord {
   const all = sources.flatMap(inlineSeries);
-  throwIfAny([...coverageProblems(dams, all)]);
+  throwIfAny([...coverageProblems(dams, needing, all)]);
   const range = commonMonths(all, warn);
   const months = range.to - range.from + 1;
   const zeros = (): number[] => new Array<number>(months).fill(0);

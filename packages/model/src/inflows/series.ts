@@ -1,8 +1,22 @@
-import type { PlacedSource } from '../document/check-document.js';
 import { InputError, type Problem } from '../problems/input-error.js';
 import { daysInMonth, formatDay, formatMonth, type MonthIndex, type MonthRange } from '../quantities/calendar.js';
 import { unitSize } from '../quantities/units.js';
 import { fillWithMonthlyMeans, interpolateGaps, suspectedCode } from './gaps.js';
+
+/** What a source says of its series, with its dotted key and the months that it keeps. */
+export interface Origin {
+  source: {
+    unit: string;
+    missing: 'error' | 'interpolate' | 'monthly-mean';
+    missingCodes: number[];
+    scale: number;
+    cumulative: boolean;
+    start?: string | number;
+    series?: Record<string, (number | null)[]>;
+  };
+  path: string;
+  keep: MonthRange;
+}
 
 /** One dam's inflows as its source gives them: in the source's unit, with gaps as NaN or as missing-value codes. */
 export interface RawSeries {
@@ -11,7 +25,7 @@ export interface RawSeries {
   /** A value for each month, or for each day of each month. */
   months: number[][];
   daily: boolean;
-  origin: PlacedSource;
+  origin: Origin;
   /** Where a month's entry stands, for messages. */
   locate(month: MonthIndex, day: number): Pick<Problem, 'file' | 'line' | 'path'>;
 }

@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import { InputError, throwIfAny } from '../problems/input-error.js';
 import { validate } from '../problems/validate.js';
-import { reservoirsOf, type System } from '../river/system.js';
+import { type Basin, reservoirsOf } from '../river/basin.js';
 import { gridMisfits, optimizationSchema, type Policy, policySchema } from './grid-policy.js';
 import { type SddpPolicy, sddpMisfits, sddpOptimizationSchema, sddpPolicySchema } from './sddp-policy.js';
 
@@ -46,7 +46,7 @@ export function damsOf(policy: AnyPolicy): {
   return { reservoirs: reservoirsOf(policy), runOfRiver: policy.dams.filter(({ kind }) => kind === 'runOfRiver') };
 }
 
-function* mismatches(system: System, made: AnyPolicy): Generator<string> {
+function* mismatches(system: Basin, made: AnyPolicy): Generator<string> {
   const policy = damsOf(made);
   const links = (dams: { id: string; downstream?: string }[]): string =>
     dams
@@ -68,7 +68,7 @@ function* mismatches(system: System, made: AnyPolicy): Generator<string> {
 }
 
 /** @throws InputError if a policy was made for other dams or other storage ranges */
-export function checkFit(system: System, policy: AnyPolicy): void {
+export function checkFit(system: Basin, policy: AnyPolicy): void {
   const cure = 'Optimize this system to get a policy for it.';
   throwIfAny(
     [...mismatches(system, policy)].map((found) => ({ message: `the policy is for another system: ${found}`, cure })),

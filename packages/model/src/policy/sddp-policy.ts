@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { MAX_DAMS, MAX_DEMANDS } from '../document/schema.js';
+import { reservoirsOf } from '../river/basin.js';
 import { cascadeProblems, downstreamOf } from '../river/cascade.js';
-import { reservoirsOf } from '../river/system.js';
 import { curveFits, dam, isRising, numbers, rate, rates } from './parts.js';
 
 const amount = z.number().min(0);
@@ -9,13 +9,22 @@ const share = z.number().min(0).max(1);
 const twelve = numbers.length(12);
 const table = z.array(numbers);
 
+const penalties = z.array(amount).length(12);
+const firmPower = z.object({ target: rates, penalty: penalties }).optional();
+const limits = { flood: z.object({ above: rates, penalty: penalties }).optional(), firmPower };
+
 const reservoir = z.object({
   kind: z.literal('reservoir'),
   ...dam,
+  ...limits,
   storage: z.object({ min: amount, max: amount, initial: amount }),
   curve: z.object({ storage: numbers.min(2), elevation: numbers.min(2), area: numbers.min(2) }),
   evaporation: twelve,
-  release: z.object({ min: rates, max: rates }),
+  release: z.object({
+    min: rates,
+    max: rates,
+    outlets: z.object({ storage: numbers.min(1), volume: z.array(amount).min(1), per: rate.shape.per }).optional(),
+  }),
   plant: z.object({
     tailwater: z.number(),
     efficiency: share,
@@ -31,6 +40,7 @@ const reservoir = z.object({
 const runOfRiver = z.object({
   kind: z.literal('runOfRiver'),
   ...dam,
+  ...limits,
   head: amount,
   efficiency: share,
   maxFlow: rate.optional(),
@@ -44,9 +54,21 @@ const demand = z.object({
   at: z.string(),
   takes: z.enum(['above', 'below']),
   target: rates,
-  penalty: z.array(amount).length(12),
+  penalty: penalties,
   exponent: z.number().min(1).max(4),
+  firstPenalty: penalties.optional(),
   returned: share,
+});
+
+const canal = z.object({
+  id: z.string(),
+  name: z.string(),
+  from: z.string(),
+  to: z.string(),
+  maxFlow: rates,
+  loss: share,
+  head: z.number(),
+  efficiency: share.positive(),
 });
 
 /** Water values have settled when no lake's move by more than this share in an iteration. */
@@ -112,7 +134,8 @@ export const sddpPolicySchema = z.object({
     .max(2 * MAX_DAMS)
     .describe('Upstream first'),
   demands: z.array(demand).max(MAX_DEMANDS),
-  firmPower: z.object({ target: rates, penalty: z.array(amount).length(12) }).optional(),
+  canals: z.array(canal).max(MAX_DAMS).optional(),
+  firmPower,
   price: z.array(amount).length(12),
   inflowModel: z.object({ kind: z.enum(['historic', 'markov']), classes: z.int().positive() }),
   discount: z.number().positive().max(1),
@@ -150,8 +173,13 @@ export function* sddpMisfits(policy: SddpPolicy): Generator<string> {
     const { flow = [], elevation = [] } = lake.plant.tailwaterCurve ?? {};
     if (!curveFits(lake) || lake.curve.area.length !== lake.curve.storage.length) yield `dams.${lake.id}.curve`;
     if (flow.length !== elevation.length || ![flow, elevation].every(isRising)) yield `dams.${lake.id}.plant`;
+    const { storage = [], volume = [] } = lake.release.outlets ?? {};
+    if (storage.length !== volume.length || !isRising(storage)) yield `dams.${lake.id}.release`;
   }
   for (const { id, at } of demands) if (!dams.some((one) => one.id === at)) yield `demands.${id}.at`;
+  const positionOf = (id: string): number => dams.findIndex((one) => one.id === id);
+  for (const { id, from, to } of policy.canals ?? [])
+    if (positionOf(from) < 0 || positionOf(to) <= positionOf(from)) yield `canals.${id}`;
   for (const key of ['yields', 'layers'] as const) if (policy[key].length !== lakes.length) yield key;
 
   const isTable = (rows: number[][], width: number, height = fills.length): boolean =>

@@ -117,6 +117,14 @@ export function parsePower(text: string | number): Rate | undefined {
   return parseWith(text, 'power', 'monthlyEnergy');
 }
 
+/** Reads `900 hm3` as hm³, or `159 m` as m. */
+export function parseStorage(text: string): { volume: number } | { level: number } | undefined {
+  const { amount = NaN, unit = '' } = splitQuantity(text) ?? {};
+  const [volume, level] = [unitSize('volume', unit), unitSize('length', unit)];
+  if (level && Math.abs(amount) <= 1e15) return { level: amount * level };
+  return volume && amount >= 0 && amount <= 1e15 ? { volume: amount * volume } : undefined;
+}
+
 /** The hm³ or GWh that a rate brings in `days` days of a month that has `monthDays`. */
 export function volumeOf(rate: Rate, days: number, monthDays = days): number {
   return rate.volume * (rate.per === 'day' ? days : days / monthDays);

@@ -6,11 +6,62 @@ interface Link {
   downstream?: string;
 }
 
-/** Depth first from each river mouth, so that a branch is never interleaved with another. */
-export function upstreamFirst<T extends Link>(dams: T[]): T[] {
-  const feeding = (id: string | undefined): T[] =>
-    dams.filter((dam) => dam.downstream === id).flatMap((dam) => [...feeding(dam.id), dam]);
-  return feeding(undefined);
+interface Crossing {
+  from: string;
+  to: string;
+}
+
+/** Depth first from each river mouth, so that a branch is not interleaved with another unless a canal joins them. */
+export function upstreamFirst<T extends Link>(dams: T[], canals: readonly Crossing[] = []): T[] {
+  const ordered = new Set<T>();
+  function place(dam: T): void {
+    if (ordered.has(dam)) return;
+    const sources = canals.filter(({ to }) => to === dam.id).map(({ from }) => from);
+    dams.filter(({ id }) => sources.includes(id)).forEach(place);
+    dams.filter(({ downstream }) => downstream === dam.id).forEach(place);
+    ordered.add(dam);
+  }
+  dams.filter(({ downstream }) => downstream === undefined).forEach(place);
+  return [...ordered];
+}
+
+/** The ids along a way from one dam to another, by rivers and canals, if there is any. */
+export function wayBetween(
+  dams: readonly Link[],
+  canals: readonly Crossing[],
+  from: string,
+  to: string,
+): string[] | undefined {
+  const ways = new Map([[from, [from]]]);
+  for (const [id, way] of ways) {
+    const next = [
+      dams.find((dam) => dam.id === id)?.downstream,
+      ...canals.map((canal) => (canal.from === id ? canal.to : undefined)),
+    ];
+    for (const other of next) if (other !== undefined && !ways.has(other)) ways.set(other, [...way, other]);
+  }
+  return ways.get(to);
+}
+
+/** Unknown ends, and circles. Of the canals that make a circle, the last is blamed. */
+export function canalProblems(dams: readonly Link[], canals: (Crossing & { id: string })[]): Problem[] {
+  const ids = dams.map(({ id }) => id);
+  const sound: Crossing[] = [];
+  return canals.flatMap((canal): Problem[] => {
+    const path = `canals.${canal.id}`;
+    const unknown = (['from', 'to'] as const).filter((end) => !ids.includes(canal[end]));
+    if (unknown.length > 0)
+      return unknown.map((end) => ({
+        path: `${path}.${end}`,
+        message: `unknown dam "${canal[end]}"`,
+        cure: suggest(canal[end], ids),
+      }));
+    const back = wayBetween(dams, sound, canal.to, canal.from);
+    if (!back) sound.push(canal);
+    if (!back) return [];
+    const message = `the canal closes a circle: ${[canal.from, ...back].join(' → ')}`;
+    return [{ path: `${path}.to`, message, cure: 'Lead it to a dam whose water does not come back, or remove it.' }];
+  });
 }
 
 /** The ids from a dam downstream and back to it, if its water ever returns. */

@@ -1,8 +1,8 @@
 import { interpolate } from '../numerics/interpolate.js';
 import { amountOver, type MonthPart } from '../quantities/span.js';
 import { HM3_PER_CUMEC_DAY } from '../quantities/units.js';
+import type { Reservoir } from './basin.js';
 import { Turbines, yieldOf } from './plant.js';
-import type { Reservoir } from './system.js';
 
 /** What one step does at one reservoir. Volumes are in hm³; energy and cost are in GWh. */
 export interface StepResult {
@@ -15,6 +15,10 @@ export interface StepResult {
   cost: number;
   /** The part of the release that drove the turbines. */
   turbined?: number;
+}
+
+function blankResult(): StepResult {
+  return { end: 0, release: 0, spill: 0, deficit: 0, evaporation: 0, energy: 0, cost: 0, turbined: 0 };
 }
 
 /** The continuity equation of one reservoir over one span of time, shared by the optimizer and the replay. */
@@ -34,6 +38,8 @@ export class ReservoirStep {
   readonly #months: number;
   readonly #depth: number;
   readonly #gross: number[];
+  /** The share of its outlets' volumes that the span gets. */
+  readonly #outletShare: number;
   readonly #upper: number;
   readonly #lower: number;
 
@@ -51,6 +57,7 @@ export class ReservoirStep {
     this.#gross = curve.storage.map((storage, k) => storage + this.#depth * curve.area[k]);
     this.empty = this.#gross[0];
     this.full = this.#gross[this.#gross.length - 1];
+    this.#outletShare = release.outlets?.per === 'day' ? total((part) => part.days) : this.#months;
     this.#upper = guide.upper?.[lastMonth] ?? Infinity;
     this.#lower = guide.lower?.[lastMonth] ?? -Infinity;
   }
@@ -61,6 +68,20 @@ export class ReservoirStep {
     const guides = [this.#lower, this.#upper].filter((end) => end > storage[0] && end < storage[storage.length - 1]);
     const ends = [...new Set([...storage, ...guides])].sort((a, b) => a - b);
     return ends.map((end) => ({ water: interpolate(storage, this.#gross, end), end }));
+  }
+
+  /** The most release from a storage at the start, which the outlets may hold below `most`. */
+  mostAt(start: number): number {
+    const { outlets } = this.#reservoir.release;
+    return outlets
+      ? Math.min(this.most, this.#outletShare * interpolate(outlets.storage, outlets.volume, start))
+      : this.most;
+  }
+
+  /** The water, in hm³ before evaporation, that leaves a storage at the end. */
+  gross(end: number): number {
+    const { storage, area } = this.#reservoir.curve;
+    return end < storage[0] ? end + this.#depth * area[0] : interpolate(storage, this.#gross, end);
   }
 
   /** GWh from 1 hm³ turbined, while `outflow` hm³ leave. A step earns the mean of this at its start and its end. */
@@ -78,17 +99,18 @@ export class ReservoirStep {
    * Carries out a planned release.
    * @param releaseFloor 0 in a replay. The optimizer lets an empty lake release less than nothing, with -Infinity,
    * which keeps every end storage on its grid.
+   * @param into takes the result, for a caller that would rather not have a new object each time
    */
-  operate(start: number, arriving: number, plan: number, releaseFloor = 0): StepResult {
+  operate(start: number, arriving: number, plan: number, releaseFloor = 0, into = blankResult()): StepResult {
     const { curve, plant, penalties } = this.#reservoir;
     const water = start + arriving - plan;
     const short = Math.max(0, this.empty - water);
     const over = Math.max(0, water - this.full);
-    const caught = plant.turbineOverflow ? Math.min(over, Math.max(0, this.most - plan)) : 0;
+    const caught = plant.turbineOverflow && over > 0 ? Math.min(over, Math.max(0, this.mostAt(start) - plan)) : 0;
     const spill = over - caught;
     let release = plan - short + caught;
     let end = interpolate(this.#gross, curve.storage, water);
-    let evaporation = this.#depth * interpolate(curve.storage, curve.area, end);
+    let evaporation = this.#depth === 0 ? 0 : this.#depth * interpolate(curve.storage, curve.area, end);
     if (release < releaseFloor) {
       release = releaseFloor;
       const left = start + arriving - release;
@@ -98,7 +120,14 @@ export class ReservoirStep {
     const deficit = Math.max(0, this.least - release);
     const perHm3 = (this.yieldAt(start, release + spill) + this.yieldAt(end, release + spill)) / 2;
     const turbined = Math.min(release, this.#turbines.limit(perHm3));
-    const cost = penalties.spill * spill + penalties.deficit * deficit + this.guideCost(end);
-    return { end, release, spill, deficit, evaporation, energy: turbined * perHm3, cost, turbined };
+    into.end = end;
+    into.release = release;
+    into.spill = spill;
+    into.deficit = deficit;
+    into.evaporation = evaporation;
+    into.energy = turbined * perHm3;
+    into.cost = penalties.spill * spill + penalties.deficit * deficit + this.guideCost(end);
+    into.turbined = turbined;
+    return into;
   }
 }

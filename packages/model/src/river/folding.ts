@@ -1,5 +1,5 @@
-import type { Dam, Reservoir, RunOfRiver, System } from './system.js';
-import { reservoirsOf } from './system.js';
+import type { Dam, RecordedBasin, Reservoir, RunOfRiver } from './basin.js';
+import { reservoirsOf } from './basin.js';
 
 /** A reservoir as the optimizer sees it, with the run-of-river plants around it folded in. */
 export interface FoldedReservoir {
@@ -13,7 +13,7 @@ export interface FoldedReservoir {
 }
 
 /** The system's reservoirs, upstream first, with its run-of-river plants folded into them. */
-export function foldCascade(system: System): FoldedReservoir[] {
+export function foldCascade(system: RecordedBasin): FoldedReservoir[] {
   const byId = new Map<string | undefined, Dam>(system.dams.map((dam) => [dam.id, dam]));
   const reservoirs = reservoirsOf(system);
 

@@ -3,8 +3,8 @@ import { mean, sum } from '../numerics/statistics.js';
 import { MONTH_NAMES } from '../quantities/calendar.js';
 import { amountOver, type MonthPart } from '../quantities/span.js';
 import { GWH_PER_HM3_METRE } from '../quantities/units.js';
+import { type Basin, type Canal, type Dam, hasPlant, reservoirsOf } from './basin.js';
 import { withAllBelow } from './cascade.js';
-import { type Basin, type Dam, hasPlant, reservoirsOf } from './system.js';
 
 /** GWh from 1 hm³ turbined at a dam, at a storage and an outflow in m³/s. */
 export function yieldOf(dam: Dam, storage: number, outflow = 0): number {
@@ -14,6 +14,11 @@ export function yieldOf(dam: Dam, storage: number, outflow = 0): number {
   const tailwater = rating ? interpolate(rating.flow, rating.elevation, outflow) : plant.tailwater;
   const head = interpolate(curve.storage, curve.elevation, storage) - tailwater;
   return GWH_PER_HM3_METRE * plant.efficiency * Math.max(0, head);
+}
+
+/** GWh from 1 hm³ that enters a canal. Pumps make it negative. */
+export function canalYield({ head, efficiency }: Canal): number {
+  return GWH_PER_HM3_METRE * head * (head > 0 ? efficiency : 1 / efficiency);
 }
 
 /** What a dam's turbines can take over one span of time. */

@@ -1,4 +1,3 @@
-import { sum } from '../numerics/statistics.js';
 import type { MonthIndex } from '../quantities/calendar.js';
 
 /** The start of one step of a replay. */
@@ -18,7 +17,7 @@ export type ReleaseRule = (moment: ReplayMoment) => number[];
 export interface Decision {
   /** The release of each reservoir, upstream first. */
   plans: number[];
-  /** The most that each demand may take, in the order listed. By default, its target. */
+  /** The most that each demand may take, in the order listed, and then each canal. By default, all that it can. */
   allowed?: number[];
 }
 
@@ -35,8 +34,14 @@ interface FlowSeries {
   spill: number[];
   energy: number[];
   turbined?: number[];
-  /** What demands took from the lake, or ahead of the turbines. */
+  /** What demands and canals took from the lake, or ahead of the turbines. */
   withdrawn?: number[];
+  /** The outflow beyond the flood limit, if the dam has one. */
+  flooding?: number[];
+  /** Of its own firm power, if it has one. */
+  shortfall?: number[];
+  /** The penalties. */
+  cost?: number[];
 }
 
 /** A run-of-river plant in every step of a replay, in hm³ and GWh. */
@@ -54,7 +59,6 @@ export interface ReservoirSeries extends FlowSeries {
   plan: number[];
   deficit: number[];
   evaporation: number[];
-  /** The penalties. */
   cost: number[];
 }
 
@@ -66,14 +70,13 @@ export interface ReplaySeries {
   dams: (ReservoirSeries | RunOfRiverSeries)[];
   /** In hm³, with the penalties in GWh. */
   demands?: { id: string; target: number[]; supplied: number[]; cost: number[] }[];
+  /** In hm³ that enter each, and GWh. */
+  canals?: { id: string; carried: number[]; energy: number[] }[];
   /** In GWh. */
   firmPower?: { target: number[]; shortfall: number[]; cost: number[] };
 }
 
-/** A spill, a deficit or a shortage of fewer hm³ than this is rounding. */
-export const NOTHING = 1e-9;
-
-/** The hm³ that all demands of a measured replay went without. */
-export function totalShortage({ demands = {} }: { demands?: Record<string, { shortage: number }> }): number {
-  return sum(Object.values(demands).map(({ shortage }) => shortage));
+/** A spill, a deficit or a shortage; or 0, if a solver's tolerance explains it beside a flow or a target of some `scale`. */
+export function beyondRounding(volume: number, scale: number): number {
+  return volume > 1e-7 + 1e-6 * Math.abs(scale) ? volume : 0;
 }

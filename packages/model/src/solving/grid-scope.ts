@@ -1,16 +1,20 @@
+import type { System } from '../document/system.js';
 import type { Problem } from '../problems/input-error.js';
-import type { Dam, System } from '../river/system.js';
+import type { Dam } from '../river/basin.js';
 
 /** A dotted key, and what it brings in. */
 type Feature = [path: string, what: string];
 
 function* featuresOf(dam: Dam): Generator<Feature> {
+  const at = `${dam.kind === 'reservoir' ? 'reservoirs' : 'runOfRiver'}.${dam.id}`;
+  if (dam.flood) yield [`${at}.flood`, 'a flood limit'];
+  if (dam.firmPower) yield [`${at}${dam.kind === 'reservoir' ? '.plant' : ''}.firmPower`, 'firm power'];
   if (dam.kind === 'runOfRiver') {
-    if (dam.capacity) yield [`runOfRiver.${dam.id}.capacity`, "a plant's capacity"];
+    if (dam.capacity) yield [`${at}.capacity`, "a plant's capacity"];
     return;
   }
-  const { plant, storage } = dam;
-  const at = `reservoirs.${dam.id}`;
+  const { plant, storage, release } = dam;
+  if (release.outlets) yield [`${at}.release.outlets`, 'outlets that depend on the level'];
   if (plant.capacity) yield [`${at}.plant.capacity`, "a plant's capacity"];
   if (plant.maxFlow) yield [`${at}.plant.maxFlow`, "a limit on a reservoir's turbines"];
   if (plant.tailwaterCurve) yield [`${at}.plant.tailwater`, 'a tailwater curve'];
@@ -18,10 +22,11 @@ function* featuresOf(dam: Dam): Generator<Feature> {
 }
 
 /** The keys of a system that the grid would have to ignore. */
-export function unknownToGrid({ dams, demands, firmPower, optimization }: System): Problem[] {
+export function unknownToGrid({ dams, demands, canals, firmPower, optimization }: System): Problem[] {
   const features = dams.flatMap((dam) => [...featuresOf(dam)]);
   if (optimization.caution) features.unshift(['optimization.caution', 'caution']);
   if (firmPower) features.unshift(['firmPower', 'firm power']);
+  if (canals?.length) features.unshift(['canals', 'canals']);
   if (demands?.length) features.unshift(['demands', 'demands']);
   const cure = 'Set optimization.method to sddp or auto.';
   return features.map(([path, what]) => ({ path, message: `the grid knows nothing of ${what}`, cure }));

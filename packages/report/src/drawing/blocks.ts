@@ -44,10 +44,10 @@ export function folded(summary: Content, body: Content): Html {
   return html`<details><summary>${summary}</summary>${body}</details>`;
 }
 
-/** A table's first rows, with the rest folded away. */
+/** A table's first rows, with the rest folded away. `what` is what one row is of. */
 export function shortTable(head: Content[], rows: Content[][], shown: number, what: string, labels = 1): Html {
   const rest = rows.slice(shown);
-  return html`${table(head, rows.slice(0, shown), labels)}${rest.length > 0 && folded(`The other ${rest.length} ${what}`, table(head, rest, labels))}`;
+  return html`${table(head, rows.slice(0, shown), labels)}${rest.length > 0 && folded(rest.length > 1 ? `The other ${rest.length} ${what}s` : `The other ${what}`, table(head, rest, labels))}`;
 }
 
 type Swatch = 'area' | 'line' | 'dashed' | 'up' | 'down' | 'dot' | 'ring' | 'diamond';

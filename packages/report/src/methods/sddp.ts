@@ -17,7 +17,7 @@ import { COLOURS, chart, INITIALS_AXIS, ITERATIONS } from '../drawing/chart.js';
 import { figure, shorten } from '../drawing/format.js';
 import { type Content, type Html, html } from '../drawing/html.js';
 import { spreadIndexes } from '../drawing/statistics.js';
-import { hasManyLakes, type Lake, lakesOf, mainLakes } from '../sections/operation.js';
+import { hasManyLakes, type Lake, lakesOf, mainLakes, worthUnit } from '../sections/operation.js';
 import { bandChart } from '../sections/storage.js';
 import { commonSettings, type Viewer } from './policy-view.js';
 
@@ -109,7 +109,7 @@ function lakeCharts(policy: SddpPolicy, id: string, replayed?: Lake): Content[] 
     chart(
       'third',
       'What water is worth',
-      { x: INITIALS_AXIS, y: { label: 'Water value (GWh per hm³)', zero: true }, marks },
+      { x: INITIALS_AXIS, y: { label: `Water value (${worthUnit(policy)})`, zero: true }, marks },
       legend(fills.map(({ share, colour }) => ['line', colour, `${100 * share}% full`])),
     ),
   ];

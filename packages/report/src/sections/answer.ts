@@ -1,7 +1,8 @@
 import type { Dam } from '@tailrace/model';
-import { sum, totalShortage } from '@tailrace/model/internal';
+import { hasPlant, sum, TOTALS, totalShortage } from '@tailrace/model/internal';
+import type { DamMetrics, ReservoirMetrics } from '@tailrace/study';
 import { type Card, cards, type Section, table, warningBox } from '../drawing/blocks.js';
-import { figure, percent } from '../drawing/format.js';
+import { figure, percent, shorten } from '../drawing/format.js';
 import { type Content, type Html, html } from '../drawing/html.js';
 import { MOST_ROWS, makesEnergy, type Operation } from './operation.js';
 import { demandsTable } from './supply.js';
@@ -16,39 +17,67 @@ export interface Answer {
   finding?: Content;
 }
 
+const hasMinimum = (dam: Dam): boolean => dam.kind === 'reservoir' && dam.release.min.some(({ volume }) => volume > 0);
+
 export function damsTable({ system, simulation }: Operation, dams: Dam[]): Html {
-  const { years } = simulation;
-  const from = makesEnergy(system) ? 0 : 1;
-  const rows = dams.map(({ id, name }) => {
-    const dam = simulation.dams[id];
-    const flows = [dam.energyPerYear, dam.release / years, dam.spill / years].map(figure);
-    const stored =
-      'deficit' in dam
-        ? [figure(dam.deficit / years), figure(dam.leastStorage), percent(dam.reliability.time)]
-        : ['–', '–', '–'];
-    return [name, ...flows.slice(from), ...stored];
-  });
-  const head = ['Energy (GWh/year)', 'Release (hm³/year)', 'Spill (hm³/year)', 'Deficit (hm³/year)'].slice(from);
-  return table(['Dam', ...head, 'Least storage (hm³)', 'Minimum release met'], rows);
+  const yearly = (total?: number): string => (total === undefined ? '–' : figure(total / simulation.years));
+  type Column = [name: string, of: (result: DamMetrics & Partial<ReservoirMetrics>, dam: Dam) => string];
+  const all: (Column | false)[] = [
+    makesEnergy(system) && ['Energy (GWh/year)', ({ energy }) => yearly(energy)],
+    ['Release (hm³/year)', ({ release }) => yearly(release)],
+    makesEnergy(system) && [
+      'Past turbines (hm³/year)',
+      ({ bypass }, dam) => yearly(dam.kind === 'reservoir' && hasPlant(dam) ? bypass : undefined),
+    ],
+    ['Spill (hm³/year)', ({ spill }) => yearly(spill)],
+    dams.some(hasMinimum) && [
+      'Deficit (hm³/year)',
+      ({ deficit }, dam) => yearly(hasMinimum(dam) ? deficit : undefined),
+    ],
+    dams.some(hasMinimum) && [
+      'Minimum release met',
+      ({ reliability }, dam) => percent(hasMinimum(dam) && reliability ? reliability.time : null),
+    ],
+    ['Time shut', ({ stepsShut }) => percent(stepsShut === undefined ? null : stepsShut / simulation.steps)],
+    ['Least storage (hm³)', ({ leastStorage }) => (leastStorage === undefined ? '–' : figure(leastStorage))],
+  ];
+  const columns = all.filter((column) => column !== false);
+  return table(
+    ['Dam', ...columns.map(([name]) => name)],
+    dams.map((dam) => [dam.name, ...columns.map(([, of]) => of(simulation.dams[dam.id], dam))]),
+  );
 }
 
-function cardsOf({ system, simulation }: Operation): (Card | false | undefined)[] {
-  const { years, firmPower, demands = {} } = simulation;
-  const [shortage, target] = [totalShortage(simulation), sum(Object.values(demands).map((demand) => demand.target))];
-  const hasMinimum = system.dams.some(
-    (dam) => dam.kind === 'reservoir' && dam.release.min.some(({ volume }) => volume > 0),
-  );
+/** Demands whose shares supplied are further apart than this are not summed up by their total. */
+const FAR_APART = 0.1;
+
+function supplyCard({ system: { demands = [] }, simulation }: Operation): Card | false {
+  const results = demands
+    .flatMap(({ id, name }) => (simulation.demands?.[id].target ? { name, ...simulation.demands[id] } : []))
+    .sort((a, b) => a.reliability.volumetric - b.reliability.volumetric);
+  if (results.length === 0) return false;
+  const [worst, best] = [results[0], results[results.length - 1]].map(({ reliability }) => reliability.volumetric);
+  const overall = percent(1 - totalShortage(simulation) / sum(results.map(({ target }) => target)));
+  return best - worst > FAR_APART
+    ? ['Worst supply', percent(worst), `of the target of ${shorten(results[0].name, 40)}; ${overall} of all targets`]
+    : ['Supply', overall, `of the targets, or ${figure(TOTALS.shortage.of(simulation))} hm³ a year short`];
+}
+
+function cardsOf(operation: Operation): (Card | false | undefined)[] {
+  const { system, simulation } = operation;
+  const { firmPower } = simulation;
+  const bypass = TOTALS.bypass.of(simulation);
   return [
     makesEnergy(system) && ['Energy', figure(simulation.energyPerYear), 'GWh a year'],
-    target > 0 && [
-      'Supply',
-      percent(1 - shortage / target),
-      `of the targets, or ${figure(shortage / years)} hm³ a year short`,
+    supplyCard(operation),
+    [
+      'Spill',
+      figure(TOTALS.spill.of(simulation)),
+      `hm³ a year${bypass > 0 ? `, and ${figure(bypass)} released past the turbines` : ', from the reservoirs'}`,
     ],
-    ['Spill', figure(simulation.spill / years), 'hm³ a year, from the reservoirs'],
-    (hasMinimum || target === 0) && [
+    system.dams.some(hasMinimum) && [
       'Deficit',
-      figure(simulation.deficit / years),
+      figure(TOTALS.deficit.of(simulation)),
       'hm³ a year below the minimum releases',
     ],
     firmPower
@@ -73,6 +102,6 @@ export function answerSection(operation: Operation, { proof, notes, warnings, fi
   ];
   const body = html`${cards([...cardsOf(operation), proof])}${notesOf(notes)}${finding}${warningBox(warnings)}
 ${makesEnergy(system) ? tables : tables.toReversed()}
-<p>One hm³ is a million cubic metres. Spill is water that overflows a full lake${makesEnergy(system) && ', or passes a run-of-river plant unused'}.</p>`;
+<p>One hm³ is a million cubic metres. Spill is water that overflows a full lake${makesEnergy(system) && ', or passes a run-of-river plant unused'}.${system.dams.length > 1 && ' In a total, water that spills at several dams of a river counts once.'}</p>`;
   return { id: 'answer', title: 'The answer', body };
 }

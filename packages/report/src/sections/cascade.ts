@@ -1,19 +1,19 @@
 import * as Plot from '@observablehq/plot';
-import type { Dam, Demand, System } from '@tailrace/model';
+import type { Dam, System } from '@tailrace/model';
 import { sum, yearlyVolume } from '@tailrace/model/internal';
 import { legend, type Section } from '../drawing/blocks.js';
 import { COLOURS, svg } from '../drawing/chart.js';
 import { figure, shorten } from '../drawing/format.js';
 import { type Html, html } from '../drawing/html.js';
 import { hasManyDams } from './operation.js';
-import { riverMap } from './river-map.js';
+import { canalArrows, riverMap } from './river-map.js';
 
 interface Place {
   dam: Dam;
-  /** Each source of the river has a lane of its own. Each dam has a row, with a little more for each of its demands. */
+  /** Each source of the river has a lane of its own. Each dam has a row, with a little more for each of its demands and canals. */
   lane: number;
   row: number;
-  demands: Demand[];
+  offtakes: { text: string; colour: string }[];
 }
 
 const ROW_HEIGHT = 58;
@@ -21,26 +21,37 @@ const DEMAND_ROW = 0.32;
 const LANE_WIDTH = 30;
 const LABEL_WIDTH = 300;
 
-function placesOf({ dams, demands: all = [] }: System): Place[] {
+function placesOf({ dams, demands = [], canals = [] }: System): Place[] {
   const places: Place[] = [];
   let [lanes, row] = [0, 0];
   for (const dam of dams) {
-    const demands = all.filter(({ at }) => at === dam.id);
-    places.push({ dam, row, demands, lane: places.find((above) => above.dam.downstream === dam.id)?.lane ?? lanes++ });
-    row += 1 + DEMAND_ROW * demands.length;
+    const offtakes = [
+      ...demands
+        .filter(({ at }) => at === dam.id)
+        .map(({ name, takes, target }) => ({
+          text: `${shorten(name, 18)}: ${figure(yearlyVolume(target))} hm³/year, ${takes}`,
+          colour: COLOURS.green,
+        })),
+      ...canals
+        .filter(({ from }) => from === dam.id)
+        .map(({ name, maxFlow }) => ({
+          text: `${shorten(name, 18)}: up to ${figure(yearlyVolume(maxFlow))} hm³/year`,
+          colour: COLOURS.red,
+        })),
+    ];
+    places.push({ dam, row, offtakes, lane: places.find((above) => above.dam.downstream === dam.id)?.lane ?? lanes++ });
+    row += 1 + DEMAND_ROW * offtakes.length;
   }
   return places;
 }
 
 function labelledDiagram(system: System): Html {
-  const { dams, inflows, demands = [] } = system;
+  const { dams, inflows, demands = [], canals = [] } = system;
   const places = placesOf(system);
-  const rows = dams.length + DEMAND_ROW * demands.length;
-  const users = places.flatMap(({ row, demands: own }) =>
-    own.map(({ name, takes, target }, k) => ({
-      row: row + 0.16 + DEMAND_ROW * (k + 1),
-      text: `${shorten(name, 18)}: ${figure(yearlyVolume(target))} hm³/year, ${takes}`,
-    })),
+  const rows = dams.length + DEMAND_ROW * (demands.length + canals.length);
+  const margin = canals.length > 0 ? 44 : 16;
+  const users = places.flatMap(({ row, offtakes }) =>
+    offtakes.map((offtake, k) => ({ ...offtake, row: row + 0.16 + DEMAND_ROW * (k + 1) })),
   );
   const lastLane = Math.max(...places.map(({ lane }) => lane));
   const reaches = places.flatMap((from) => {
@@ -70,9 +81,9 @@ function labelledDiagram(system: System): Html {
   const label = { x: lastLane, y: 'row', dx: 24, textAnchor: 'start' } as const;
   const ofKind = (kind: Dam['kind']): Place[] => places.filter(({ dam }) => dam.kind === kind);
   return svg('half', 'The dams, from upstream to downstream', {
-    width: 16 + LANE_WIDTH * lastLane + LABEL_WIDTH,
+    width: margin + LANE_WIDTH * lastLane + LABEL_WIDTH,
     height: ROW_HEIGHT * rows,
-    marginLeft: 16,
+    marginLeft: margin,
     marginRight: LABEL_WIDTH,
     marginTop: 0,
     marginBottom: 0,
@@ -80,11 +91,16 @@ function labelledDiagram(system: System): Html {
     y: { axis: null, grid: false, domain: [rows - 0.5, -0.5] },
     marks: [
       ...reaches,
+      ...canalArrows(
+        system,
+        places.map(({ dam, lane, row }) => ({ dam, x: lane, y: row })),
+        ROW_HEIGHT,
+      ),
       Plot.dot(ofKind('reservoir'), { x: 'lane', y: 'row', symbol: 'triangle', r: 10, fill: COLOURS.blue }),
       Plot.dot(ofKind('runOfRiver'), { x: 'lane', y: 'row', r: 7, fill: COLOURS.orange }),
       Plot.text(places, { ...label, dy: -9, fontWeight: 'bold', text: ({ dam }: Place) => shorten(dam.name, 34) }),
       Plot.text(places, { ...label, dy: 9, fontSize: 12, text: details }),
-      Plot.dot(users, { x: lastLane, y: 'row', dx: 28, symbol: 'diamond', r: 3.5, fill: COLOURS.green }),
+      Plot.dot(users, { x: lastLane, y: 'row', dx: 28, symbol: 'diamond', r: 3.5, fill: 'colour' }),
       Plot.text(users, { ...label, dx: 38, fontSize: 12, text: 'text' }),
     ],
   });
@@ -95,6 +111,7 @@ export function cascadeSection(system: System): Section {
     ['up', COLOURS.blue, 'Reservoir'],
     system.dams.some(({ kind }) => kind === 'runOfRiver') && ['dot', COLOURS.orange, 'Run-of-river plant'],
     !!system.demands?.length && ['diamond', COLOURS.green, 'Demand'],
+    !!system.canals?.length && ['dashed', COLOURS.red, 'Canal'],
   ]);
   const body = hasManyDams(system)
     ? html`<p>The river runs from top to bottom. A larger triangle holds more, and a wider reach carries more.</p>

@@ -36,10 +36,10 @@ function durationChart({ replay: { steps, firmPower }, simulation }: Operation, 
 }
 
 export function energyCharts(operation: Operation): Html[] {
-  const { steps, dams } = operation.replay;
+  const { steps, dams, canals = [] } = operation.replay;
   const energies = together(
     steps,
-    dams.map(({ energy }) => energy),
+    [...dams, ...canals].map(({ energy }) => energy),
   );
   return [yearlyChart('half', 'Energy', 'GWh', steps, energies), durationChart(operation, energies)];
 }

@@ -7,7 +7,7 @@ import {
   reservoirsOf,
   type System,
 } from '@tailrace/model';
-import { HM3_PER_CUMEC_DAY, hasPlant, yieldsToMouth } from '@tailrace/model/internal';
+import { type Basin, HM3_PER_CUMEC_DAY, makesEnergy, yieldsToMouth } from '@tailrace/model/internal';
 import type { ReservoirMetrics, Simulation } from '@tailrace/study';
 import { thinned } from '../drawing/statistics.js';
 
@@ -30,7 +30,9 @@ export const MOST_ROWS = 8;
 
 export const hasManyLakes = (system: System): boolean => reservoirsOf(system).length > FEW.all;
 export const hasManyDams = (system: System): boolean => system.dams.length > MOST_ROWS || hasManyLakes(system);
-export const makesEnergy = (system: System): boolean => system.dams.some(hasPlant);
+export { makesEnergy };
+/** What a penalty or a water value is measured in. */
+export const worthUnit = (basin: Basin): string => (makesEnergy(basin) ? 'GWh per hm³' : 'per hm³');
 
 export function lakesOf({ system, replay, simulation }: Operation): Lake[] {
   const series = replay.dams.filter((dam) => dam.kind === 'reservoir');

@@ -34,10 +34,11 @@ export function releaseSection(operation: Operation): Section | false {
   const lakes = lakesOf(operation).filter(({ series }) => series.most.some(Boolean));
   if (lakes.length === 0) return false;
   const rows = lakes.map(
-    ({ reservoir, steps, metrics: { stepsAtLeast, stepsAtMost, reliability, resilience, vulnerability } }) => [
+    ({ reservoir, steps, series, metrics: { stepsAtLeast, stepsAtMost, reliability, resilience, vulnerability } }) => [
       reservoir.name,
-      ...[stepsAtLeast / steps.length, stepsAtMost / steps.length, reliability.annual, reliability.volumetric].map(
-        percent,
+      ...[stepsAtLeast / steps.length, stepsAtMost / steps.length].map(percent),
+      ...[reliability.annual, reliability.volumetric].map((share) =>
+        percent(series.least.some(Boolean) ? share : null),
       ),
       resilience === null ? '–' : figure(1 / resilience),
       percent(vulnerability),

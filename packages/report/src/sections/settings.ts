@@ -1,10 +1,10 @@
 import { type Reservoir, reservoirsOf, type System } from '@tailrace/model';
-import { commonDays, HM3_PER_CUMEC_DAY, hasPlant, type Rate, volumeOf } from '@tailrace/model/internal';
+import { commonDays, type FirmPower, HM3_PER_CUMEC_DAY, hasPlant, type Rate, volumeOf } from '@tailrace/model/internal';
 import { folded, type Section, table } from '../drawing/blocks.js';
 import { figure, percent } from '../drawing/format.js';
 import { type Html, html } from '../drawing/html.js';
 import { extent } from '../drawing/statistics.js';
-import { hasManyDams } from './operation.js';
+import { hasManyDams, worthUnit } from './operation.js';
 
 function span(values: number[]): string {
   return [...new Set(extent(values).map(figure))].join('–');
@@ -35,7 +35,7 @@ function reservoirsTable(system: System): Html {
     reservoirs.some(hasPlant) && ['Efficiency', ({ plant }) => plant.efficiency || '–'],
     reservoirs.some(hasPlant) && ['Turbines take overflow', ({ plant }) => (plant.turbineOverflow ? 'yes' : 'no')],
     [
-      'Penalties (GWh per hm³)',
+      `Penalties (${worthUnit(system)})`,
       ({ penalties }) => [penalties.spill, penalties.deficit, penalties.aboveGuide, penalties.belowGuide].join(' / '),
     ],
   ];
@@ -46,37 +46,54 @@ function reservoirsTable(system: System): Html {
   );
 }
 
-function demandsTable({ demands = [], dams }: System): Html | false {
-  const rows = demands.map(({ name, at, takes, target, penalty, exponent, returned }) => {
+function demandsTable(system: System): Html | false {
+  const { demands = [], dams } = system;
+  const rows = demands.map(({ name, at, takes, target, penalty, firstPenalty, exponent, returned }) => {
     return [
       name,
       `${takes} ${dams.find(({ id }) => id === at)?.name}`,
       flows(target),
-      span(penalty),
+      span(penalty) + (firstPenalty ? `, from ${span(firstPenalty)}` : ''),
       exponent,
       percent(returned),
     ];
   });
   return (
     rows.length > 0 &&
-    table(['Demand', 'Takes', 'Target (m³/s)', 'Penalty (GWh per hm³)', 'Exponent', 'Returned'], rows, 2)
+    table(['Demand', 'Takes', 'Target (m³/s)', `Penalty (${worthUnit(system)})`, 'Exponent', 'Returned'], rows, 2)
   );
+}
+
+function limitRows({ dams, canals = [], firmPower }: System): string[][] {
+  const firm = (name: string, given?: FirmPower): string[][] =>
+    given ? [[name, `${megawatts(given.target)} MW, with a penalty of ${span(given.penalty)} for each GWh short`]] : [];
+  return [
+    ...firm('Firm power', firmPower),
+    ...dams.flatMap(({ name, flood, firmPower: own }) => [
+      ...firm(`Firm power of ${name}`, own),
+      ...(flood
+        ? [
+            [
+              `Flood limit of ${name}`,
+              `${flows(flood.above)} m³/s, with a penalty of ${span(flood.penalty)} for each hm³ beyond`,
+            ],
+          ]
+        : []),
+    ]),
+    ...canals.map(({ name, maxFlow, loss, head }) => [
+      `Canal ${name}`,
+      `${flows(maxFlow)} m³/s, losing ${percent(loss)}, with a head of ${figure(head)} m`,
+    ]),
+  ];
 }
 
 /** `methodRows` are the settings of the policy, if there is one. */
 export function settingsSection(system: System, methodRows: string[][], version: string): Section {
-  const { price, firmPower } = system;
+  const { price } = system;
   const rows = [
     ...methodRows,
     ['Price', new Set(price).size > 1 ? `${price.join(', ')} (January first)` : String(price[0])],
-    ...(firmPower
-      ? [
-          [
-            'Firm power',
-            `${megawatts(firmPower.target)} MW, with a penalty of ${span(firmPower.penalty)} for each GWh short`,
-          ],
-        ]
-      : []),
+    ...limitRows(system),
     ['Replay step', system.simulation.step],
     ['Made by', `Tailrace ${version}`],
   ];

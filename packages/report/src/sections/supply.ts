@@ -1,5 +1,4 @@
 import * as Plot from '@observablehq/plot';
-import { NOTHING } from '@tailrace/model/internal';
 import { legend, type Section, shortTable } from '../drawing/blocks.js';
 import { COLOURS, TIME_AXIS, wideChart } from '../drawing/chart.js';
 import { figure, percent } from '../drawing/format.js';
@@ -31,7 +30,7 @@ export function demandsTable(operation: Operation): Html {
   );
   const head = ['Demand', 'Target (hm³/year)', 'Shortage (hm³/year)', 'Volume supplied', 'Time supplied in full'];
   const spells = [`Mean shortage spell (${system.simulation.step}s)`, "Mean of each spell's worst shortage"];
-  return shortTable([...head, ...spells], rows, hasManyDams(system) ? MOST_CHARTS : MOST_ROWS, 'demands');
+  return shortTable([...head, ...spells], rows, hasManyDams(system) ? MOST_CHARTS : MOST_ROWS, 'demand');
 }
 
 function supplyChart({ replay: { steps } }: Operation, { demand, series }: ReturnType<typeof demandsOf>[number]): Html {
@@ -63,7 +62,7 @@ export function supplySection(operation: Operation): Section | false {
   const all = demandsOf(operation);
   if (all.length === 0) return false;
   const isMany = all.length > MOST_CHARTS;
-  const shown = isMany ? all.filter(({ metrics }, k) => k < 2 && (k === 0 || metrics.shortage >= NOTHING)) : all;
+  const shown = isMany ? all.filter(({ metrics }, k) => k < 2 && (k === 0 || metrics.shortage > 0)) : all;
   const body = html`<p>Supply against target through the record${isMany && `, for the demand${shown.length > 1 ? 's' : ''} that went without the most`}.
 A policy may ration a little and early, to avoid a deep shortage later.</p>${shown.map((one) => supplyChart(operation, one))}`;
   return { id: 'supply', title: 'Supply', body };

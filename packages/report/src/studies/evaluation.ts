@@ -1,11 +1,12 @@
 import * as Plot from '@observablehq/plot';
 import type { AnyPolicy } from '@tailrace/model';
+import { type Total, totalsOf } from '@tailrace/model/internal';
 import type { Evaluation, SyntheticResult, Yardstick } from '@tailrace/study';
 import { gallery, type Section, table } from '../drawing/blocks.js';
 import { COLOURS, chart } from '../drawing/chart.js';
 import { figure, percent } from '../drawing/format.js';
 import { type Content, type Html, html } from '../drawing/html.js';
-import { headOf, type Total, totalsOf } from './totals.js';
+import { headOf } from './totals.js';
 
 const WAYS: [Yardstick, name: string, meaning: string][] = [
   ['hindsight', 'Hindsight', 'knows every inflow in advance'],

@@ -145,6 +145,11 @@ It shows what such years would bring, and is no forecast. Storages are at each m
     shortages.length > 0 && monthlyFan(outlook, 'Shortage', 'hm³', ({ totalShortage = NONE }) => totalShortage),
     riskChart(outlook, 'missing the firm power', shortfalls),
     riskChart(outlook, 'spill', spills),
+    riskChart(
+      outlook,
+      'a release past the turbines',
+      risksOf(outlook, lakes, (month, id) => month.bypassChance?.[id]),
+    ),
   ];
   const size = hasManyLakes(system) ? 'small' : 'half';
   const each = (

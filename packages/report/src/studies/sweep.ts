@@ -1,5 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import type { AnyPolicy } from '@tailrace/model';
+import { TOTALS, type Total, totalsOf } from '@tailrace/model/internal';
 import type { Simulation, SweepStudy } from '@tailrace/study';
 import { type Card, cards, gallery, legend, type Section, table, warningBox } from '../drawing/blocks.js';
 import { COLOURS, chart } from '../drawing/chart.js';
@@ -7,7 +8,9 @@ import { figure, shorten } from '../drawing/format.js';
 import { type Html, html } from '../drawing/html.js';
 import { extent } from '../drawing/statistics.js';
 import { notesOf } from '../sections/answer.js';
-import { ENERGY, headOf, OBJECTIVE, type Total, totalsOf } from './totals.js';
+import { headOf } from './totals.js';
+
+const { energy: ENERGY, objective: OBJECTIVE } = TOTALS;
 
 type Sweep = SweepStudy<AnyPolicy>;
 

@@ -1,10 +1,10 @@
 // Some months of the record, with their real inflows, as one program. The heads come from the pass before.
-import type { Decision } from '@tailrace/model';
-import { type BasinResult, clamp, mean, NOTHING, Turbines, yieldOf } from '@tailrace/model/internal';
+import { type Decision, ReservoirStep } from '@tailrace/model';
+import { type BasinResult, clamp, mean, Turbines, yieldOf } from '@tailrace/model/internal';
 import { LinearProgram } from '../lp/linear-program.js';
 import type { LoadProgram } from '../lp/solver.js';
 import { addMonth, decisionIn, type MonthColumns, waterAtHand } from '../month/month-program.js';
-import type { Network } from '../month/network.js';
+import { type Network, slopeNear } from '../month/network.js';
 import { slopeOver } from '../numerics/concave.js';
 import type { Month } from '../record/record.js';
 import { passing, type Trajectory, yieldIn } from '../record/trajectory.js';
@@ -40,6 +40,8 @@ export interface Approach {
   informed: boolean;
 }
 
+/** hm³ that are only rounding. */
+const NOTHING = 1e-9;
 const DEMAND_TERMS = { shortagePieces: 16, inOrder: true };
 
 class Window {
@@ -69,6 +71,7 @@ class Window {
     this.months.push(month);
     network.lakes.forEach((_, r) => {
       this.#keepReal(k, r);
+      this.#limitOutlets(k, r, start[r]);
       this.#valueHead(k, r, k);
       if (k > this.from) this.#valueHead(k - 1, r, k);
     });
@@ -108,6 +111,8 @@ class Window {
     );
     network.lakes.forEach(({ dam, min, max, reservoir }, r) => {
       if (previous) this.program.enter(month.balances + dam, previous.lakes[r].storage, -1);
+      // A lake that is being filled still lacks what it lacked before.
+      if (previous) water[dam] -= Math.max(0, min - this.approach.before.storages[k][r]);
       // Years of plans are carried out unchanged, so what a straight line misses of the evaporation would add up.
       const { end, evaporation } = this.approach.before.results[k].dams[dam];
       const { empty, perHm3 } = month.lakes[r].evaporation;
@@ -133,6 +138,23 @@ class Window {
     program.upper[storage] = clamp(end - min + reach * (max - min), 0, max - min);
   }
 
+  /** After the window's first month, what the outlets pass is the tangent at the storage of the pass before. */
+  #limitOutlets(k: number, r: number, start: number): void {
+    const { program } = this;
+    const { network, record, dear } = this.setting;
+    const { outlets: row } = this.months[k - this.from].lakes[r];
+    if (row === undefined) return;
+    const lake = network.lakes[r];
+    const step = new ReservoirStep(lake.reservoir, [record[k].part]);
+    const storage = k > this.from ? this.approach.before.storages[k][r] : start;
+    const slope = k > this.from ? slopeNear(lake, (volume) => step.mostAt(volume), storage) : 0;
+    program.rows[row].upper = step.mostAt(storage) - slope * Math.max(0, storage - lake.min);
+    if (slope === 0) return;
+    program.enter(row, this.months[k - this.from - 1].lakes[r].storage, -slope);
+    // Far from where it touches, a tangent can fall below 0.
+    program.enter(row, program.column(-dear[lake.dam] - 12 * Math.max(...network.harms)), -1);
+  }
+
   /** What the storage at the end of month `k` adds to the head of month `used`: that one, or the next. */
   #valueHead(k: number, r: number, used: number): void {
     const { program } = this;
@@ -152,10 +174,10 @@ class Window {
     const stretch = { from: min + program.lower[storage], to: Math.min(max, min + program.upper[storage]) };
     const slope = atCapacity ? 0 : (turbined * slopeOver((volume) => yieldOf(reservoir, volume), stretch)) / 2;
     program.gains[storage] += price * slope;
-    const { firm } = this.months[used - this.from];
-    if (!firm) return;
-    program.enter(firm.row, storage, slope / network.units.gain);
-    program.rows[firm.row].lower += (slope * (before.storages[k + 1][r] - min)) / network.units.gain;
+    for (const { row } of this.months[used - this.from].firm.filter(({ lakes }) => lakes.includes(r))) {
+      program.enter(row, storage, slope / network.units.gain);
+      program.rows[row].lower += (slope * Math.max(0, before.storages[k + 1][r] - min)) / network.units.gain;
+    }
   }
 }
 

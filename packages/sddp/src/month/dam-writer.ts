@@ -1,7 +1,7 @@
 // What every dam has in a month's program: water that leaves it, and water that is taken from it.
-import type { Demand, MonthPart } from '@tailrace/model';
-import { amountOver, shortageCost } from '@tailrace/model/internal';
-import { type LinearProgram, termsOf } from '../lp/linear-program.js';
+import type { Dam, Demand, MonthPart } from '@tailrace/model';
+import { amountOver, type Offtake, shortageCost } from '@tailrace/model/internal';
+import { type LinearProgram, type Piece, termsOf } from '../lp/linear-program.js';
 import { evenly, slopeOver, stretches } from '../numerics/concave.js';
 import type { Network } from './network.js';
 
@@ -9,12 +9,6 @@ import type { Network } from './network.js';
 export interface Turbining {
   column: number;
   perHm3: number;
-}
-
-/** A column of water that is taken, and the most that it can be. */
-export interface Offtake {
-  column: number;
-  most: number;
 }
 
 /** Writes the columns of one dam. */
@@ -44,29 +38,43 @@ export class DamWriter {
   }
 
   /**
-   * The pieces are finest near the target, where rationing begins.
+   * Water for a demand or a canal.
+   * @param balanceAtEnd the row of the dam that gets its share, or -1
    * @param precedence from 0 to 1. It breaks ties between demands
    */
-  withdrawal(demand: Demand, pieces: number, precedence: number): Offtake {
-    const { program, part } = this;
-    const most = amountOver(demand.target, [part]);
-    const knots = demand.exponent > 1 ? evenly(0, 1, pieces).map((share) => most * share ** 1.5) : [];
-    const cost = (short: number): number => shortageCost(demand, part.month, most, short);
-    const column = program.curve(
-      stretches(0, most, knots).map((short) => ({
-        width: short.to - short.from,
-        gain: slopeOver(cost, short) + (1 + precedence) * this.network.nudge,
-      })),
-    );
-    if (demand.takes === 'above') program.enter(this.balance, column, 1);
+  offtake(offtake: Offtake, balanceAtEnd: number, pieces: number, precedence: number): number {
+    const { program, network } = this;
+    const { demand, most, takes, share, perHm3 } = offtake;
+    // Of equal ways, water stays in its lake rather than take a canal.
+    const column = demand
+      ? program.curve(this.#savings(demand, most, pieces, (1 + precedence) * network.nudge))
+      : program.column(this.price * perHm3 - network.nudge / 2, most);
+    if (takes === 'above') program.enter(this.balance, column, 1);
     else this.#takenBelow.push(column);
-    program.enter(this.balanceBelow, column, Number(demand.takes === 'below') - demand.returned);
-    return { column, most };
+    // What is taken below the dam has been counted as reaching the next.
+    program.enter(balanceAtEnd, column, Number(takes === 'below') - share);
+    return column;
   }
 
-  /** Demands below the dam share what leaves it. */
-  shareOutflow(): void {
-    if (this.#takenBelow.length > 0)
-      this.program.row(0, Infinity, [...termsOf(this.#outflows, 1), ...termsOf(this.#takenBelow, -1)]);
+  /** Demands below the dam share what leaves it, and the river there can bear only so much. */
+  limitOutflow({ flood }: Dam): void {
+    const { program, part } = this;
+    const outflow = termsOf(this.#outflows, 1);
+    if (this.#takenBelow.length > 0) program.row(0, Infinity, [...outflow, ...termsOf(this.#takenBelow, -1)]);
+    if (flood)
+      program.row(-Infinity, amountOver(flood.above, [part]), [
+        ...outflow,
+        [program.column(-flood.penalty[part.month]), -1],
+      ]);
+  }
+
+  /** The pieces are finest near the target, where rationing begins. */
+  #savings(demand: Demand, target: number, pieces: number, nudge: number): Piece[] {
+    const knots = demand.exponent > 1 ? evenly(0, 1, pieces).map((share) => target * share ** 1.5) : [];
+    const cost = (short: number): number => shortageCost(demand, this.part.month, target, short);
+    return stretches(0, target, knots).map((short) => ({
+      width: short.to - short.from,
+      gain: slopeOver(cost, short) + nudge,
+    }));
   }
 }

@@ -31,6 +31,8 @@ export interface LakeColumns {
   /** The part of the release that is the minimum, and its size. */
   minimum: number[];
   least: number;
+  /** The row that holds the release to what the outlets pass. Its bound is left to the caller. */
+  outlets?: number;
   turbining: Turbining[];
   overflow: number;
   /** Water out of nowhere. An empty lake may still lose water, and this lets its balance close. */
@@ -113,8 +115,9 @@ export function addLake(writer: DamWriter, r: number, terms: LakeTerms): LakeCol
   const { program, network } = writer;
   const lake = network.lakes[r];
   const release = addRelease(writer, lake, terms.yields[r], terms.trueYields?.[r]);
+  const outlets = lake.reservoir.release.outlets && program.row(-Infinity, Infinity, termsOf(release.release, 1));
   const overflow = writer.outflow(-lake.reservoir.penalties.spill - 2 * network.nudge);
   const borrowed = program.column(-terms.dear[lake.dam]);
   program.enter(writer.balance, borrowed, -1);
-  return { ...release, overflow, borrowed, ...addStorage(writer, lake, terms.layers[r], terms.keeping?.[r]) };
+  return { ...release, outlets, overflow, borrowed, ...addStorage(writer, lake, terms.layers[r], terms.keeping?.[r]) };
 }

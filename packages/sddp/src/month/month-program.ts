@@ -5,9 +5,10 @@
 // Storages count from each lake's minimum. Whatever is concave in one quantity (a minimum release, a turbine limit, a
 // tailwater, a shortage) is a few pieces that fill in the order of their gains, and needs no row.
 import type { Decision, MonthPart, RunOfRiver } from '@tailrace/model';
-import { amountOver, Turbines, yieldOf } from '@tailrace/model/internal';
+import { offtakesOf, Turbines, yieldOf } from '@tailrace/model/internal';
 import { type LinearProgram, totalOf } from '../lp/linear-program.js';
-import { DamWriter, type Offtake, type Turbining } from './dam-writer.js';
+import { DamWriter, type Turbining } from './dam-writer.js';
+import { addFirmPower, type FirmRow } from './firm-power.js';
 import { addLake, type LakeColumns, type LakeTerms } from './lake-columns.js';
 import type { Network } from './network.js';
 
@@ -24,9 +25,8 @@ export interface MonthColumns {
   /** The row of the first dam's balance. The others follow it. */
   balances: number;
   lakes: LakeColumns[];
-  demands: Offtake[];
-  /** Its row counts energy in units of `network.units.gain`. */
-  firm?: { row: number; target: number; shortfall: number };
+  offtakes: (Turbining & { most: number })[];
+  firm: FirmRow[];
 }
 
 function addPlant(writer: DamWriter, plant: RunOfRiver, bestUse: number): Turbining {
@@ -40,40 +40,32 @@ function addPlant(writer: DamWriter, plant: RunOfRiver, bestUse: number): Turbin
   return { column, perHm3 };
 }
 
-function addFirmPower(
-  program: LinearProgram,
-  { firmPower, units }: Network,
-  part: MonthPart,
-  turbining: Turbining[],
-): MonthColumns['firm'] {
-  const target = firmPower ? amountOver(firmPower.target, [part]) : 0;
-  if (!firmPower || target === 0) return undefined;
-  const shortfall = program.column(-firmPower.penalty[part.month] * units.gain);
-  const row = program.row(target / units.gain, Infinity, [[shortfall, 1]]);
-  for (const { column, perHm3 } of turbining) program.enter(row, column, perHm3 / units.gain);
-  return { row, target, shortfall };
-}
-
 /** Adds a month to a program. The right sides of its balances, and the worth of its heads, are left to the caller. */
 export function addMonth(program: LinearProgram, network: Network, terms: MonthTerms): MonthColumns {
-  const { dams, below, demands = [] } = network;
+  const { dams, below, bestUse, demands = [] } = network;
   const balances = dams.map(() => program.row(0, 0));
-  const columns: MonthColumns = { balances: balances[0], lakes: [], demands: [] };
-  const turbining = dams.flatMap((dam, i) => {
+  const all = offtakesOf(network, terms.part);
+  const lakes: LakeColumns[] = [];
+  const offtakes: MonthColumns['offtakes'] = [];
+  const plants = dams.map((dam, i) => {
     const writer = new DamWriter(program, balances[i], balances[below[i]] ?? -1, network, terms.part);
-    if (dam.kind === 'reservoir') columns.lakes.push(addLake(writer, columns.lakes.length, terms));
-    const turbines =
+    const own = all.filter((offtake) => offtake.dam === i);
+    const elsewhere = Math.max(0, ...own.map(({ demand, to }) => (demand ? 0 : terms.dear[to])));
+    const turbining =
       dam.kind === 'runOfRiver'
-        ? [addPlant(writer, dam, network.bestUse[i])]
-        : columns.lakes[columns.lakes.length - 1].turbining;
-    demands.forEach((demand, d) => {
-      const precedence = terms.inOrder ? 1 - (d + 1) / demands.length : 0;
-      if (demand.at === dam.id) columns.demands[d] = writer.withdrawal(demand, terms.shortagePieces, precedence);
-    });
-    writer.shareOutflow();
-    return turbines;
+        ? [addPlant(writer, dam, bestUse[i] + elsewhere)]
+        : lakes[lakes.push(addLake(writer, lakes.length, terms)) - 1].turbining;
+    for (const offtake of own) {
+      const { position, to, most, perHm3 } = offtake;
+      const precedence = terms.inOrder ? 1 - (position + 1) / demands.length : 0;
+      const column = writer.offtake(offtake, balances[to] ?? -1, terms.shortagePieces, precedence);
+      offtakes[position] = { column, most, perHm3 };
+    }
+    writer.limitOutflow(dam);
+    return turbining;
   });
-  return { ...columns, firm: addFirmPower(program, network, terms.part, turbining) };
+  const canals = offtakes.filter(({ perHm3 }) => perHm3 !== 0);
+  return { balances: balances[0], lakes, offtakes, firm: addFirmPower(program, network, terms.part, plants, canals) };
 }
 
 /** By dam, the right side of its balance. `storages` is by reservoir. */
@@ -91,9 +83,9 @@ export function waterAtHand(
 }
 
 /** What a solution says to do. */
-export function decisionIn({ lakes, demands }: MonthColumns, values: number[]): Required<Decision> {
+export function decisionIn({ lakes, offtakes }: MonthColumns, values: number[]): Required<Decision> {
   // The solver's tolerance is no shortage.
-  const allowed = ({ column, most }: Offtake): number =>
+  const allowed = ({ column, most }: MonthColumns['offtakes'][number]): number =>
     values[column] > most * (1 - 1e-7) ? most : Math.max(0, values[column]);
-  return { plans: lakes.map(({ release }) => totalOf(values, release)), allowed: demands.map(allowed) };
+  return { plans: lakes.map(({ release }) => totalOf(values, release)), allowed: offtakes.map(allowed) };
 }

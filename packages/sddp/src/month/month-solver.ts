@@ -3,13 +3,13 @@
 // Turbined water earns a constant yield, and storage earns A × (yield(start) + yield(end)) / 2, where A is the water
 // that passes through the dam. A lake's true energy is A × yield less the change in its potential energy, and those
 // changes cancel over the years. The true yield for turbined water as well would count the head twice.
-import type { Decision, MonthPart } from '@tailrace/model';
+import { type Decision, type MonthPart, ReservoirStep } from '@tailrace/model';
 import { BasinStep, yieldOf } from '@tailrace/model/internal';
 import { LinearProgram } from '../lp/linear-program.js';
 import type { LoadedProgram, LoadProgram, Solution } from '../lp/solver.js';
 import { slopeOver } from '../numerics/concave.js';
 import { addMonth, decisionIn, type MonthColumns, waterAtHand } from './month-program.js';
-import { dearWater, headWeight, type Network, yieldSlope } from './network.js';
+import { dearWater, headWeight, type Network, slopeNear, yieldSlope } from './network.js';
 import { solveWithRealLimits } from './real-limits.js';
 import type { Worth } from './worth.js';
 
@@ -36,6 +36,7 @@ export class MonthSolver {
   /** The layers whose gain depends on A. */
   readonly #layers: { r: number; column: number; fixed: number; slope: number }[];
   readonly #layerColumns: number[];
+  readonly #outlets: { r: number; row: number; step: ReservoirStep }[];
   readonly #dearest: number;
   #step?: BasinStep;
 
@@ -60,9 +61,10 @@ export class MonthSolver {
       }),
     );
     this.#layerColumns = this.#layers.map(({ column }) => column);
-    this.#dearest =
-      Math.max(...dear) +
-      Math.max(...lakes.map(({ reservoir }) => reservoir.penalties.aboveGuide + reservoir.penalties.spill));
+    this.#outlets = this.#month.lakes.flatMap(({ outlets: row }, r) =>
+      row === undefined ? [] : { r, row, step: new ReservoirStep(lakes[r].reservoir, [part]) },
+    );
+    this.#dearest = Math.max(...dear) + Math.max(...network.harms);
     this.#network = network;
     this.#part = part;
     this.#policy = policy;
@@ -84,12 +86,17 @@ export class MonthSolver {
       solution = this.#solve();
     }
     const { values, duals } = solution;
-    const firmPrice = firm ? -duals[firm.row] / units.gain : 0;
-    return this.#network.lakes.map((lake, r) => {
-      if (firmPrice === 0) return duals[lake.dam];
-      const turbined = lakes[r].turbining.reduce((total, { column }) => total + values[column], 0);
-      return duals[lake.dam] + firmPrice * turbined * yieldSlope(lake, storages[r]);
-    });
+    const worth = this.#network.lakes.map(({ dam }) => duals[dam]);
+    // A higher lake also makes its firm power from less water, and passes more through its outlets.
+    for (const { row, lakes: counted } of firm) {
+      for (const r of duals[row] === 0 ? [] : counted) {
+        const turbined = lakes[r].turbining.reduce((total, { column }) => total + values[column], 0);
+        worth[r] -= (duals[row] / units.gain) * turbined * yieldSlope(this.#network.lakes[r], storages[r]);
+      }
+    }
+    for (const { r, row, step } of this.#outlets)
+      worth[r] += duals[row] * slopeNear(this.#network.lakes[r], (storage) => step.mostAt(storage), storages[r]);
+    return worth;
   }
 
   /** By reservoir: what one more hm³ at the start is worth. `storages` is by reservoir and `inflows` by dam. */
@@ -102,23 +109,26 @@ export class MonthSolver {
   decide(storages: readonly number[], inflows: readonly number[]): Required<Decision> {
     this.#pose(storages, inflows);
     const { firm } = this.#month;
-    if (!firm) return decisionIn(this.#month, this.#solve().values);
+    let { values } = this.#solveFrom(storages);
+    if (firm.length === 0) return decisionIn(this.#month, values);
 
     // The program's energy is a little off, as the head moves within the month. Aim higher until the real one is firm.
     this.#step ??= new BasinStep(this.#network, this.#part);
-    const { gain } = this.#network.units;
-    for (let round = 1, aim = firm.target; ; round++) {
-      const { values } = round === 1 ? this.#solveFrom(storages) : this.#solve();
-      const decision = decisionIn(this.#month, values);
-      const shortfall =
-        values[firm.shortfall] > 0 || round === MOST_FIRM_ROUNDS
-          ? 0
-          : this.#step.operate(storages, inflows, decision).shortfall;
-      if (shortfall > 0) aim += 1.1 * shortfall + FIRM_MARGIN * firm.target;
-      if (shortfall > 0 || round > 1)
-        this.#loaded.setRow(firm.row, (shortfall > 0 ? aim : firm.target) / gain, Infinity);
-      if (shortfall === 0) return decision;
+    const aims = firm.map(({ target }) => target);
+    const aim = (k: number, at: number): void =>
+      this.#loaded.setRow(firm[k].row, at / this.#network.units.gain, Infinity);
+    for (let round = 1; round < MOST_FIRM_ROUNDS; round++) {
+      const result = this.#step.operate(storages, inflows, decisionIn(this.#month, values));
+      const misses = firm.map(({ shortfall, missed }) => (values[shortfall] > 0 ? 0 : missed(result)));
+      if (!misses.some(Boolean)) break;
+      misses.forEach((miss, k) => {
+        if (miss > 0) aims[k] += 1.1 * miss + FIRM_MARGIN * firm[k].target;
+        aim(k, aims[k]);
+      });
+      values = this.#solve().values;
     }
+    for (const [k, { target }] of firm.entries()) if (aims[k] !== target) aim(k, target);
+    return decisionIn(this.#month, values);
   }
 
   dispose(): void {
@@ -136,30 +146,34 @@ export class MonthSolver {
       return this.#gains[column];
     });
     this.#loaded.setGains(this.#layerColumns, gains);
+    for (const { r, row, step } of this.#outlets) {
+      this.#loaded.setRow(row, -Infinity, step.mostAt(storages[r]));
+      // A minimum that the outlets cannot pass is no fault to be corrected.
+      this.#month.lakes[r].least = Math.min(step.least, step.mostAt(storages[r]));
+    }
   }
 
   /** Firm power is the one place that needs the true yield. */
   #setYields(starts: readonly number[], ends: readonly number[]): void {
     const { lakes, units } = this.#network;
-    const { firm } = this.#month;
-    for (let r = 0; firm && r < lakes.length; r++) {
-      const rise =
-        (yieldOf(lakes[r].reservoir, starts[r]) + yieldOf(lakes[r].reservoir, ends[r])) / 2 - this.#policy.yields[r];
-      for (const { column, perHm3 } of this.#month.lakes[r].turbining) {
-        this.#loaded.setCoefficient(firm.row, column, (perHm3 + rise) / units.gain);
+    for (const { row, lakes: counted } of this.#month.firm) {
+      for (const r of counted) {
+        const { reservoir } = lakes[r];
+        const rise = (yieldOf(reservoir, starts[r]) + yieldOf(reservoir, ends[r])) / 2 - this.#policy.yields[r];
+        for (const { column, perHm3 } of this.#month.lakes[r].turbining)
+          this.#loaded.setCoefficient(row, column, (perHm3 + rise) / units.gain);
       }
     }
   }
 
   #solveFrom(storages: readonly number[]): Solution {
+    const { firm, lakes } = this.#month;
     this.#setYields(storages, storages);
-    let solution = this.#solve();
-    for (let k = 0; k < Number(process.env.FR ?? 1) && this.#month.firm && this.#policy.worth.followsHead; k++) {
-      const ends = this.#network.lakes.map(({ min }, r) => min + solution.values[this.#month.lakes[r].storage]);
-      this.#setYields(storages, ends);
-      solution = this.#solve();
-    }
-    return solution;
+    const first = this.#solve();
+    if (firm.length === 0 || !this.#policy.worth.followsHead) return first;
+    const ends = this.#network.lakes.map(({ min }, r) => min + first.values[lakes[r].storage]);
+    this.#setYields(storages, ends);
+    return this.#solve();
   }
 
   #solve(): Solution {

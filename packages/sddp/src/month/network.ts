@@ -1,5 +1,5 @@
 import type { Dam, Reservoir } from '@tailrace/model';
-import { type Basin, downstreamOf, mean, sum, yieldOf, yieldsToMouth } from '@tailrace/model/internal';
+import { type Basin, canalYield, downstreamOf, mean, sum, yieldOf, yieldsToMouth } from '@tailrace/model/internal';
 import type { Units } from '../lp/solver.js';
 import { concaveEnvelope, slopeOver } from '../numerics/concave.js';
 
@@ -20,6 +20,8 @@ export interface Lake {
 /** A basin, with what all of its programs need to know. */
 export interface Network extends Basin {
   below: number[];
+  /** By dam: the dams that its canals lead to. */
+  across: number[][];
   lakes: Lake[];
   /** By dam: the mean hm³ that would pass in a month. */
   flows: number[];
@@ -27,35 +29,42 @@ export interface Network extends Basin {
   toMouth: number[];
   /** By dam: the most that 1 hm³ can earn or save there in a month. */
   bestUse: number[];
+  /** By dam: the most that 1 hm³ too much can cost there in a month. */
+  harms: number[];
   units: Units;
   /** A gain that only breaks ties. */
   nudge: number;
 }
 
-function bestUseAt(dam: Dam, { demands = [], firmPower, price }: Basin): number {
-  const perGwh = Math.max(...price) + Math.max(...(firmPower?.penalty ?? [0]));
+function bestUseAt(dam: Dam, { demands = [], canals = [], firmPower, price }: Basin): number {
+  const perGwh =
+    Math.max(...price) + sum([firmPower, dam.firmPower].map((firm) => Math.max(...(firm?.penalty ?? [0]))));
   const shortages = demands
     .filter(({ at }) => at === dam.id)
     .map(({ exponent, penalty }) => exponent * Math.max(...penalty));
-  if (dam.kind === 'runOfRiver') return perGwh * yieldOf(dam, 0) + sum(shortages);
-  return perGwh * yieldOf(dam, dam.storage.max) + sum(shortages) + dam.penalties.deficit + dam.penalties.belowGuide;
+  const yields = [yieldOf(dam, Infinity), ...canals.filter(({ from }) => from === dam.id).map(canalYield)];
+  const uses = perGwh * Math.max(...yields) + sum(shortages);
+  return dam.kind === 'runOfRiver' ? uses : uses + dam.penalties.deficit + dam.penalties.belowGuide;
 }
 
-/** By dam: whether too much water can cost anything there or further down. */
-function harmful(dams: Dam[], below: number[]): boolean[] {
-  const harms = dams.map((dam) => dam.kind === 'reservoir' && dam.penalties.spill + dam.penalties.aboveGuide > 0);
-  for (let i = dams.length - 1; i >= 0; i--) harms[i] ||= harms[below[i]] ?? false;
-  return harms;
+function harmAt(dam: Dam): number {
+  const flood = Math.max(...(dam.flood?.penalty ?? [0]));
+  return dam.kind === 'reservoir' ? dam.penalties.spill + dam.penalties.aboveGuide + flood : flood;
 }
 
 // Scaling by a power of two loses no digits.
 const powerOfTwo = (size: number): number => (size > 0 ? 2 ** Math.round(Math.log2(size)) : 1);
 
-export function networkOf({ dams, demands, firmPower, price }: Basin, flows: number[]): Network {
-  const basin = { dams, demands, firmPower, price };
+export function networkOf({ dams, demands, canals, firmPower, price }: Basin, flows: number[]): Network {
+  const basin = { dams, demands, canals, firmPower, price };
   const toMouth = yieldsToMouth(dams);
   const below = downstreamOf(dams);
-  const isHarmful = harmful(dams, below);
+  const across = dams.map(({ id }) =>
+    (canals ?? []).flatMap(({ from, to }) => (from === id ? dams.findIndex((dam) => dam.id === to) : [])),
+  );
+  const harms = dams.map(harmAt);
+  const isHarmful = harms.map((harm) => harm > 0);
+  for (let i = dams.length - 1; i >= 0; i--) isHarmful[i] ||= isHarmful[below[i]] ?? false;
   const lakes = dams.flatMap((reservoir, dam): Lake[] => {
     if (reservoir.kind !== 'reservoir') return [];
     const { min, max } = reservoir.storage;
@@ -63,31 +72,33 @@ export function networkOf({ dams, demands, firmPower, price }: Basin, flows: num
     return [{ reservoir, dam, min, max, yieldAt, yieldToMouth: toMouth[dam], isHarmless: !isHarmful[dam] }];
   });
   const bestUse = dams.map((dam) => bestUseAt(dam, basin));
-  const harms = lakes.map(({ reservoir: { penalties } }) => penalties.spill + penalties.aboveGuide);
   const units = {
     amount: powerOfTwo(Math.max(...lakes.map(({ min, max }) => max - min), ...flows) / 1000),
     gain: powerOfTwo(Math.max(mean(price) * Math.max(...toMouth), Math.max(...bestUse, ...harms) / 100)),
   };
-  return { ...basin, below, lakes, flows, toMouth, bestUse, units, nudge: 1e-5 * units.gain };
+  return { ...basin, below, across, lakes, flows, toMouth, bestUse, harms, units, nudge: 1e-5 * units.gain };
 }
 
-/** How fast a lake's yield rises at a storage. It is taken over a little way, as the curve has corners. */
-export function yieldSlope({ min, max, yieldAt }: Lake, storage: number): number {
+/** How fast something rises with a lake's storage. It is taken over a little way, as curves have corners. */
+export function slopeNear({ min, max }: Lake, f: (storage: number) => number, storage: number): number {
   const [at, reach] = [Math.max(storage, min), (max - min) / 50];
-  return slopeOver(yieldAt, { from: Math.max(min, at - reach), to: Math.min(max, at + reach) });
+  return slopeOver(f, { from: Math.max(min, at - reach), to: Math.min(max, at + reach) });
 }
+
+export const yieldSlope = (lake: Lake, storage: number): number => slopeNear(lake, lake.yieldAt, storage);
 
 /**
  * By dam: a price for water out of nowhere that nothing at the dam or below it can pay.
  * @param keeping by reservoir, the most that 1 hm³ left in it is worth
  */
-export function dearWater({ dams, below, lakes, bestUse, nudge }: Network, keeping: number[]): number[] {
+export function dearWater({ dams, below, across, lakes, bestUse, nudge }: Network, keeping: number[]): number[] {
   const dear = dams.map(() => 0);
   lakes.forEach(({ dam, reservoir }, r) => {
     dear[dam] = keeping[r] + reservoir.penalties.belowGuide;
   });
   for (let i = dams.length - 1; i >= 0; i--)
-    dear[i] = Math.max(dear[i], bestUse[i] + (dear[below[i]] ?? 0)) + 10 * nudge;
+    dear[i] =
+      Math.max(dear[i], bestUse[i] + Math.max(dear[below[i]] ?? 0, ...across[i].map((to) => dear[to]))) + 10 * nudge;
   return dear;
 }
 

@@ -1,5 +1,5 @@
 import type { MonthPart, SddpPolicy } from '@tailrace/model';
-import { type Basin, classOfTotal, mean, sum, withAllAbove } from '@tailrace/model/internal';
+import { type Basin, classOfTotal, mean, reachableFlows, sum } from '@tailrace/model/internal';
 import type { LoadProgram } from '../lp/solver.js';
 import { type MonthPolicy, MonthSolver } from './month-solver.js';
 import { type Network, networkOf } from './network.js';
@@ -19,7 +19,7 @@ export const monthlyDiscount = (yearly: number): number => yearly ** (1 / 12);
 export function networkUnder(basin: Basin, months: Months): Network {
   const all = months.flatMap(({ classes }) => classes);
   const own = basin.dams.map((_, i) => mean(all.map(({ meanInflows }) => meanInflows[i])));
-  return networkOf(basin, withAllAbove(basin.dams, own));
+  return networkOf(basin, reachableFlows(basin, own));
 }
 
 /** Follows a strategy from month to month. Programs have ties, so each replay must begin with `reset`. */

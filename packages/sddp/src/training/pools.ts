@@ -1,50 +1,92 @@
 // Which sums of storages get a curve: each lake alone, all lakes at or above each dam, and the stored energy.
+import type { MonthPart } from '@tailrace/model';
+import { amountOver } from '@tailrace/model/internal';
 import type { Network } from '../month/network.js';
 import { type Pool, poolsOf } from '../month/worth.js';
 import type { Regressor } from '../numerics/isotonic.js';
 
 export interface LearntPool extends Pool {
-  /** By dam: what its own inflow counts in the pool's water at hand. */
-  catchment: number[];
+  /** The hm³ of a month's inflows, by dam, that reach it. */
+  inflowOf(inflows: number[], part: MonthPart): number;
   /** Its part in each lake's difference: see `nextLakes`. */
   enters: Regressor['enters'];
+}
+
+/** By dam: what water that comes to it counts in a pool, and whether it may go on towards the pool by a canal. */
+interface Catchment {
+  counts: number[];
+  feeds: boolean[];
 }
 
 /**
  * By reservoir: the next one down, or -1. A release is decided by a lake's value less that of the next, so it is these
  * differences that are fitted. Each also involves few pools.
  */
-export function nextLakes({ lakes, below }: Network): number[] {
-  const lakeAt = (i: number): number => lakes.findIndex(({ dam, min, max }) => dam === i && max > min);
-  const next = (i: number): number => (i < 0 || lakeAt(i) >= 0 ? lakeAt(i) : next(below[i]));
-  return lakes.map(({ dam }) => next(below[dam]));
+export function nextLakes({ lakes, below, across }: Network): number[] {
+  const first: number[] = [];
+  const next = (i: number): number => [below[i], ...across[i]].map((to) => first[to] ?? -1).find((r) => r >= 0) ?? -1;
+  for (let i = below.length - 1; i >= 0; i--) {
+    const own = lakes.findIndex(({ dam, min, max }) => dam === i && max > min);
+    first[i] = own >= 0 ? own : next(i);
+  }
+  return lakes.map(({ dam }) => next(dam));
 }
 
-/** By dam: 1 if its water comes to a dam, passing only through those that `passes`. */
-function feeding({ dams, below }: Network, to: number, passes: (i: number) => boolean): number[] {
-  const feeds = dams.map((_, i) => Number(i === to));
-  for (let i = to - 1; i >= 0; i--) feeds[i] = passes(i) ? (feeds[below[i]] ?? 0) : 0;
-  return feeds;
+/** All the water that can come to a dam; without `lakesAbove`, only that which passes no lake on its way. */
+function catchmentOf({ dams, below, across }: Network, to: number, lakesAbove: boolean): Catchment {
+  const [counts, feeds] = [dams.map((_, i) => Number(i === to)), dams.map((_, i) => i === to)];
+  for (let i = to - 1; i >= 0; i--) {
+    const isLake = dams[i].kind === 'reservoir';
+    feeds[i] = (lakesAbove || !isLake) && [below[i], ...across[i]].some((next) => feeds[next]);
+    counts[i] = Number(feeds[i] && (isLake || counts[below[i]] === 1));
+  }
+  return { counts, feeds };
+}
+
+/** Water at a dam that does not count itself reaches the pool only as far as canals can carry it. */
+function inflowTo({ dams, below, across, canals = [] }: Network, { counts, feeds }: Catchment): LearntPool['inflowOf'] {
+  const feeding = [...dams.keys()].filter((i) => feeds[i]);
+  const leaving = dams.map(({ id }) => canals.filter(({ from }) => from === id));
+  return (inflows, part) => {
+    const water = canals.length > 0 ? inflows.slice() : inflows;
+    let total = 0;
+    for (const i of feeding) {
+      total += counts[i] * water[i];
+      if (counts[i] > 0) continue;
+      for (const [k, { maxFlow, loss }] of leaving[i].entries()) {
+        const carried = feeds[across[i][k]] ? Math.max(0, Math.min(water[i], amountOver(maxFlow, [part]))) : 0;
+        water[across[i][k]] += (1 - loss) * carried;
+        water[i] -= carried;
+      }
+      if (below[i] >= 0) water[below[i]] += water[i];
+    }
+    return total;
+  };
+}
+
+function storedEnergy({ lakes, toMouth, firmPower }: Network): Catchment[] {
+  const most = Math.max(...lakes.map(({ yieldToMouth }) => yieldToMouth));
+  const counts = toMouth.map((energy) => energy / most);
+  return firmPower && most > 0 && lakes.length > 1 ? [{ counts, feeds: counts.map((count) => count > 0) }] : [];
 }
 
 export function findPools(network: Network): LearntPool[] {
-  const { dams, lakes, firmPower, toMouth } = network;
-  const most = Math.max(...lakes.map(({ yieldToMouth }) => yieldToMouth));
-  const catchments = [
-    ...lakes.map(({ dam }) => feeding(network, dam, (i) => dams[i].kind === 'runOfRiver')),
-    ...dams.map((_, i) => feeding(network, i, () => true)),
-    ...(firmPower && most > 0 && lakes.length > 1 ? [toMouth.map((energy) => energy / most)] : []),
+  const { dams, lakes } = network;
+  const all = [
+    ...lakes.map(({ dam }) => catchmentOf(network, dam, false)),
+    ...dams.map((_, i) => catchmentOf(network, i, true)),
+    ...storedEnergy(network),
   ];
-  const weightsOf = (catchment: number[]): number[] =>
-    lakes.map(({ dam, min, max }) => (max > min ? catchment[dam] : 0));
+  const weightsOf = ({ counts }: Catchment): number[] =>
+    lakes.map(({ dam, min, max }) => (max > min ? counts[dam] : 0));
   // Of pools with the same lakes, the one furthest down has all the inflows that bear on them.
-  const distinct = [
-    ...new Map(catchments.map((catchment) => [weightsOf(catchment).join(), catchment])).values(),
-  ].filter((catchment) => weightsOf(catchment).some(Boolean));
+  const distinct = [...new Map(all.map((catchment) => [weightsOf(catchment).join(), catchment])).values()].filter(
+    (catchment) => weightsOf(catchment).some(Boolean),
+  );
   const next = nextLakes(network);
   return poolsOf(network, distinct.map(weightsOf)).map((pool, p) => ({
     ...pool,
-    catchment: distinct[p],
+    inflowOf: inflowTo(network, distinct[p]),
     enters: pool.weights
       .map((weight, r): [number, number] => [r, weight - (pool.weights[next[r]] ?? 0)])
       .filter(([r, factor]) => Math.abs(factor) > 1e-12 && lakes[r].max > lakes[r].min),

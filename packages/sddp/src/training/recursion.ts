@@ -35,7 +35,7 @@ export class Recursion {
     const middles = effort.cells.slice(1).map((edge, k) => (edge + effort.cells[k]) / 2);
     this.#problem = problem;
     this.#next = nextLakes(network);
-    this.#inflows = pools.map(({ catchment }) => record.map(({ inflows }) => dot(catchment, inflows)));
+    this.#inflows = pools.map(({ inflowOf }) => record.map(({ inflows, part }) => inflowOf(inflows, part)));
     this.#middles = pools.map(({ size }) => middles.map((fill) => fill * size));
     this.#yieldSlopes = pools.map(({ lake = -1 }, p) =>
       lake < 0

@@ -31,7 +31,7 @@ function tangents({ network: { lakes }, pools, effort: { cells } }: Problem, cur
 
 /** Each month and class, with what the operator does at each fill under the class's mean inflows. */
 export function tabulate(problem: Problem, { future, heads }: Lesson, operator: Operator): SddpPolicy['months'] {
-  const { lakes } = problem.network;
+  const { lakes, demands = [] } = problem.network;
   const points = FILLS.map((fill) => lakes.map(({ min, max }) => min + fill * (max - min)));
   return problem.seasons.map(({ classEdges, classes }, month) => ({
     classEdges,
@@ -47,7 +47,7 @@ export function tabulate(problem: Problem, { future, heads }: Lesson, operator: 
         cuts: tangents(problem, future[month][c]),
         bends: lakes.map(() => 0),
         releases: rows.map(({ plans }) => shortened(plans)),
-        withdrawals: rows.map(({ allowed }) => shortened(allowed)),
+        withdrawals: rows.map(({ allowed }) => shortened(allowed.slice(0, demands.length))),
         waterValues: rows.map(({ values }) => shortened(values)),
       };
     }),

@@ -43,11 +43,13 @@ export function operate(system: System, { rule, close, caveat }: Operator): Repl
 }
 
 /** A policy may be followed where the users of water have changed, but it does not save water for them. */
-export function demandWarnings({ demands = [] }: System, under: AnyPolicy | RuleName): string[] {
+export function demandWarnings({ demands = [], canals = [] }: System, under: AnyPolicy | RuleName): string[] {
   if (typeof under === 'string') return [];
-  const known = under.version === 1 ? [] : under.demands.map(({ id }) => id);
-  const unknown = demands.filter(({ id }) => !known.includes(id)).map(({ id }) => id);
+  const known = under.version === 1 ? [] : [...under.demands, ...(under.canals ?? [])].map(({ id }) => id);
+  const unknown = [...demands, ...canals].filter(({ id }) => !known.includes(id)).map(({ id }) => id);
   return unknown.length > 0
-    ? [`The policy was made without these demands, and keeps no water for them: ${unknown.join(', ')}.`]
+    ? [
+        `The policy was made without these ${canals.length > 0 ? 'demands or canals' : 'demands'}, and keeps no water for them: ${unknown.join(', ')}.`,
+      ]
     : [];
 }

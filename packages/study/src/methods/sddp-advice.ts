@@ -62,13 +62,14 @@ export async function adviceFromSddp(policy: SddpPolicy, given: ReleaseQuery): P
   if (problems.length > 0) throw new InputError(problems);
 
   const { inflows, assumed } = expected;
-  const { releases, waterValues, withdrawals } = await decideMonth(policy, month, storages, inflows);
+  const { releases, waterValues, withdrawals, carried } = await decideMonth(policy, month, storages, inflows);
   return {
     month: query.month,
     stage: MONTH_NAMES[month].slice(0, 3),
     class: classOfTotal(policy.months[month].classEdges, sum(inflows)) + 1,
     ...lakeAdvice(reservoirs, month, { storages, releases, waterValues }),
     withdrawals: byId(policy.demands, withdrawals),
+    ...(carried && { canals: byId(policy.canals ?? [], carried) }),
     inflows: byId(policy.dams, inflows),
     ...(assumed && { assumed }),
     caveat: policy.optimization.caveat,

@@ -1,6 +1,6 @@
 // Where the lakes are now.
 import type { Problem } from '@tailrace/model';
-import { type damsOf, interpolate } from '@tailrace/model/internal';
+import { type damsOf, storageAtLevel } from '@tailrace/model/internal';
 import * as z from 'zod';
 
 export const stateSchema = z.object({
@@ -20,26 +20,20 @@ export function byId<T>(things: { id: string }[], values: T[]): Record<string, T
   return Object.fromEntries(things.map(({ id }, k) => [id, values[k]]));
 }
 
-function storageAtLevel({ id, curve: { storage, elevation } }: Lake, level: number): number | Problem {
+function storageFromLevel({ id, curve }: Lake, level: number): number | Problem {
   const path = `levels.${id}`;
-  const [lowest, highest] = [elevation[0], elevation[elevation.length - 1]].map(figure);
+  const [lowest, highest] = [curve.elevation[0], curve.elevation[curve.elevation.length - 1]].map(figure);
   if (lowest === 0 && highest === 0) return { path, message: 'this reservoir has no curve', cure: 'Give the storage.' };
-  if (level < lowest || level > highest) {
-    const below = level < lowest && storage[0] > 0 ? 'For a lake below its minimum, give the storage. ' : '';
-    return {
-      path,
-      message: `${level} m is out of range`,
-      cure: `${below}Give a level from ${lowest} to ${highest} m.`,
-    };
-  }
-  if (elevation.filter((knot) => knot === level).length > 1) {
+  const found = storageAtLevel(curve, level);
+  if (found === 'flat')
     return {
       path,
       message: `the curve is flat at ${level} m, so the level does not tell the storage`,
       cure: 'Give the storage.',
     };
-  }
-  return interpolate(elevation, storage, level);
+  if (found !== 'outside') return found;
+  const below = level < lowest && curve.storage[0] > 0 ? 'For a lake below its minimum, give the storage. ' : '';
+  return { path, message: `${level} m is out of range`, cure: `${below}Give a level from ${lowest} to ${highest} m.` };
 }
 
 function storageOf(reservoir: Lake, query: State): number | Problem {
@@ -48,7 +42,7 @@ function storageOf(reservoir: Lake, query: State): number | Problem {
   const max = figure(reservoir.storage.max);
   if (level !== undefined) {
     const both = { path, message: 'both a storage and a level are given', cure: 'Give one of them.' };
-    return storage === undefined ? storageAtLevel(reservoir, level) : both;
+    return storage === undefined ? storageFromLevel(reservoir, level) : both;
   }
   if (storage === undefined)
     return { path, message: 'missing', cure: `Give the storage of ${id} in hm³, or its level in m.` };

@@ -19,7 +19,7 @@ export interface Check extends AnyCheck {
  * @throws TooLargeError if the problem is over the limits
  */
 export async function check(system: System, options: StudyOptions = {}): Promise<AnyCheck> {
-  const { dams, demands = [], inflows } = system;
+  const { dams, demands = [], canals, inflows } = system;
   const { start, months, series } = inflows;
   const { solver, reason } = chooseSolver(system, options);
   const natural = naturalFlows(system);
@@ -41,6 +41,15 @@ export async function check(system: System, options: StudyOptions = {}): Promise
         target: yearlyVolume(target),
         meanInflow: 12 * natural[dams.findIndex((dam) => dam.id === at)],
       };
+    }),
+    ...(canals && {
+      canals: canals.map(({ id, name, from, to, maxFlow }) => ({
+        id,
+        name,
+        from,
+        to,
+        capacity: yearlyVolume(maxFlow),
+      })),
     }),
     record: { from: formatMonth(start), to: formatMonth(start + months - 1), months },
     ...solver.description,

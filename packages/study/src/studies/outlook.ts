@@ -1,21 +1,12 @@
-import { type AnyPolicy, InputError, type ReplaySeries, reservoirsOf, type System } from '@tailrace/model';
-import {
-  breather,
-  classify,
-  inflowsIn,
-  MONTH_NAMES,
-  NOTHING,
-  quantile,
-  sum,
-  throwIfAny,
-  validate,
-} from '@tailrace/model/internal';
+import { type AnyPolicy, InputError, reservoirsOf, type System } from '@tailrace/model';
+import { breather, classify, inflowsIn, MONTH_NAMES, sum, throwIfAny, validate } from '@tailrace/model/internal';
 import * as z from 'zod';
 import { operate, operatorFor, type RuleName } from '../methods/operators.js';
 import { beginPart, type StudyOptions } from '../options.js';
-import type { outlookSchema, quantilesSchema } from '../results.js';
+import type { outlookSchema } from '../results.js';
 import { byId, readStorages, stateSchema } from '../state/storages.js';
 import { operatedUnder, type StudyOf } from './run.js';
+import { MonthAhead } from './traces.js';
 
 export const outlookSettings = z.object({
   ...stateSchema.shape,
@@ -96,53 +87,6 @@ function stretchOf(system: System, from: number, months: number, storages: Recor
   };
 }
 
-/** One trace in its month `k`, which may be two steps. */
-function monthOf({ steps, dams, demands = [], firmPower }: ReplaySeries, k: number) {
-  const own = [...steps.keys()].filter((step) => steps[step].month === steps[0].month + k);
-  const total = (series: number[]): number => sum(own.map((step) => series[step]));
-  const lakes = dams.filter((dam) => dam.kind === 'reservoir');
-  return {
-    storages: lakes.map(({ end }) => end[own[own.length - 1]]),
-    spills: lakes.map(({ spill }) => total(spill)),
-    energy: sum(dams.map(({ energy }) => total(energy))),
-    shortages: demands.map(({ target, supplied }) => total(target) - total(supplied)),
-    shortfall: firmPower ? total(firmPower.shortfall) : 0,
-  };
-}
-
-function quantilesOf(values: number[]): z.output<typeof quantilesSchema> {
-  const sorted = values.toSorted((a, b) => a - b);
-  const [p5, p25, p50, p75, p95] = [0.05, 0.25, 0.5, 0.75, 0.95].map((share) => quantile(sorted, share));
-  return { p5, p25, p50, p75, p95 };
-}
-
-function acrossTraces(system: System, traces: ReplaySeries[], k: number): Outlook['months'][number] {
-  const [lakes, demands] = [reservoirsOf(system), system.demands ?? []];
-  const months = traces.map((trace) => monthOf(trace, k));
-  type Measure = (month: (typeof months)[number]) => number;
-  const spread = (of: Measure) => quantilesOf(months.map(of));
-  const chance = (of: Measure): number => months.filter((month) => of(month) >= NOTHING).length / months.length;
-  return {
-    month: ((traces[0].steps[0].month + k) % 12) + 1,
-    storage: byId(
-      lakes,
-      lakes.map((_, r) => spread(({ storages }) => storages[r])),
-    ),
-    totalStorage: spread(({ storages }) => sum(storages)),
-    energy: spread(({ energy }) => energy),
-    shortageChance: byId(
-      demands,
-      demands.map((_, d) => chance(({ shortages }) => shortages[d])),
-    ),
-    ...(demands.length > 0 && { totalShortage: spread(({ shortages }) => sum(shortages)) }),
-    spillChance: byId(
-      lakes,
-      lakes.map((_, r) => chance(({ spills }) => spills[r])),
-    ),
-    ...(system.firmPower && { shortfallChance: chance(({ shortfall }) => shortfall) }),
-  };
-}
-
 /**
  * What the coming months may bring: replays every whole stretch of the record that starts in the month, from the
  * present storages.
@@ -156,29 +100,30 @@ export async function outlook(
 ): Promise<OutlookStudy> {
   const { query, storages, starts } = planOutlook(system, under, given);
   const [report, breathe] = [beginPart(options, 'Replaying'), breather(options.signal)];
-  const traces: ReplaySeries[] = [];
+  const months = Array.from({ length: query.months }, (_, ahead) => new MonthAhead(system, ahead));
   let caveat: string | undefined;
-  for (const from of starts) {
+  for (const [k, from] of starts.entries()) {
     const stretch = stretchOf(system, from, query.months, storages);
     // A policy may go by the month before the stretch. Hindsight plans the stretch alone.
     const operator = await operatorFor(under === 'hindsight' ? stretch : system, under, { signal: options.signal });
-    traces.push(operate(stretch, operator).series);
+    const { series } = operate(stretch, operator);
+    for (const month of months) month.add(series);
     caveat = operator.caveat;
-    report({ fraction: traces.length / starts.length });
+    report({ fraction: (k + 1) / starts.length });
     await breathe();
   }
   const summary: Outlook = {
-    traces: traces.length,
+    traces: starts.length,
     years: starts.map((k) => Math.floor((system.inflows.start + k) / 12)),
     ...(query.class && { class: query.class }),
     storages,
-    months: Array.from({ length: query.months }, (_, k) => acrossTraces(system, traces, k)),
+    months: months.map((month, ahead) => ({ month: ((query.month - 1 + ahead) % 12) + 1, ...month.summary() })),
     ...(caveat && { caveat }),
   };
   const study = operatedUnder<AnyPolicy, RuleName>(system, under);
   const few =
-    traces.length < FEW_TRACES
-      ? [`The outlook rests on only ${traces.length} of the record's years, so its bands and chances are rough.`]
+    starts.length < FEW_TRACES
+      ? [`The outlook rests on only ${starts.length} of the record's years, so its bands and chances are rough.`]
       : [];
   return { kind: 'outlook', ...study, summary, warnings: [...study.warnings, ...few] };
 }

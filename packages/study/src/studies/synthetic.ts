@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { AnyPolicy, InflowRecord, ReplaySeries, System } from '@tailrace/model';
-import { mean, NOTHING, quantile, seededRandom, totalShortage } from '@tailrace/model/internal';
+import { beyondRounding, mean, quantile, seededRandom, totalShortage } from '@tailrace/model/internal';
 import type * as z from 'zod';
 import { operate, operatorFor } from '../methods/operators.js';
 import type { Report } from '../options.js';
@@ -35,22 +35,26 @@ function spreadOf(values: number[]): Spread {
   return { mean: mean(values), min, p5, median, p95, max };
 }
 
-/** The years, counted from the first month, in which any of some series is more than nothing. */
+/** The years, counted from the first month, in which any of some series is above 0. */
 function failingYears({ steps }: ReplaySeries, series: number[][]): number {
-  const failing = steps.filter((_, k) => series.some((volumes) => volumes[k] >= NOTHING));
+  const failing = steps.filter((_, k) => series.some((volumes) => volumes[k] > 0));
   return new Set(failing.map(({ month }) => Math.floor((month - steps[0].month) / 12))).size;
 }
 
 async function yearlyFigures(system: System, policy: AnyPolicy) {
   const { series, simulation } = operate(system, await operatorFor(system, policy));
-  const { years, energy, spill, deficit } = simulation;
-  const deficits = series.dams.flatMap((dam) => (dam.kind === 'reservoir' ? [dam.deficit] : []));
+  const { years, energy, spill, spillOnce = spill, bypassOnce = 0, deficit } = simulation;
+  const deficits = series.dams.flatMap((dam) =>
+    dam.kind === 'reservoir' ? [dam.deficit.map((volume, k) => beyondRounding(volume, dam.least[k]))] : [],
+  );
   const shortages = (series.demands ?? []).map(({ target, supplied }) =>
-    target.map((volume, k) => volume - supplied[k]),
+    target.map((volume, k) => beyondRounding(volume - supplied[k], volume)),
   );
   return {
     energy: energy / years,
     spill: spill / years,
+    spillOnce: spillOnce / years,
+    bypassOnce: bypassOnce / years,
     deficit: deficit / years,
     shortage: totalShortage(simulation) / years,
     deficitChance: failingYears(series, deficits) / years,
@@ -78,6 +82,8 @@ export async function replaySynthetic(
     ...settings,
     energy: spreadOf(all('energy')),
     spill: spreadOf(all('spill')),
+    spillOnce: spreadOf(all('spillOnce')),
+    bypassOnce: spreadOf(all('bypassOnce')),
     deficit: spreadOf(all('deficit')),
     deficitChance: mean(all('deficitChance')),
     ...(system.demands?.length && { shortage: spreadOf(all('shortage')), shortageChance: mean(all('shortageChance')) }),

@@ -1,14 +1,22 @@
-import type { CheckedDocument } from '../document/schema.js';
 import type { MonthIndex } from '../quantities/calendar.js';
-import type { Stage } from '../quantities/stages.js';
 import type { Rate } from '../quantities/units.js';
 import type { Curve } from './curve.js';
+
+/** Energy that should be kept up: the target in GWh, and the cost of each GWh short, in each month. */
+export interface FirmPower {
+  target: Rate[];
+  penalty: number[];
+}
 
 interface DamBase {
   id: string;
   name: string;
   /** The id of the dam that receives this one's release and spill. */
   downstream?: string;
+  /** The outflow that the river below can bear, and the cost of each hm³ beyond it, in each month. */
+  flood?: { above: Rate[]; penalty: number[] };
+  /** Of its own plant. */
+  firmPower?: FirmPower;
 }
 
 /** A dam that stores water. Volumes are in hm³ and levels in m. Lists of twelve begin with January. */
@@ -19,7 +27,12 @@ export interface Reservoir extends DamBase {
   curve: Curve;
   /** mm in each month. */
   evaporation: number[];
-  release: { min: Rate[]; max: Rate[] };
+  release: {
+    min: Rate[];
+    max: Rate[];
+    /** The hm³ that can be let out in a day or in a month, against the storage at the start of the step. */
+    outlets?: { storage: number[]; volume: number[]; per: Rate['per'] };
+  };
   /** A reservoir with no plant has an `efficiency` of 0. */
   plant: {
     /** The level below the dam; with a curve, at no flow. */
@@ -61,8 +74,25 @@ export interface Demand {
   /** GWh per hm³, when nothing is supplied. */
   penalty: number[];
   exponent: number;
+  /** The part of the penalty that is paid from the first hm³ short, whatever the exponent. */
+  firstPenalty?: number[];
   /** The share that goes back to the river. */
   returned: number;
+}
+
+/** A way for water from one dam to another, beside the river. */
+export interface Canal {
+  id: string;
+  name: string;
+  /** The ids of its dams. It takes from the lake, or ahead of the turbines. */
+  from: string;
+  to: string;
+  maxFlow: Rate[];
+  /** The share that never arrives. */
+  loss: number;
+  /** In m. Above 0 it makes energy, and below 0 it is pumped. */
+  head: number;
+  efficiency: number;
 }
 
 /** A reservoir or a run-of-river plant. */
@@ -76,31 +106,27 @@ export interface InflowRecord {
   series: Record<string, number[]>;
 }
 
-/** A checked cascade with its inflow record and settings, as plain data in hm³, m, km² and mm. */
-export interface System {
-  name: string;
-  /** Upstream first: each dam comes right after the branches that feed it. */
+/** A river, its users and what energy is worth. */
+export interface Basin {
+  /** Upstream first: each dam comes after those that feed it, by river or by canal. */
   dams: Dam[];
   /** In the order in which they are served. */
   demands?: Demand[];
-  /** For all dams together: the target in GWh, and the cost of each GWh short, in each month. */
-  firmPower?: { target: Rate[]; penalty: number[] };
+  /** Likewise. They take what the demands above their dam have left. */
+  canals?: Canal[];
+  /** For all dams together. */
+  firmPower?: FirmPower;
   /** The relative worth of energy in each month. */
   price: number[];
-  inflows: InflowRecord;
-  optimization: Omit<CheckedDocument['optimization'], 'stages'> & { stages: Stage[] };
-  simulation: CheckedDocument['simulation'];
-  /** The document's unit of volume, in which advice about its settings is worded. */
-  volumeUnit: string;
-  /** What reading the input noticed: filled gaps, dropped months, rows passed over. */
-  warnings: string[];
 }
 
-/** The river without its record and settings. */
-export type Basin = Pick<System, 'dams' | 'demands' | 'firmPower' | 'price'>;
+/** A basin with its record. */
+export interface RecordedBasin extends Basin {
+  inflows: InflowRecord;
+}
 
 /** The system's reservoirs, upstream first. */
-export function reservoirsOf(system: Pick<System, 'dams'>): Reservoir[] {
+export function reservoirsOf(system: Pick<Basin, 'dams'>): Reservoir[] {
   return system.dams.filter((dam) => dam.kind === 'reservoir');
 }
 
@@ -109,7 +135,12 @@ export function hasPlant(dam: Dam): boolean {
   return dam.kind === 'reservoir' ? dam.plant.efficiency > 0 : dam.head > 0;
 }
 
+/** Whether anything in a basin makes or uses energy. */
+export function makesEnergy({ dams, canals = [] }: Pick<Basin, 'dams' | 'canals'>): boolean {
+  return dams.some(hasPlant) || canals.some(({ head }) => head !== 0);
+}
+
 /** Each dam's own inflow, in hm³, in month `k` of the record. */
-export function inflowsIn({ dams, inflows }: Pick<System, 'dams' | 'inflows'>, k: number): number[] {
+export function inflowsIn({ dams, inflows }: Pick<RecordedBasin, 'dams' | 'inflows'>, k: number): number[] {
   return dams.map(({ id }) => inflows.series[id][k]);
 }

@@ -1,0 +1,125 @@
+// The parts of a checked document, in hm³, m, km² and mm.
+import { interpolate } from '../numerics/interpolate.js';
+import { parsePower, type Rate, unitSize, volumeOf } from '../quantities/units.js';
+import type { Canal, Dam, Demand, FirmPower, Reservoir, RunOfRiver } from '../river/basin.js';
+import { type CurvePoint, curveBetween, curveOf } from '../river/curve.js';
+import { ratesOf, twelve } from './fields.js';
+import { outletPoints, tailwaterPoints } from './reservoir-checks.js';
+import type { CanalDocument, DemandDocument, ReservoirDocument, RunOfRiverDocument } from './river-schema.js';
+import type { CheckedDocument } from './schema.js';
+import { inPlainNumbers } from './storages.js';
+
+type Sizes = Record<keyof CheckedDocument['units'], number>;
+
+export function sizesOf(units: CheckedDocument['units']): Sizes {
+  const size = (dimension: keyof Sizes): number => unitSize(dimension, units[dimension]) ?? 1;
+  return { volume: size('volume'), length: size('length'), area: size('area'), depth: size('depth') };
+}
+
+export function toFirmPower({ target, penalty }: NonNullable<CheckedDocument['firmPower']>): FirmPower {
+  return { target: ratesOf(target, parsePower), penalty: twelve(penalty) };
+}
+
+function limitsOf(
+  flood: ReservoirDocument['flood'],
+  firmPower: CheckedDocument['firmPower'],
+): Pick<Dam, 'flood' | 'firmPower'> {
+  return {
+    ...(flood && { flood: { above: ratesOf(flood.above), penalty: twelve(flood.penalty) } }),
+    ...(firmPower && { firmPower: toFirmPower(firmPower) }),
+  };
+}
+
+function toPlant(plant: ReservoirDocument['plant'], length: number): Reservoir['plant'] {
+  if (!plant) return { tailwater: 0, efficiency: 0, turbineOverflow: false };
+  const { tailwater, efficiency, turbineOverflow, maxFlow, capacity } = plant;
+  const points = tailwaterPoints(tailwater);
+  const elevation = points.map((point) => point.elevation * length);
+  return {
+    efficiency,
+    turbineOverflow,
+    tailwater: elevation[0],
+    ...(Array.isArray(tailwater) && { tailwaterCurve: { flow: points.map(({ flow }) => flow), elevation } }),
+    ...(maxFlow !== undefined && { maxFlow: ratesOf(maxFlow) }),
+    ...(capacity !== undefined && { capacity: ratesOf(capacity, parsePower) }),
+  };
+}
+
+export function toRunOfRiver(given: RunOfRiverDocument, { length }: Sizes): RunOfRiver {
+  const { id, name = id, downstream, head, efficiency, maxFlow, capacity } = given;
+  const largest = (rates: Rate[]): Rate => rates.reduce((a, b) => (volumeOf(b, 30) > volumeOf(a, 30) ? b : a));
+  return {
+    kind: 'runOfRiver',
+    id,
+    name,
+    downstream,
+    ...limitsOf(given.flood, given.firmPower),
+    head: head * length,
+    efficiency,
+    maxFlow: maxFlow === undefined ? undefined : largest(ratesOf(maxFlow)),
+    ...(Array.isArray(maxFlow) && { maxFlowByMonth: ratesOf(maxFlow) }),
+    ...(capacity !== undefined && { capacity: ratesOf(capacity, parsePower) }),
+  };
+}
+
+export function toDemand({ name, target, penalty, firstPenalty, ...demand }: DemandDocument): Demand {
+  return {
+    ...demand,
+    name: name ?? demand.id,
+    target: ratesOf(target),
+    penalty: twelve(penalty),
+    ...(firstPenalty !== undefined && { firstPenalty: twelve(firstPenalty) }),
+  };
+}
+
+export function toCanal({ name, maxFlow, head, ...canal }: CanalDocument, { length }: Sizes): Canal {
+  return { ...canal, name: name ?? canal.id, maxFlow: ratesOf(maxFlow), head: head * length };
+}
+
+/** Against the storage, and along the whole curve, as a lake that is being filled lies below its range. */
+function toOutlets(reservoir: ReservoirDocument, curve: CurvePoint[], volume: number): Reservoir['release']['outlets'] {
+  const [points, { storage, elevation }] = [outletPoints(reservoir), curveOf(curve)];
+  const [levels, flows] = [points.map((point) => point.elevation), points.map((point) => point.volume)];
+  const knots = [...new Set([...storage, ...levels.map((level) => interpolate(elevation, storage, level))])].sort(
+    (a, b) => a - b,
+  );
+  return {
+    storage: knots.map((knot) => knot * volume),
+    volume: knots.map((knot) => interpolate(levels, flows, interpolate(storage, elevation, knot))),
+    per: points[points.length - 1].per,
+  };
+}
+
+export function toReservoir(written: ReservoirDocument, { volume, length, area, depth }: Sizes): Reservoir {
+  const given = inPlainNumbers(written, { volume, length }).reservoir;
+  const { id, name = id, downstream, storage, release, plant, guide, penalties } = given;
+  const times = (values: number[], size: number): number[] => values.map((value) => value * size);
+  const points = (given.curve as CurvePoint[] | undefined) ?? [{ storage: 0, elevation: 0 }];
+  const curve = curveBetween(points, storage.min, storage.max);
+  const { min, max, initial = max } = storage;
+  return {
+    kind: 'reservoir',
+    id,
+    name,
+    downstream,
+    ...limitsOf(given.flood, plant?.firmPower),
+    storage: { min: min * volume, max: max * volume, initial: initial * volume },
+    curve: {
+      storage: times(curve.storage, volume),
+      elevation: times(curve.elevation, length),
+      area: times(curve.area, area),
+    },
+    evaporation: times(twelve(given.evaporation), depth),
+    release: {
+      min: ratesOf(release.min),
+      max: ratesOf(release.max),
+      ...(release.outlets && { outlets: toOutlets(given, points, volume) }),
+    },
+    plant: toPlant(plant, length),
+    guide: {
+      upper: guide.upper === undefined ? undefined : times(twelve(guide.upper), volume),
+      lower: guide.lower === undefined ? undefined : times(twelve(guide.lower), volume),
+    },
+    penalties,
+  };
+}

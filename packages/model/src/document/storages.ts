@@ -1,0 +1,72 @@
+// Wherever a storage goes, it may be a plain number, a volume with its unit, or a level.
+import type { Problem } from '../problems/input-error.js';
+import { parseStorage, unitSize } from '../quantities/units.js';
+import { type Curve, curveOf, storageAtLevel } from '../river/curve.js';
+import { twelve } from './fields.js';
+import type { ReservoirDocument } from './river-schema.js';
+
+/** The size in hm³ and in m of the units that a curve and plain numbers are in. */
+export interface Scale {
+  volume: number;
+  length: number;
+}
+
+export function scaleOf({ volume, length }: { volume: string; length: string }): Scale {
+  return { volume: unitSize('volume', volume) ?? 1, length: unitSize('length', length) ?? 1 };
+}
+
+/** The storage at a level in m, in the curve's own unit, or what is wrong with it. `written` is how it was given. */
+export function storageAt(level: number, written: string, curve: Curve | undefined, scale: Scale): number | Problem {
+  if (!curve) {
+    return {
+      message: `${written} is a level, and this reservoir has no curve`,
+      cure: 'Give it a curve, or give a storage.',
+    };
+  }
+  const found = storageAtLevel(curve, level / scale.length);
+  if (found === 'flat')
+    return {
+      message: `the curve is flat at ${written}, so the level does not tell the storage`,
+      cure: 'Give the storage.',
+    };
+  if (found !== 'outside') return found;
+  const [lowest, highest] = [curve.elevation[0], curve.elevation[curve.elevation.length - 1]].map(
+    (end) => `${Number((end * scale.length).toPrecision(7))} m`,
+  );
+  return {
+    message: `${written} is outside the curve, which runs from ${lowest} to ${highest}`,
+    cure: 'Give a level in that range and on the same datum, or a storage.',
+  };
+}
+
+/** A storage that the schema has passed, as a plain number, or what is wrong with it. */
+export function plainStorage(written: number | string, curve: Curve | undefined, scale: Scale): number | Problem {
+  const given = typeof written === 'string' ? parseStorage(written) : undefined;
+  if (!given) return Number(written);
+  return 'volume' in given ? given.volume / scale.volume : storageAt(given.level, `${written}`, curve, scale);
+}
+
+/** A reservoir with all its storages as plain numbers. A level that has a problem, or whose curve is in a file, is NaN. */
+export function inPlainNumbers(
+  given: ReservoirDocument,
+  scale: Scale,
+): { reservoir: ReservoirDocument; problems: Problem[] } {
+  const curve = Array.isArray(given.curve) ? curveOf(given.curve) : undefined;
+  const problems = new Map<string, Problem>();
+  function plain(written: number | string, path: string): number {
+    const found = plainStorage(written, curve, scale);
+    if (typeof found === 'number') return found;
+    if (curve || given.curve === undefined) problems.set(path, { ...found, path });
+    return NaN;
+  }
+  function group<Group extends object>(name: string, values: Group): Group {
+    const entries = Object.entries(values).map(([key, value]) => {
+      const path = `${name}.${key}`;
+      if (typeof value === 'object') return [key, twelve(value).map((one) => plain(one, path))];
+      return [key, value === undefined ? value : plain(value, path)];
+    });
+    return Object.fromEntries(entries);
+  }
+  const reservoir = { ...given, storage: group('storage', given.storage), guide: group('guide', given.guide) };
+  return { reservoir, problems: [...problems.values()] };
+}

@@ -1,0 +1,96 @@
+// The figures by which replays are compared, for the command and the report alike.
+import { sum } from '../numerics/statistics.js';
+import type { Basin } from './basin.js';
+
+/** What is needed of a measured replay. */
+interface Measured {
+  objective: number;
+  energy: number;
+  spill: number;
+  deficit: number;
+  years: number;
+  makesEnergy?: boolean;
+  spillOnce?: number;
+  bypassOnce?: number;
+  demands?: Record<string, { shortage: number }>;
+  steps: number;
+  dams: Record<
+    string,
+    {
+      flood?: { steps: number; volume: number };
+      firmPower?: { shortfall: number; reliability: number };
+      stepsAtOutlets?: number;
+      stepsAboveGuide?: number;
+      stepsBelowGuide?: number;
+    }
+  >;
+}
+
+export interface Total {
+  name: string;
+  /** Empty for a cost. */
+  unit: string;
+  /** In a mean year. */
+  of(replay: Measured): number;
+}
+
+/** The hm³ that all demands of a measured replay went without. */
+export function totalShortage({ demands = {} }: Pick<Measured, 'demands'>): number {
+  return sum(Object.values(demands).map(({ shortage }) => shortage));
+}
+
+export function yearly(name: string, unit: string, total: (replay: Measured) => number): Total {
+  return { name, unit, of: (replay) => total(replay) / replay.years };
+}
+
+export const TOTALS = {
+  objective: yearly('Objective', 'GWh', ({ objective }) => objective),
+  cost: yearly('Cost', '', ({ objective }) => 0 - objective),
+  energy: yearly('Energy', 'GWh', ({ energy }) => energy),
+  spill: yearly('Spill', 'hm³', ({ spill, spillOnce = spill }) => spillOnce),
+  bypass: yearly('Past turbines', 'hm³', ({ bypassOnce = 0 }) => bypassOnce),
+  deficit: yearly('Deficit', 'hm³', ({ deficit }) => deficit),
+  shortage: yearly('Shortage', 'hm³', totalShortage),
+  flooding: yearly('Flooding', 'hm³', ({ dams }) => sum(Object.values(dams).map(({ flood }) => flood?.volume ?? 0))),
+};
+
+/** Those that say something of some replays. The first is the objective or, where nothing makes energy, the cost. */
+export function totalsOf(replays: Measured[]): Total[] {
+  const { objective, cost, energy, spill, bypass, deficit, shortage, flooding } = TOTALS;
+  const hasDemands = replays.some(({ demands = {} }) => Object.keys(demands).length > 0);
+  const hasFloods = replays.some(({ dams }) => Object.values(dams).some(({ flood }) => flood));
+  return [
+    ...(replays.some(({ makesEnergy = true }) => makesEnergy) ? [objective, energy] : [cost]),
+    spill,
+    ...(replays.some(bypass.of) ? [bypass] : []),
+    ...(!hasDemands || replays.some(deficit.of) ? [deficit] : []),
+    ...(hasDemands ? [shortage] : []),
+    ...(hasFloods ? [flooding] : []),
+  ];
+}
+
+/** How often a dam met one of its limits, and by how much in all. */
+export interface LimitMet {
+  dam: string;
+  limit: string;
+  steps: number;
+  excess?: number;
+  unit?: string;
+}
+
+export function limitsMet({ dams }: Basin, replay: Measured): LimitMet[] {
+  return dams.flatMap(({ id, name }) => {
+    const { flood, firmPower, stepsAtOutlets, stepsAboveGuide, stepsBelowGuide } = replay.dams[id];
+    const missed = firmPower && Math.round((1 - firmPower.reliability) * replay.steps);
+    const limits: [string, number?, number?, string?][] = [
+      ['over its flood limit', flood?.steps, flood?.volume, 'hm³'],
+      ['short of its firm power', missed, firmPower?.shortfall, 'GWh'],
+      ['held back by its outlets', stepsAtOutlets],
+      ['above its upper guide curve', stepsAboveGuide],
+      ['below its lower guide curve', stepsBelowGuide],
+    ];
+    return limits.flatMap(([limit, steps, excess, unit]) =>
+      steps === undefined ? [] : { dam: name, limit, steps, excess, unit },
+    );
+  });
+}
