@@ -1,4 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { systemJsonSchema } from './dist/index.js';
+import { rulesJsonSchema, systemJsonSchema } from './dist/index.js';
 
-writeFileSync(new URL('dist/system.schema.json', import.meta.url), `${JSON.stringify(systemJsonSchema(), null, 2)}\n`);
+for (const [name, schema] of Object.entries({ system: systemJsonSchema(), rules: rulesJsonSchema() }))
+  writeFileSync(new URL(`dist/${name}.schema.json`, import.meta.url), `${JSON.stringify(schema, null, 2)}\n`);

@@ -29,3 +29,5 @@ export type {
   ReservoirSeries,
   RunOfRiverSeries,
 } from './river/replay.js';
+export { parseRules, type Rules, type Zone } from './rules/rules.js';
+export { type RulesDocument, rulesJsonSchema } from './rules/rules-schema.js';

@@ -1,14 +1,24 @@
 // What the other Tailrace packages share. It is no promise to anyone else, and may change with any minor version.
-export { checkDocument, inflowSources, type PlacedSource } from './document/check-document.js';
-export { anySystemSchema, type CheckedDocument, CRITERIA, type InflowSource, seed } from './document/schema.js';
+export { checkDocument, inflowSources, observedSources, type PlacedSource } from './document/check-document.js';
+export {
+  anySystemSchema,
+  type CheckedDocument,
+  CRITERIA,
+  type InflowSource,
+  type ObservedSource,
+  seed,
+} from './document/schema.js';
 export { isWrongKey } from './document/settings.js';
 export { inPlainNumbers, scaleOf, storageAt } from './document/storages.js';
+export { flowUnitOf } from './document/system.js';
 export { checkYears, classify, classOfTotal } from './inflows/classes.js';
+export { codeWarning } from './inflows/gaps.js';
+export { observedRuns } from './inflows/observations.js';
 export { inlineSeries } from './inflows/record.js';
 export { commonMonths, monthlyVolumes, type RawSeries } from './inflows/series.js';
 export { interpolate } from './numerics/interpolate.js';
 export { seededRandom } from './numerics/random.js';
-export { clamp, mean, quantile, sum } from './numerics/statistics.js';
+export { clamp, correlation, mean, quantile, sum } from './numerics/statistics.js';
 export {
   type Axis,
   interpolateStates,
@@ -28,6 +38,7 @@ export { suggest } from './problems/suggest.js';
 export { validate } from './problems/validate.js';
 export { commonDays, formatDay, MONTH_NAMES, monthNamed } from './quantities/calendar.js';
 export { amountOver, wholeMonth } from './quantities/span.js';
+export { unitsIn, type WrittenUnit, withoutUnits } from './quantities/spellings.js';
 export { type Stage, stageDays, stageOfMonth } from './quantities/stages.js';
 export {
   type Dimension,
@@ -40,17 +51,28 @@ export {
   volumeOf,
   yearlyVolume,
 } from './quantities/units.js';
-export { type Basin, type FirmPower, hasPlant, inflowsIn, makesEnergy } from './river/basin.js';
+export { type Basin, type FirmPower, hasPlant, inflowsIn, levelOf, makesEnergy, stretchOf } from './river/basin.js';
 export { type BasinResult, BasinStep, basinSteps, type Planner } from './river/basin-step.js';
 export { downstreamOf, wayBetween, withAllAbove, withAllBelow } from './river/cascade.js';
-export { storageAtLevel } from './river/curve.js';
+export { curveBetween, storageAtLevel } from './river/curve.js';
 export { DamResult, type DamStep, FirmTarget } from './river/dam-step.js';
 export { type FoldedReservoir, foldCascade } from './river/folding.js';
 export { naturalFlows, reachableFlows } from './river/natural-flow.js';
 export { type Offtake, offtakesOf, shortageCost } from './river/offtakes.js';
 export { canalYield, scoreOf, storedEnergy, Turbines, yieldOf, yieldsToMouth } from './river/plant.js';
 export { beyondRounding } from './river/replay.js';
-export { limitsMet, TOTALS, type Total, totalShortage, totalsOf, yearly } from './river/totals.js';
+export {
+  demandsIn,
+  limitsMet,
+  shortagesOf,
+  TOTALS,
+  type Total,
+  totalShortage,
+  totalsOf,
+  yearly,
+} from './river/totals.js';
+export { costOfSimplicity, gainInWords, OPERATORS } from './river/wording.js';
+export { MOST_ZONES, rulesSchema } from './rules/rules-schema.js';
 export { type Breathe, breather } from './solving/breather.js';
 export {
   type GridDescription,

@@ -1,3 +1,4 @@
+export { type FitOptions, fitRules } from './fitting/fit-rules.js';
 export { measure } from './metrics.js';
 export { replay } from './replay.js';
 export { PLAIN_RULES, policyRule } from './rules.js';
@@ -8,3 +9,4 @@ export {
   type Simulation,
   simulationSchema,
 } from './simulation.js';
+export { zoneRule } from './zones/zone-rule.js';

@@ -3,6 +3,8 @@ import { type BasinStep, basinSteps, inflowsIn } from '@tailrace/model/internal'
 
 /** A month or a fortnight of the record, with its arithmetic and each dam's own inflow. */
 export interface RecordStep extends Omit<ReplayMoment, 'storages'> {
+  /** Steps of one kind differ only in their inflows. Kinds count from 0. */
+  kind: number;
   step: BasinStep;
   inflows: number[];
 }
@@ -15,7 +17,8 @@ export function stepFinder(system: System): (moment: Omit<ReplayMoment, 'storage
   return ({ month, day, days }) => {
     const monthDays = daysInMonth(month);
     const inflows = inflowsIn(system, month - system.inflows.start).map((inflow) => (inflow * days) / monthDays);
-    return { month, day, days, step: stepFor({ month: month % 12, days, monthDays }), inflows };
+    const kind = 2 * (monthDays === 29 ? 12 : month % 12) + Number(day > 1);
+    return { month, day, days, kind, step: stepFor({ month: month % 12, days, monthDays }), inflows };
   };
 }
 

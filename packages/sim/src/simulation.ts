@@ -80,6 +80,19 @@ export const simulationSchema = z.object({
     .record(z.string(), z.object({ carried: z.number().describe('What entered it'), energy: z.number() }))
     .optional(),
   firmPower,
+  observed: z
+    .object({
+      from: z.string(),
+      to: z.string(),
+      missed: z
+        .record(
+          z.string(),
+          z.array(z.object({ month: z.string(), by: z.number().describe('The replay less the observation') })),
+        )
+        .describe('By reservoir id: the months whose observed storage could not be reached'),
+    })
+    .optional()
+    .describe('Under the rule `observed`: the months that it covers'),
   caveat: z.string().optional().describe('What the operator knew, where that is more than the past'),
 });
 

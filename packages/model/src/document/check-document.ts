@@ -13,22 +13,25 @@ import {
   type InflowSource,
   MAX_DAMS,
   MAX_DEMANDS,
+  type ObservedSource,
   unitsSchema,
 } from './schema.js';
 import { scaleOf } from './storages.js';
 
-/** An inflow source, with its dotted key and the months that `from` and `to` keep. */
-export interface PlacedSource {
-  source: InflowSource;
+/** A source, with its dotted key and the months that `from` and `to` keep. */
+export interface PlacedSource<Source = InflowSource> {
+  source: Source;
   path: string;
   keep: MonthRange;
 }
 
-/** A document's inflow sources, whether it has one or a list. */
-export function inflowSources({ inflows }: CheckedDocument): PlacedSource[] {
-  return [inflows].flat().map((source, index) => ({
+function placed<Source extends InflowSource | ObservedSource>(
+  key: string,
+  given: Source | Source[],
+): PlacedSource<Source>[] {
+  return (Array.isArray(given) ? given : [given]).map((source, index) => ({
     source,
-    path: Array.isArray(inflows) ? `inflows.${index}` : 'inflows',
+    path: Array.isArray(given) ? `${key}.${index}` : key,
     keep: {
       from: source.from === undefined ? -Infinity : parseMonth(source.from),
       to: source.to === undefined ? Infinity : parseMonth(source.to, 11),
@@ -36,13 +39,19 @@ export function inflowSources({ inflows }: CheckedDocument): PlacedSource[] {
   }));
 }
 
+/** A document's inflow sources, whether it has one or a list. */
+export const inflowSources = ({ inflows }: CheckedDocument): PlacedSource[] => placed('inflows', inflows);
+
+export const observedSources = ({ observed = [] }: CheckedDocument): PlacedSource<ObservedSource>[] =>
+  placed('observed', observed);
+
 function* sourceProblems(
-  { source, path, keep }: PlacedSource,
+  { source, path, keep }: PlacedSource<InflowSource | ObservedSource>,
   dams: { id: string; ownInflow?: boolean }[],
 ): Generator<Problem> {
   const inline = [source.start, source.series].filter((value) => value !== undefined).length;
   if (inline !== (source.file === undefined ? 2 : 0)) {
-    yield { path, message: 'it is not clear where the inflows are', cure: 'Give either file, or start and series.' };
+    yield { path, message: 'it is not clear where the values are', cure: 'Give either file, or start and series.' };
   }
   if (keep.from > keep.to) {
     const message = `from (${formatMonth(keep.from)}) is after to (${formatMonth(keep.to)})`;
@@ -131,6 +140,11 @@ export function checkDocument(document: unknown): CheckedDocument {
     throw error instanceof InputError ? new InputError([...error.problems, ...problems]) : error;
   }
   const dams = [...checked.reservoirs, ...checked.runOfRiver];
-  throwIfAny([...problems, ...inflowSources(checked).flatMap((source) => [...sourceProblems(source, dams)])]);
+  const lakes = checked.reservoirs.map(({ id }) => ({ id }));
+  throwIfAny([
+    ...problems,
+    ...inflowSources(checked).flatMap((source) => [...sourceProblems(source, dams)]),
+    ...observedSources(checked).flatMap((source) => [...sourceProblems(source, lakes)]),
+  ]);
   return checked;
 }

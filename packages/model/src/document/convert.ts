@@ -2,7 +2,7 @@
 import { interpolate } from '../numerics/interpolate.js';
 import { parsePower, type Rate, unitSize, volumeOf } from '../quantities/units.js';
 import type { Canal, Dam, Demand, FirmPower, Reservoir, RunOfRiver } from '../river/basin.js';
-import { type CurvePoint, curveBetween, curveOf } from '../river/curve.js';
+import { type Curve, type CurvePoint, curveBetween, curveOf } from '../river/curve.js';
 import { ratesOf, twelve } from './fields.js';
 import { outletPoints, tailwaterPoints } from './reservoir-checks.js';
 import type { CanalDocument, DemandDocument, ReservoirDocument, RunOfRiverDocument } from './river-schema.js';
@@ -14,6 +14,16 @@ type Sizes = Record<keyof CheckedDocument['units'], number>;
 export function sizesOf(units: CheckedDocument['units']): Sizes {
   const size = (dimension: keyof Sizes): number => unitSize(dimension, units[dimension]) ?? 1;
   return { volume: size('volume'), length: size('length'), area: size('area'), depth: size('depth') };
+}
+
+const times = (values: number[], size: number): number[] => values.map((value) => value * size);
+
+function scaled({ storage, elevation, area }: Curve, sizes: Sizes): Curve {
+  return {
+    storage: times(storage, sizes.volume),
+    elevation: times(elevation, sizes.length),
+    area: times(area, sizes.area),
+  };
 }
 
 export function toFirmPower({ target, penalty }: NonNullable<CheckedDocument['firmPower']>): FirmPower {
@@ -90,12 +100,11 @@ function toOutlets(reservoir: ReservoirDocument, curve: CurvePoint[], volume: nu
   };
 }
 
-export function toReservoir(written: ReservoirDocument, { volume, length, area, depth }: Sizes): Reservoir {
+export function toReservoir(written: ReservoirDocument, sizes: Sizes): Reservoir {
+  const { volume, length, depth } = sizes;
   const given = inPlainNumbers(written, { volume, length }).reservoir;
   const { id, name = id, downstream, storage, release, plant, guide, penalties } = given;
-  const times = (values: number[], size: number): number[] => values.map((value) => value * size);
   const points = (given.curve as CurvePoint[] | undefined) ?? [{ storage: 0, elevation: 0 }];
-  const curve = curveBetween(points, storage.min, storage.max);
   const { min, max, initial = max } = storage;
   return {
     kind: 'reservoir',
@@ -104,11 +113,7 @@ export function toReservoir(written: ReservoirDocument, { volume, length, area, 
     downstream,
     ...limitsOf(given.flood, plant?.firmPower),
     storage: { min: min * volume, max: max * volume, initial: initial * volume },
-    curve: {
-      storage: times(curve.storage, volume),
-      elevation: times(curve.elevation, length),
-      area: times(curve.area, area),
-    },
+    curve: scaled(curveBetween(points, storage.min, storage.max), sizes),
     evaporation: times(twelve(given.evaporation), depth),
     release: {
       min: ratesOf(release.min),
@@ -122,4 +127,11 @@ export function toReservoir(written: ReservoirDocument, { volume, length, area, 
     },
     penalties,
   };
+}
+
+/** By reservoir id. */
+export function wholeCurves(reservoirs: ReservoirDocument[], sizes: Sizes): Record<string, Curve> {
+  return Object.fromEntries(
+    reservoirs.flatMap(({ id, curve }) => (Array.isArray(curve) ? [[id, scaled(curveOf(curve), sizes)]] : [])),
+  );
 }

@@ -57,7 +57,7 @@ export function unit(...dimensions: Dimension[]): z.ZodString {
 
 type Written = string | number;
 
-function quantity(accepts: (value: Written) => unknown, cure: string, ...examples: string[]) {
+export function quantity(accepts: (value: Written) => unknown, cure: string, ...examples: string[]) {
   return z.union([z.string(), z.number()], cure).refine(accepts, cure).meta({ examples });
 }
 

@@ -3,9 +3,10 @@ import { type Problem, throwIfAny } from '../problems/input-error.js';
 import { parseStages, type Stage } from '../quantities/stages.js';
 import type { Reservoir } from '../river/basin.js';
 import { upstreamFirst } from '../river/cascade.js';
-import { checkDocument, inflowSources } from './check-document.js';
-import { sizesOf, toCanal, toDemand, toFirmPower, toReservoir, toRunOfRiver } from './convert.js';
+import { checkDocument, inflowSources, observedSources } from './check-document.js';
+import { sizesOf, toCanal, toDemand, toFirmPower, toReservoir, toRunOfRiver, wholeCurves } from './convert.js';
 import { twelve } from './fields.js';
+import { observationsOf } from './observed.js';
 import type { CheckedDocument } from './schema.js';
 import type { System } from './system.js';
 
@@ -14,7 +15,9 @@ function fileReferences(document: CheckedDocument): Problem[] {
     ...document.reservoirs
       .filter(({ curve }) => curve && !Array.isArray(curve))
       .map(({ id }) => `reservoirs.${id}.curve`),
-    ...inflowSources(document).flatMap(({ source, path }) => (source.file === undefined ? [] : [`${path}.file`])),
+    ...[...inflowSources(document), ...observedSources(document)].flatMap(({ source, path }) =>
+      source.file === undefined ? [] : [`${path}.file`],
+    ),
   ];
   const cure = 'Put the data in the document: `tailrace bundle` does that.';
   return paths.map((path) => ({ path, message: 'files are not read here', cure }));
@@ -50,8 +53,9 @@ export function parseSystem(input: unknown): System {
   const plants = document.runOfRiver.map((plant) => toRunOfRiver(plant, sizes));
   const dams = upstreamFirst([...reservoirs, ...plants], canals);
   const needing = document.reservoirs.filter(({ ownInflow = true }) => ownInflow).map(({ id }) => id);
+  const curves = wholeCurves(document.reservoirs, sizes);
   const warnings: string[] = [];
-  return {
+  const system: System = {
     name: document.name,
     dams,
     demands: demands.map(toDemand),
@@ -62,6 +66,11 @@ export function parseSystem(input: unknown): System {
     optimization: { ...document.optimization, stages, grid: { ...grid, step: grid.step && grid.step * sizes.volume } },
     simulation: document.simulation,
     volumeUnit: document.units.volume,
+    lengthUnit: document.units.length,
+    curves,
     warnings,
   };
+  return document.observed
+    ? { ...system, observed: observationsOf(observedSources(document), system, curves) }
+    : system;
 }

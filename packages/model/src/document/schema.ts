@@ -30,6 +30,17 @@ const inflowSource = z.strictObject({
   missingCodes: z.array(z.number()).max(100).default([-999, -9999]),
 });
 
+const observedSource = inflowSource.omit({ cumulative: true }).extend({
+  unit: unit('volume', 'length').describe('The unit of the storages, or of the levels'),
+  missing: inflowSource.shape.missing.unwrap().optional().describe('By default, gaps are left'),
+  dated: z
+    .enum(['start', 'end'])
+    .optional()
+    .describe(
+      "Whether a monthly value is of its month's start or end; needed where the dates are not the months' last days",
+    ),
+});
+
 const stages = z
   .array(text.refine(parseStage, 'Name a month or a run of months, as in "aug" or "jan-may".'))
   .min(1)
@@ -114,6 +125,10 @@ export const anySystemSchema = z
     inflows: z
       .union([inflowSource, z.array(inflowSource).min(1).max(MAX_DAMS)])
       .describe('Where the inflow record is, as in { file: inflows.csv, unit: m3/s }'),
+    observed: z
+      .union([observedSource, z.array(observedSource).min(1).max(MAX_DAMS)])
+      .optional()
+      .describe('The storages that the reservoirs really had, as in { file: storages.csv, unit: hm3 }'),
     optimization: optimization.prefault({}),
     simulation: z.strictObject({ step: z.enum(['month', 'fortnight']).default('month') }).prefault({}),
   })
@@ -127,6 +142,9 @@ export type CheckedDocument = z.output<typeof anySystemSchema>;
 
 /** One entry of `inflows`, with its defaults filled in. */
 export type InflowSource = z.output<typeof inflowSource>;
+
+/** One entry of `observed`, likewise. */
+export type ObservedSource = z.output<typeof observedSource>;
 
 /** The system file's JSON Schema, for editors. The package also has it as `system.schema.json`. */
 export function systemJsonSchema(): object {

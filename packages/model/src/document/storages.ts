@@ -11,6 +11,8 @@ export interface Scale {
   length: number;
 }
 
+export const SI: Scale = { volume: 1, length: 1 };
+
 export function scaleOf({ volume, length }: { volume: string; length: string }): Scale {
   return { volume: unitSize('volume', volume) ?? 1, length: unitSize('length', length) ?? 1 };
 }

@@ -27,15 +27,33 @@ export function fillWithMonthlyMeans(values: Float64Array, months: Int32Array): 
 const REPEATS_TO_SUSPECT = 3;
 
 /** Losing reaches give negative inflows, but hardly the very same one again and again as their lowest or commonest. */
-export function suspectedCode(values: Float64Array): { value: number; count: number } | undefined {
+function negativeCode(values: Float64Array): number | undefined {
   const negatives = values.filter((value) => value < 0);
   const counts = new Map<number, number>();
   for (const value of negatives) counts.set(value, (counts.get(value) ?? 0) + 1);
   const lowest = negatives.reduce((least, value) => Math.min(least, value), 0);
-  const suspects = [...counts].filter(
+  return [...counts].find(
     ([value, count]) =>
       /^-9{3,}(\.9+)?$/.test(String(value)) ||
       (count >= REPEATS_TO_SUSPECT && (value === lowest || count > negatives.length / 2)),
-  );
-  return suspects.map(([value, count]) => ({ value, count }))[0];
+  )?.[0];
+}
+
+/** A flood may come to any one figure, but not to all nines and far above the rest. */
+function ninesCode(values: Float64Array): number | undefined {
+  const highest = (below: number): number =>
+    values.reduce((most, value) => (value < below && value > most ? value : most), 0);
+  const top = highest(Infinity);
+  const isCode = /^(9{3,}(\.9+)?|8{4,}(\.8+)?)$/.test(String(top));
+  const isRepeated = values.indexOf(top) !== values.lastIndexOf(top);
+  return isCode && top > (isRepeated ? 1.5 : 5) * highest(top) ? top : undefined;
+}
+
+/** What to say of a value that most likely marks a gap, if a series has one. */
+export function codeWarning(dam: string, values: Float64Array): string | undefined {
+  const code = ninesCode(values) ?? negativeCode(values);
+  if (code === undefined) return undefined;
+  const count = values.filter((value) => value === code).length;
+  const readAs = code < 0 ? 'negative inflow' : 'a flow far above the rest';
+  return `${dam} has ${code} in ${count} of its values, read as ${readAs}. If it marks a gap, set missingCodes: [${code}].`;
 }

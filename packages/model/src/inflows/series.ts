@@ -1,7 +1,7 @@
 import { InputError, type Problem } from '../problems/input-error.js';
 import { daysInMonth, formatDay, formatMonth, type MonthIndex, type MonthRange } from '../quantities/calendar.js';
 import { unitSize } from '../quantities/units.js';
-import { fillWithMonthlyMeans, interpolateGaps, suspectedCode } from './gaps.js';
+import { codeWarning, fillWithMonthlyMeans, interpolateGaps } from './gaps.js';
 
 /** What a source says of its series, with its dotted key and the months that it keeps. */
 export interface Origin {
@@ -59,13 +59,8 @@ export function monthlyVolumes(series: RawSeries, range: MonthRange, warn: (warn
   const [first, last] = [months.indexOf(range.from), months.lastIndexOf(range.to)];
   const { file, path } = series.locate(range.from, 0);
 
-  const code = suspectedCode(values.subarray(first, last + 1));
-  if (code) {
-    warn(
-      `${file ?? path}: ${dam} has ${code.value} in ${code.count} of its values, read as negative inflow. ` +
-        `If it marks a gap, set missingCodes: [${code.value}].`,
-    );
-  }
+  const doubt = codeWarning(dam, values.subarray(first, last + 1));
+  if (doubt) warn(`${file ?? path}: ${doubt}`);
 
   const inMonths = (places: number[]): string => listMonths(places.map((k) => months[k]));
   function refuse(places: number[], cure: string): never {

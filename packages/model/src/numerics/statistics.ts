@@ -16,3 +16,11 @@ export function quantile(sorted: readonly number[], share: number): number {
 export function clamp(value: number, least: number, most: number): number {
   return Math.min(Math.max(value, least), most);
 }
+
+/** Pearson's, or 0 where either does not vary. */
+export function correlation(xs: readonly number[], ys: readonly number[]): number {
+  const [meanX, meanY] = [mean(xs), mean(ys)];
+  const spread = (values: readonly number[], centre: number): number =>
+    Math.sqrt(sum(values.map((value) => (value - centre) ** 2)));
+  return sum(xs.map((x, k) => (x - meanX) * (ys[k] - meanY))) / (spread(xs, meanX) * spread(ys, meanY)) || 0;
+}

@@ -1,5 +1,6 @@
 import { sum } from '../numerics/statistics.js';
 import { commonDays } from './calendar.js';
+import { unitsIn } from './spellings.js';
 
 const FOOT = 0.3048;
 const ACRE_FOOT = (43_560 * FOOT ** 3) / 1e6;
@@ -10,6 +11,7 @@ export const HM3_PER_CUMEC_DAY = 0.0864;
 /** GWh from 1 hm³ that falls 1 m, without losses. */
 export const GWH_PER_HM3_METRE = 9.81 / 3600;
 
+const GALLON = 3.785411784e-9;
 const CFS_DAY = HM3_PER_CUMEC_DAY * FOOT ** 3;
 
 const VOLUMES = {
@@ -25,10 +27,16 @@ const VOLUMES = {
   km3: 1000,
   'cfs-day': CFS_DAY,
   'cumec-day': HM3_PER_CUMEC_DAY,
+  MG: 1e6 * GALLON,
+  BG: 1e9 * GALLON,
+  gal: GALLON,
+  MIG: 4.54609e-3,
+  Mcft: FOOT ** 3,
+  ft3: FOOT ** 3 / 1e6,
 };
 
-function volumesPer(period: string): Record<string, number> {
-  return Object.fromEntries(Object.entries(VOLUMES).map(([name, size]) => [`${name}/${period}`, size]));
+function volumesPer(period: string, times = 1): Record<string, number> {
+  return Object.fromEntries(Object.entries(VOLUMES).map(([name, size]) => [`${name}/${period}`, times * size]));
 }
 
 /** The size of each unit in hm³, hm³ a day, hm³ a month, GWh a day, GWh a month, m, km² and mm. */
@@ -39,7 +47,9 @@ const UNITS = {
     cfs: CFS_DAY,
     kcfs: 1000 * CFS_DAY,
     'l/s': HM3_PER_CUMEC_DAY / 1000,
+    gpm: 1440 * GALLON,
     ...volumesPer('day'),
+    ...volumesPer('hour', 24),
   },
   monthly: volumesPer('month'),
   power: { kW: 24e-6, MW: 0.024, GW: 24 },
@@ -55,27 +65,28 @@ export type Dimension = keyof typeof UNITS;
 /** The units of a dimension that are worth listing: any volume also makes a flow with `/day` or `/month`. */
 export function unitNames(dimension: Dimension): string[] {
   return Object.keys(UNITS[dimension]).filter(
-    (name) => !/\/(day|month)/.test(name) || /^(h?m3|acre-ft|ML)\//.test(name),
+    (name) => !/\/(hour|day|month)/.test(name) || /^(h?m3|acre-ft|ML|MG)\/(day|month)/.test(name),
   );
 }
 
-const SPELLED_OUT = new Map(
-  Object.entries({ feet: 'ft', metres: 'm', meters: 'm', inches: 'in', acres: 'acre', hectares: 'ha', 'ft3/s': 'cfs' }),
+const SIZES = new Map(
+  Object.entries(UNITS).map(([dimension, units]) => [
+    dimension,
+    new Map(Object.entries(units).map(([name, size]) => [name.toLowerCase(), size])),
+  ]),
 );
+const NAMES = new Set([...SIZES.values()].flatMap((sizes) => [...sizes.keys()]));
 
-/** The size of a unit in the program's own units, however it is typed (`m³/s`, `M3/S`); undefined if it is unknown. */
+/** The size of a unit in the program's own units, however it is spelt (`m³/s`, `cumecs`); undefined if it is unknown. */
 export function unitSize(dimension: Dimension, unit: string): number | undefined {
-  const name = unit
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[\s^]/g, '')
-    .replace(/^(acre-?(feet|foot|ft)|af)(?=$|\/)/, 'acre-ft')
-    .replace(/^(mm3|mcm)(?=$|\/)/, 'hm3')
-    .replace(/^1000m3(?=$|\/)/, 'dam3')
-    .replace(/^(cfs|cumec)-?days?(?=$|\/)/, '$1-day')
-    .replace(/\/d$/, '/day');
-  const wanted = SPELLED_OUT.get(name) ?? name;
-  return Object.entries(UNITS[dimension]).find(([known]) => known.toLowerCase() === wanted)?.[1];
+  const typed = unit.normalize('NFKC').toLowerCase().replace(/[\s^]/g, '');
+  const name = NAMES.has(typed)
+    ? typed
+    : [unit, typed]
+        .flatMap(unitsIn)
+        .find(({ isAlone }) => isAlone)
+        ?.name.toLowerCase();
+  return name === undefined ? undefined : SIZES.get(dimension)?.get(name);
 }
 
 /** The hm³ that one of a unit is in a month (0 to 11): a volume, or a flow that lasts the month. */

@@ -19,8 +19,11 @@ export interface BasinResult {
   benefit: number;
 }
 
-/** Decides a dam's plan once the water that reaches it is known. It may lower what offtakes are `allowed`. */
-export type Planner = (dam: number, arriving: number, allowed: number[]) => number;
+/**
+ * Decides a dam's plan, once the dams before it have been operated. It may lower what offtakes are `allowed`.
+ * @param fromUpstream by dam, what those have passed on to it
+ */
+export type Planner = (dam: number, fromUpstream: readonly number[], allowed: number[]) => number;
 
 /** One step through all dams, upstream first. Every replay, and every search among policies, goes through it. */
 export class BasinStep {
@@ -60,7 +63,7 @@ export class BasinStep {
       const result = new DamResult();
       const lake = this.#lakeOf[i];
       const arriving = inflows[i] + fromUpstream[i];
-      step.operate(lake < 0 ? 0 : storages[lake], arriving, planner(i, arriving, supplied), supplied, result);
+      step.operate(lake < 0 ? 0 : storages[lake], arriving, planner(i, fromUpstream, supplied), supplied, result);
       this.passOn(i, result.onward, supplied, fromUpstream);
       if (lake >= 0) ends[lake] = result.end;
       energy += result.energy + result.canalEnergy;

@@ -1,4 +1,5 @@
-import type { MonthIndex } from '../quantities/calendar.js';
+import { interpolate } from '../numerics/interpolate.js';
+import type { MonthIndex, MonthRange } from '../quantities/calendar.js';
 import type { Rate } from '../quantities/units.js';
 import type { Curve } from './curve.js';
 
@@ -130,6 +131,12 @@ export function reservoirsOf(system: Pick<Basin, 'dams'>): Reservoir[] {
   return system.dams.filter((dam) => dam.kind === 'reservoir');
 }
 
+/** The level in m at a storage, unless the lake has no curve that tells levels apart. */
+export function levelOf({ curve }: Reservoir, storage: number): number | undefined {
+  const rises = curve.elevation[0] < curve.elevation[curve.elevation.length - 1];
+  return rises ? interpolate(curve.storage, curve.elevation, storage) : undefined;
+}
+
 /** Whether a dam can make energy. */
 export function hasPlant(dam: Dam): boolean {
   return dam.kind === 'reservoir' ? dam.plant.efficiency > 0 : dam.head > 0;
@@ -143,4 +150,18 @@ export function makesEnergy({ dams, canals = [] }: Pick<Basin, 'dams' | 'canals'
 /** Each dam's own inflow, in hm³, in month `k` of the record. */
 export function inflowsIn({ dams, inflows }: Pick<RecordedBasin, 'dams' | 'inflows'>, k: number): number[] {
   return dams.map(({ id }) => inflows.series[id][k]);
+}
+
+/** A basin over some months of its record, from other storages, which are by reservoir. */
+export function stretchOf<B extends RecordedBasin>(basin: B, { from, to }: MonthRange, storages: readonly number[]): B {
+  const { dams, inflows } = basin;
+  const lakes = reservoirsOf(basin);
+  const series = dams.map(({ id }) => [id, inflows.series[id].slice(from - inflows.start, to + 1 - inflows.start)]);
+  return {
+    ...basin,
+    dams: dams.map((dam) =>
+      dam.kind === 'reservoir' ? { ...dam, storage: { ...dam.storage, initial: storages[lakes.indexOf(dam)] } } : dam,
+    ),
+    inflows: { start: from, months: to - from + 1, series: Object.fromEntries(series) },
+  };
 }

@@ -80,8 +80,7 @@ export class ReservoirStep {
 
   /** The water, in hm³ before evaporation, that leaves a storage at the end. */
   gross(end: number): number {
-    const { storage, area } = this.#reservoir.curve;
-    return end < storage[0] ? end + this.#depth * area[0] : interpolate(storage, this.#gross, end);
+    return interpolate(this.#reservoir.curve.storage, this.#gross, end);
   }
 
   /** GWh from 1 hm³ turbined, while `outflow` hm³ leave. A step earns the mean of this at its start and its end. */

@@ -13,9 +13,11 @@ export interface CurvePoint {
   area?: number;
 }
 
-/** The points by rising storage, if they were listed in either order. */
+/** The points by rising storage, if they were listed in either order. Of the levels that hold no water, the highest counts. */
 export function lowestFirst(points: CurvePoint[]): CurvePoint[] {
-  return points[0].storage > points[points.length - 1].storage ? points.toReversed() : points;
+  const rising = points[0].storage > points[points.length - 1].storage ? points.toReversed() : points;
+  const dry = rising.findIndex(({ storage, elevation }, k) => storage !== 0 || elevation < rising[k - 1]?.elevation);
+  return dry > 1 ? rising.slice(dry - 1) : rising;
 }
 
 /** The storage at a level, or why the curve does not tell it. */

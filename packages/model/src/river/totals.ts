@@ -94,3 +94,15 @@ export function limitsMet({ dams }: Basin, replay: Measured): LimitMet[] {
     );
   });
 }
+
+/** The ids of all demands that any of some replays has. */
+export function demandsIn(replays: Measured[]): string[] {
+  return [...new Set(replays.flatMap(({ demands = {} }) => Object.keys(demands)))];
+}
+
+/** The shortage of each of those. */
+export function shortagesOf(replays: Measured[]): Total[] {
+  return demandsIn(replays).map((id) =>
+    yearly(`Shortage of ${id}`, 'hm³', ({ demands }) => demands?.[id]?.shortage ?? 0),
+  );
+}

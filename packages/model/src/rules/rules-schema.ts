@@ -1,0 +1,59 @@
+// The rules file. The description of a required key is also shown when it is missing.
+import * as z from 'zod';
+import { monthly, monthlyQuantity, quantity, storage, text } from '../document/fields.js';
+import { parseRate } from '../quantities/units.js';
+
+export const MOST_ZONES = 24;
+
+const SHARE_CURE = 'Give a share from 0 to 1, as in 0.85 for 85%.';
+
+const release = quantity(
+  (value) => value === 'min' || value === 'max' || parseRate(value),
+  'Give min, max, or a flow of 0 or more with its unit, as in "60 m3/s".',
+  'min',
+  'max',
+  '60 m3/s',
+);
+
+type Written = number | string;
+/** One value, twelve, or twelve under their unit. */
+type Monthly = z.ZodType<
+  Written | Written[] | Record<string, number[]>,
+  Written | Written[] | Record<string, number[]>
+>;
+
+const zone = z.strictObject({
+  name: text.optional(),
+  above: (monthlyQuantity(storage) as Monthly)
+    .optional()
+    .describe("The zone's floor at the month's end: a storage or a level. The last zone has none"),
+  release: (monthlyQuantity(release) as Monthly).optional().describe('A flow, max, or min, which is the default'),
+  allow: z
+    .record(text, monthly(z.number().min(0, SHARE_CURE).max(1, SHARE_CURE)))
+    .optional()
+    .describe(
+      'By the id of a demand or a canal: the share of its target or its capacity that it may take; 1 by default',
+    ),
+});
+
+export const rulesSchema = z
+  .strictObject({
+    $schema: z.string().optional(),
+    version: z
+      .literal(1, 'This release reads rules of "version: 1". A later version needs a later Tailrace.')
+      .default(1),
+    reservoirs: z
+      .record(text, z.array(zone).min(1).max(MOST_ZONES))
+      .describe("Each reservoir's zones, from the top, by its id"),
+  })
+  .meta({ title: 'Tailrace rules' });
+
+/** Rule curves as they are written in a file. Plain numbers are in the units of the system. */
+export type RulesDocument = z.input<typeof rulesSchema>;
+
+export type ZoneDocument = z.output<typeof zone>;
+
+/** The rules file's JSON Schema, for editors. The package also has it as `rules.schema.json`. */
+export function rulesJsonSchema(): object {
+  return z.toJSONSchema(rulesSchema, { io: 'input', target: 'draft-7' });
+}

@@ -1,0 +1,142 @@
+// The zones that a search chooses among: those that it starts from, bent by smooth waves through the year.
+import { type Reservoir, type Rules, reservoirsOf, type System, type Zone } from '@tailrace/model';
+import {
+  amountOver,
+  clamp,
+  commonDays,
+  downstreamOf,
+  MONTH_NAMES,
+  naturalFlows,
+  type Rate,
+  volumeOf,
+  wholeMonth,
+} from '@tailrace/model/internal';
+
+/** A mean and two harmonics, by month. More would let a curve learn the record's accidents. */
+const WAVES = MONTH_NAMES.map((_, month) => [
+  1,
+  ...[1, 2].flatMap((n) => [Math.cos, Math.sin].map((f) => f((n * month * Math.PI) / 6))),
+]);
+const MEAN_DAYS = 365 / 12;
+
+const every = <T>(value: T): T[] => MONTH_NAMES.map(() => value);
+
+function zoneName(z: number, curves: number): string {
+  if (z === 0 || z === curves) return z === 0 ? 'top' : 'bottom';
+  return curves === 3 ? ['upper', 'lower'][z - 1] : curves === 2 ? 'middle' : `zone ${z + 1}`;
+}
+
+/** The demands and canals at a lake's dam and at the plants down to the next reservoir, and the canals that feed it. */
+function offtakesNear(
+  { dams, demands = [], canals = [] }: System,
+  lake: Reservoir,
+): { served: string[]; feeding: string[] } {
+  const [below, way] = [downstreamOf(dams), [lake.id]];
+  for (let i = below[dams.indexOf(lake)]; dams[i]?.kind === 'runOfRiver'; i = below[i]) way.push(dams[i].id);
+  return {
+    served: [...demands.filter(({ at }) => way.includes(at)), ...canals.filter(({ from }) => from === lake.id)].map(
+      ({ id }) => id,
+    ),
+    feeding: canals.filter(({ to }) => to === lake.id).map(({ id }) => id),
+  };
+}
+
+/** Something to start from: release all that can be above the top curve, and less and less of the mean flow below it. */
+export function firstZones(system: System, curves: number): Rules {
+  const flows = naturalFlows(system);
+  return reservoirsOf(system).map((lake) => {
+    const {
+      storage: { min, max },
+      guide,
+      release,
+    } = lake;
+    if (min === max) return [{ name: 'all', release: every('max'), allow: {} }];
+    const { served, feeding } = offtakesNear(system, lake);
+    const daily = Math.max(0, flows[system.dams.indexOf(lake)]) / MEAN_DAYS;
+    const top = guide.upper?.map((storage) => clamp(storage, min, max)) ?? every(min + 0.9 * (max - min));
+    return Array.from({ length: curves + 1 }, (_, z): Zone => {
+      const depth = z / Math.max(1, curves - 1);
+      const isShut = z === curves || release.max.every(({ volume }) => volume === 0);
+      return {
+        name: zoneName(z, curves),
+        floor: z < curves ? top.map((storage) => min + (1 - 0.75 * depth) * (storage - min)) : undefined,
+        release: every(isShut ? 'min' : z === 0 ? 'max' : { volume: (1.2 - 0.6 * depth) * daily, per: 'day' }),
+        allow: Object.fromEntries([
+          ...served.map((id) => [id, every(1 - (0.3 * Math.max(0, z - 1)) / curves)]),
+          ...feeding.map((id) => [id, every(z === 0 ? 0.5 : 1)]),
+        ]),
+      };
+    });
+  });
+}
+
+/** Turns numbers of about size 1 into one lake's zones. All at 0 give the zones that it starts from. */
+export class ZoneShape {
+  readonly size: number;
+  readonly #ids: string[];
+  readonly #canals: string[];
+  readonly #meanFlow: number;
+
+  constructor(
+    system: System,
+    private readonly lake: Reservoir,
+    private readonly start: Zone[],
+  ) {
+    this.#ids = [...new Set(start.flatMap(({ allow }) => Object.keys(allow)))];
+    this.#canals = system.canals?.map(({ id }) => id) ?? [];
+    this.#meanFlow = Math.max(0, naturalFlows(system)[system.dams.indexOf(lake)]);
+    let count = 0;
+    this.#bend(() => 0 * count++);
+    this.size = count;
+  }
+
+  zones(numbers: number[]): Zone[] {
+    let next = 0;
+    return this.#bend(() => numbers[next++]);
+  }
+
+  #bend(take: () => number): Zone[] {
+    const { min, max } = this.lake.storage;
+    const wave = (): number[] => {
+      const heights = WAVES[0].map(take);
+      return WAVES.map((terms) => terms.reduce((total, term, n) => total + term * heights[n], 0));
+    };
+    const zones: Zone[] = [];
+    for (const { name, floor, release, allow } of this.start) {
+      const over = zones.at(-1);
+      const rise = floor && wave();
+      const more = release.some((one) => typeof one !== 'string') ? wave() : undefined;
+      const shares = this.#ids.map((id) => {
+        const given = Object.hasOwn(allow, id) ? allow[id] : every(1);
+        const isDemand = !this.#canals.includes(id);
+        // A lake in its top zone has no reason to ration a demand.
+        const change = isDemand && !over ? 0 : take();
+        return [
+          id,
+          given.map((share, m) =>
+            clamp(share + change, 0, Math.max(isDemand ? (over?.allow[id][m] ?? 1) : 1, change === 0 ? share : 0)),
+          ),
+        ];
+      });
+      zones.push({
+        name,
+        floor: rise && floor?.map((storage, m) => clamp(storage + rise[m] * (max - min), min, over?.floor?.[m] ?? max)),
+        release: release.map((one, m) => (more && typeof one !== 'string' ? this.#flow(one, more[m], m) : one)),
+        allow: Object.fromEntries(shares),
+      });
+    }
+    return zones;
+  }
+
+  /** Within the dam's limits, so that the chart shows what is really let out. */
+  #flow(given: Rate, more: number, month: number): Rate {
+    const [least, most] = [this.lake.release.min, this.lake.release.max].map((limit) =>
+      amountOver(limit, [wholeMonth(month)]),
+    );
+    const days = commonDays(month);
+    return {
+      volume: clamp(volumeOf(given, days) + (more * this.#meanFlow * days) / MEAN_DAYS, least, most) / days,
+      per: 'day',
+    };
+  }
+}

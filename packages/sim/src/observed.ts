@@ -1,0 +1,66 @@
+// How the dams were really run, as far as their storages tell.
+import {
+  daysInMonth,
+  formatMonth,
+  InputError,
+  type OperatingRule,
+  type ReplaySeries,
+  reservoirsOf,
+  type System,
+} from '@tailrace/model';
+import { beyondRounding, observedRuns, stretchOf, sum } from '@tailrace/model/internal';
+import { stepFinder } from './record-steps.js';
+import type { Simulation } from './simulation.js';
+import { decisionOf, lakeDams } from './zones/zone-rule.js';
+
+/** By reservoir, at the end of a month that has them all. */
+function storagesAfter(system: System, month: number): number[] {
+  const { start = 0, storages = {} } = system.observed ?? {};
+  return reservoirsOf(system).map(({ id }) => storages[id][month - start] ?? NaN);
+}
+
+/**
+ * The system over the longest run of months whose start and end are both observed, and with its lakes as they were.
+ * @throws InputError if it has no observations
+ */
+export function asObserved(system: System): System {
+  if (!system.observed) {
+    const cure = 'Name the storages that the lakes really had, as in observed: { file: storages.csv, unit: hm3 }.';
+    throw new InputError({ path: 'observed', message: 'missing', cure });
+  }
+  const [months] = observedRuns(system.observed);
+  return stretchOf(system, months, storagesAfter(system, months.from - 1));
+}
+
+/** The rule that plans whatever release brings each lake to its observed storage, for a system from {@link asObserved}. */
+export function observedRule(system: System): OperatingRule {
+  const [stepAt, lakes] = [stepFinder(system), lakeDams(system)];
+  return (moment) => {
+    const { month, day, days, storages } = moment;
+    const { step, inflows } = stepAt(moment);
+    const [before, after] = [storagesAfter(system, month - 1), storagesAfter(system, month)];
+    const ahead = 1 - (day - 1 + days) / daysInMonth(month);
+    const result = step.follow(storages, inflows, (dam, fromUpstream) => {
+      const [r, { lake, above }] = [lakes.indexOf(dam), step.dams[dam]];
+      const water = storages[r] + inflows[dam] + fromUpstream[dam] - sum(above.map(({ most }) => most));
+      return lake ? water - lake.gross(after[r] + ahead * (before[r] - after[r])) : 0;
+    });
+    return decisionOf(lakes, result);
+  };
+}
+
+/** The months in which a replay did not reach the observed storage. They show where the model is wrong. */
+export function measureObserved(system: System, { steps, dams }: ReplaySeries): Simulation['observed'] {
+  const ends = [...steps.keys()].filter((k) => steps[k + 1]?.month !== steps[k].month);
+  const observed = ends.map((k) => storagesAfter(system, steps[k].month));
+  const series = dams.filter((dam) => dam.kind === 'reservoir');
+  const missed = reservoirsOf(system).map(({ id, storage }, r) => {
+    const all = ends.map((k, n) => ({ month: formatMonth(steps[k].month), by: series[r].end[k] - observed[n][r] }));
+    return [id, all.filter(({ by }) => beyondRounding(Math.abs(by), storage.max))];
+  });
+  return {
+    from: formatMonth(steps[0].month),
+    to: formatMonth(steps[steps.length - 1].month),
+    missed: Object.fromEntries(missed),
+  };
+}
