@@ -1,7 +1,7 @@
 import type { CheckedDocument, Dimension } from '@tailrace/model/internal';
+import { unitSize, unitsIn, withoutUnits } from '@tailrace/model/internal';
 import { type DecimalMark, decimalMarkOf, isGap, isNumber, readNumber } from './cells/numbers.js';
 import { bare, isSummary, plain } from './cells/words.js';
-import { isSameUnit, unitsIn } from './cells/written-units.js';
 import { checkWidths } from './inflows/body.js';
 import type { Reading } from './reading.js';
 import { reportPassedOver } from './tables/passed-over.js';
@@ -13,10 +13,10 @@ type Point = { storage: number; elevation: number; area?: number };
 
 const QUANTITIES: Record<Quantity, { words: RegExp; dimension: Dimension & keyof CheckedDocument['units'] }> = {
   storage: {
-    words: /\b(storage|vol(ume|umen)?|capacity|contents?|almacenamiento|capacidade?|armazenamento)\b/,
+    words: /\b(stor(age)?|vol(ume|umen)?|cap(acity)?|contents?|almacenamiento|capacidade?|armazenamento)\b/,
     dimension: 'volume',
   },
-  elevation: { words: /\b(elev(ation|acion|acao)?|level|stage|height|cota|nivel)\b/, dimension: 'length' },
+  elevation: { words: /\b(el(ev?)?|elev(ation|acion|acao)|level|stage|height|cota|nivel)\b/, dimension: 'length' },
   area: { words: /\b(area|superficie)\b/, dimension: 'area' },
 };
 
@@ -27,7 +27,7 @@ interface Header {
 
 type Chosen = Partial<Record<Quantity, string | number>>;
 
-/** The columns of a row that could head a quantity: the one chosen, or else the one headed by its bare name, or any that fit. */
+/** The columns of a row that could head a quantity: the one chosen, or else the one headed by its bare name, or any that fit, or failing those a unit alone. */
 function fitting({ cells }: Row, quantity: Quantity, chosen: Chosen): number[] {
   const where = (test: (cell: Cell) => boolean): number[] =>
     cells.flatMap((cell, column) => (test(cell) ? [column] : []));
@@ -36,10 +36,13 @@ function fitting({ cells }: Row, quantity: Quantity, chosen: Chosen): number[] {
     [plain, bare].map((form) => where((cell) => form(cell) === plain(name))).find((found) => found.length > 0) ?? [];
   if (label !== undefined) return headed(label);
   const taken = Object.values<string | number>(others).flatMap(headed);
-  const exact = where((cell) => plain(cell) === quantity);
-  return (exact.length > 0 ? exact : where((cell) => QUANTITIES[quantity].words.test(plain(cell)))).filter(
-    (column) => !taken.includes(column),
-  );
+  const { words, dimension } = QUANTITIES[quantity];
+  const tests = [
+    (cell: Cell) => plain(cell) === quantity,
+    (cell: Cell) => words.test(plain(withoutUnits(cell))),
+    (cell: Cell) => plain(withoutUnits(cell)) === '' && unitsIn(cell).some(({ name }) => unitSize(dimension, name)),
+  ];
+  return (tests.map(where).find((found) => found.length > 0) ?? []).filter((column) => !taken.includes(column));
 }
 
 function findHeader(table: Table, chosen: Chosen): Header | undefined {
@@ -69,7 +72,11 @@ function checkUnits(table: Table, { columns }: Header, headers: Row[], units: Ch
     const { dimension } = QUANTITIES[quantity];
     for (const row of headers) {
       const found = unitsIn(cellAt(row, column)).map(({ name }) => name);
-      if (found.length === 0 || found.some((unit) => isSameUnit(unit, units[dimension], dimension))) continue;
+      if (
+        found.length === 0 ||
+        found.some((unit) => unitSize(dimension, unit) === unitSize(dimension, units[dimension]))
+      )
+        continue;
       const message = `${quote(cellAt(row, column))} says ${found[0]}, and units.${dimension} is ${units[dimension]}`;
       throw tableError(
         table,
@@ -125,7 +132,7 @@ export async function readCurve(
 
   const cells = columns.map(([, column]) => data.map((row) => ({ line: row.line, cell: cellAt(row, column) })));
   // A curve has few cells to go by, but one read a thousand times off would not span the storage range.
-  const mark = decimal ?? decimalMarkOf(table, cells, warn, 1);
+  const mark = decimal ?? decimalMarkOf(table, cells, warn, { enough: 1 });
   return data.map(({ line }, k) => {
     const given = columns.flatMap(([quantity], c) => {
       if (!isGap(cells[c][k].cell)) return [[quantity, readNumber(table, cells[c][k], mark)]];

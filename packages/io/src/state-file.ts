@@ -1,8 +1,7 @@
 import { InputError } from '@tailrace/model';
-import { sizeInMonth, splitQuantity, suggest, unitSize } from '@tailrace/model/internal';
+import { sizeInMonth, splitQuantity, suggest, unitSize, unitsIn, withoutUnits } from '@tailrace/model/internal';
 import { decimalMarkOf, isGap, isNumber, readNumber } from './cells/numbers.js';
 import { isHeader, isSummary, plain } from './cells/words.js';
-import { unitsIn, withoutUnits } from './cells/written-units.js';
 import { checkWidths } from './inflows/body.js';
 import { reportPassedOver } from './tables/passed-over.js';
 import { cachedReader, onlyTable } from './tables/read-tables.js';
@@ -52,6 +51,10 @@ function findHeader({ rows }: Table): Header | undefined {
   })[0];
 }
 
+/** A title's unit is that of the storages if it is a volume, and of the inflows if it is a flow. */
+const isUnitOf = (quantity: Quantity, unit: string): boolean =>
+  QUANTITIES[quantity].size(unit, 0) !== undefined && (quantity !== 'forecast' || !unitSize('volume', unit));
+
 /** The size of a unit in hm³ or m. A flow lasts the month. */
 function sizeOf(table: Table, line: number, quantity: Quantity, unit: string, month: number): number {
   const size = QUANTITIES[quantity].size(unit, month - 1);
@@ -89,9 +92,15 @@ function damsIn(table: Table, rows: Row[], column: number, dams: { id: string; n
 /**
  * Reads a table with the columns `dam`, `storage` or `level`, and perhaps `inflow`. A header or a cell may name a unit.
  * @param month from 1; it turns a flow into a volume
+ * @param decimal the decimal mark, where both make sense
  * @throws InputError if it is no such table, or names a dam that is not among `dams`
  */
-export async function readState(file: string, dams: { id: string; name: string }[], month: number): Promise<LakeState> {
+export async function readState(
+  file: string,
+  dams: { id: string; name: string }[],
+  month: number,
+  decimal?: 'point' | 'comma',
+): Promise<LakeState> {
   const [table, header] = onlyTable(file, await cachedReader()(file), findHeader) ?? [];
   if (!table || !header) {
     throw new InputError({
@@ -120,8 +129,13 @@ export async function readState(file: string, dams: { id: string; name: string }
     warn,
   );
 
+  const notes = [
+    ...table.comments.map(({ text }) => text),
+    ...table.rows.filter((row) => !data.includes(row) && !headers.includes(row)).map((row) => row.cells.join(' ')),
+  ];
   const cells = header.columns.map(({ index }) => data.map((row) => ({ line: row.line, cell: cellAt(row, index) })));
-  const mark = decimalMarkOf(table, cells, warn, 1);
+  const mark =
+    decimal ?? decimalMarkOf(table, cells, warn, { enough: 1, setting: '--decimal point or --decimal comma' });
   header.columns.forEach(({ quantity, index }, c) => {
     if (header.columns.findIndex((other) => other.quantity === quantity) < c) {
       throw tableError(table, header.row.line, `two columns hold ${quantity}`, 'Keep one of them.');
@@ -129,14 +143,17 @@ export async function readState(file: string, dams: { id: string; name: string }
     const [headed] = headers.flatMap(
       (row) => unitsIn(cellAt(row, index))[0]?.name ?? /[([](.+)[)\]]/.exec(`${cellAt(row, index)}`)?.[1] ?? [],
     );
+    const [titled] = notes
+      .flatMap(unitsIn)
+      .flatMap(({ name, isOfWater, isSetApart }) =>
+        (isOfWater || isSetApart) && isUnitOf(quantity, name) ? name : [],
+      );
     cells[c].forEach((placed, k) => {
       if (isGap(placed.cell)) return;
       const written = isNumber(placed.cell) ? undefined : splitQuantity(String(placed.cell));
-      const unit =
-        written?.unit ||
-        headed ||
-        (quantity !== 'forecast' && String(cellAt(data[k], unitColumn))) ||
-        QUANTITIES[quantity].usual;
+      // One column of units cannot speak for an inflow and for a storage.
+      const inRow = (quantity !== 'forecast' || header.columns.length === 1) && String(cellAt(data[k], unitColumn));
+      const unit = written?.unit || headed || inRow || titled || QUANTITIES[quantity].usual;
       state[quantity][ids[k]] =
         (written?.amount ?? readNumber(table, placed, mark)) * sizeOf(table, placed.line, quantity, unit, month);
     });

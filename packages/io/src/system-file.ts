@@ -11,13 +11,11 @@ import {
 import { checkDocument, inPlainNumbers, scaleOf } from '@tailrace/model/internal';
 import { allOrProblems } from './collect.js';
 import { readCurve } from './curve-file.js';
-import { checkCodePage, decodeText } from './decode.js';
 import { readInflows } from './inflows/read-inflows.js';
-import { LIMITS } from './limits.js';
-import { readBytes } from './read-file.js';
+import { readObserved } from './observed-file.js';
 import type { Reading } from './reading.js';
 import { cachedReader } from './tables/read-tables.js';
-import { parseYaml } from './yaml-document.js';
+import { readYaml } from './yaml-document.js';
 
 /** A system, read with all the files that it names. */
 export interface LoadedSystem {
@@ -53,17 +51,17 @@ async function bundleOf(document: unknown, reading: Reading): Promise<SystemDocu
     const plain = problems.length === 0 && { storage, ...(given.reservoirs[k].guide && { guide }) };
     return { ...given.reservoirs[k], ...read, ...plain };
   });
-  const [withCurves, inflows] = await allOrProblems([allOrProblems(reservoirs), readInflows(checked, reading)]);
-  return { ...given, reservoirs: withCurves, inflows };
+  const [withCurves, inflows, observed] = await allOrProblems([
+    allOrProblems(reservoirs),
+    readInflows(checked, reading),
+    readObserved(checked, reading),
+  ]);
+  return { ...given, reservoirs: withCurves, inflows, ...(observed && { observed }) };
 }
 
 /** Opens a YAML or JSON system file. */
 export async function openSystemFile(file: string): Promise<SystemFile> {
-  const bytes = await readBytes(file, LIMITS.systemBytes);
-  const text = await decodeText(file, bytes);
-  checkCodePage(file, bytes, text);
-  // Text copied from a web page has no-break spaces, which YAML does not take for spaces.
-  const { value, lineOf } = parseYaml(text.replaceAll('\u00a0', ' '), { file });
+  const { value, lineOf } = await readYaml(file);
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     const cure = 'Give a YAML or JSON file with reservoirs and inflows; `tailrace init` writes one to start from.';
     throw new InputError({ file, message: 'this is not a system file', cure });

@@ -1,7 +1,9 @@
 import { InputError } from '@tailrace/model';
 import { resolvePath } from '@tailrace/model/internal';
 import { type Document, isMap, isNode, isPair, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
+import { checkCodePage, decodeText } from './decode.js';
 import { LIMITS } from './limits.js';
+import { readBytes } from './read-file.js';
 
 // Where a value is a name, `09380000` and `1.10` must stay as they were typed.
 const NAMES = /(^|\.)(id|name|downstream|at|dam|sheet|file|curve|canals\.(.+\.)?(from|to)|(columns|where)\..+)$/;
@@ -34,7 +36,7 @@ export interface YamlDocument {
 
 const CURES: Record<string, string> = {
   DUPLICATE_KEY: 'Give each key once.',
-  MULTIPLE_DOCS: 'Keep one system in the file.',
+  MULTIPLE_DOCS: 'Keep one document in the file.',
 };
 
 /** Reads YAML, and so JSON. `place` is its file, or the dotted key that it is the value of. */
@@ -77,6 +79,14 @@ export function parseYaml(text: string, place: { file: string } | { path: string
     return offset === undefined ? undefined : lineAt(offset);
   }
   return { value, lineOf };
+}
+
+export async function readYaml(file: string): Promise<YamlDocument> {
+  const bytes = await readBytes(file, LIMITS.systemBytes);
+  const text = await decodeText(file, bytes);
+  checkCodePage(file, bytes, text);
+  // Text copied from a web page has no-break spaces, which YAML does not take for spaces.
+  return parseYaml(text.replaceAll('\u00a0', ' '), { file });
 }
 
 /**

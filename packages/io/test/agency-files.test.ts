@@ -208,7 +208,7 @@ describe('what would be misread is refused', () => {
       'levels alone',
       `variable,date,value\n${rows((day, flow) => `stage,${day},${flow}`)}`,
       {},
-      /"stage", which is no flow/,
+      /"stage" speaks of levels/,
     ],
     ['a where that fits no column', `date,upper\n${MONTHLY}`, { where: { PARAM: 1 } }, /no column is headed so/],
     ['a where that fits no row', twoKinds('PARAM', 1, 2), { where: { PARAM: 3 } }, /one of "1", "2"/],

@@ -33,10 +33,17 @@ export function isGap(cell: Cell): boolean {
   return typeof cell === 'string' && (GAP.test(cell) || (/^\D+$/.test(cell) && GAP_WORDS.test(plain(cell))));
 }
 
-/** Undoes what spreadsheets and typesetters do to a number: `="12"`, `'12`, `(12)`, `−12`, `1’200`. */
+/** A mark of quality after a value, as in 38.96E or 7.99 #. No letter here is a digit's look-alike, or a unit's prefix. */
+export const FLAG = '[EeAPR#*†‡$&]';
+const FLAGGED = new RegExp(`(?<=\\d) ?${FLAG}{1,2}$`);
+
+export const isFlagged = (cell: Cell): boolean => typeof cell === 'string' && FLAGGED.test(cell) && isNumber(cell);
+
+/** Undoes what spreadsheets, typesetters and agencies do to a number: `="12"`, `'12`, `(12)`, `−12`, `1’200`, `12E`. */
 function tidy(text: string): string {
   if (/^[-\d.,]*$/.test(text)) return text;
   return text
+    .replace(FLAGGED, '')
     .replace(/^="(.*)"$|^'(.*)$/, '$1$2')
     .replace(/^\((.*)\)$/, '-$1')
     .replace(/^[−–]/, '-')
@@ -79,13 +86,13 @@ function weighCell(evidence: Evidence, placed: Placed): void {
 
 /**
  * The decimal mark that all the cells agree on. Where they do not tell, it takes the usual one or refuses to guess.
- * It takes `enough` cells such as 1,234 to suggest thousands separators.
+ * It takes `enough` cells such as 1,234 to suggest thousands separators. `setting` is how a user can say which.
  */
 export function decimalMarkOf(
   table: Table,
   columns: Placed[][],
   warn: (warning: string) => void,
-  enough = 8,
+  { enough = 8, setting = 'decimal: point or decimal: comma, beside the key `file`' } = {},
 ): DecimalMark {
   const evidence: Evidence = { doubtful: 0 };
   for (const column of columns) for (const placed of column) weighCell(evidence, placed);
@@ -104,9 +111,8 @@ export function decimalMarkOf(
   }
   const likely = usualMark(written, table.delimiter, Boolean(evidence.short), evidence.doubtful >= enough);
   const doubt = `${quote(either.cell)} could have a decimal ${written} or a thousands separator`;
-  if (!likely)
-    throw tableError(table, either.line, doubt, 'Set decimal: point or decimal: comma, beside the key `file`.');
-  warn(`${table.file}:${either.line}: ${doubt}. The decimal mark is taken to be a ${likely}; if not, set decimal.`);
+  if (!likely) throw tableError(table, either.line, doubt, `Set ${setting}.`);
+  warn(`${table.file}:${either.line}: ${doubt}. The decimal mark is taken to be a ${likely}; if not, set ${setting}.`);
   return likely;
 }
 

@@ -62,8 +62,10 @@ const HEADERS = {
   /** What a row's value is of. */
   kind: /^(param(eter|etro|etre)?|variable|variavel|sensor|quantity|element|characteristic|observed property|measure|grandeur|grandezza|messgro(ss|ß)e|statistic|data ?type)( ?(cd|code|id|name|number|type))?$/,
   flow: /\b(values?|flows?|inflows?|discharge|streamflow|runoff|q|volume|valor|caudal|gasto|aportacion(es)?|vazao|afluencia|mean va|abfluss|durchfluss|zufluss|debit|portata|afvoer)\b/,
-  level:
-    /\b(levels?|stage|height|elevation|nivel|cota|niveau|hauteur|livello|wasserstand|temperature|rain(fall)?|precipitation)\b/,
+  /** Any header that speaks of a date, as OBS DATE. */
+  when: /\b(date|datetime|timestamp|fecha|datum|dato)\b/,
+  /** A header of numbers that name things, as LakeID. */
+  code: /\b(id|code|no|nr|number|codigo)$|^(lake|site|station|res|reservoir|gauge|gage|dam)id$/,
 };
 
 export function isHeader(kind: keyof typeof HEADERS, cell: Cell): boolean {

@@ -2,6 +2,7 @@ import { isYearOrSpan, parseDate, resemblesDate } from '../cells/dates.js';
 import { isNumber } from '../cells/numbers.js';
 import { isHeader, isSummary } from '../cells/words.js';
 import {
+  type Cell,
   cellAt,
   filledCells,
   quote,
@@ -58,23 +59,36 @@ export function checkAligned(table: Table, data: Row[], width: number): void {
 /** Whether a row heads the columns that say when. */
 export function isMainHeader(row: Row, timeColumns: number[]): boolean {
   const labelled = timeColumns.some((column) =>
-    (['date', 'year', 'month'] as const).some((kind) => isHeader(kind, cellAt(row, column))),
+    (['date', 'when', 'year', 'month'] as const).some((kind) => isHeader(kind, cellAt(row, column))),
   );
   return labelled && filledCells(row).length > 1 && !row.cells.some(parseDate);
+}
+
+/** A group, a key and its value, as in `series,units,m3/s`. */
+function isKeyInGroup(cells: Cell[]): boolean {
+  const [, key, value] = cells;
+  const isKey = (['site', 'unit', 'kind', 'code'] as const).some((kind) => isHeader(kind, key));
+  return (
+    cells.length === 3 && !parseDate(key) && (parseDate(value) !== undefined || (isKey && !isHeader('flow', value)))
+  );
 }
 
 /** Of the rows above the data, the titles and the keys with their values. */
 function statementsAmong(above: Row[], data: Row[], timeColumns: number[]): Row[] {
   const others = above.filter((row) => !isMainHeader(row, timeColumns));
+  // Flags come on some rows only, so the table is as wide as most of them.
+  const width = data.map(reachOf).sort((a, b) => a - b)[data.length >> 1];
+  const short = others.filter((row) => filledCells(row).length <= 3);
   // One row that reaches past the data may be a header with an empty column. Several are a table of their own.
-  const width = Math.max(...data.map(reachOf));
-  const wider = others.filter((row) => reachOf(row) > width && filledCells(row).length <= 3);
-  return others.filter((row) => {
+  const wider = short.filter((row) => reachOf(row) > width);
+  const grouped = short.filter((row) => row.cells[0] !== '' && isKeyInGroup(filledCells(row)));
+  return short.filter((row) => {
     const filled = filledCells(row);
     const isKeyed = /[:=]$|^[^\d:=]+[:=] /.test(`${filled[0]}`) || row.cells.some(parseDate);
     return (
       (filled.length === 1 && row.cells[0] !== '') ||
       (isKeyed && filled.length <= 2) ||
+      grouped.some((other) => other.line >= row.line || other.cells[0] === row.cells[0]) ||
       (wider.includes(row) && (isKeyed || wider.length > 1 || filled.some((cell) => isHeader('unit', cell))))
     );
   });

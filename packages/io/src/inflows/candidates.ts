@@ -1,10 +1,14 @@
 // The series of a body: one for each site and each set of values. Every layout ends here.
-import { unitsIn } from '../cells/written-units.js';
-import { quote } from '../tables/table.js';
-import { isFlowHeader } from './agencies.js';
-import { type Column, distinctCells } from './columns.js';
-import type { Candidate, Entry, Recognized } from './layout.js';
-import { type Grouping, sitesOf } from './sites.js';
+import { unitsIn } from '@tailrace/model/internal';
+import { isNumber } from '../cells/numbers.js';
+import { nameIn, quantityIn } from '../cells/quantities.js';
+import { plain } from '../cells/words.js';
+import { quote, type Row } from '../tables/table.js';
+import { isFlowHeader, usgsSeries } from './agencies.js';
+import { distinctCells } from './columns.js';
+import type { Candidate, Column, Entry, Label, Recognized } from './layout.js';
+import type { Grouping } from './sites/grouping.js';
+import { sitesOf } from './sites/sites.js';
 import { statementsIn } from './statements.js';
 
 /** Where a layout finds values: in one column, or across the months or days of a row. */
@@ -13,17 +17,30 @@ export interface Values extends Pick<Column, 'index' | 'name' | 'headers'> {
   entriesIn(row: number): Entry[];
 }
 
-const isUnitAlone = (header: string): boolean =>
-  header.length < 15 &&
-  /^\W*\S+\W*$/.test(header) &&
-  unitsIn(header).some(({ isOfWater }) => isOfWater) &&
-  !/^\p{L}{5}/u.test(header);
+/** A header that tells what its values are, or their unit, and not whose. */
+const isGeneric = (header: string): boolean =>
+  isFlowHeader(header) ||
+  (usgsSeries(header)?.[0] ?? quantityIn(header) ?? 'other') !== 'other' ||
+  (nameIn(header).length < 5 && unitsIn(header).some(({ isOfWater }) => isOfWater));
 
-/** A column of units speaks of the values before it, or failing those, of the ones after. */
-function unitColumnsOf(values: Values, all: Values[], columns: Column[]): Column[] {
-  return columns.filter(
-    ({ role, index }) => role === 'unit' && (all.findLast((one) => one.index < index) ?? all[0]) === values,
-  );
+/** A column of remarks has too many different cells to say anything of a whole series. */
+const MOST_LABELS = 20;
+
+/** A column of units speaks of the values that its header names, or else of those before it, or else of the first. */
+function ownerOf({ index, headers }: Column, all: Values[]): Values {
+  const name = plain(headers.at(-1) ?? '').replace(/ ?\w+$/, '');
+  const named = all.filter((values) => name !== '' && values.headers.some((cell) => plain(cell) === name));
+  return named.length === 1 ? named[0] : (all.findLast((one) => one.index < index) ?? all[0]);
+}
+
+function labelsOf(values: Values, all: Values[], columns: Column[], rows: Row[]): Label[] {
+  return columns
+    .filter(({ role }) => role !== 'values' && role !== 'empty')
+    .flatMap((column) => {
+      const [{ role, name }, cells] = [column, distinctCells(rows, column.index)];
+      const isOwnUnit = role === 'unit' && ownerOf(column, all) === values;
+      return cells.length > MOST_LABELS && !isOwnUnit ? [] : cells.map((text) => ({ role, name, text, isOwnUnit }));
+    });
 }
 
 /** `valuesOf` is asked once it is known which columns name sites. */
@@ -32,7 +49,10 @@ export function recognized(grouping: Grouping, valuesOf: () => Values[], warning
   const { sites, isStacked } = sitesOf(grouping);
   const all = valuesOf();
   if (all.length === 0) return undefined;
-  const common = statementsIn(body.preamble, table.comments);
+  // A note under a table speaks of it as a title does.
+  const last = body.data[body.data.length - 1].line;
+  const notes = body.passedRows.filter((row) => row.line > last && !row.cells.some(isNumber));
+  const common = statementsIn([...body.preamble, ...notes], table.comments);
   // A preamble can name the series only of a table that has one.
   const said =
     sites.length * all.length === 1
@@ -51,16 +71,15 @@ export function recognized(grouping: Grouping, valuesOf: () => Values[], warning
         name: [...labels.slice(0, 1).map(quote), ...(!isNamed || all.length > 1 ? [values.name] : [])].join(' '),
         headers,
         sites: [...labels, ...said],
-        units: unitColumnsOf(values, all, columns).flatMap(({ index }) =>
-          distinctCells(
+        labels: () =>
+          labelsOf(
+            values,
+            all,
+            columns,
             rows.map((k) => body.data[k]),
-            index,
           ),
-        ),
         statements: s > 0 ? [...statements, ...common] : common,
-        isNameless: spread
-          ? sites.length === 1
-          : headers.length === 0 || headers.some((cell) => isFlowHeader(cell) || isUnitAlone(cell)),
+        isNameless: spread ? sites.length === 1 : headers.length === 0 || headers.some(isGeneric),
         entries: () => rows.flatMap(values.entriesIn),
       };
     }),

@@ -1,20 +1,14 @@
 // What each column of a body holds.
+
+import { unitsIn } from '@tailrace/model/internal';
 import { isGap, isNumber } from '../cells/numbers.js';
+import { nameIn, quantityIn } from '../cells/quantities.js';
 import { isHeader } from '../cells/words.js';
-import { unitsIn } from '../cells/written-units.js';
 import { cellAt, quote, type Row, widthOf } from '../tables/table.js';
 import { isBookkeeping } from './agencies.js';
 import { type Body, isMainHeader } from './body.js';
-import type { Hints } from './layout.js';
+import type { Column, Hints } from './layout.js';
 import { sampleRows } from './sampling.js';
-
-export interface Column {
-  index: number;
-  name: string;
-  headers: string[];
-  /** A `kind` says what each row's value is of, as flow or level. */
-  role: 'values' | 'site' | 'unit' | 'kind' | 'other' | 'empty';
-}
 
 export function distinctCells(rows: Row[], column: number): string[] {
   const cells = new Set<string>();
@@ -44,25 +38,23 @@ function roleOf(index: number, headers: string[], { data }: Body, hints: Hints, 
     cells.length < 10 &&
     cells.some((cell) => unitsIn(cell).some((unit) => unit.isOfWater && unit.isSetApart && cell.length < 15));
   if (isHeader('unitColumn', header) ? !numeric : isAllUnits) return 'unit';
-  if (
-    isHeader('kind', header) ||
-    (!numeric &&
-      cells.length < 50 &&
-      cells.some((cell) => isHeader('level', cell)) &&
-      cells.some((cell) => isHeader('flow', cell)))
-  )
-    return 'kind';
-  const isTime = (['year', 'month', 'day', 'hour'] as const).some((kind) => isHeader(kind, header));
-  return numeric && !isTime && !isBookkeeping(header) ? 'values' : 'other';
+  const namesQuantities = (): boolean =>
+    cells.some((cell) => quantityIn(cell) && nameIn(cell) === '') && data.every((row) => cellAt(row, index) !== '');
+  if (isHeader('kind', header) || (!numeric && cells.length < 50 && namesQuantities())) return 'kind';
+  return numeric && !isBookkeeping(header) ? 'values' : 'other';
 }
 
 function headersAbove({ headers: rows }: Body, index: number): string[] {
-  const isFlow = (column: number): boolean => rows.some((row) => isHeader('flow', cellAt(row, column)));
+  const quantityOf = (column: number): string | undefined =>
+    rows
+      .map((row) => quantityIn(cellAt(row, column)) ?? (isHeader('flow', cellAt(row, column)) ? 'flow' : undefined))
+      .findLast(Boolean);
+  const own = quantityOf(index);
   const cells = rows.map((row) => {
-    if (cellAt(row, index) !== '' || !isFlow(index)) return cellAt(row, index);
+    if (cellAt(row, index) !== '' || !own) return cellAt(row, index);
     // A name that is merged across a level and a flow stands only above the first of them.
     const merged = row.cells.slice(0, index).findLastIndex((cell) => cell !== '');
-    return merged > 0 && !isFlow(merged) ? row.cells[merged] : '';
+    return merged > 0 && quantityOf(merged) !== own && nameIn(row.cells[merged]) !== '' ? row.cells[merged] : '';
   });
   return cells.map(String).filter(Boolean);
 }

@@ -1,23 +1,50 @@
 import { daysInMonth, formatMonth, type MonthIndex } from '@tailrace/model';
-import { formatDay, type PlacedSource, type RawSeries, unitSize } from '@tailrace/model/internal';
+import {
+  codeWarning,
+  formatDay,
+  type InflowSource,
+  type ObservedSource,
+  type PlacedSource,
+  type RawSeries,
+  unitSize,
+} from '@tailrace/model/internal';
 import { type DecimalMark, isGap, readNumber } from '../cells/numbers.js';
 import { LIMITS } from '../limits.js';
-import { type Table, tableError } from '../tables/table.js';
+import { listSome } from '../tables/passed-over.js';
+import { quote, type Table, tableError } from '../tables/table.js';
 import { dayKey, type Entry } from './layout.js';
 import { intoDays, isSubDaily } from './time/sub-daily.js';
 
 /** What one row is for. */
 export type Step = 'part of a day' | 'day' | 'month';
 
-export interface Gathering {
+export type Source = InflowSource | ObservedSource;
+
+export interface Gathering<S extends Source = Source> {
   table: Table;
-  origin: PlacedSource;
+  /** With the gap codes that the file declares. */
+  origin: PlacedSource<S>;
   mark: DecimalMark;
   warn(warning: string): void;
 }
 
-export const inOrder = (entries: Entry[]): Entry[] =>
-  entries.toSorted((a, b) => dayKey(a) - dayKey(b) || (a.minute ?? 0) - (b.minute ?? 0));
+/** A day that only pads its month holds nothing, or a zero or a code. */
+function exists(table: Table, { line, cell, month, day = 1 }: Entry): boolean {
+  if (day <= 28 || day <= daysInMonth(month)) return true;
+  if (isGap(cell) || /^(-|0*([.,]0*)?$|9{4})/.test(`${cell}`)) return false;
+  const message = `${formatMonth(month)} has ${daysInMonth(month)} days, so ${formatDay(month, day)} is not a date that exists, and it has the value ${quote(cell)}`;
+  throw tableError(table, line, message, 'Correct the date, and check that no cell of the row is doubled.');
+}
+
+/** By date and time, without the days that pad a month. */
+export const inOrder = (table: Table, entries: Entry[]): Entry[] =>
+  entries
+    .filter((entry) => exists(table, entry))
+    .sort((a, b) => dayKey(a) - dayKey(b) || (a.minute ?? 0) - (b.minute ?? 0));
+
+export function isBlank({ cell }: Entry, { missingCodes }: Source): boolean {
+  return isGap(cell) || missingCodes.includes(Number(String(cell).replace(',', '.')));
+}
 
 /** Steps between a day and a month, or of a year, would be misread as either. */
 export function stepOf(table: Table, dam: string, sorted: Entry[]): Step {
@@ -39,20 +66,26 @@ export function stepOf(table: Table, dam: string, sorted: Entry[]): Step {
   throw tableError(table, sorted[1].line, `the rows of "${dam}" are ${known}neither daily nor monthly`, cure);
 }
 
-function checkRepeats(table: Table, dam: string, sorted: Entry[], daily: boolean): void {
-  const k = sorted.findIndex(
-    (entry, i) => i > 0 && entry.month === sorted[i - 1].month && (!daily || entry.day === sorted[i - 1].day),
-  );
-  if (k < 0) return;
-  const { line, month, day = 1 } = sorted[k];
-  const date = daily ? formatDay(month, day) : formatMonth(month);
-  const message = `"${dam}" has ${date} twice, here and on line ${sorted[k - 1].line}`;
-  throw tableError(
-    table,
-    line,
-    message,
-    `Keep one row for each ${daily ? 'day' : 'month'}, or choose the rows with where.`,
-  );
+/** A row that only comes again does no harm. */
+export function checkRepeats(dam: string, sorted: Entry[], daily: boolean, { table, mark, warn }: Gathering): void {
+  const repeats: string[] = [];
+  for (let k = 1; k < sorted.length; k++) {
+    const { line, month, day = 1 } = sorted[k];
+    if (month !== sorted[k - 1].month || (daily && sorted[k].day !== sorted[k - 1].day)) continue;
+    const date = daily ? formatDay(month, day) : formatMonth(month);
+    if (!Object.is(readNumber(table, sorted[k], mark), readNumber(table, sorted[k - 1], mark))) {
+      const message = `"${dam}" has ${date} twice, here and on line ${sorted[k - 1].line}`;
+      throw tableError(
+        table,
+        line,
+        message,
+        `Keep one row for each ${daily ? 'day' : 'month'}, or choose the rows with where.`,
+      );
+    }
+    repeats.push(date);
+  }
+  if (repeats.length > 0)
+    warn(`${table.file}: "${dam}" has ${listSome(repeats, 3)} twice with the same value, which counts once.`);
 }
 
 /** The whole months from the first value to the last. Gaps at either end are no part of the series. */
@@ -69,26 +102,26 @@ function wholeMonths(
 }
 
 /** Puts one dam's rows, which come in order, on the calendar, with NaN for each day or month that has no value. */
-export function gatherSeries(
-  dam: string,
-  rows: Entry[],
-  step: Step,
-  { table, origin, mark, warn }: Gathering,
-): RawSeries {
+export function gatherSeries(dam: string, rows: Entry[], step: Step, gathering: Gathering<InflowSource>): RawSeries {
+  const { table, origin, mark, warn } = gathering;
   const { keep, source } = origin;
-  const codes = source.missingCodes;
   const isKept = ({ month }: Pick<Entry, 'month'>): boolean => month >= keep.from && month <= keep.to;
-  const isBlank = ({ cell }: Entry): boolean => isGap(cell) || codes.includes(Number(String(cell).replace(',', '.')));
   const numberOf = (entry: Entry): number =>
-    isBlank(entry) ? NaN : isKept(entry) ? readNumber(table, entry, mark) : 0;
+    isBlank(entry, source) ? NaN : isKept(entry) ? readNumber(table, entry, mark) : 0;
   const sorted =
     step === 'part of a day'
       ? intoDays(table, dam, rows, unitSize('volume', source.unit) !== undefined, numberOf)
       : rows;
   const daily = step !== 'month';
-  checkRepeats(table, dam, sorted.filter(isKept), daily);
+  checkRepeats(dam, sorted.filter(isKept), daily, gathering);
+  // A day's mean would hide a code among its readings.
+  const doubt = sorted !== rows && codeWarning(dam, Float64Array.from(rows, numberOf));
+  if (doubt) warn(`${table.file}: ${doubt}`);
 
-  const [first, last] = [sorted.find((entry) => !isBlank(entry)), sorted.findLast((entry) => !isBlank(entry))];
+  const [first, last] = [
+    sorted.find((entry) => !isBlank(entry, source)),
+    sorted.findLast((entry) => !isBlank(entry, source)),
+  ];
   if (!first || !last) throw tableError(table, rows[0].line, `"${dam}" has no values`, 'Check its column.');
   const [start, end] = wholeMonths(first, last, daily, (month) => {
     if (isKept({ month })) warn(`${table.file}: ${formatMonth(month)} is not a whole month of days, and is dropped.`);
@@ -97,7 +130,7 @@ export function gatherSeries(
     const message = end < start ? `"${dam}" has no whole month` : `"${dam}" spans over ${LIMITS.years} years`;
     throw tableError(table, first.line, message, 'Check the dates, and dateOrder if day and month could be swapped.');
   }
-  const blankEnds = [sorted[0], sorted[sorted.length - 1]].filter((entry) => isBlank(entry) && isKept(entry));
+  const blankEnds = [sorted[0], sorted[sorted.length - 1]].filter((entry) => isBlank(entry, source) && isKept(entry));
   if (blankEnds.length > 0) {
     warn(
       `${table.file}: "${dam}" has no values at an end of the table, so it runs from ${formatMonth(start)} to ${formatMonth(end)}.`,

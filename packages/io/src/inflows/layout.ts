@@ -18,6 +18,21 @@ export const dayKey = ({ month, day = 1 }: Stamp): number => 32 * month + day;
 
 export interface Entry extends Placed, Stamp {}
 
+export interface Column {
+  index: number;
+  name: string;
+  headers: string[];
+  /** A `kind` says what each row's value is of, as flow or level. */
+  role: 'values' | 'site' | 'unit' | 'kind' | 'other' | 'empty';
+}
+
+/** A cell that stands in the rows of a series. */
+export interface Label extends Pick<Column, 'role' | 'name'> {
+  text: string;
+  /** Its column is the one that gives the units of this series. */
+  isOwnUnit: boolean;
+}
+
 /** A series that a table holds, not yet given to a dam. */
 export interface Candidate {
   /** As messages call it. */
@@ -26,12 +41,12 @@ export interface Candidate {
   headers: string[];
   /** What else may name it: its site, and the values of a preamble. */
   sites: string[];
-  /** Other cells that state its unit. */
-  units: string[];
   /** What the file says of it, outside its columns. */
   statements: Statement[];
-  /** Nothing says that it is anything but a flow, or whose. */
+  /** Nothing says whose it is. */
   isNameless: boolean;
+  /** The words that stand in its rows. */
+  labels(): Label[];
   entries(): Entry[];
 }
 

@@ -1,33 +1,58 @@
 import { InputError, type Problem } from '@tailrace/model';
-import type { InflowSource } from '@tailrace/model/internal';
+import type { InflowSource, PlacedSource } from '@tailrace/model/internal';
+import { withoutUnits } from '@tailrace/model/internal';
 import { isGap } from '../cells/numbers.js';
+import { nameIn, quantityIn, type Sought } from '../cells/quantities.js';
 import { bare, plain } from '../cells/words.js';
-import { withoutUnits } from '../cells/written-units.js';
 import { listSome } from '../tables/passed-over.js';
 import { quote, type Table } from '../tables/table.js';
 import { isFlowHeader, isGrdcVersion } from './agencies.js';
 import type { Candidate } from './layout.js';
+import { headerInDoubt, isHeadedAs } from './stated-quantities.js';
 
 /** A dam that a source may have a series for. */
 export interface Wanted {
   id: string;
   /** The header or site that `columns` gives, or else its id and name. */
   labels: string[];
+  /** Its id and name. */
+  names: string[];
   /** `columns` or `dam` names it, so the source must have it. */
   named: boolean;
 }
 
+type Naming = Pick<PlacedSource<Pick<InflowSource, 'dam' | 'columns' | 'series'>>, 'source'>;
+
+const claimed = ({ source: { dam, columns = {}, series = {} } }: Naming): string[] => [
+  ...(dam === undefined ? [] : [dam]),
+  ...Object.keys(columns),
+  ...Object.keys(series),
+];
+
+/** The dams that a source names, and unless it is for one dam alone, those that no other source names. */
+export function wantedBy(origin: Naming, all: Naming[], dams: { id: string; name?: string }[]): Wanted[] {
+  const { columns = {}, dam } = origin.source;
+  const [own, anyones] = [claimed(origin), all.flatMap(claimed)];
+  return dams
+    .filter(({ id }) => own.includes(id) || (dam === undefined && !anyones.includes(id)))
+    .map(({ id, name = id }) => ({
+      id,
+      labels: Object.hasOwn(columns, id) ? [String(columns[id])] : [id, name],
+      names: [id, name],
+      named: own.includes(id),
+    }));
+}
+
 // A spreadsheet drops the zeros before a gauge number.
 const digitsAlone = (text: string): string => text.replace(/^0+(?=\d+$)/, '');
-
-const INFLOW = /^(inflows?( to)?|aportacion(es)?|afluencia) | inflows?$/;
 
 /** From the strictest to the loosest. The first that finds anything decides. */
 const LIKENESSES: ((cell: string, label: string) => boolean)[] = [
   (cell, label) => cell === label || cell === `'${label}`,
   (cell, label) => plain(label) !== '' && digitsAlone(plain(cell)) === digitsAlone(plain(label)),
   (cell, label) => plain(label) !== '' && [bare(cell), plain(withoutUnits(cell))].includes(plain(label)),
-  (cell, label) => plain(label) !== '' && bare(withoutUnits(cell)).replace(INFLOW, '').trim() === plain(label),
+  (cell, label) =>
+    nameIn(label) !== '' && quantityIn(cell) !== undefined && nameIn(bare(withoutUnits(cell))) === nameIn(label),
 ];
 
 export function namesAny(wanted: Wanted[], cell: string): boolean {
@@ -44,14 +69,18 @@ function matching(candidates: Candidate[], labels: string[]): Candidate[] {
   return [];
 }
 
-/** Of one site's columns, the flow rather than the stage or the temperature. */
-function flowsAmong(candidates: Candidate[]): Candidate[] {
+/** Of one site's columns, the one that is sought: its inflow, say, rather than its storage or the temperature. */
+function likeliest(candidates: Candidate[], sought: Sought, names: string[]): Candidate[] {
   if (candidates.length === 2 && candidates.every(({ headers }) => headers.some(isGrdcVersion))) {
     const gaps = candidates.map((c) => c.entries().filter(({ cell }) => isGap(cell) || /^-999/.test(`${cell}`)).length);
     return [candidates[gaps[1] < gaps[0] ? 1 : 0]];
   }
-  const flows = candidates.filter(({ headers }) => headers.some(isFlowHeader));
-  return flows.length > 0 ? flows : candidates;
+  const possible = candidates.filter((candidate) => !headerInDoubt(candidate, sought, names));
+  const headed = possible.filter(
+    (one) => isHeadedAs(one, sought) || (sought === 'inflow' && one.headers.some(isFlowHeader)),
+  );
+  // One that is in doubt is refused later, for what it is.
+  return [headed, possible, candidates.slice(-1)].find((some) => some.length > 0) ?? [];
 }
 
 export function listSeries(candidates: Candidate[]): string {
@@ -66,15 +95,19 @@ export function matchDams(
   { file }: Table,
   candidates: Candidate[],
   wanted: Wanted[],
-  { columns = {} }: InflowSource,
+  { columns = {}, sought }: Pick<InflowSource, 'columns'> & { sought: Sought },
   sole?: string,
 ): Map<string, Candidate> {
   const matches = new Map<string, Candidate>();
   const problems: Problem[] = [];
-  for (const { id, labels, named } of wanted) {
+  for (const { id, labels, names, named } of wanted) {
     const byName = matching(candidates, labels);
     const takesAny = byName.length === 0 && id === sole && !Object.hasOwn(columns, id);
-    const found = flowsAmong(takesAny ? candidates.filter(({ isNameless }) => named || isNameless) : byName);
+    const found = likeliest(
+      takesAny ? candidates.filter(({ isNameless }) => named || isNameless) : byName,
+      sought,
+      names,
+    );
     const [rival] = [...matches].find(([, taken]) => taken === found[0]) ?? [];
     const cure = `Name its header or site under columns, as in columns: { ${id}: … }, or choose its rows with where.`;
     if (found.length > 1) {

@@ -6,37 +6,21 @@ import {
   inlineSeries,
   monthlyVolumes,
   type PlacedSource,
+  type RawSeries,
 } from '@tailrace/model/internal';
 import { allOrProblems } from '../collect.js';
 import type { Reading } from '../reading.js';
 import { listSome } from '../tables/passed-over.js';
 import { quote } from '../tables/table.js';
-import type { Wanted } from './match-dams.js';
-import { type FileSeries, readInflowFile } from './read-inflow-file.js';
-
-const claimed = ({ source: { dam, columns = {}, series = {} } }: PlacedSource): string[] => [
-  ...(dam === undefined ? [] : [dam]),
-  ...Object.keys(columns),
-  ...Object.keys(series),
-];
+import { gatherSeries } from './gather.js';
+import { wantedBy } from './match-dams.js';
+import { type FileSeries, readSeries } from './read-series.js';
 
 const hasOwnInflow = ({ ownInflow = true }: { ownInflow?: boolean }): boolean => ownInflow;
 
-/** The dams that a source names, and unless it is for one dam alone, those that no other source names. */
-function wantedBy(origin: PlacedSource, all: PlacedSource[], document: CheckedDocument): Wanted[] {
-  const { columns = {}, dam } = origin.source;
-  const [own, anyones] = [claimed(origin), all.flatMap(claimed)];
-  return [...document.reservoirs, ...document.runOfRiver]
-    .filter(hasOwnInflow)
-    .filter(({ id }) => own.includes(id) || (dam === undefined && !anyones.includes(id)))
-    .map(({ id, name = id }) => ({
-      id,
-      labels: Object.hasOwn(columns, id) ? [String(columns[id])] : [id, name],
-      named: own.includes(id),
-    }));
-}
+type Found = FileSeries<RawSeries>;
 
-function checkEveryReservoir(document: CheckedDocument, sources: PlacedSource[], found: FileSeries[]): void {
+function checkEveryReservoir(document: CheckedDocument, sources: PlacedSource[], found: Found[]): void {
   const given = found.flatMap(({ series }) => series.map(({ dam }) => dam));
   const contents = found.map((file) => file.contents).filter(Boolean);
   const cure = (id: string): string =>
@@ -55,7 +39,7 @@ function checkEveryReservoir(document: CheckedDocument, sources: PlacedSource[],
 }
 
 /** A plant may go without a series, so a misspelt header would only lose its water. */
-function warnOfIdlePlants({ runOfRiver }: CheckedDocument, found: FileSeries[], warn: Reading['warn']): void {
+function warnOfIdlePlants({ runOfRiver }: CheckedDocument, found: Found[], warn: Reading['warn']): void {
   const lacking = runOfRiver
     .filter(hasOwnInflow)
     .filter(({ id }) => !found.some(({ series }) => series.some(({ dam }) => dam === id)))
@@ -76,12 +60,16 @@ export async function readInflows(document: CheckedDocument, reading: Reading): 
   const unnamed = sources.length === 1 && fed.length === 1 ? fed[0].id : undefined;
 
   const found = await allOrProblems(
-    sources.map(async (origin): Promise<FileSeries> => {
+    sources.map(async (origin): Promise<Found> => {
       const { file, sheet, dam } = origin.source;
       if (file === undefined) return { series: inlineSeries(origin), contents: '' };
       const tables = await reading.tables(file, sheet);
-      const wanted = wantedBy(origin, sources, document);
-      return readInflowFile({ file: reading.locate(file), tables, origin, wanted, sole: dam ?? unnamed }, warn);
+      const wanted = wantedBy(origin, sources, fed);
+      return readSeries(
+        { file: reading.locate(file), tables, origin, sought: 'inflow', wanted, sole: dam ?? unnamed },
+        gatherSeries,
+        warn,
+      );
     }),
   );
   checkEveryReservoir(document, sources, found);

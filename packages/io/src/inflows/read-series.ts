@@ -1,35 +1,46 @@
-import type { PlacedSource, RawSeries } from '@tailrace/model/internal';
-import { decimalMarkOf } from '../cells/numbers.js';
+import type { PlacedSource } from '@tailrace/model/internal';
+import { decimalMarkOf, isFlagged } from '../cells/numbers.js';
+import type { Sought } from '../cells/quantities.js';
 import { reportPassedOver } from '../tables/passed-over.js';
 import { onlyTable } from '../tables/read-tables.js';
-import { type Table, tableError } from '../tables/table.js';
-import { checkUnits } from './check-units.js';
-import { gatherSeries, inOrder, stepOf } from './gather.js';
-import type { Hints, Layout, Recognized } from './layout.js';
+import { quote, type Table, tableError } from '../tables/table.js';
+import { type Gathering, inOrder, type Source, type Step, stepOf } from './gather.js';
+import type { Entry, Hints, Layout, Recognized } from './layout.js';
 import { datedRows } from './layouts/dated-rows.js';
 import { yearByMonth } from './layouts/year-by-month.js';
 import { listSeries, matchDams, namesAny, type Wanted } from './match-dams.js';
+import { checkQuantity } from './stated-quantities.js';
+import { checkUnits } from './stated-units.js';
 import { declaredGapCodes } from './statements.js';
 
 /** Tried in this order. */
 const LAYOUTS: Layout[] = [yearByMonth, datedRows];
 
-export interface InflowFile {
+export interface SeriesFile<S extends Source> {
   file: string;
   tables: Table[];
-  origin: PlacedSource;
+  origin: PlacedSource<S>;
+  sought: Sought;
   wanted: Wanted[];
   /** The dam that a lone series belongs to, whatever its header. */
   sole?: string;
 }
 
-export interface FileSeries {
-  series: RawSeries[];
+export interface FileSeries<Series> {
+  series: Series[];
   /** All that the file holds, for a message about a dam that it lacks. */
   contents: string;
   /** The series that no dam took. */
   unused?: string;
 }
+
+/** Puts one dam's rows, which come in order, on the calendar. */
+export type Gather<S extends Source, Series> = (
+  dam: string,
+  rows: Entry[],
+  step: Step,
+  gathering: Gathering<S>,
+) => Series;
 
 function recognize(table: Table, hints: Hints): Recognized | undefined {
   for (const layout of LAYOUTS) {
@@ -40,31 +51,38 @@ function recognize(table: Table, hints: Hints): Recognized | undefined {
 }
 
 /** Interprets a file's tables as the series of the wanted dams. */
-export function readInflowFile(
-  { file, tables, origin, wanted, sole }: InflowFile,
+export function readSeries<S extends Source, Series>(
+  { file, tables, origin, sought, wanted, sole }: SeriesFile<S>,
+  gather: Gather<S, Series>,
   warn: (warning: string) => void,
-): FileSeries {
+): FileSeries<Series> {
   const { source } = origin;
   const hints: Hints = { ...source, namesDam: (cell) => namesAny(wanted, cell) };
   const [table, found] = onlyTable(file, tables, (candidate) => recognize(candidate, hints)) ?? [];
   if (!table || !found) {
-    const cure = 'Give flows beside a date column or beside year and month columns, or a table of years by months.';
-    throw tableError({ file }, undefined, 'no record of dated flows was found', cure);
+    const what = sought === 'inflow' ? 'flows' : `${sought}s`;
+    const cure = `Give ${what} beside a date column or beside year and month columns, or a table of years by months.`;
+    throw tableError({ file }, undefined, `no record of dated ${what} was found`, cure);
   }
   if (tables.length > 1)
     warn(`${table.file}: this is the only sheet that holds a record, and the others are passed over.`);
   found.warnings.forEach(warn);
 
   const { candidates } = found;
-  const used = matchDams(table, candidates, wanted, source, sole);
+  const used = matchDams(table, candidates, wanted, { ...source, sought }, sole);
   const unused = candidates.filter((candidate) => ![...used.values()].includes(candidate));
   reportPassedOver(table, found.passedRows, [...unused.map(({ name }) => name), ...found.passedColumns], warn);
 
   const taken = [...used].map(([dam, candidate]) => {
-    const entries = inOrder(candidate.entries());
+    const { names = [] } = wanted.find(({ id }) => id === dam) ?? {};
+    checkQuantity(table, { dam, names, candidate }, { ...source, sought }, warn);
+    const entries = inOrder(table, candidate.entries());
+    const flagged = entries.find(({ cell }) => isFlagged(cell));
+    if (flagged)
+      warn(`${table.file}:${flagged.line}: flags after values, as in ${quote(flagged.cell)}, are passed over.`);
     return { dam, candidate, entries, step: stepOf(table, dam, entries) };
   });
-  for (const one of taken) checkUnits(table, found, one, source.unit, warn);
+  for (const one of taken) checkUnits(table, found, one, { unit: source.unit, sought }, warn);
   const mark =
     source.decimal ??
     decimalMarkOf(
@@ -78,7 +96,7 @@ export function readInflowFile(
       ...found.headers.map(({ cells }) => cells.join(' ')),
     ];
     const missingCodes = [...source.missingCodes, ...declaredGapCodes(texts)];
-    return gatherSeries(dam, entries, step, {
+    return gather(dam, entries, step, {
       table,
       origin: { ...origin, source: { ...source, missingCodes } },
       mark,

@@ -1,4 +1,5 @@
 // Text whose columns are set apart by spaces. A blank cell shows only by its position.
+import { FLAG } from '../cells/numbers.js';
 import { monthOfName } from '../cells/words.js';
 import { type Row, startOfBody, TOP_ROWS } from './table.js';
 
@@ -88,7 +89,19 @@ function withGroupedNumbers(lines: string[], tokenized: Token[][]): Token[][] {
   return others.length === 0 && count > 1 && counts(false).includes(count) ? phrased : tokenized;
 }
 
-export function alignedRows(lines: string[]): Row[] {
+const YEARLY_ROW = /^\s*(WY ?)?\d{4}\S*(\s+\S+){12}/;
+// Between single spaces, a star may as well be a gap.
+const LOOSE_FLAG = new RegExp(`(?<=\\d) (?!\\* \\S)(${FLAG})(?=\\s|$)`, 'g');
+
+/** In a table of years by months, a flag that stands a space after its value would take the next month's place. */
+function withFlagsJoined(lines: string[]): string[] {
+  return lines.slice(0, TOP_ROWS).some((line) => YEARLY_ROW.test(line))
+    ? lines.map((line) => (/ {2}/.test(line) || !line.includes('*') ? line.replace(LOOSE_FLAG, '$1 ') : line))
+    : lines;
+}
+
+export function alignedRows(given: string[]): Row[] {
+  const lines = withFlagsJoined(given);
   const words = lines.map((line) => (/\p{L} \p{L}/u.test(line) ? withNames(line) : tokensOf(line)));
   const tokenized = withGroupedNumbers(lines, words);
   const written = tokenized.filter((tokens) => tokens.length > 0);

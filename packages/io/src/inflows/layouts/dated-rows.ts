@@ -2,8 +2,8 @@
 import { cellAt, type Table, tableError } from '../../tables/table.js';
 import { type Body, bodyOf, checkAligned, checkWidths } from '../body.js';
 import { recognized, type Values } from '../candidates.js';
-import { type Column, describeColumns } from '../columns.js';
-import { dayKey, type Layout, type Stamp } from '../layout.js';
+import { describeColumns } from '../columns.js';
+import { type Column, dayKey, type Layout, type Stamp } from '../layout.js';
 import { type DatedCell, resolveDates } from '../time/date-order.js';
 import { findTimeColumns } from '../time/time-columns.js';
 import { acrossDays, findDayColumns } from './day-columns.js';
@@ -58,6 +58,6 @@ export const datedRows: Layout = (table, hints) => {
   );
   const times = stamps.map((stamp) => 1441 * dayKey(stamp) + (stamp.minute ?? 0));
   const valuesOf = (): Values[] =>
-    days.length > 0 ? [acrossDays(table, body, stamps, days[0])] : inColumns(table, body, stamps, columns);
+    days.length > 0 ? [acrossDays(body, stamps, days[0])] : inColumns(table, body, stamps, columns);
   return recognized({ table, body, columns, times, hints, spread: days.length > 0 }, valuesOf, warnings);
 };

@@ -1,8 +1,7 @@
 // A row for each month, with a column for each of its days.
-import { daysInMonth, formatMonth } from '@tailrace/model';
-import { isGap, isNumber } from '../../cells/numbers.js';
+import { isNumber } from '../../cells/numbers.js';
 import { isHeader } from '../../cells/words.js';
-import { cellAt, quote, type Row, type Table, tableError, widthOf } from '../../tables/table.js';
+import { cellAt, type Row, widthOf } from '../../tables/table.js';
 import type { Body } from '../body.js';
 import type { Values } from '../candidates.js';
 import type { Stamp } from '../layout.js';
@@ -42,31 +41,17 @@ export function findDayColumns({ headers, data }: Body, timeColumns: number[]): 
   return headers.flatMap(numberedDays).sort((a, b) => rank(a) - rank(b));
 }
 
-export function acrossDays(table: Table, { data }: Body, stamps: Stamp[], { name, columns }: DayColumns): Values {
-  if (isHeader('level', name))
-    throw tableError(table, undefined, `the columns ${quote(name)} hold no flow`, 'Give a file of flows.');
+export function acrossDays({ data }: Body, stamps: Stamp[], { name, columns }: DayColumns): Values {
   return {
     index: columns[0],
     name: 'the table',
     headers: [name],
-    entriesIn(k) {
-      const [row, { month }] = [data[k], stamps[k]];
-      const days = daysInMonth(month);
-      const extra = columns
-        .slice(days)
-        .map((column) => cellAt(row, column))
-        .find((cell) => !isGap(cell) && !/^(-|0*([.,]0*)?$|9{4})/.test(`${cell}`));
-      if (extra !== undefined) {
-        throw tableError(
-          table,
-          row.line,
-          `${formatMonth(month)} has ${days} days, and ${quote(extra)} stands after them`,
-          "Check the row's month, and that no cell is doubled.",
-        );
-      }
-      return columns
-        .slice(0, days)
-        .map((column, day) => ({ line: row.line, cell: cellAt(row, column), month, day: day + 1 }));
-    },
+    entriesIn: (k) =>
+      columns.map((column, day) => ({
+        line: data[k].line,
+        cell: cellAt(data[k], column),
+        month: stamps[k].month,
+        day: day + 1,
+      })),
   };
 }

@@ -1,6 +1,7 @@
 // A row for each year and a column for each month, or the other way round.
+import { MONTH_NAMES, sum } from '@tailrace/model/internal';
 import { isNumber } from '../../cells/numbers.js';
-import { isHeader, monthOfName } from '../../cells/words.js';
+import { isHeader, monthOfName, plain } from '../../cells/words.js';
 import {
   type Cell,
   cellAt,
@@ -49,11 +50,30 @@ function headedMonths({ rows }: Table): MonthColumns | undefined {
   return rows.slice(0, TOP_ROWS).flatMap((row) => monthsIn(row) ?? [])[0];
 }
 
-/** With no header at all, a year and twelve numbers are January to December. */
-function bareMonths({ rows }: Table): MonthColumns | undefined {
-  const fits = rows.every((row) => yearLabel(row.cells[0]) && filledCells(row).every(isNumber));
-  const yearly = fits && widthOf(rows) === 13 && new Set(rows.map((row) => row.cells[0])).size === rows.length;
-  return yearly ? { line: 0, columns: CALENDAR.map((month) => month + 1), firstMonth: 0 } : undefined;
+/** The first month of a year that a title gives, as in "October to September". */
+function firstMonthIn(titles: string[]): number | undefined {
+  const months = titles.flatMap((title) => plain(title).split(' ')).flatMap((word) => monthOfName(word) ?? []);
+  return months.find((month, k) => (months[k + 1] + 1) % 12 === month);
+}
+
+/** A thirteenth number must show itself to be the sum or the mean of the twelve. */
+function endsInTotal({ cells }: Row): boolean {
+  const [total, ...months] = [cells[13], ...cells.slice(1, 13)].map((cell) =>
+    Number.parseFloat(`${cell}`.replace(',', '.')),
+  );
+  return [1, 12].some((count) => Math.abs(sum(months) / count - total) <= 0.03 * Math.abs(total));
+}
+
+/** With no header, a year and twelve numbers are January to December, unless a title says otherwise. */
+function bareMonths({ rows: all, comments }: Table): MonthColumns | undefined {
+  const first = all.findIndex((row) => filledCells(row).length > 1);
+  const rows = all.slice(first);
+  const fits = first >= 0 && rows.every((row) => yearLabel(row.cells[0]) && filledCells(row).slice(1).every(isNumber));
+  if (!fits || new Set(rows.map((row) => row.cells[0])).size < rows.length) return undefined;
+  if (widthOf(rows) !== 13 && !(widthOf(rows) === 14 && rows.filter(endsInTotal).length > rows.length / 2))
+    return undefined;
+  const titles = [...comments.map(({ text }) => text), ...all.slice(0, first).map(({ cells }) => cells.join(' '))];
+  return { line: 0, columns: CALENDAR.map((month) => month + 1), firstMonth: firstMonthIn(titles) ?? 0 };
 }
 
 /** The table with its years down the side, if it has them across the top. Its rows keep the line of the years. */
@@ -89,7 +109,7 @@ export const yearByMonth: Layout = (given, hints) => {
   if (data.length === 0) return undefined;
   checkWidths(table, body);
   // A short last year is safe to read from the left, unless a total follows its months.
-  const width = widthOf(body.headers);
+  const width = widthOf(months.line > 0 ? body.headers : data);
   checkAligned(table, width > months.columns[11] + 1 ? data : data.slice(0, -1), months.columns[11] + 1);
 
   const { firstMonth } = months;
@@ -97,7 +117,12 @@ export const yearByMonth: Layout = (given, hints) => {
     const { year = 0, isSpan } = yearLabel(cellAt(row, years)) ?? {};
     if (!isSpan || firstMonth > 0) return 12 * (firstMonth > 0 ? year - 1 : year) + firstMonth;
     const message = `${quote(cellAt(row, years))} spans two years, but the months run from January to December`;
-    throw tableError(table, row.line, message, 'Label each row with its one year.');
+    throw tableError(
+      table,
+      row.line,
+      message,
+      'Head the columns with their months, or label each row with its one year.',
+    );
   });
   const values: Values = {
     index: months.columns[0],
@@ -107,7 +132,11 @@ export const yearByMonth: Layout = (given, hints) => {
       months.columns.map((column, m) => ({ line: data[k].line, cell: cellAt(data[k], column), month: starts[k] + m })),
   };
   const warnings =
-    months.line === 0 ? [`${table.file}: with no header, the columns are read as January to December.`] : [];
+    months.line === 0
+      ? [
+          `${table.file}: with no header, the columns are read as ${MONTH_NAMES[firstMonth]} to ${MONTH_NAMES[(firstMonth + 11) % 12]}.`,
+        ]
+      : [];
   return recognized(
     { table, body, columns: describeColumns(body, [years], months.columns, hints), times: starts, hints, spread: true },
     () => [values],

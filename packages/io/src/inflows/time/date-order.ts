@@ -12,12 +12,16 @@ export interface DatedCell {
 
 type Order = 'dmy' | 'mdy';
 
-function stampOf({ year, month, day, minute, swappable }: WrittenDate, order: Order): Stamp | undefined {
+function stampOf(
+  { year, month, day, minute, swappable }: WrittenDate,
+  order: Order,
+  mostDays?: number,
+): Stamp | undefined {
   const swapped = swappable && order === 'mdy';
   const m = swapped ? (day ?? 0) : month;
   const d = swapped ? month : day;
   const index = 12 * year + m - 1;
-  const exists = m >= 1 && m <= 12 && (d === undefined || (d >= 1 && d <= daysInMonth(index)));
+  const exists = m >= 1 && m <= 12 && (d === undefined || (d >= 1 && d <= (mostDays ?? daysInMonth(index))));
   return exists ? { month: index, day: d, minute } : undefined;
 }
 
@@ -74,7 +78,8 @@ export function resolveDates(table: Table, cells: DatedCell[], hints: Hints, war
   completeYears(table, cells, hints.firstYear, warnings);
   const order = hints.dateOrder ?? orderOf(table, cells);
   return cells.map(({ line, cell, date }) => {
-    const stamp = stampOf(date, order);
+    // Some files pad every month to 31 days. Whether such a day holds anything shows when its series is read.
+    const stamp = stampOf(date, order, 31);
     if (stamp) return stamp;
     const read = date.swappable ? `, read with dateOrder: ${order}` : '';
     throw tableError(table, line, `${quote(cell)} is not a date that exists${read}`, 'Correct it.');

@@ -1,5 +1,6 @@
 // Rows that come more often than daily, gathered into days.
 import { formatDay, sum } from '@tailrace/model/internal';
+import { isGap } from '../../cells/numbers.js';
 import { type Table, tableError } from '../../tables/table.js';
 import { dayKey, type Entry } from '../layout.js';
 
@@ -61,9 +62,11 @@ export function intoDays(
   areVolumes: boolean,
   numberOf: (entry: Entry) => number,
 ): Entry[] {
-  return runsBy(sorted, ({ month }) => month).flatMap((month) => {
+  // A column may be read less often than its table has rows.
+  const read = sorted.filter(({ cell }) => !isGap(cell));
+  return runsBy(read, ({ month }) => month).flatMap((month) => {
     const steps = intervals(month).sort((a, b) => a - b);
-    const step = Math.min(DAY, steps[steps.length >> 1] ?? Math.min(...intervals(sorted.slice(0, 1000))));
+    const step = Math.min(DAY, steps[steps.length >> 1] ?? Math.min(...intervals(read.slice(0, 1000))));
     return runsBy(month, dayKey).map((day) => {
       checkRepeats(table, dam, day, step);
       const values = day.map(numberOf).filter((value) => !Number.isNaN(value));
