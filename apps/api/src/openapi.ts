@@ -1,12 +1,24 @@
 import { jobStatusSchema } from '@tailrace/jobs/internal/job-status';
 import { policySchema } from '@tailrace/model';
-import { anyPolicySchema, anySystemSchema } from '@tailrace/model/internal';
+import { anyPolicySchema, anySystemSchema, rulesSchema } from '@tailrace/model/internal';
 import { resultSchemas, studyRequestSchema } from '@tailrace/study/any';
 import * as z from 'zod';
 import { checkBodySchema, healthSchema, problemSchema, releaseBodySchema } from './schemas.js';
 import { VERSION } from './version.js';
 
-const { check, release, run, optimize, simulate, compare, evaluate, sweep, outlook } = resultSchemas;
+const {
+  check,
+  release,
+  run,
+  optimize,
+  simulate,
+  compare,
+  evaluate,
+  sweep,
+  outlook,
+  rules,
+  yield: safeYield,
+} = resultSchemas;
 
 const RESULTS = {
   Run: run,
@@ -16,10 +28,13 @@ const RESULTS = {
   Evaluation: evaluate,
   Sweep: sweep,
   Outlook: outlook,
+  RuleCurves: rules,
+  Yield: safeYield,
 };
 
 const SCHEMAS = {
   System: anySystemSchema,
+  Rules: rulesSchema,
   Policy: policySchema,
   AnyPolicy: anyPolicySchema,
   CheckRequest: checkBodySchema,

@@ -18,7 +18,7 @@ import { checkBodySchema, releaseBodySchema } from './schemas.js';
 function inSystem(error: unknown): never {
   if (!(error instanceof InputError)) throw error;
   const isOutside = (path: string): boolean =>
-    /^(policy|rule|folds|vary|storages|levels|months|class|stages|grid|dams)(\.|$)/.test(path);
+    /^(policy|rules?|demand|size|folds|vary|storages|levels|months|class|stages|grid|dams)(\.|$)/.test(path);
   const problems = error.problems.map(({ path = 'policy', ...rest }) => ({
     path: isOutside(path) ? path : `system.${path}`,
     ...rest,

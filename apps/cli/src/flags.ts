@@ -20,11 +20,15 @@ export interface StateFlags {
   storage?: string[];
   level?: string[];
   class?: number;
+  decimal?: 'point' | 'comma';
 }
+
+const RULES = ['minimum', 'maximum', 'demand', 'observed', 'hindsight'] as const;
 
 export interface OperatorFlags {
   policy?: string;
-  rule?: 'minimum' | 'maximum' | 'hindsight';
+  rule?: (typeof RULES)[number];
+  rules?: string;
 }
 
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -41,18 +45,21 @@ export function withSystem(command: Command): Command {
 export function withLimits(command: Command): Command {
   return withSystem(command)
     .option('--max-memory <MB>', 'refuse a problem that needs more memory (default: 2048)', positive)
-    .option('--max-work <operations>', 'refuse a problem that needs more for one iteration (default: 1e11)', positive);
+    .option('--max-work <operations>', 'refuse a problem that needs more for one iteration (default: 1e11)', positive)
+    .option(
+      '--threads <n>',
+      'the most threads for one solve (default: by the size of the problem)',
+      wholeNumber(1, 64),
+    );
 }
 
 export function withSolver(command: Command): Command {
-  return withLimits(command)
-    .addOption(
-      new Option('--engine <name>', 'on the grid, reference is the slow, literal one (default: fast)').choices([
-        'fast',
-        'reference',
-      ]),
-    )
-    .option('--threads <n>', 'threads to solve with (default: by the size of the problem)', wholeNumber(1, 64));
+  return withLimits(command).addOption(
+    new Option('--engine <name>', 'on the grid, reference is the slow, literal one (default: fast)').choices([
+      'fast',
+      'reference',
+    ]),
+  );
 }
 
 export function redisOption(): Option {
@@ -62,17 +69,21 @@ export function redisOption(): Option {
 export function withOperator(command: Command): Command {
   const rule = new Option(
     '--rule <name>',
-    'always plan the least release, or the most, or know every inflow in advance',
+    'plan the least release or the most; meet the demands; follow the observed storages; or know every inflow',
   );
-  return withSystem(command)
-    .addOption(new Option('--policy <file>', 'the policy to follow').conflicts('rule'))
-    .addOption(rule.choices(['minimum', 'maximum', 'hindsight']));
+  return withLimits(command)
+    .addOption(new Option('--policy <file>', 'the policy to follow').conflicts(['rule', 'rules']))
+    .addOption(new Option('--rules <file>', 'the rule curves to follow').conflicts('rule'))
+    .addOption(rule.choices(RULES));
 }
 
 export function withState(command: Command): Command {
   return command
     .requiredOption('--month <month>', '1 to 12, or its name')
     .option('--state <file>', 'a table of dam, and storage or level')
+    .addOption(
+      new Option('--decimal <mark>', "that table's decimal mark, where both make sense").choices(['point', 'comma']),
+    )
     .option('--storage <id=volume>', "a reservoir's storage, in hm³ unless it has a unit; repeatable", repeated)
     .option('--level <id=level>', 'its level instead, in m unless it has a unit; repeatable', repeated);
 }

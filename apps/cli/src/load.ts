@@ -1,5 +1,12 @@
-import { type LoadedSystem, openSystemFile, parseSetting, readAnyPolicy, type SystemFile } from '@tailrace/io';
-import { type AnyPolicy, InputError, type Settings } from '@tailrace/model';
+import {
+  type LoadedSystem,
+  openSystemFile,
+  parseSetting,
+  readAnyPolicy,
+  readRules,
+  type SystemFile,
+} from '@tailrace/io';
+import { type AnyPolicy, InputError, type RulesDocument, type Settings, type System } from '@tailrace/model';
 import type { StudyOptions } from '@tailrace/study';
 import type { OperatorFlags, SolverFlags, SystemFlags } from './flags.js';
 import { noteInputs } from './inputs.js';
@@ -21,15 +28,23 @@ export async function loadPolicy(file: string): Promise<AnyPolicy> {
   return readAnyPolicy(file);
 }
 
-export async function loadOperator({
-  policy,
-  rule,
-}: OperatorFlags): Promise<AnyPolicy | NonNullable<OperatorFlags['rule']>> {
+export async function loadRules(file: string | undefined, system: System): Promise<RulesDocument | undefined> {
+  if (file === undefined) return undefined;
+  noteInputs(file);
+  return readRules(file, system);
+}
+
+export async function loadOperator(
+  { policy, rule, rules: file }: OperatorFlags,
+  system: System,
+): Promise<AnyPolicy | NonNullable<OperatorFlags['rule']> | { rules: RulesDocument }> {
   if (policy !== undefined) return loadPolicy(policy);
-  if (rule) return rule;
+  const rules = await loadRules(file, system);
+  const under = rules ? { rules } : rule;
+  if (under) return under;
   throw new InputError({
     message: 'there is nothing to replay',
-    cure: 'Give --policy FILE, or --rule minimum, maximum or hindsight.',
+    cure: 'Give --policy FILE, --rules FILE, or --rule minimum, maximum, demand, observed or hindsight.',
   });
 }
 

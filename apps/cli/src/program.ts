@@ -68,8 +68,9 @@ export function createProgram(): Command {
   withOperator(
     command(
       'simulate',
-      'replay the record under a policy, a plain rule or hindsight',
+      'replay the record under a policy, rule curves, a plain rule or hindsight',
       'system.yaml --policy policy.json --out replay',
+      'system.yaml --rules rules.yaml',
       'system.yaml --rule hindsight --set inflows.from=2015-01',
     ),
   )
@@ -132,16 +133,47 @@ export function createProgram(): Command {
   withSolver(
     command(
       'evaluate',
-      'measure the policy against hindsight, unseen years and plain rules',
+      'measure the policy against how the dams are run, hindsight and plain rules',
       'system.yaml --synthetic 200 --seed 7 --out evaluation',
     ),
   )
     .option('--folds <n>', 'blocks of years for the out-of-sample replay (default: 5)', wholeNumber(2, 200))
+    .option('--rules <file>', 'rule curves to set the policy against')
     .option('--synthetic <n>', 'also replay the policy on this many resampled records', wholeNumber(0, 100_000))
     .option('--seed <s>', 'the seed for those records (default: 1)', wholeNumber(0, 2 ** 32 - 1))
     .option('--block-years <n>', 'years that stay together in them (default: 3)', wholeNumber(1, 1000))
     .option('--out <dir>', 'the folder for the results')
     .action(async (file, flags) => (await import('./commands/studies.js')).evaluate(file, flags));
+
+  withLimits(
+    command(
+      'rules',
+      'fit rule curves that operators can follow, and chart them',
+      'system.yaml --out curves',
+      'system.yaml --rules in-force.yaml --out better',
+    ),
+  )
+    .option('--curves <n>', 'curves for each lake (default: 3)', wholeNumber(1, 12))
+    .option('--rules <file>', 'rule curves to start from')
+    .option('--seed <s>', 'the seed of the search (default: 1)', wholeNumber(0, 2 ** 32 - 1))
+    .option('--folds <n>', 'blocks of years for the out-of-sample replay (default: 3)', wholeNumber(2, 200))
+    .option('--out <dir>', 'the folder for the results')
+    .action(async (file, flags) => (await import('./commands/rules.js')).rules(file, flags));
+
+  withLimits(
+    command(
+      'yield',
+      'find how much a demand can safely be given, or how large a lake must be',
+      'system.yaml --demand city --out yield',
+      'system.yaml --demand city --size lake --reliability 1,0.98',
+    ),
+  )
+    .requiredOption('--demand <id>', 'the demand')
+    .option('--reliability <shares>', 'of the time in which it is met in full (default: 1,0.99,0.95,0.9)')
+    .option('--size <reservoir>', 'find the least storage.max that meets the target as it is')
+    .option('--rules <file>', 'rule curves to follow (default: meet the demands while there is water)')
+    .option('--out <dir>', 'the folder for the results')
+    .action(async (file, flags) => (await import('./commands/yield.js')).findYield(file, flags));
 
   withLimits(
     command(

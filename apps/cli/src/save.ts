@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { type Files, policyCsv, replayTables, waterValuesCsv, writeFiles } from '@tailrace/io';
-import { InputError, type ReplaySeries, type System } from '@tailrace/model';
+import { type Files, policyCsv, replayTables, rulesCsv, rulesYaml, waterValuesCsv, writeFiles } from '@tailrace/io';
+import { InputError, type ReplaySeries, rulesJsonSchema, type System } from '@tailrace/model';
 import type { AnyStudy } from '@tailrace/study/any';
 import { interruptible } from './exit.js';
 import { checkNotInputs } from './inputs.js';
@@ -9,6 +9,7 @@ import { VERSION } from './package-files.js';
 import { outlookCsv } from './print/outlook.js';
 import { sweepCsv } from './print/sweep.js';
 import { warn } from './print/text.js';
+import { yieldCsv } from './print/yield.js';
 
 /** Fails before the work is done, not after it, if a folder cannot be written. */
 export function checkFolder(folder: string | undefined): void {
@@ -53,6 +54,14 @@ const TABLES: { [K in Kind]?: Writers<Extract<AnyStudy, { kind: K }>> } = {
     ...OF_A_REPLAY,
   },
   simulate: OF_A_REPLAY,
+  rules: {
+    'rules.yaml': ({ system, summary }) =>
+      `# yaml-language-server: $schema=./rules.schema.json\n${rulesYaml(system, summary.rules)}`,
+    'rules.schema.json': () => `${JSON.stringify(rulesJsonSchema(), null, 2)}\n`,
+    'rules.csv': ({ system, summary }) => rulesCsv(system, summary.rules),
+    ...OF_A_REPLAY,
+  },
+  yield: { 'yield.csv': yieldCsv },
   sweep: { 'sweep.csv': sweepCsv },
   outlook: { 'outlook.csv': outlookCsv },
 };

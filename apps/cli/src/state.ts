@@ -67,7 +67,7 @@ export async function stateOf(
   if (flags.state === undefined) return state;
 
   noteInputs(flags.state);
-  const file = await readState(flags.state, dams, month);
+  const file = await readState(flags.state, dams, month, flags.decimal);
   warn(file.warnings);
   const unflagged = (values: Record<string, number>): Record<string, number> =>
     Object.fromEntries(

@@ -8,6 +8,7 @@ export interface Task {
   request: AnyStudyRequest;
   limits: JobLimits;
   summaryOnly: boolean;
+  threads?: number;
   /** Its place in a sweep. */
   run?: { index: number; of: number };
 }

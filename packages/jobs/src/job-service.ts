@@ -61,10 +61,10 @@ export function jobService<Request extends AnyStudyRequest>(
 
   async function enqueue(
     request: Request,
-    { summaryOnly = false, idempotencyKey }: SubmitOptions,
+    { summaryOnly = false, threads, idempotencyKey }: SubmitOptions,
   ): Promise<JobStatus<Request>> {
     const fresh = randomBytes(16).toString('hex');
-    const { tasks, fields } = tasksOf({ job: fresh, request, limits, summaryOnly });
+    const { tasks, fields } = tasksOf({ job: fresh, request, limits, summaryOnly, threads });
     const key = idempotencyKey === undefined ? undefined : hashOf(idempotencyKey);
     const fingerprint = key ? hashOf(JSON.stringify(request)) : '';
     let id = key && (await ledger.find(key));

@@ -14,7 +14,7 @@ export default async function runTask({ task, port }: { task: Task; port: Messag
     const study = await perform(task.request, {
       limits: task.limits,
       // The runs of a sweep already fill the cores.
-      threads: task.summaryOnly ? 1 : undefined,
+      threads: task.threads ?? (task.summaryOnly ? 1 : undefined),
       onProgress(progress) {
         if (performance.now() - reported < PROGRESS_MS) return;
         reported = performance.now();

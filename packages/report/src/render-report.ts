@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { formatMonth, type System } from '@tailrace/model';
+import { formatMonth, type RulesDocument, type System } from '@tailrace/model';
 import { MONTH_NAMES } from '@tailrace/model/internal';
 import type { Simulation } from '@tailrace/study';
 import type { AnyStudy } from '@tailrace/study/any';
@@ -21,8 +21,11 @@ import { supplySection } from './sections/supply.js';
 import { wholeSystemSection } from './sections/whole-system.js';
 import { comparisonSections, trialsTable } from './studies/comparison.js';
 import { evaluationFinding, evaluationSection } from './studies/evaluation.js';
+import { gainSection, missedMonths } from './studies/observed.js';
 import { outlookSections } from './studies/outlook.js';
+import { rulesFinding, rulesSection } from './studies/rules.js';
 import { sweepSections } from './studies/sweep.js';
+import { yieldSections } from './studies/yield.js';
 
 /** The options of {@link renderReport}. */
 export interface ReportOptions {
@@ -31,7 +34,7 @@ export interface ReportOptions {
 }
 
 type StudyOf<Kind> = Extract<AnyStudy, { kind: Kind }>;
-type Replayed = StudyOf<'run' | 'simulate' | 'compare' | 'evaluate'>;
+type Replayed = StudyOf<'run' | 'simulate' | 'compare' | 'evaluate' | 'rules'>;
 
 /** What sets one kind of study's report apart. */
 interface Particulars {
@@ -39,10 +42,16 @@ interface Particulars {
   simulation: Simulation;
   note?: string;
   finding?: Content;
+  rules?: RulesDocument;
+  /** What comes before even the replay's figures. */
+  opening?: Section | false;
   sections?: Section[];
 }
 
-const operatorName = ({ rule }: { rule?: string }): string => (rule ? `The ${rule} rule` : 'A saved policy');
+function operatorName({ rule, rules }: { rule?: string; rules?: object }): string {
+  if (rule === 'observed') return 'The dams as they were run';
+  return rule ? `The ${rule} rule` : rules ? 'Rule curves' : 'A saved policy';
+}
 
 const recordOf = ({ inflows: { start, months } }: System): string =>
   `the inflows of ${formatMonth(start)} to ${formatMonth(start + months - 1)}`;
@@ -50,9 +59,25 @@ const recordOf = ({ inflows: { start, months } }: System): string =>
 function particularsOf(study: Replayed): Particulars {
   switch (study.kind) {
     case 'run':
-      return { subject: 'The release policy', simulation: study.summary.simulation, note: study.summary.discrepancy };
+      return {
+        subject: 'The release policy',
+        simulation: study.summary.simulation,
+        note: [study.summary.discrepancy, study.summary.note].filter(Boolean).join(' '),
+      };
     case 'simulate':
-      return { subject: operatorName(study), simulation: study.summary };
+      return {
+        subject: operatorName(study),
+        simulation: study.summary,
+        finding: missedMonths(study.system, study.summary),
+        rules: study.rules,
+      };
+    case 'rules':
+      return {
+        subject: 'Fitted rule curves',
+        simulation: study.summary.simulation,
+        finding: rulesFinding(study),
+        rules: study.summary.rules,
+      };
     case 'compare':
       return {
         subject: 'Stopping criteria compared, and their policies',
@@ -64,6 +89,7 @@ function particularsOf(study: Replayed): Particulars {
       return {
         subject: 'The release policy against its yardsticks',
         simulation: study.summary.simulations.policy,
+        opening: gainSection(study),
         finding: evaluationFinding(study.summary),
         sections: [evaluationSection(study.summary)],
       };
@@ -85,19 +111,23 @@ function policyPage({ system, policy, warnings }: StudyOf<'optimize'>, version: 
 
 /** A large basin is shown as a whole first, with its dams folded away. One that makes no energy opens with its supply. */
 function replayPage(study: Replayed, version: string): string {
-  const { system, policy, warnings } = study;
-  const { subject, simulation, note, finding, sections = [] } = particularsOf(study);
+  const { system, warnings } = study;
+  const policy = 'policy' in study ? study.policy : undefined;
+  const { subject, simulation, note, finding, rules, opening, sections = [] } = particularsOf(study);
   const operation = { system, replay: study.replay, simulation };
   const view = policy && viewOf(system, policy, operation);
   const [isLarge, hasEnergy] = [hasManyDams(system), makesEnergy(system)];
   const supply = supplySection(operation);
+  const answer = answerSection(operation, {
+    proof: view?.proof,
+    notes: [view?.caveat ?? simulation.caveat, note],
+    warnings,
+    finding,
+  });
   const all = [
-    answerSection(operation, {
-      proof: view?.proof,
-      notes: [view?.caveat ?? simulation.caveat, note],
-      warnings,
-      finding,
-    }),
+    opening,
+    opening ? { ...answer, title: 'The policy on the record that it was fitted to' } : answer,
+    rules && rulesSection(operation, rules),
     ...sections,
     !hasEnergy && supply,
     isLarge && wholeSystemSection(operation),
@@ -127,6 +157,20 @@ function outlookPage(study: StudyOf<'outlook'>, version: string): string {
   return page(system.name, subtitle, [...outlookSections(study), settingsSection(system, [], version)]);
 }
 
+function yieldPage(study: StudyOf<'yield'>, version: string): string {
+  const { system, summary } = study;
+  const subject = summary.size
+    ? `The size that ${summary.size} needs for ${summary.demand}`
+    : `The yield for ${summary.demand}`;
+  const sections = [
+    ...yieldSections(study),
+    cascadeSection(system),
+    inflowSection(system),
+    settingsSection(system, [], version),
+  ];
+  return page(system.name, `${subject}, on ${recordOf(system)}`, sections);
+}
+
 /** A study as one HTML page, which needs no network and no script. */
 export function renderReport(study: AnyStudy, options: ReportOptions = {}): string {
   const version: string = options.version ?? createRequire(import.meta.url)('../package.json').version;
@@ -137,6 +181,8 @@ export function renderReport(study: AnyStudy, options: ReportOptions = {}): stri
       return policyPage(study, version);
     case 'outlook':
       return outlookPage(study, version);
+    case 'yield':
+      return yieldPage(study, version);
     default:
       return replayPage(study, version);
   }

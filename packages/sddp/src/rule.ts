@@ -121,3 +121,7 @@ export async function decideMonth(
     operator.reset();
   }
 }
+
+export function describeRule(_system: System, _policy: unknown): number {
+  return 50;
+}

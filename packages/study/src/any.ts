@@ -12,5 +12,8 @@ export { resultSchemas } from './results.js';
 export { type AnyCheck, check } from './studies/check.js';
 export { evaluate } from './studies/evaluate.js';
 export { type Outlook, type OutlookQuery, type OutlookStudy, outlook } from './studies/outlook.js';
+export { type RulesOptions, type RulesStudy, ruleCurves } from './studies/rules.js';
 export { optimize, run, simulate } from './studies/run.js';
 export { sweep } from './studies/sweep.js';
+export type { YieldQuery } from './yield/question.js';
+export { safeYield, type YieldStudy } from './yield/yield.js';

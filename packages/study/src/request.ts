@@ -4,21 +4,34 @@ import {
   applySettings,
   InputError,
   parseAnyPolicy,
+  parseRules,
   parseSystem,
   type Settings,
   type System,
 } from '@tailrace/model';
-import { anyPolicySchema, anySystemSchema, checkFit, TooLargeError } from '@tailrace/model/internal';
+import { anyPolicySchema, anySystemSchema, checkFit, rulesSchema, TooLargeError } from '@tailrace/model/internal';
 import * as z from 'zod';
 import { chooseSolver } from './methods/choose.js';
-import { RULES, type RuleName } from './methods/operators.js';
+import { RULES, type RuleName, type Under } from './methods/operators.js';
 import type { StudyOptions } from './options.js';
 import { type CompareStudy, compare, compareSettings, gridToCompare } from './studies/compare.js';
-import { type EvaluateStudy, evaluate, evaluateSettings, foldBlocks } from './studies/evaluate.js';
+import { type EvaluateStudy, evaluate, evaluateSettings, planEvaluation } from './studies/evaluate.js';
 import { type OutlookStudy, outlook, outlookSettings, planOutlook } from './studies/outlook.js';
-import { type OptimizeStudy, optimize, type RunStudy, run, type SimulateStudy, simulate } from './studies/run.js';
+import { planRules, type RulesStudy, ruleCurves, rulesSettings } from './studies/rules.js';
+import {
+  type OptimizeStudy,
+  optimize,
+  planReplay,
+  planRun,
+  type RunStudy,
+  run,
+  type SimulateStudy,
+  simulate,
+} from './studies/run.js';
 import { type SweepStudy, sweep } from './studies/sweep.js';
 import { combinations, probeOf, refuseWrongKeys, sweepSettings } from './studies/variations.js';
+import { questionOf, yieldSettings } from './yield/question.js';
+import { safeYield, type YieldStudy } from './yield/yield.js';
 
 /** The requests that there are for either method, given what a system, a policy and a rule may be. */
 export function requestsOf<SystemSchema extends z.ZodType, Under extends z.ZodRawShape>(
@@ -37,7 +50,7 @@ export function requestsOf<SystemSchema extends z.ZodType, Under extends z.ZodRa
   ] as const;
 }
 
-const under = { policy: anyPolicySchema.optional(), rule: z.enum(RULES).optional() };
+const under = { policy: anyPolicySchema.optional(), rule: z.enum(RULES).optional(), rules: rulesSchema.optional() };
 
 /** A study as plain data, to be queued or sent. Its system names no files. */
 export const studyRequestSchema = z.discriminatedUnion(
@@ -45,8 +58,10 @@ export const studyRequestSchema = z.discriminatedUnion(
   [
     ...requestsOf(anySystemSchema, under),
     z.strictObject({ kind: z.literal('outlook'), system: anySystemSchema, ...under, ...outlookSettings.shape }),
+    z.strictObject({ kind: z.literal('rules'), system: anySystemSchema, ...rulesSettings.shape }),
+    z.strictObject({ kind: z.literal('yield'), system: anySystemSchema, ...yieldSettings.shape }),
   ],
-  'Give an object whose kind is run, optimize, simulate, compare, evaluate, sweep or outlook.',
+  'Give an object whose kind is run, optimize, simulate, compare, evaluate, sweep, outlook, rules or yield.',
 );
 
 /** Any study as plain data. */
@@ -60,17 +75,34 @@ export type AnyStudy =
   | CompareStudy
   | EvaluateStudy<AnyPolicy>
   | SweepStudy<AnyPolicy>
-  | OutlookStudy;
+  | OutlookStudy
+  | RulesStudy
+  | YieldStudy;
 
 type RequestOf<Kind> = Extract<AnyStudyRequest, { kind: Kind }>;
 
-function operatorOf(system: System, { policy, rule }: RequestOf<'simulate' | 'outlook'>): AnyPolicy | RuleName {
-  if (rule && !policy) return rule;
-  if (!policy || rule)
-    throw new InputError({ path: 'rule', message: 'a replay needs a policy or a rule', cure: 'Give one of them.' });
+function operatorOf(system: System, { policy, rule, rules }: RequestOf<'simulate' | 'outlook'>): Under {
+  if ([policy, rule, rules].filter(Boolean).length !== 1)
+    throw new InputError({
+      path: 'rule',
+      message: 'a replay needs a policy or a rule, or else rules',
+      cure: 'Give one of them.',
+    });
+  if (rule) return rule;
+  if (rules) return { rules };
   const parsed = parseAnyPolicy(policy);
   checkFit(system, parsed);
   return parsed;
+}
+
+/** Gives the problems of rule curves their paths from the root of the request. */
+function checkRules(system: System, request: AnyStudyRequest): void {
+  try {
+    if ('rules' in request && request.rules) parseRules(system, request.rules);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.problems.map((problem) => ({ ...problem, path: `rules.${problem.path}` })));
+  }
 }
 
 /**
@@ -106,12 +138,16 @@ function checkSweep(request: RequestOf<'sweep'>, options: StudyOptions): void {
  */
 export function checkRequest(request: AnyStudyRequest, options: StudyOptions = {}): void {
   const system = parseSystem(request.system);
+  checkRules(system, request);
   if (request.kind === 'sweep') checkSweep(request, options);
-  else if (request.kind === 'simulate') operatorOf(system, request);
-  else if (request.kind === 'outlook') planOutlook(system, operatorOf(system, request), request);
+  else if (request.kind === 'simulate') planReplay(system, operatorOf(system, request), options);
+  else if (request.kind === 'outlook') planOutlook(system, operatorOf(system, request), request, options);
   else if (request.kind === 'compare') gridToCompare(system, options);
+  else if (request.kind === 'evaluate') planEvaluation(system, { ...request, ...options });
+  else if (request.kind === 'rules') planRules(system, { ...request, ...options });
+  else if (request.kind === 'yield') questionOf(system, request, options);
+  else if (request.kind === 'run') planRun(system, options);
   else chooseSolver(system, options);
-  if (request.kind === 'evaluate') foldBlocks(system, evaluateSettings.parse(request).folds);
 }
 
 /** Does the study that a request describes. */
@@ -127,6 +163,10 @@ export async function perform(request: AnyStudyRequest, options: StudyOptions = 
       return simulate(system, operatorOf(system, request), options);
     case 'outlook':
       return outlook(system, operatorOf(system, request), request, options);
+    case 'rules':
+      return ruleCurves(system, { ...request, ...options });
+    case 'yield':
+      return safeYield(system, request, options);
     case 'compare':
       return compare(system, { ...request, ...options });
     case 'evaluate':

@@ -5,6 +5,7 @@ import {
   CRITERIA,
   gridDescriptionSchema,
   optimizationSchema,
+  rulesSchema,
   sddpDescriptionSchema,
 } from '@tailrace/model/internal';
 import { simulationSchema } from '@tailrace/sim';
@@ -52,10 +53,16 @@ export const checkSchema = z.object({
     )
     .optional(),
   record: z.object({ from: z.string(), to: z.string(), months: z.number() }),
+  observed: z
+    .object({ from: z.string(), to: z.string() })
+    .optional()
+    .describe('The months whose start and end are observed'),
   method: z.enum(['grid', 'sddp']).optional(),
   reason: z.string().optional().describe('Why that method'),
   grid: gridDescriptionSchema.optional(),
   sddp: sddpDescriptionSchema.optional(),
+  memory: figures.optional().describe('The peak of the whole process in MB, by study'),
+  advice: z.array(z.string()).optional().describe('Settings that would most likely give a better policy'),
   warnings: z.array(z.string()),
 });
 
@@ -63,6 +70,7 @@ export const runSchema = z.object({
   optimization: anyOptimizationSchema,
   simulation: simulationSchema,
   discrepancy: z.string().optional().describe("Why the grid's expected benefit is far from the replayed one, if it is"),
+  note: z.string().optional().describe('What another study could add'),
 });
 
 export const trialSchema = z.object({
@@ -102,16 +110,79 @@ export const syntheticSchema = z.object({
 });
 
 const byYardstick = <T extends z.ZodType>(value: T) =>
-  z.object({ policy: value, outOfSample: value, hindsight: value, minimum: value, maximum: value });
+  z.object({
+    policy: value,
+    outOfSample: value,
+    hindsight: value,
+    minimum: value,
+    maximum: value,
+    demand: value.optional(),
+    observed: value.optional(),
+    rules: value.optional(),
+  });
+
+export const gainSchema = z
+  .object({
+    energy: z.number(),
+    shortage: z.number(),
+    flooding: z.number(),
+    finalStorage: z.number().describe('Of all lakes, at the end'),
+  })
+  .describe('The policy out of sample, less a yardstick, in a mean year');
 
 export const evaluationSchema = z.object({
   objectives: byYardstick(z.number()).describe('Over the record'),
   shares: byYardstick(z.number().nullable()).describe("Of hindsight's objective; null where either is negative"),
   differences: byYardstick(z.number()).optional().describe("From hindsight's objective"),
+  gains: z.object({ observed: gainSchema.optional(), rules: gainSchema.optional() }).optional(),
   simulations: byYardstick(simulationSchema),
   optimization: anyOptimizationSchema,
   folds: z.array(z.object({ from: z.string(), to: z.string(), converged: z.boolean() })),
   synthetic: syntheticSchema.optional(),
+});
+
+export const ruleCurvesSchema = z.object({
+  rules: rulesSchema.describe('What `rules.yaml` holds'),
+  simulation: simulationSchema.describe('The record under those rules, which were fitted to it'),
+  scores: z
+    .object({
+      rules: z.number(),
+      policy: z.number().describe('Fitted to the record too'),
+      outOfSample: z.number().optional().describe('Each block under rules that were fitted to the others'),
+      start: z.number().optional().describe('Of the rules that were given to start from'),
+    })
+    .describe('Over the record: the objective, plus the energy left in store at the mean price'),
+  folds: z.array(z.object({ from: z.string(), to: z.string() })),
+  optimization: anyOptimizationSchema.describe('Of the policy'),
+});
+
+export const yieldSchema = z.object({
+  demand: z.string(),
+  target: z.number().describe('In a year'),
+  meanInflow: z.number().describe('At its dam in a year, with all from upstream'),
+  size: z.string().optional().describe('The reservoir that was sized'),
+  answers: z.array(
+    z.object({
+      reliability: z.number(),
+      factor: z.number().nullable().optional().describe('The largest multiple of the target'),
+      yield: z.number().optional().describe('The same in hm³ a year'),
+      storage: z.number().nullable().optional().describe('With `size`, in place of those: the least storage.max'),
+      reason: z.string().optional().describe('Why there is no answer'),
+      drought: z
+        .object({ from: z.string(), to: z.string(), months: z.number() })
+        .optional()
+        .describe('The longest fall of the lakes to their lowest'),
+    }),
+  ),
+  curve: z
+    .object({
+      reservoir: z.string(),
+      points: z.array(
+        z.object({ storage: z.number(), yields: z.array(z.number().nullable()).describe('By answer, in hm³ a year') }),
+      ),
+    })
+    .optional()
+    .describe('The yield at other sizes of one lake'),
 });
 
 const settings = byId(z.unknown());
@@ -120,11 +191,13 @@ const efficient = z
   .optional()
   .describe('No other run beats it on energy, spill, deficit and shortages together');
 
+const unbeaten = z.boolean().optional().describe('No other run beats it on energy and on the shortage of each demand');
+
 export const sweepSchema = z.object({
   runs: z.array(
     z.union([
-      z.object({ settings, ...runSchema.shape, efficient }),
-      z.object({ settings, error: z.string(), efficient }),
+      z.object({ settings, ...runSchema.shape, efficient, unbeaten }),
+      z.object({ settings, error: z.string(), efficient, unbeaten }),
     ]),
   ),
 });
@@ -185,6 +258,8 @@ export const resultSchemas = {
   evaluate: evaluationSchema,
   sweep: sweepSchema,
   outlook: outlookSchema,
+  rules: ruleCurvesSchema,
+  yield: yieldSchema,
   release: adviceSchema,
   progress: progressSchema,
 };

@@ -12,8 +12,8 @@ export async function outlook(
   file: string,
   flags: SolverFlags & OperatorFlags & StateFlags & { months?: number },
 ): Promise<void> {
-  const under = await loadOperator(flags);
   const study = await conduct('outlook', file, flags, async (system, options) => {
+    const under = await loadOperator(flags, system);
     const { forecast, ...state } = await stateOf(flags, system.dams);
     if (Object.keys(forecast).length > 0)
       warn([`${flags.state}: its inflows are passed over, as an outlook takes those of the record.`]);

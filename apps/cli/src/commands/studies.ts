@@ -4,7 +4,7 @@ import { type CompareOptions, compare as compareCriteria, type EvaluateOptions }
 import * as studies from '@tailrace/study/any';
 import type { OperatorFlags, SolverFlags } from '../flags.js';
 import { checkNotInputs } from '../inputs.js';
-import { blamePolicy, loadOperator } from '../load.js';
+import { blamePolicy, loadOperator, loadRules } from '../load.js';
 import { comparisonText } from '../print/comparison.js';
 import { evaluationText } from '../print/evaluation.js';
 import { optimizationText } from '../print/method.js';
@@ -14,9 +14,9 @@ import { conclude, conduct } from './conduct.js';
 
 export async function run(file: string, flags: SolverFlags): Promise<void> {
   const study = await conduct('run', file, flags, studies.run);
-  const { optimization, simulation, discrepancy } = study.summary;
+  const { optimization, simulation, discrepancy, note } = study.summary;
   const text = [optimizationText(study.system, study.policy), ...simulationText(study.system, simulation)];
-  if (discrepancy) text.push(discrepancy);
+  text.push(...[discrepancy, note].filter((paragraph) => paragraph !== undefined));
   if (flags.out === undefined) text.push('Add --out DIR to keep the policy and get the report.');
   conclude(study, flags, text, await saveStudy(study, flags.out), optimization.converged);
 }
@@ -34,9 +34,8 @@ export async function optimize(file: string, { out, ...flags }: SolverFlags): Pr
 }
 
 export async function simulate(file: string, flags: SolverFlags & OperatorFlags): Promise<void> {
-  const under = await loadOperator(flags);
-  const study = await conduct('simulate', file, flags, (system, options) =>
-    studies.simulate(system, under, options).catch((error) => blamePolicy(flags, error)),
+  const study = await conduct('simulate', file, flags, async (system, options) =>
+    studies.simulate(system, await loadOperator(flags, system), options).catch((error) => blamePolicy(flags, error)),
   );
   const { caveat } = study.summary;
   conclude(
@@ -55,12 +54,22 @@ export async function compare(file: string, flags: SolverFlags & { criteria?: st
   conclude(study, flags, comparisonText(study.system, study.summary.trials), await saveStudy(study, flags.out));
 }
 
-export async function evaluate(file: string, flags: SolverFlags & EvaluateOptions): Promise<void> {
+export async function evaluate(
+  file: string,
+  flags: SolverFlags & Omit<EvaluateOptions, 'rules'> & { rules?: string },
+): Promise<void> {
   const { folds, synthetic, seed, blockYears } = flags;
-  const study = await conduct('evaluate', file, flags, (system, options) =>
-    studies.evaluate(system, { ...options, folds, synthetic, seed, blockYears }),
+  const study = await conduct('evaluate', file, flags, async (system, options) =>
+    studies.evaluate(system, {
+      ...options,
+      folds,
+      synthetic,
+      seed,
+      blockYears,
+      rules: await loadRules(flags.rules, system),
+    }),
   );
   const converged = [study.summary.optimization, ...study.summary.folds].every((fit) => fit.converged);
-  const text = [optimizationText(study.system, study.policy), ...evaluationText(study.summary)];
+  const text = [optimizationText(study.system, study.policy), ...evaluationText(study.system, study.summary)];
   conclude(study, flags, text, await saveStudy(study, flags.out), converged);
 }

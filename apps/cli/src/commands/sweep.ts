@@ -41,8 +41,9 @@ async function runAsJob(
   system: SystemDocument,
   signal: AbortSignal,
   onIdle: () => void,
+  threads?: number,
 ): Promise<RunSummary<AnyPolicy>> {
-  const { id } = await jobs.submit({ kind: 'run', system }, { summaryOnly: true });
+  const { id } = await jobs.submit({ kind: 'run', system }, { summaryOnly: true, threads });
   try {
     for await (const { waitingForWorker, error } of watch(jobs, id, signal)) {
       if (error) throw new Error(error);
@@ -95,7 +96,7 @@ async function conduct(
     for (const warning of loaded.system.warnings) warnings.add(warning);
     // The limits can change an automatic step, so they are inputs too.
     return saved
-      .get([loaded.bundle, limits], () => runAsJob(jobs, loaded.bundle, stop.signal, onIdle))
+      .get([loaded.bundle, limits], () => runAsJob(jobs, loaded.bundle, stop.signal, onIdle, flags.threads))
       .catch((error) => {
         if (error instanceof QueueUnavailableError) stop.abort(error);
         throw error;

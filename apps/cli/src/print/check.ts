@@ -5,7 +5,7 @@ import { figure, percent, table } from './text.js';
 const labelOf = ({ id, name }: { id: string; name: string }): string => (name === id ? id : `${name} (${id})`);
 
 export function checkText(check: AnyCheck): string[] {
-  const { cascade, demands = [], canals = [], record, grid } = check;
+  const { cascade, demands = [], canals = [], record, observed, grid, advice = [] } = check;
   const dams = cascade.map((dam) => [
     labelOf(dam),
     dam.kind === 'reservoir' ? dam.kind : 'run-of-river',
@@ -38,6 +38,7 @@ export function checkText(check: AnyCheck): string[] {
           ),
         ]
       : []),
-    `Record: ${record.from} to ${record.to}, ${record.months} months\n${planText(check)}`,
+    `Record: ${record.from} to ${record.to}, ${record.months} months${observed ? `, of which ${observed.from} to ${observed.to} are observed` : ''}\n${planText(check)}`,
+    ...advice,
   ];
 }

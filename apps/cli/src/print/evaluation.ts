@@ -1,16 +1,8 @@
-import type { AnyPolicy } from '@tailrace/model';
-import { totalsOf } from '@tailrace/model/internal';
-import type { Evaluation, SyntheticResult, Yardstick } from '@tailrace/study';
-import { headOf } from './simulation.js';
+import type { AnyPolicy, System } from '@tailrace/model';
+import { gainInWords, OPERATORS, totalsOf } from '@tailrace/model/internal';
+import type { Evaluation, SyntheticResult } from '@tailrace/study';
+import { headOf, observedText } from './simulation.js';
 import { figure, percent, table } from './text.js';
-
-const YARDSTICKS: Record<Yardstick, string> = {
-  hindsight: 'hindsight',
-  policy: 'policy',
-  outOfSample: 'out of sample',
-  minimum: 'minimum rule',
-  maximum: 'maximum rule',
-};
 
 function syntheticText(result: SyntheticResult): string {
   const {
@@ -43,18 +35,40 @@ function syntheticText(result: SyntheticResult): string {
   ].join('\n');
 }
 
-export function evaluationText({ shares, objectives, simulations, synthetic }: Evaluation<AnyPolicy>): string[] {
+function gainsText(system: System, { gains = {} }: Evaluation<AnyPolicy>): string[] {
+  const yardsticks = [
+    [gains.observed, 'how the dams were really run'],
+    [gains.rules, 'the rule curves'],
+  ] as const;
+  return yardsticks.flatMap(([gain, words]) =>
+    gain
+      ? `Against ${words}, and on years that it was not fitted to, the policy ${gainInWords(system, gain, figure)}.`
+      : [],
+  );
+}
+
+export function evaluationText(system: System, evaluation: Evaluation<AnyPolicy>): string[] {
+  const { shares, objectives, simulations, synthetic } = evaluation;
   // A share of an objective that is made of penalties means nothing.
   const inShares = shares.policy !== null;
   const totals = totalsOf(Object.values(simulations));
-  const rows = (Object.keys(YARDSTICKS) as Yardstick[]).map((key) => {
-    const { years } = simulations[key];
-    const standing = inShares ? percent(shares[key]) : figure((objectives[key] - objectives.hindsight) / years);
-    return [YARDSTICKS[key], standing, ...totals.map(({ of }) => figure(of(simulations[key])))];
+  const rows = OPERATORS.flatMap(([key, name]) => {
+    const simulation = simulations[key];
+    if (!simulation) return [];
+    const standing = inShares
+      ? percent(shares[key])
+      : figure((objectives.hindsight - simulation.objective) / simulation.years);
+    return [[name.toLowerCase(), standing, ...totals.map(({ of }) => figure(of(simulation)))]];
   });
-  const head = ['Operator', inShares ? 'Of hindsight' : 'From hindsight (GWh)', ...totals.map(headOf)];
+  const head = [
+    'Operator',
+    inShares ? 'Of hindsight' : headOf({ ...totals[0], name: 'Worse than hindsight' }),
+    ...totals.map(headOf),
+  ];
   return [
+    ...gainsText(system, evaluation),
     `In a mean year:\n${table(head, rows)}\nHindsight is a yardstick that can be reached, not a strict bound.`,
+    ...(simulations.observed ? observedText(system, simulations.observed) : []),
     ...(synthetic ? [syntheticText(synthetic)] : []),
   ];
 }

@@ -66,9 +66,15 @@ function releaseTable({ cascade }: AnyCheck, grid: GridDescription): string {
   return `${title}\n${table(['Stage', ...reservoirs.map(({ name }) => name), 'Inflow outcomes'], rows)}`;
 }
 
-function needsText({ memory, work, seconds = 0 }: GridDescription['estimate']): string {
+function needsText(
+  { memory: byStudy }: AnyCheck,
+  { memory: solving, work, seconds = 0 }: GridDescription['estimate'],
+): string {
+  const memory = byStudy
+    ? `${figure(byStudy.run, 0)} MB of memory (${figure(byStudy.evaluate, 0)} to evaluate)`
+    : `${figure(solving, 0)} MB of memory`;
   const time = seconds < 1 ? 'under a second' : `roughly ${Number(seconds.toPrecision(seconds < 10 ? 1 : 2))} s`;
-  return `Needs: ${time} on two cores, about ${figure(memory, 0)} MB of memory, and ${work.toExponential(1)} operations an iteration`;
+  return `Needs: ${time} on two cores, up to ${memory}, and ${work.toExponential(1)} operations an iteration`;
 }
 
 function gridPlan(check: AnyCheck, grid: GridDescription): string {
@@ -77,16 +83,16 @@ function gridPlan(check: AnyCheck, grid: GridDescription): string {
     `Grid: ${shape.length > 1 ? `${shape.join(' × ')} = ` : ''}${figure(grid.totalStates, 0)} states` +
     `${grid.classes > 1 ? ` in each of ${grid.classes} inflow classes` : ''}, with a step of ${stepText(grid.step)}` +
     `${grid.automatic ? ' (chosen automatically)' : ''}`;
-  return `${size}\n${needsText(grid.estimate)}\n\n${releaseTable(check, grid)}`;
+  return `${size}\n${needsText(check, grid.estimate)}\n\n${releaseTable(check, grid)}`;
 }
 
-function sddpPlan({ rows, columns, outcomes, classes, estimate }: SddpDescription): string {
+function sddpPlan(check: AnyCheck, { rows, columns, outcomes, classes, estimate }: SddpDescription): string {
   const size = `Programs: ${rows} rows and ${columns} columns, for ${outcomes} outcomes of each month${classes > 1 ? ` in ${classes} inflow classes` : ''}`;
-  return `${size}\n${needsText(estimate)}`;
+  return `${size}\n${needsText(check, estimate)}`;
 }
 
 /** Which method will run and why, and what it will take. */
 export function planText(check: AnyCheck): string {
   const { method, reason, grid, sddp } = check;
-  return `Method: ${method}, because ${reason}\n${grid ? gridPlan(check, grid) : sddp && sddpPlan(sddp)}`;
+  return `Method: ${method}, because ${reason}\n${grid ? gridPlan(check, grid) : sddp && sddpPlan(check, sddp)}`;
 }

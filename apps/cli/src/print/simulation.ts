@@ -1,4 +1,4 @@
-import type { System } from '@tailrace/model';
+import { reservoirsOf, type System } from '@tailrace/model';
 import { hasPlant, limitsMet, makesEnergy, type Total } from '@tailrace/model/internal';
 import type { Simulation } from '@tailrace/study';
 import { figure, percent, table } from './text.js';
@@ -75,6 +75,22 @@ function limitsTable(system: System, simulation: Simulation): string[] {
     : [];
 }
 
+/** The months that the observations cover, and those that the model cannot follow. */
+export function observedText(system: System, { observed }: Simulation): string[] {
+  if (!observed) return [];
+  const misses = reservoirsOf(system).flatMap(({ id, name }) => {
+    const [worst, ...others] = observed.missed[id].toSorted((a, b) => Math.abs(b.by) - Math.abs(a.by));
+    if (!worst) return [];
+    const months = others.length > 0 ? `${others.length + 1} months, and most in ${worst.month}` : worst.month;
+    return `${name} misses its observed storage in ${months}, by ${figure(Math.abs(worst.by))} hm³.`;
+  });
+  const verdict =
+    misses.length > 0
+      ? [...misses, 'The inflows, the losses or the limits are wrong there.']
+      : ['Every observed storage is reached.'];
+  return [[`The observations cover ${observed.from} to ${observed.to}.`, ...verdict].join('\n')];
+}
+
 export function simulationText(system: System, simulation: Simulation): string[] {
   const { years, energyPerYear, firmEnergy, firmPower, objective, storedEnergy = 0 } = simulation;
   const hasEnergy = makesEnergy(system);
@@ -94,5 +110,6 @@ export function simulationText(system: System, simulation: Simulation): string[]
   return [
     `Replayed ${Number(years.toFixed(1))} years. In a mean year:\n${tables.join('\n\n')}`,
     facts.filter(Boolean).join(' '),
+    ...observedText(system, simulation),
   ];
 }

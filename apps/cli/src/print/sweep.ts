@@ -1,12 +1,15 @@
 import { type CsvValue, toCsv } from '@tailrace/io';
 import type { AnyPolicy } from '@tailrace/model';
-import { totalShortage, totalsOf } from '@tailrace/model/internal';
+import { demandsIn, shortagesOf, totalShortage, totalsOf } from '@tailrace/model/internal';
 import type { SweepStudy } from '@tailrace/study';
 import { headOf } from './simulation.js';
 import { figure, table } from './text.js';
 
 type Sweep = SweepStudy<AnyPolicy>;
 type Run = Sweep['summary']['runs'][number];
+
+/** More would not fit across a terminal. The table's file has all. */
+const MOST_DEMANDS = 4;
 
 function settingCells({ vary }: Sweep, { settings }: Run): CsvValue[] {
   return Object.keys(vary).map((path) =>
@@ -18,14 +21,18 @@ export function sweepText(study: Sweep): string[] {
   const { runs } = study.summary;
   const paths = Object.keys(study.vary);
   const simulations = runs.flatMap((run) => ('error' in run ? [] : [run.simulation]));
-  const totals = totalsOf(simulations);
+  const shortages = shortagesOf(simulations);
+  const totals = [
+    ...totalsOf(simulations),
+    ...(shortages.length > 1 && shortages.length <= MOST_DEMANDS ? shortages : []),
+  ];
   const rows = runs.map((run, k) => {
     const start = [k + 1, ...settingCells(study, run).map(String)];
     if ('error' in run) return [...start, ...totals.map(() => '-'), 'failed'];
     const { simulation, optimization } = run;
     const notes = [
       simulation.caveat && optimization.method,
-      run.efficient && 'unbeaten',
+      (run.unbeaten ?? run.efficient) && 'unbeaten',
       !optimization.converged && 'not converged',
     ];
     return [...start, ...totals.map(({ of }) => figure(of(simulation))), notes.filter(Boolean).join(', ')];
@@ -62,17 +69,30 @@ const AFTER_ERROR: Columns = {
   stored_energy_gwh: ({ simulation }) => simulation.storedEnergy,
   shortage_hm3: ({ simulation }) => totalShortage(simulation),
   firm_shortfall_gwh: ({ simulation }) => simulation.firmPower?.shortfall,
+  spill_once_hm3: ({ simulation }) => simulation.spillOnce,
+  past_turbines_hm3: ({ simulation }) => simulation.bypassOnce,
+  unbeaten: ({ unbeaten }) => unbeaten,
 };
 
+function demandColumns(id: string): Columns {
+  return {
+    [`${id}_supplied_hm3`]: ({ simulation }) => simulation.demands?.[id]?.supplied,
+    [`${id}_shortage_hm3`]: ({ simulation }) => simulation.demands?.[id]?.shortage,
+    [`${id}_time_in_full`]: ({ simulation }) => simulation.demands?.[id]?.reliability?.time,
+  };
+}
+
 export function sweepCsv(study: Sweep): string {
+  const ids = demandsIn(study.summary.runs.flatMap((run) => ('error' in run ? [] : run.simulation)));
+  const after: Columns = Object.assign({}, AFTER_ERROR, ...ids.map(demandColumns));
   const rows = study.summary.runs.map((run, k): CsvValue[] => {
     const cells = (columns: Columns): CsvValue[] =>
       Object.values(columns).map((of) => ('error' in run ? null : of(run)));
     const error = 'error' in run ? run.error.replaceAll('\n', ' ') : null;
-    return [k + 1, ...settingCells(study, run), ...cells(BEFORE_ERROR), error, ...cells(AFTER_ERROR)];
+    return [k + 1, ...settingCells(study, run), ...cells(BEFORE_ERROR), error, ...cells(after)];
   });
   return toCsv([
-    ['run', ...Object.keys(study.vary), ...Object.keys(BEFORE_ERROR), 'error', ...Object.keys(AFTER_ERROR)],
+    ['run', ...Object.keys(study.vary), ...Object.keys(BEFORE_ERROR), 'error', ...Object.keys(after)],
     ...rows,
   ]);
 }

@@ -46,6 +46,11 @@ details { border-bottom: 1px solid #e3e8ec; }
 summary { padding: 0.35rem 0; cursor: pointer; font-size: 0.92rem; }
 .nested { margin-left: 1rem; }
 summary span { color: #55626c; }
+.sheet { margin-bottom: 2rem; }
+.sheet figcaption { font-size: 1.05rem; }
+.sheet table { width: 100%; font-size: 0.82rem; }
+.sheet th, .sheet td { padding: 0.25rem 0.4rem; white-space: nowrap; }
+.sheet th.number { min-width: 0; }
 .on-narrow { display: none; }
 @media screen and (max-width: 640px) {
   body { padding: 1rem 0.9rem 3rem; }
@@ -59,7 +64,9 @@ summary span { color: #55626c; }
 @media print {
   body { max-width: none; padding: 0; font-size: 10pt; print-color-adjust: exact; }
   nav { display: none; }
-  figure, tr, .cards, .warnings, .legend { break-inside: avoid; }
+  #rules { break-before: page; }
+  .sheet table { font-size: 7pt; }
+  .sheet, figure, tr, .cards, .warnings, .legend { break-inside: avoid; }
   .legend, figcaption { font-size: 8pt; }
   h2, h3, .legend { break-after: avoid; }
   .scroll { overflow: visible; background: none; }

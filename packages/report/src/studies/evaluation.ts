@@ -1,40 +1,50 @@
 import * as Plot from '@observablehq/plot';
 import type { AnyPolicy } from '@tailrace/model';
-import { type Total, totalsOf } from '@tailrace/model/internal';
-import type { Evaluation, SyntheticResult, Yardstick } from '@tailrace/study';
+import { OPERATORS, type Total, totalsOf } from '@tailrace/model/internal';
+import type { Evaluation, SyntheticResult } from '@tailrace/study';
 import { gallery, type Section, table } from '../drawing/blocks.js';
 import { COLOURS, chart } from '../drawing/chart.js';
 import { figure, percent } from '../drawing/format.js';
 import { type Content, type Html, html } from '../drawing/html.js';
-import { headOf } from './totals.js';
+import { headOf, yearlyUnit } from './totals.js';
 
-const WAYS: [Yardstick, name: string, meaning: string][] = [
-  ['hindsight', 'Hindsight', 'knows every inflow in advance'],
-  ['policy', 'Policy', 'fitted to the whole record'],
-  ['outOfSample', 'Out of sample', 'never saw the years that it operates'],
-  ['minimum', 'Minimum rule', 'always plans the least release'],
-  ['maximum', 'Maximum rule', 'always plans the most'],
-];
+type Key = (typeof OPERATORS)[number][0];
 
-/** GWh a year below hindsight. Shares of an objective that is made of penalties mean nothing. */
-const behind = ({ objectives, simulations }: Evaluation<AnyPolicy>, key: Yardstick): number =>
-  (objectives.hindsight - objectives[key]) / simulations[key].years;
+/** How far below hindsight in a year. Shares of an objective that is made of penalties mean nothing. */
+const behind = ({ objectives, simulations }: Evaluation<AnyPolicy>, key: Key): number =>
+  (objectives.hindsight - (objectives[key] ?? 0)) / simulations.policy.years;
+
+const unitOf = ({ simulations }: Evaluation<AnyPolicy>): string =>
+  simulations.policy.makesEnergy === false ? '' : 'GWh';
 
 export function evaluationFinding(evaluation: Evaluation<AnyPolicy>): Content {
   const { shares } = evaluation;
   if (shares.policy === null || shares.outOfSample === null) {
-    return html`<p>The policy's objective is <b>${figure(behind(evaluation, 'policy'))} GWh a year</b> below that of an operator with perfect hindsight,
-and <b>${figure(behind(evaluation, 'outOfSample'))}</b> below it on years that it was not fitted to.</p>`;
+    return html`<p>The policy does <b>${figure(behind(evaluation, 'policy'))} ${unitOf(evaluation)} a year</b> worse than an operator with perfect hindsight,
+and <b>${figure(behind(evaluation, 'outOfSample'))}</b> worse on years that it was not fitted to.</p>`;
   }
   return html`<p>The policy reaches <b>${percent(shares.policy)}</b> of what an operator with perfect hindsight would have,
 and <b>${percent(shares.outOfSample)}</b> on years that it was not fitted to.</p>`;
 }
 
 function syntheticPart(result: SyntheticResult): Html {
-  const { records, seed, blockYears, energy, spill, deficit, deficitChance, shortage, shortageChance } = result;
+  const {
+    records,
+    seed,
+    blockYears,
+    energy,
+    spill,
+    spillOnce = spill,
+    bypassOnce,
+    deficit,
+    deficitChance,
+    shortage,
+    shortageChance,
+  } = result;
   const spreads = {
     ...(energy.max > 0 && { 'Energy (GWh/year)': energy }),
-    'Spill (hm³/year)': spill,
+    'Spill (hm³/year)': spillOnce,
+    ...(bypassOnce?.max && { 'Past turbines (hm³/year)': bypassOnce }),
     'Deficit (hm³/year)': deficit,
     ...(shortage && { 'Shortage (hm³/year)': shortage }),
   };
@@ -50,29 +60,33 @@ ${table(['', 'Least', '5%', 'Median', 'Mean', '95%', 'Most'], rows)}`;
 
 export function evaluationSection(evaluation: Evaluation<AnyPolicy>): Section {
   const { shares, simulations, folds, synthetic } = evaluation;
-  const totals = totalsOf(Object.values(simulations));
+  const ways = OPERATORS.flatMap(([key, name, meaning]) => {
+    const simulation = simulations[key];
+    return simulation ? { key, name, meaning, simulation } : [];
+  });
+  const totals = totalsOf(ways.map(({ simulation }) => simulation));
   const inShares = shares.policy !== null;
-  const rows = WAYS.map(([key, name, meaning]) => [
+  const rows = ways.map(({ key, name, meaning, simulation }) => [
     name,
     meaning,
-    inShares ? percent(shares[key]) : figure(behind(evaluation, key)),
-    ...totals.map(({ of }) => figure(of(simulations[key]))),
+    inShares ? percent(shares[key] ?? null) : figure(behind(evaluation, key)),
+    ...totals.map(({ of }) => figure(of(simulation))),
   ]);
-  const bars = ({ name: caption, unit, of }: Total): Html => {
-    const label = `${unit} a year`;
-    const values = WAYS.map(([key, name]) => ({ name, value: of(simulations[key]) }));
+  const bars = (total: Total): Html => {
+    const [{ name: caption, of }, label] = [total, yearlyUnit(total)];
+    const values = ways.map(({ name, simulation }) => ({ name, value: of(simulation) }));
     const text = {
       x: ({ value }: { value: number }) => Math.max(0, value),
       y: 'name',
       text: ({ value }: { value: number }) => figure(value),
     };
     return chart('half', caption, {
-      height: 180,
+      height: 50 + 26 * ways.length,
       marginLeft: 100,
       marginRight: 56,
       marginTop: 6,
       x: { label, ticks: 4, ...(values.every(({ value }) => value === 0) && { domain: [0, 1] }) },
-      y: { label: null, domain: WAYS.map(([, name]) => name), tickFormat: undefined, grid: false },
+      y: { label: null, domain: ways.map(({ name }) => name), tickFormat: undefined, grid: false },
       marks: [
         Plot.barX(values, { x: 'value', y: 'name', fill: COLOURS.blue }),
         Plot.text(values, { ...text, dx: 5, textAnchor: 'start' }),
@@ -80,8 +94,13 @@ export function evaluationSection(evaluation: Evaluation<AnyPolicy>): Section {
       ],
     });
   };
-  const head = ['Operator', '', inShares ? 'Share of hindsight' : 'Below hindsight (GWh/year)', ...totals.map(headOf)];
-  const body = html`<p>The same record under five operators. The objective is the energy at its price, less the penalties.
+  const head = [
+    'Operator',
+    '',
+    inShares ? 'Share of hindsight' : headOf({ ...totals[0], name: 'Worse than hindsight' }),
+    ...totals.map(headOf),
+  ];
+  const body = html`<p>The same record under ${ways.length} operators. ${unitOf(evaluation) ? 'The objective is the energy at its price, less the penalties.' : 'The cost is the sum of the penalties.'}
 Out of sample, the record is cut into ${folds.length} blocks, and each is operated by a policy fitted to the others.
 Hindsight is the best operation that was found for the known record, ending where the policy does. It is a yardstick, not a strict bound.</p>
 ${table(head, rows, 2)}${gallery('half', totals.map(bars))}${synthetic && syntheticPart(synthetic)}`;

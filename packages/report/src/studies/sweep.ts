@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import type { AnyPolicy } from '@tailrace/model';
-import { TOTALS, type Total, totalsOf } from '@tailrace/model/internal';
+import { shortagesOf, TOTALS, type Total, totalsOf } from '@tailrace/model/internal';
 import type { Simulation, SweepStudy } from '@tailrace/study';
 import { type Card, cards, gallery, legend, type Section, table, warningBox } from '../drawing/blocks.js';
 import { COLOURS, chart } from '../drawing/chart.js';
@@ -8,9 +8,7 @@ import { figure, shorten } from '../drawing/format.js';
 import { type Html, html } from '../drawing/html.js';
 import { extent } from '../drawing/statistics.js';
 import { notesOf } from '../sections/answer.js';
-import { headOf } from './totals.js';
-
-const { energy: ENERGY, objective: OBJECTIVE } = TOTALS;
+import { headOf, yearlyUnit } from './totals.js';
 
 type Sweep = SweepStudy<AnyPolicy>;
 
@@ -19,9 +17,12 @@ interface Point {
   number: number;
   settings: Record<string, unknown>;
   simulation: Simulation;
+  /** No other run beats it: on energy and each demand if there are demands, and else on energy, spill and deficit. */
   efficient: boolean;
   notes: string[];
 }
+
+const MOST_DEMANDS = 12;
 
 const shown = (value: unknown): string => (typeof value === 'string' ? value : JSON.stringify(value));
 const across = (points: Point[], { of }: Total): number[] => points.map(({ simulation }) => of(simulation));
@@ -29,7 +30,8 @@ const across = (points: Point[], { of }: Total): number[] => points.map(({ simul
 function pointsOf({ summary }: Sweep): Point[] {
   return summary.runs.flatMap((run, k) => {
     if ('error' in run) return [];
-    const { settings, simulation, optimization, efficient = false } = run;
+    const { settings, simulation, optimization } = run;
+    const efficient = run.unbeaten ?? run.efficient ?? false;
     const notes = [
       simulation.caveat && optimization.method,
       efficient && 'unbeaten',
@@ -62,7 +64,7 @@ function apart(points: Point[], x: Total, y: Total): Point[] {
   return labelled;
 }
 
-function tradeOff(points: Point[], x: Total, y: Total): Html {
+function tradeOff(points: Point[], x: Total, y: Total, merits: string): Html {
   const position = { x: ({ simulation }: Point) => x.of(simulation), y: ({ simulation }: Point) => y.of(simulation) };
   const marks = [
     Plot.dot(
@@ -76,24 +78,24 @@ function tradeOff(points: Point[], x: Total, y: Total): Html {
     Plot.text(apart(points, x, y), { ...position, text: 'number', dy: -11 }),
   ];
   const key = legend([
-    ['dot', COLOURS.blue, 'No other run beats it on energy, spill, deficit and shortages'],
+    ['dot', COLOURS.blue, `No other run beats it on ${merits}`],
     ['ring', COLOURS.grey, 'Beaten'],
   ]);
   const axis = (total: Total): Plot.ScaleOptions =>
-    padded(`${total.name} (${total.unit} a year)`, across(points, total));
+    padded(`${shorten(total.name, 40)} (${yearlyUnit(total)})`, across(points, total));
   return chart(
     'half',
-    `${y.name} against ${x.name.toLowerCase()}`,
+    `${y.name} against ${x.name[0].toLowerCase()}${x.name.slice(1)}`,
     { x: axis(x), y: axis(y), marginLeft: 56, marks },
     key,
   );
 }
 
-function againstSetting(points: Point[], path: string, values: unknown[]): Html {
+function againstSetting(points: Point[], path: string, values: unknown[], objective: Total): Html {
   const numeric = values.every((value) => typeof value === 'number');
   const x = ({ settings }: Point): unknown => (numeric ? settings[path] : shown(settings[path]));
   const others = ({ settings }: Point): string => JSON.stringify({ ...settings, [path]: null });
-  const y = ({ simulation }: Point): number => OBJECTIVE.of(simulation);
+  const y = ({ simulation }: Point): number => objective.of(simulation);
   const label = `${path} (as in the system file)`;
   return chart('half', path, {
     marginLeft: 56,
@@ -105,7 +107,7 @@ function againstSetting(points: Point[], path: string, values: unknown[]): Html 
           domain: values.map(shown),
           tickFormat: (value: string) => shorten(value, Math.ceil(56 / values.length)),
         },
-    y: padded('Objective (GWh a year)', across(points, OBJECTIVE)),
+    y: padded(`${objective.name} (${yearlyUnit(objective)})`, across(points, objective)),
     marks: [
       Plot.line(points, { x, y, z: others, sort: numeric ? x : undefined, stroke: COLOURS.mid }),
       Plot.dot(points, { x, y, fill: COLOURS.blue, r: 3.5 }),
@@ -135,11 +137,12 @@ function runsTable(study: Sweep, points: Point[], totals: Total[]): Html {
 
 export function sweepSections(study: Sweep, version: string): Section[] {
   const points = pointsOf(study);
-  const totals = totalsOf(points.map(({ simulation }) => simulation));
+  const simulations = points.map(({ simulation }) => simulation);
+  const [totals, shortages] = [totalsOf(simulations), shortagesOf(simulations)];
   const range = (total: Total): Card => [
     total.name,
     points.length > 0 ? [...new Set(extent(across(points, total)).map(figure))].join(' to ') : '–',
-    `${total.unit} a year`,
+    yearlyUnit(total),
   ];
   const unbeaten = points.filter(({ efficient }) => efficient).length;
   const figures = cards([
@@ -147,17 +150,26 @@ export function sweepSections(study: Sweep, version: string): Section[] {
     ...totals.slice(1).map(range),
   ]);
   const caveat = points.find(({ simulation }) => simulation.caveat)?.simulation.caveat;
-  const gain = totals.includes(ENERGY) ? ENERGY : OBJECTIVE;
-  const tradeOffs = html`<p>Up and to the left is better. The numbers are those of the table of runs, where there is room for them.</p>
+  // The demands whose shortages differ most among the runs are those that are being traded.
+  const spreadOf = (total: Total): number => extent(across(points, total)).reduce((least, most) => most - least);
+  shortages.sort((a, b) => spreadOf(b) - spreadOf(a));
+  const gain = totals.includes(TOTALS.energy) ? TOTALS.energy : shortages.length > 1 ? shortages[0] : totals[0];
+  const losses = [
+    ...shortages.slice(0, MOST_DEMANDS),
+    ...totals.filter((total) => total.unit === 'hm³' && total !== TOTALS.shortage),
+  ];
+  const merits =
+    shortages.length > 0 ? `${gain === TOTALS.energy ? 'energy and ' : ''}every demand` : 'energy, spill and deficit';
+  const tradeOffs = html`<p>${gain === TOTALS.energy ? 'Up' : 'Down'} and to the left is better. The numbers are those of the table of runs, where there is room for them.</p>
 ${gallery(
   'half',
-  totals.filter(({ unit }) => unit === 'hm³').map((loss) => tradeOff(points, loss, gain)),
+  losses.filter((loss) => loss !== gain).map((loss) => tradeOff(points, loss, gain, merits)),
 )}`;
-  const effects = html`<p>The objective is the replay's energy at its price, less the penalties. A line joins runs that differ in this setting alone.
+  const effects = html`<p>${totals.includes(TOTALS.energy) ? "The objective is the replay's energy at its price, less the penalties" : 'The cost is the sum of the penalties'}. A line joins runs that differ in this setting alone.
 ${'optimization.grid.step' in study.vary && 'If it is flat toward the smaller grid steps, the grid is fine enough.'}</p>
 ${gallery(
   'half',
-  Object.entries(study.vary).map(([path, values]) => againstSetting(points, path, values)),
+  Object.entries(study.vary).map(([path, values]) => againstSetting(points, path, values, totals[0])),
 )}`;
   const charts = [
     { id: 'trade-offs', title: 'Trade-offs', body: tradeOffs },
@@ -173,7 +185,7 @@ ${gallery(
     {
       id: 'runs',
       title: 'The runs',
-      body: html`${runsTable(study, points, totals)}<p>Made by Tailrace ${version}.</p>`,
+      body: html`${runsTable(study, points, [...totals, ...(shortages.length > 1 ? shortages.slice(0, MOST_DEMANDS) : [])])}<p>Made by Tailrace ${version}.</p>`,
     },
   ];
 }

@@ -104,3 +104,7 @@ export async function hindsightRule(
   const { decisions } = best;
   return sharedByDays(({ month }) => decisions[month - system.inflows.start]);
 }
+
+export function describeHindsight(_system: System, _months: number): number {
+  return 100;
+}

@@ -7,6 +7,7 @@
 import { BasisInverse } from './basis-inverse.js';
 import type { LinearProgram } from './linear-program.js';
 import type { Solution, Units } from './solver.js';
+import { SparseVector } from './sparse-vector.js';
 import { StandardForm } from './standard-form.js';
 
 /** As shares of the units. */
@@ -33,13 +34,13 @@ export class DualSimplex {
   /** By row, or place in the basis. */
   readonly #basis: Int32Array;
   readonly #duals: Float64Array;
-  readonly #residual: Float64Array;
-  readonly #solved: Float64Array;
-  /** Of one pivot: how fast each variable's price moves, which variables' do, and the step to their next slope. */
-  readonly #rates: Float64Array;
-  readonly #moving: Int32Array;
+  readonly #residual: SparseVector;
+  readonly #solved: SparseVector;
+  /** The places whose variables may lie outside their pieces. */
+  readonly #suspects: SparseVector;
+  /** Of one pivot: how fast each variable's price falls, and in the same order the step to its next slope. */
+  readonly #rates: SparseVector;
   readonly #steps: Float64Array;
-  #movingCount = 0;
 
   /** It reads the program's gains and the bounds of its rows again for each solve. */
   constructor(program: LinearProgram, units: Units) {
@@ -57,11 +58,11 @@ export class DualSimplex {
     this.#placeOf = new Int32Array(all);
     this.#basis = new Int32Array(rows);
     this.#duals = new Float64Array(rows);
-    this.#residual = new Float64Array(rows);
-    this.#solved = new Float64Array(rows);
-    this.#rates = new Float64Array(all);
-    this.#moving = new Int32Array(2 * this.#form.rows.places.length);
-    this.#steps = new Float64Array(this.#moving.length);
+    this.#residual = new SparseVector(rows);
+    this.#solved = new SparseVector(rows);
+    this.#suspects = new SparseVector(rows);
+    this.#rates = new SparseVector(all);
+    this.#steps = new Float64Array(all);
     this.#restart();
   }
 
@@ -69,12 +70,13 @@ export class DualSimplex {
     const change = coefficient - this.#form.setCoefficient(row, column, coefficient);
     const place = this.#placeOf[column];
     if (place < 0 || change === 0) return;
-    const solved = this.#solved.fill(0);
-    solved[place] = 1;
+    const solved = this.#solved;
+    solved.clear();
+    solved.add(place, 1);
     this.#inverse.addColumn(row, change, solved);
-    if (Math.abs(solved[place]) < 1e-4) return this.#restart();
     this.#inverse.readRow(place);
-    this.#inverse.pivot(place, solved);
+    if (Math.abs(solved.values[place]) > 1e-4) this.#inverse.pivot(place, solved);
+    else this.#restart();
   }
 
   /** An optimum that has been checked against the program itself, or undefined if none was found. */
@@ -96,7 +98,6 @@ export class DualSimplex {
     this.#inverse.reset();
     this.#values.fill(0);
     this.#duals.fill(0);
-    this.#rates.fill(0);
     for (let j = 0; j < this.#knotOf.length; j++) {
       this.#knotOf[j] = this.#form.firsts[j];
       this.#placeOf[j] = Math.max(-1, j - columns);
@@ -155,7 +156,7 @@ export class DualSimplex {
 
   #moveDuals(step: number, place?: number): void {
     const { places, values, count } = place === undefined ? this.#inverse.row : this.#inverse.readRow(place);
-    for (let k = 0; k < count; k++) this.#duals[places[k]] += step * values[k];
+    for (let k = 0; k < count; k++) this.#duals[places[k]] += step * values[places[k]];
   }
 
   /** Puts the other variables at the knots that their prices ask for, and closes the rows. True if they were closed. */
@@ -171,47 +172,50 @@ export class DualSimplex {
       this.#knotOf[j] = knot;
       values[j] = knots[knot];
     }
-    let wereClosed = true;
-    for (let i = 0, e = 0; i < this.#residual.length; i++) {
+    for (let i = 0, e = 0; i < this.#basis.length; i++) {
       let total = 0;
       for (; e < rows.starts[i + 1]; e++) total += rows.values[e] * values[rows.places[e]];
-      if (Math.abs(total) <= this.#tolerance.amount / 100) continue;
-      this.#residual[i] = total;
-      wereClosed = false;
+      if (Math.abs(total) > this.#tolerance.amount / 100) this.#residual.add(i, total);
+      this.#suspects.add(i, 1);
     }
-    if (!wereClosed) this.#closeRows();
+    const wereClosed = this.#residual.count === 0;
+    this.#closeRows();
     return wereClosed;
   }
 
   /** The basic variables take up the residual. */
   #closeRows(): void {
     const residual = this.#residual;
-    const solved = this.#solved.fill(0);
-    for (let i = 0; i < residual.length; i++) {
-      if (residual[i] === 0) continue;
-      this.#inverse.addColumn(i, residual[i], solved);
-      residual[i] = 0;
+    const solved = this.#solved;
+    solved.clear();
+    for (let k = 0; k < residual.count; k++)
+      this.#inverse.addColumn(residual.places[k], residual.values[residual.places[k]], solved);
+    residual.clear();
+    for (let k = 0; k < solved.count; k++) {
+      const place = solved.places[k];
+      this.#values[this.#basis[place]] -= solved.values[place];
+      this.#suspects.add(place, 1);
     }
-    for (let place = 0; place < solved.length; place++) this.#values[this.#basis[place]] -= solved[place];
   }
 
   /** The place of the basic variable that is furthest outside its piece, by steepest edge, or -1. */
   #worstPlace(): number {
     const { knots } = this.#form;
     const { weights } = this.#inverse;
-    const basis = this.#basis;
-    const tolerance = this.#tolerance.amount;
+    const suspects = this.#suspects;
     let worst = -1;
     let most = 0;
-    for (let place = 0; place < basis.length; place++) {
-      const value = this.#values[basis[place]];
-      const knot = this.#knotOf[basis[place]];
+    for (let k = suspects.count - 1; k >= 0; k--) {
+      const place = suspects.places[k];
+      const value = this.#values[this.#basis[place]];
+      const knot = this.#knotOf[this.#basis[place]];
       const outside = value < knots[knot] ? knots[knot] - value : value - knots[knot + 1];
-      if (outside <= tolerance) continue;
-      const merit = (outside * outside) / Math.max(weights[place], 1e-6);
-      if (merit <= most) continue;
-      most = merit;
-      worst = place;
+      if (!(outside > this.#tolerance.amount)) {
+        suspects.removeAt(k);
+      } else if (outside * outside > most * weights[place]) {
+        most = (outside * outside) / Math.max(weights[place], 1e-6);
+        worst = place;
+      }
     }
     return worst;
   }
@@ -220,24 +224,20 @@ export class DualSimplex {
   #findRates(place: number, direction: number): void {
     const { starts, places, values } = this.#form.rows;
     const row = this.#inverse.readRow(place);
+    const placeOf = this.#placeOf;
     const rates = this.#rates;
-    let count = 0;
+    rates.clear();
     for (let k = 0; k < row.count; k++) {
-      const factor = direction * row.values[k];
-      for (let e = starts[row.places[k]]; e < starts[row.places[k] + 1]; e++) {
-        const j = places[e];
-        if (this.#placeOf[j] >= 0) continue;
-        // One that has cancelled out must not be listed again.
-        if (rates[j] === 0) this.#moving[count++] = j;
-        rates[j] = rates[j] + factor * values[e] || Number.MIN_VALUE;
-      }
+      const i = row.places[k];
+      const factor = direction * row.values[i];
+      for (let e = starts[i]; e < starts[i + 1]; e++)
+        if (placeOf[places[e]] < 0) rates.add(places[e], factor * values[e]);
     }
-    this.#movingCount = count;
   }
 
   /** The step of the duals at which a variable would cross its next piece. */
   #stepOf(j: number): number {
-    const rate = this.#rates[j];
+    const rate = this.#rates.values[j];
     if (Math.abs(rate) < SMALLEST_PIVOT) return Infinity;
     return (this.#prices[j] - this.#form.slopes[rate > 0 ? this.#knotOf[j] : this.#knotOf[j] - 1]) / rate;
   }
@@ -245,25 +245,28 @@ export class DualSimplex {
   /** Moves the duals until the variables that cross pieces make up an excess. Gives the one that does, or -1. */
   #ratioTest(excess: number, direction: number): number {
     const { knots } = this.#form;
-    const moving = this.#moving;
+    const { places: moving, values: rates, count } = this.#rates;
     const steps = this.#steps;
-    const count = this.#movingCount;
     for (let k = 0; k < count; k++) steps[k] = this.#stepOf(moving[k]);
     for (let left = excess; ; ) {
-      let nearest = 0;
-      for (let k = 1; k < count; k++) if (steps[k] < steps[nearest]) nearest = k;
-      if (!(steps[nearest] < Infinity)) return -1;
+      let nearest = -1;
+      let step = Infinity;
+      for (let k = 0; k < count; k++) {
+        if (!(steps[k] < step)) continue;
+        step = steps[k];
+        nearest = k;
+      }
+      if (nearest < 0) return -1;
       const j = moving[nearest];
-      const rate = this.#rates[j];
-      const piece = rate > 0 ? this.#knotOf[j] : this.#knotOf[j] - 1;
-      left -= Math.abs(rate) * (knots[piece + 1] - knots[piece]);
+      const piece = rates[j] > 0 ? this.#knotOf[j] : this.#knotOf[j] - 1;
+      left -= Math.abs(rates[j]) * (knots[piece + 1] - knots[piece]);
       if (left > this.#tolerance.amount / 2) {
-        this.#knotOf[j] += rate > 0 ? 1 : -1;
+        this.#knotOf[j] += rates[j] > 0 ? 1 : -1;
         steps[nearest] = this.#stepOf(j);
         continue;
       }
-      this.#moveDuals(-direction * steps[nearest]);
-      for (let k = 0; k < count; k++) this.#prices[moving[k]] -= steps[nearest] * this.#rates[moving[k]];
+      this.#moveDuals(-direction * step);
+      for (let k = 0; k < count; k++) this.#prices[moving[k]] -= step * rates[moving[k]];
       this.#knotOf[j] = piece;
       return j;
     }
@@ -281,22 +284,21 @@ export class DualSimplex {
     const entering = this.#ratioTest(Math.abs(values[leaving] - knots[this.#knotOf[leaving]]), direction);
     if (entering < 0) return false;
 
-    for (let k = 0; k < this.#movingCount; k++) {
-      const j = this.#moving[k];
-      const change = j === entering ? 0 : knots[this.#knotOf[j]] - values[j];
-      this.#rates[j] = 0;
-      if (change === 0) continue;
+    for (let k = 0; k < this.#rates.count; k++) {
+      const j = this.#rates.places[k];
+      const change = knots[this.#knotOf[j]] - values[j];
+      if (change === 0 || j === entering) continue;
       values[j] = knots[this.#knotOf[j]];
       for (let e = columns.starts[j]; e < columns.starts[j + 1]; e++)
-        this.#residual[columns.places[e]] += change * columns.values[e];
+        this.#residual.add(columns.places[e], change * columns.values[e]);
     }
     this.#basis[place] = entering;
     this.#placeOf[entering] = place;
     if (entering !== leaving) {
-      const solved = this.#solved.fill(0);
+      this.#solved.clear();
       for (let e = columns.starts[entering]; e < columns.starts[entering + 1]; e++)
-        this.#inverse.addColumn(columns.places[e], columns.values[e], solved);
-      this.#inverse.pivot(place, solved);
+        this.#inverse.addColumn(columns.places[e], columns.values[e], this.#solved);
+      this.#inverse.pivot(place, this.#solved);
     }
     this.#closeRows();
     return true;

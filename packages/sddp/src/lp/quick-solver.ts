@@ -36,7 +36,6 @@ class QuickProgram implements LoadedProgram {
   solve(): Solution {
     const solution = this.#simplex.solve();
     if (solution) return solution;
-    if (process.env.DBG) console.error('fallback');
     const loaded = this.fallback(this.program, this.units);
     try {
       return loaded.solve();

@@ -3,6 +3,7 @@ import { amountOver, HM3_PER_CUMEC_DAY, Turbines, yieldOf } from '@tailrace/mode
 import { type Piece, termsOf } from '../lp/linear-program.js';
 import { concaveEnvelope, evenly, slopeOver, stretches } from '../numerics/concave.js';
 import type { DamWriter, Turbining } from './dam-writer.js';
+import { addCapacity } from './energy-limits.js';
 import type { Lake } from './network.js';
 
 /** What a month's program takes as given of the lakes. */
@@ -15,6 +16,8 @@ export interface LakeTerms {
   layers: number[];
   /** By reservoir: what its end storage is worth by itself, if it has a curve for that. */
   keeping?: (Piece[] | undefined)[];
+  /** A capacity is a row, for the caller to give the true yield. Else it is a flow at a yield that is assumed. */
+  followsHead?: boolean;
   /** By dam: see `dearWater`. */
   dear: number[];
 }
@@ -34,6 +37,7 @@ export interface LakeColumns {
   /** The row that holds the release to what the outlets pass. Its bound is left to the caller. */
   outlets?: number;
   turbining: Turbining[];
+  capacity?: ReturnType<typeof addCapacity>;
   overflow: number;
   /** Water out of nowhere. An empty lake may still lose water, and this lets its balance close. */
   borrowed: number;
@@ -47,10 +51,11 @@ const TAILWATER_PIECES = 8;
 
 function addRelease(
   writer: DamWriter,
-  { reservoir, max }: Lake,
+  { reservoir, min, max }: Lake,
   perHm3: number,
   known?: number,
-): Pick<LakeColumns, 'release' | 'minimum' | 'least' | 'turbining'> {
+  followsHead = false,
+): Pick<LakeColumns, 'release' | 'minimum' | 'least' | 'turbining' | 'capacity'> {
   const { part, price } = writer;
   const [least, most] = [reservoir.release.min, reservoir.release.max].map((limit) => amountOver(limit, [part]));
   const cumec = part.days * HM3_PER_CUMEC_DAY;
@@ -58,8 +63,8 @@ function addRelease(
     Math.max(0, perHm3 - yieldOf(reservoir, max) + yieldOf(reservoir, max, volume / cumec));
   // The generators' limit depends on the tailwater, and that on the flow. A few rounds settle it.
   const turbines = new Turbines(reservoir, [part]);
-  // It is mostly reached when the lake is high.
-  const atLimit = known ?? perHm3 + 0.6 * (yieldOf(reservoir, max) - perHm3);
+  // Without a row for it, it is taken where it is mostly reached: when the lake is high.
+  const atLimit = followsHead ? yieldOf(reservoir, min) : (known ?? perHm3 + 0.6 * (yieldOf(reservoir, max) - perHm3));
   let top = 0;
   for (let round = 0; round < 4; round++) top = Math.min(most, turbines.limit(netYield(top) + atLimit - perHm3));
   const rising = Math.min(top, cumec * (reservoir.plant.tailwaterCurve?.flow.at(-1) ?? 0));
@@ -78,11 +83,14 @@ function addRelease(
       perHm3: slope + (known ?? perHm3) - perHm3,
     };
   });
+  const turbining = pieces.filter(({ turbined }) => turbined);
+  const canBind = followsHead && top * yieldOf(reservoir, max) > turbines.capacity * (1 + 1e-9);
   return {
     release: pieces.map(({ column }) => column),
     minimum: pieces.filter(({ owed }) => owed).map(({ column }) => column),
     least,
-    turbining: pieces.filter(({ turbined }) => turbined),
+    turbining,
+    capacity: canBind ? addCapacity(writer, turbines.capacity, turbining) : undefined,
   };
 }
 
@@ -114,7 +122,7 @@ function addStorage(
 export function addLake(writer: DamWriter, r: number, terms: LakeTerms): LakeColumns {
   const { program, network } = writer;
   const lake = network.lakes[r];
-  const release = addRelease(writer, lake, terms.yields[r], terms.trueYields?.[r]);
+  const release = addRelease(writer, lake, terms.yields[r], terms.trueYields?.[r], terms.followsHead);
   const outlets = lake.reservoir.release.outlets && program.row(-Infinity, Infinity, termsOf(release.release, 1));
   const overflow = writer.outflow(-lake.reservoir.penalties.spill - 2 * network.nudge);
   const borrowed = program.column(-terms.dear[lake.dam]);

@@ -8,7 +8,7 @@ import type { Decision, MonthPart, RunOfRiver } from '@tailrace/model';
 import { offtakesOf, Turbines, yieldOf } from '@tailrace/model/internal';
 import { type LinearProgram, totalOf } from '../lp/linear-program.js';
 import { DamWriter, type Turbining } from './dam-writer.js';
-import { addFirmPower, type FirmRow } from './firm-power.js';
+import { addFirmPower, type FirmRow } from './energy-limits.js';
 import { addLake, type LakeColumns, type LakeTerms } from './lake-columns.js';
 import type { Network } from './network.js';
 
@@ -51,10 +51,12 @@ export function addMonth(program: LinearProgram, network: Network, terms: MonthT
     const writer = new DamWriter(program, balances[i], balances[below[i]] ?? -1, network, terms.part);
     const own = all.filter((offtake) => offtake.dam === i);
     const elsewhere = Math.max(0, ...own.map(({ demand, to }) => (demand ? 0 : terms.dear[to])));
+    const lake = dam.kind === 'reservoir' ? addLake(writer, lakes.length, terms) : undefined;
+    if (lake) lakes.push(lake);
     const turbining =
       dam.kind === 'runOfRiver'
         ? [addPlant(writer, dam, bestUse[i] + elsewhere)]
-        : lakes[lakes.push(addLake(writer, lakes.length, terms)) - 1].turbining;
+        : [...(lake?.turbining ?? []), ...(lake?.capacity ? [lake.capacity.forfeited] : [])];
     for (const offtake of own) {
       const { position, to, most, perHm3 } = offtake;
       const precedence = terms.inOrder ? 1 - (position + 1) / demands.length : 0;

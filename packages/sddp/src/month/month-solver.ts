@@ -8,6 +8,7 @@ import { BasinStep, yieldOf } from '@tailrace/model/internal';
 import { LinearProgram } from '../lp/linear-program.js';
 import type { LoadedProgram, LoadProgram, Solution } from '../lp/solver.js';
 import { slopeOver } from '../numerics/concave.js';
+import type { EnergyRow } from './energy-limits.js';
 import { addMonth, decisionIn, type MonthColumns, waterAtHand } from './month-program.js';
 import { dearWater, headWeight, type Network, slopeNear, yieldSlope } from './network.js';
 import { solveWithRealLimits } from './real-limits.js';
@@ -36,6 +37,7 @@ export class MonthSolver {
   /** The layers whose gain depends on A. */
   readonly #layers: { r: number; column: number; fixed: number; slope: number }[];
   readonly #layerColumns: number[];
+  readonly #energyRows: EnergyRow[];
   readonly #outlets: { r: number; row: number; step: ReservoirStep }[];
   readonly #dearest: number;
   #step?: BasinStep;
@@ -61,6 +63,10 @@ export class MonthSolver {
       }),
     );
     this.#layerColumns = this.#layers.map(({ column }) => column);
+    this.#energyRows = [
+      ...this.#month.firm,
+      ...this.#month.lakes.flatMap(({ capacity }, r) => (capacity ? { row: capacity.row, lakes: [r] } : [])),
+    ];
     this.#outlets = this.#month.lakes.flatMap(({ outlets: row }, r) =>
       row === undefined ? [] : { r, row, step: new ReservoirStep(lakes[r].reservoir, [part]) },
     );
@@ -74,7 +80,7 @@ export class MonthSolver {
 
   /** By reservoir: what one more hm³ at the start is worth, apart from its share of the head term. */
   flowValues(storages: readonly number[], inflows: readonly number[]): number[] {
-    const { lakes, firm } = this.#month;
+    const { lakes } = this.#month;
     const { units } = this.#network;
     this.#pose(storages, inflows);
     let solution = this.#solveFrom(storages);
@@ -87,8 +93,8 @@ export class MonthSolver {
     }
     const { values, duals } = solution;
     const worth = this.#network.lakes.map(({ dam }) => duals[dam]);
-    // A higher lake also makes its firm power from less water, and passes more through its outlets.
-    for (const { row, lakes: counted } of firm) {
+    // A higher lake also makes a given energy from less water, and passes more through its outlets.
+    for (const { row, lakes: counted } of this.#energyRows) {
       for (const r of duals[row] === 0 ? [] : counted) {
         const turbined = lakes[r].turbining.reduce((total, { column }) => total + values[column], 0);
         worth[r] -= (duals[row] / units.gain) * turbined * yieldSlope(this.#network.lakes[r], storages[r]);
@@ -153,10 +159,9 @@ export class MonthSolver {
     }
   }
 
-  /** Firm power is the one place that needs the true yield. */
   #setYields(starts: readonly number[], ends: readonly number[]): void {
     const { lakes, units } = this.#network;
-    for (const { row, lakes: counted } of this.#month.firm) {
+    for (const { row, lakes: counted } of this.#energyRows) {
       for (const r of counted) {
         const { reservoir } = lakes[r];
         const rise = (yieldOf(reservoir, starts[r]) + yieldOf(reservoir, ends[r])) / 2 - this.#policy.yields[r];
@@ -166,11 +171,16 @@ export class MonthSolver {
     }
   }
 
+  /** Where a limit on energy binds, it is solved again with the heads at which the first try ends. */
   #solveFrom(storages: readonly number[]): Solution {
-    const { firm, lakes } = this.#month;
+    const { lakes } = this.#month;
     this.#setYields(storages, storages);
     const first = this.#solve();
-    if (firm.length === 0 || !this.#policy.worth.followsHead) return first;
+    if (
+      !this.#policy.worth.terms.followsHead ||
+      this.#energyRows.every(({ row }) => Math.abs(first.duals[row]) < this.#network.nudge)
+    )
+      return first;
     const ends = this.#network.lakes.map(({ min }, r) => min + first.values[lakes[r].storage]);
     this.#setYields(storages, ends);
     return this.#solve();

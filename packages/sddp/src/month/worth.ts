@@ -6,11 +6,9 @@ import type { Network } from './network.js';
 
 export interface Worth {
   /** What it asks of the rest of the program. */
-  terms: Pick<MonthTerms, 'keeping' | 'shortagePieces' | 'inOrder'>;
+  terms: Pick<MonthTerms, 'keeping' | 'followsHead' | 'shortagePieces' | 'inOrder'>;
   /** By reservoir: the most that 1 hm³ in it can be worth. */
   steepest: number[];
-  /** Firm power is solved again with the head at which the first try ends. */
-  followsHead: boolean;
   /** What each hm³ loses in a lake that holds `stored` above its minimum, apart from what `addTo` says. */
   sag(r: number, stored: number): number;
   addTo(program: LinearProgram, lakes: LakeColumns[]): void;
@@ -84,9 +82,9 @@ export function worthOfPools(
       keeping: own.map((curve, r) => (mayIgnore[r] ? undefined : curve)),
       shortagePieces: SHORTAGE_PIECES,
       inOrder: true,
+      followsHead: true,
     },
     steepest: byLake(curves.map((curve) => Math.max(...curve.map(Math.abs)))),
-    followsHead: true,
     sag: () => 0,
     addTo(program, columns) {
       const counted = columns.map(({ storage }, r) => {
@@ -116,7 +114,6 @@ export function worthOfCuts({ lakes, units }: Network, cuts: number[][], bends: 
   return {
     terms: { shortagePieces: 16, inOrder: false },
     steepest: lakes.map((_, r) => cuts.reduce((most, cut) => Math.max(most, Math.abs(cut[r + 1])), 0)),
-    followsHead: false,
     sag: (r, stored) => discount * bends[r] * stored,
     addTo(program, columns) {
       const future = program.column(units.gain * discount, Infinity, -Infinity);

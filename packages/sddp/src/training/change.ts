@@ -1,4 +1,5 @@
 // The stopping criterion: how far the water values moved in a year of the recursion.
+import { clamp, type SddpOptimization, SETTLED } from '@tailrace/model/internal';
 import type { Problem } from './problem.js';
 import type { Curves } from './recursion.js';
 
@@ -31,4 +32,32 @@ export function changeOf(
     return moved / size;
   });
   return Math.max(...changes);
+}
+
+/** A guess, from how fast the change has been falling. */
+export function iterationsLeft(trace: SddpOptimization['trace'], isLearning: boolean): number {
+  const [before = 1, last = before] = trace.slice(-2).map(({ change }) => change);
+  const left = Math.log(SETTLED / last) / Math.log(clamp(last / before || 0, 0.5, 0.9));
+  return Math.max(Number(isLearning), Math.ceil(left));
+}
+
+/** Any less, and values that still drift would pass for settled. */
+const LEAST_STEP = 1 / 8;
+
+/** Fits can cycle by a little. Each time that the change fails to fall, the curves move less far towards the new fit. */
+export class Damper {
+  #least = Infinity;
+  #stalls = 0;
+
+  constructor(private readonly problem: Problem) {}
+
+  next(before: Curves[][], fitted: Curves[][]): Curves[][] {
+    const change = changeOf(this.problem, before, fitted);
+    if (change >= this.#least) this.#stalls++;
+    this.#least = Math.min(this.#least, change);
+    if (this.#stalls === 0) return fitted;
+    const step = Math.max(LEAST_STEP, 1 / (1 + this.#stalls));
+    const blend = (old: number[], now: number[]): number[] => old.map((value, k) => value + step * (now[k] - value));
+    return before.map((byClass, m) => byClass.map((curves, c) => curves.map((old, p) => blend(old, fitted[m][c][p]))));
+  }
 }

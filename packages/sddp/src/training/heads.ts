@@ -10,7 +10,7 @@ export interface Heads {
 }
 
 // Going all the way to each replay's figures makes the policy swing.
-const PACE = Number(process.env.PACE ?? 0.3);
+const PACE = 0.45;
 
 export function learnHeads({ network, record, seasons }: Problem, trajectory: Trajectory, before?: Heads): Heads {
   const toward = (seen: number, old = seen): number => old + PACE * (seen - old);

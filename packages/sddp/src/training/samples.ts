@@ -1,7 +1,6 @@
 // The storages and inflows at which a month is solved.
 import { seededRandom, sum } from '@tailrace/model/internal';
 import type { Trajectory } from '../record/trajectory.js';
-import { env } from './effort.js';
 import type { Problem } from './problem.js';
 
 export interface Sample {
@@ -13,11 +12,11 @@ export interface Sample {
 }
 
 /** The share of the samples that lie where the replay went. */
-const VISITED = env('VISITED', 0.7);
+const VISITED = 0.7;
 /** The share of a lake's range by which such a sample may be moved. */
-const STRAY = env('STRAY', 0.1);
+const STRAY = 0.1;
 /** The weight of the others, which run from empty to full. */
-const LIGHT = env('LIGHT', 0.2);
+const LIGHT = 0.2;
 
 /** The same seed and replay give the same samples, so that the iteration can settle. They come by rising water. */
 export function drawSamples(
@@ -49,6 +48,7 @@ export function drawSamples(
       (Math.max(0, start[r] - lakes[r].min) / (lakes[r].max - lakes[r].min) || 0) + stray * (2 * random() - 1);
     return { storages: filled((r) => Math.min(1 + STRAY, fillOf(r))), year, weight: 1 };
   });
+  // None is forced to the very top. A fit is flat beyond its samples, and that hope draws the next replay up there.
   const far = effort.samples - near;
   const spread = Array.from({ length: far }, (_, n): Sample => {
     const level = ((n + random()) / far) ** 2;

@@ -3,8 +3,7 @@ import type { LoadProgram } from '../lp/solver.js';
 import { monthlyDiscount, Operator } from '../month/operator.js';
 import { worthOfPools } from '../month/worth.js';
 import { carryOut, ruleOfThumb, type Trajectory } from '../record/trajectory.js';
-import { changeOf } from './change.js';
-import { env } from './effort.js';
+import { changeOf, Damper, iterationsLeft } from './change.js';
 import { type Heads, learnHeads } from './heads.js';
 import type { Problem } from './problem.js';
 import { type Curves, Recursion } from './recursion.js';
@@ -43,8 +42,7 @@ interface Terms {
 }
 
 const MOST_ITERATIONS = 100;
-/** After these, the samples and the heads stand still, and the iteration is a fixed map. */
-const REPLAYS = env('REPLAYS', 6);
+const REPLAYS = { least: 4, most: 15 };
 
 export function operatorUnder(problem: Problem, load: LoadProgram, { future, heads }: Lesson): Operator {
   const { network, seasons, pools, effort, layers, discount } = problem;
@@ -65,9 +63,27 @@ export function replayUnder({ network, record }: Problem, operator: Operator, br
   return carryOut(network, record, decide, breathe);
 }
 
+/** One year of the recursion, December to January. */
+async function goBack(
+  { load, breathe }: Terms,
+  recursion: Recursion,
+  { future: known, heads }: Lesson,
+  samples: Sample[][][],
+): Promise<Lesson['future']> {
+  const future = [...known];
+  const operator = operatorUnder(recursion.problem, load, { future, heads });
+  for (let month = 11; month >= 0; month--) {
+    await breathe();
+    const fits = samples[month].map((drawn, c) => recursion.fit(operator.solverIn(wholeMonth(month), c), drawn));
+    future[(month + 11) % 12] = fits.map((_, c) => recursion.expect(month, c, fits, heads));
+    operator.reset();
+  }
+  return future;
+}
+
 /** Goes back through the year again and again, until the water values no longer move. */
 export async function train(problem: Problem, terms: Terms): Promise<Training> {
-  const { network, record, seasons } = problem;
+  const { network, record, seasons, effort } = problem;
   const { load, seed, breathe, maxIterations = MOST_ITERATIONS } = terms;
   const recursion = new Recursion(problem);
   const draw = (from: Trajectory): Sample[][][] =>
@@ -77,26 +93,25 @@ export async function train(problem: Problem, terms: Terms): Promise<Training> {
   let [samples, heads] = [draw(trajectory), learnHeads(problem, trajectory)];
   let future = seasons.map(({ classes }) => classes.map(() => recursion.firstCurves()));
   const trace: Training['trace'] = [];
-  for (let iteration = 1; ; iteration++) {
-    const before = future;
-    future = [...before];
-    const operator = operatorUnder(problem, load, { future, heads });
-    for (let month = 11; month >= 0; month--) {
-      await breathe();
-      const fits = samples[month].map((drawn, c) => recursion.fit(operator.solverIn(wholeMonth(month), c), drawn));
-      future[(month + 11) % 12] = fits.map((_, c) => recursion.expect(month, c, fits, heads));
-    }
+  const damper = new Damper(problem);
+  // Once the replays end, the samples and the heads stand still, and the iteration is a fixed map.
+  for (let iteration = 1, isLearning = true; ; iteration++) {
+    const [before, fitted] = [future, await goBack(terms, recursion, { future, heads }, samples)];
+    future = isLearning ? fitted : damper.next(before, fitted);
     const change = changeOf(problem, before, future);
-    if (iteration <= REPLAYS) trajectory = await replayUnder(problem, operator, breathe);
+    if (isLearning) trajectory = await replayUnder(problem, operatorUnder(problem, load, { future, heads }), breathe);
     const { score } = trajectory;
     trace.push({ iteration, score, change });
-    terms.onProgress?.({ iteration, score, change, lastIteration: iteration + 1 });
+    const lastIteration = Math.min(maxIterations, iteration + iterationsLeft(trace, isLearning));
+    terms.onProgress?.({ iteration, score, change, lastIteration });
 
     const reason =
-      (change <= SETTLED && iteration > REPLAYS && 'settled') ||
+      (change <= SETTLED && !isLearning && 'settled') ||
       (iteration >= maxIterations && 'maxIterations') ||
       (performance.now() >= terms.deadline && 'maxSeconds');
     if (reason) return { future, heads, trace, reason };
-    if (iteration <= REPLAYS) [samples, heads] = [draw(trajectory), learnHeads(problem, trajectory, heads)];
+    if (!isLearning) continue;
+    [samples, heads] = [draw(trajectory), learnHeads(problem, trajectory, heads)];
+    isLearning = iteration < REPLAYS.most && (iteration < REPLAYS.least || change > effort.steady);
   }
 }

@@ -27,6 +27,16 @@ function insteadOfGrid(system: System, options: RunOptions, tooLarge: TooLargeEr
   }
 }
 
+/** A policy to set rule curves against. They see each month's inflow, so it should too, unless the system asks for the grid. */
+export function solverBesideRules(system: System, options: RunOptions): Solver {
+  try {
+    if (system.optimization.method !== 'grid') return sddpSolver(system, options);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  return chooseSolver(system, options).solver;
+}
+
 /**
  * The one place where the method is chosen: the grid wherever it solves the system, and else SDDP.
  * @throws TooLargeError or InputError if the system cannot be solved as it asks

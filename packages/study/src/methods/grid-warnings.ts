@@ -1,6 +1,6 @@
 import { type ReplaySeries, reservoirsOf, type System } from '@tailrace/model';
 import { coarseReservoirs, type GridDescription, hasPlant, sum } from '@tailrace/model/internal';
-import { figure } from '../warnings.js';
+import { figure } from '../warnings/system.js';
 
 const MUCH_SPILL = 0.02;
 

@@ -9,6 +9,8 @@ export interface Operator {
   rule: OperatingRule;
   close?: () => void;
   caveat?: string;
+  /** What only it can say of its replay. */
+  findings?: (series: ReplaySeries) => Partial<Simulation>;
 }
 
 /** A method, fitted to one system. */

@@ -1,13 +1,28 @@
 // The ways in which a record can be operated.
-import type { AnyPolicy, ReplaySeries, System } from '@tailrace/model';
+import {
+  type AnyPolicy,
+  type MonthRange,
+  parseRules,
+  type ReplaySeries,
+  type RulesDocument,
+  type System,
+} from '@tailrace/model';
 import { type HindsightOptions, hindsightRule, sddpRule } from '@tailrace/sddp';
-import { measure, PLAIN_RULES, policyRule, replay, type Simulation } from '@tailrace/sim';
+import { measure, PLAIN_RULES, policyRule, replay, type Simulation, zoneRule } from '@tailrace/sim';
+import { measureObserved, observedRule } from '@tailrace/sim/internal';
 import type { Operator } from './method.js';
 
-export const RULES = ['minimum', 'maximum', 'hindsight'] as const;
+export const RULES = ['minimum', 'maximum', 'hindsight', 'demand', 'observed'] as const;
 
 /** A rule that needs no policy. */
 export type RuleName = (typeof RULES)[number];
+
+/** What a record is operated under: a policy, a rule by its name, or rule curves. */
+export type Under = AnyPolicy | RuleName | { rules: RulesDocument };
+
+export const isPolicy = (under: Under): under is AnyPolicy => typeof under !== 'string' && 'version' in under;
+
+export const NO_CURVES: RulesDocument = { reservoirs: {} };
 
 export interface Replayed {
   series: ReplaySeries;
@@ -19,32 +34,49 @@ export async function hindsightOperator(system: System, options: HindsightOption
   return { rule: await hindsightRule(system, options), caveat };
 }
 
-/** @throws InputError if the policy is for another system */
-export async function operatorFor(
-  system: System,
-  under: AnyPolicy | RuleName,
-  options: HindsightOptions = {},
-): Promise<Operator> {
+/**
+ * For `observed`, the system must be one from `asObserved`.
+ * @throws InputError if the policy or the rules are for another system
+ */
+export async function operatorFor(system: System, under: Under, options: HindsightOptions = {}): Promise<Operator> {
   if (under === 'hindsight') return hindsightOperator(system, options);
+  if (under === 'observed')
+    return { rule: observedRule(system), findings: (series) => ({ observed: measureObserved(system, series) }) };
+  if (under === 'demand') return operatorFor(system, { rules: NO_CURVES });
   if (typeof under === 'string') return { rule: PLAIN_RULES[under] };
+  if (!isPolicy(under)) return { rule: zoneRule(system, parseRules(system, under.rules)) };
   if (under.version === 1) return { rule: policyRule(system, under) };
   const rule = await sddpRule(system, under);
   return { rule, close: rule.close, caveat: under.optimization.caveat };
 }
 
 /** Replays a record, and lets go of the operator. */
-export function operate(system: System, { rule, close, caveat }: Operator): Replayed {
+export function operate(system: System, { rule, close, caveat, findings }: Operator): Replayed {
   try {
     const series = replay(system, rule);
-    return { series, simulation: { ...measure(system, series), ...(caveat && { caveat }) } };
+    return { series, simulation: { ...measure(system, series), ...findings?.(series), ...(caveat && { caveat }) } };
   } finally {
     close?.();
   }
 }
 
+/** Each block of the record under its own operator. */
+export function inTurn(blocks: MonthRange[], operators: Operator[]): Operator {
+  let current = 0;
+  return {
+    rule(moment) {
+      // An operator that is done with lets go of its programs.
+      while (moment.month > blocks[current].to) operators[current++].close?.();
+      return operators[current].rule(moment);
+    },
+    close: () => operators[current].close?.(),
+    caveat: operators[0].caveat,
+  };
+}
+
 /** A policy may be followed where the users of water have changed, but it does not save water for them. */
-export function demandWarnings({ demands = [], canals = [] }: System, under: AnyPolicy | RuleName): string[] {
-  if (typeof under === 'string') return [];
+export function demandWarnings({ demands = [], canals = [] }: System, under: Under): string[] {
+  if (!isPolicy(under)) return [];
   const known = under.version === 1 ? [] : [...under.demands, ...(under.canals ?? [])].map(({ id }) => id);
   const unknown = [...demands, ...canals].filter(({ id }) => !known.includes(id)).map(({ id }) => id);
   return unknown.length > 0

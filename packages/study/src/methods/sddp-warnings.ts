@@ -2,7 +2,7 @@
 import { type ReplaySeries, reservoirsOf, type System } from '@tailrace/model';
 import { mean, scoreOf, sum, unknownToGrid } from '@tailrace/model/internal';
 import { PLAIN_RULES } from '@tailrace/sim';
-import { figure } from '../warnings.js';
+import { figure } from '../warnings/system.js';
 import { operate, type Replayed } from './operators.js';
 
 /** A loss is clear if it is over both shares: of the score, and of what supplying nothing would cost. */

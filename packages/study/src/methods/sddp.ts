@@ -1,6 +1,7 @@
 import type { SddpPolicy, System } from '@tailrace/model';
 import { describeSddp, optimize } from '@tailrace/sddp';
 import type { RunOptions } from '../options.js';
+import { rationingWarnings } from '../warnings/advice.js';
 import type { Solver } from './method.js';
 import { lossWarnings } from './sddp-warnings.js';
 
@@ -35,6 +36,8 @@ export function sddpSolver(system: System, options: RunOptions): Solver<SddpPoli
         onProgress: ({ iteration, lastIteration }) => report({ fraction: iteration / lastIteration, iteration }),
       }),
     stopWarnings: ({ optimization: { converged, stop } }) => (converged ? [] : [stop.message]),
-    review: (_policy, series, simulation) => ({ warnings: lossWarnings(system, { series, simulation }) }),
+    review: (_policy, series, simulation) => ({
+      warnings: [...lossWarnings(system, { series, simulation }), ...rationingWarnings(system, series)],
+    }),
   };
 }

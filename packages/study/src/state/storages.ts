@@ -12,7 +12,7 @@ export const stateSchema = z.object({
 type State = z.output<typeof stateSchema>;
 type Lake = Pick<ReturnType<typeof damsOf>['reservoirs'][number], 'id' | 'storage' | 'curve'>;
 
-export const own = (record: Record<string, number> | undefined, id: string): number | undefined =>
+export const own = <T>(record: Record<string, T> | undefined, id: string): T | undefined =>
   record && Object.hasOwn(record, id) ? record[id] : undefined;
 const figure = (value: number): number => Number(value.toPrecision(9));
 

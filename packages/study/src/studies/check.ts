@@ -1,10 +1,13 @@
 import { formatMonth, type System } from '@tailrace/model';
-import { type GridDescription, mean, naturalFlows, yearlyVolume } from '@tailrace/model/internal';
+import { type GridDescription, mean, naturalFlows, observedRuns, yearlyVolume } from '@tailrace/model/internal';
 import type * as z from 'zod';
+import { memoryByStudy } from '../memory.js';
 import { chooseSolver } from '../methods/choose.js';
 import type { StudyOptions } from '../options.js';
 import type { checkSchema } from '../results.js';
-import { systemWarnings } from '../warnings.js';
+import { markovAdvice } from '../warnings/advice.js';
+import { gapWarnings } from '../warnings/rules.js';
+import { systemWarnings } from '../warnings/system.js';
 
 /** A system as it was understood, which method will solve it, and what that will take. */
 export interface AnyCheck extends z.output<typeof checkSchema> {}
@@ -22,6 +25,7 @@ export async function check(system: System, options: StudyOptions = {}): Promise
   const { dams, demands = [], canals, inflows } = system;
   const { start, months, series } = inflows;
   const { solver, reason } = chooseSolver(system, options);
+  const [observed] = system.observed ? observedRuns(system.observed) : [];
   const natural = naturalFlows(system);
   return {
     name: system.name,
@@ -53,7 +57,15 @@ export async function check(system: System, options: StudyOptions = {}): Promise
     }),
     record: { from: formatMonth(start), to: formatMonth(start + months - 1), months },
     ...solver.description,
+    memory: memoryByStudy(system, solver),
     reason,
-    warnings: [...systemWarnings(system), ...solver.warnings, ...((await solver.preview?.()) ?? [])],
+    advice: markovAdvice(system),
+    ...(observed && { observed: { from: formatMonth(observed.from), to: formatMonth(observed.to) } }),
+    warnings: [
+      ...systemWarnings(system),
+      ...gapWarnings(system),
+      ...solver.warnings,
+      ...((await solver.preview?.()) ?? []),
+    ],
   };
 }

@@ -8,7 +8,7 @@ import { operate } from '../methods/operators.js';
 import { withStop } from '../methods/with-settings.js';
 import { beginPart, type StudyOptions } from '../options.js';
 import type { trialSchema } from '../results.js';
-import { systemWarnings } from '../warnings.js';
+import { systemWarnings } from '../warnings/system.js';
 import type { StudyOf } from './run.js';
 
 type Criterion = (typeof CRITERIA)[number];

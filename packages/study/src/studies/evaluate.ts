@@ -1,21 +1,27 @@
 import {
   type AnyPolicy,
   formatMonth,
-  InputError,
   type MonthRange,
   type Policy,
+  parseRules,
   type ReplaySeries,
   type System,
 } from '@tailrace/model';
-import { scoreOf, seed, validate } from '@tailrace/model/internal';
+import { rulesSchema, scoreOf, seed, validate } from '@tailrace/model/internal';
 import type { Simulation } from '@tailrace/sim';
+import { asObserved } from '@tailrace/sim/internal';
 import * as z from 'zod';
+import { checkMemory, LOADS } from '../memory.js';
 import { chooseSolver } from '../methods/choose.js';
 import type { Operator, Solver } from '../methods/method.js';
-import { hindsightOperator, operate, operatorFor } from '../methods/operators.js';
+import { hindsightOperator, inTurn, operate, operatorFor } from '../methods/operators.js';
 import { beginPart, type Report, type StudyOptions } from '../options.js';
 import type { evaluationSchema } from '../results.js';
-import { systemWarnings } from '../warnings.js';
+import { rationingWarnings } from '../warnings/advice.js';
+import { floorWarnings, gapWarnings } from '../warnings/rules.js';
+import { systemWarnings } from '../warnings/system.js';
+import { fitWithout, foldBlocks } from './folds.js';
+import { endStorages, gainOver } from './gains.js';
 import type { StudyOf } from './run.js';
 import { replaySynthetic } from './synthetic.js';
 
@@ -24,12 +30,13 @@ export const evaluateSettings = z.object({
   synthetic: z.int().min(0).max(100_000).default(0).describe('Resampled records to replay the policy on'),
   seed: seed.default(1),
   blockYears: z.int().min(1).default(3).describe('Years that stay together in a resampled record'),
+  rules: rulesSchema.optional().describe('Rule curves to set the policy against'),
 });
 
 /** The options of {@link evaluate}: by default 5 folds, and no synthetic records (seed 1, blocks of 3 years). */
 export interface EvaluateOptions extends StudyOptions, z.input<typeof evaluateSettings> {}
 
-/** The ways of operating that {@link evaluate} sets side by side. */
+/** The ways of operating that {@link evaluate} has always set side by side. Its result has more. */
 export type Yardstick = 'policy' | 'outOfSample' | 'hindsight' | 'minimum' | 'maximum';
 
 /** How good a policy is. */
@@ -41,100 +48,113 @@ export interface Evaluation<P extends AnyPolicy = Policy> extends z.output<typeo
 export interface EvaluateStudy<P extends AnyPolicy = Policy> extends StudyOf<'evaluate', Evaluation<P>> {
   policy: P;
   replay: ReplaySeries;
+  /** By reservoir and step, at the step's end: of the policy out of sample, and of those that it has `gains` over. */
+  storages?: Partial<Record<'outOfSample' | 'observed' | 'rules', number[][]>>;
 }
 
-/** Years count from the record's first month. Months left over go to the last block. */
-export function foldBlocks({ inflows: { start, months } }: System, folds: number): MonthRange[] {
-  const years = Math.floor(months / 12);
-  if (folds > years) {
-    const message = `${folds} folds need ${folds} whole years, and the record has ${years}`;
-    throw new InputError({ path: 'folds', message, cure: 'Use fewer folds, or a longer record.' });
-  }
-  const edge = (fold: number): number => start + (fold === folds ? months : 12 * Math.floor((fold * years) / folds));
-  return Array.from({ length: folds }, (_, fold) => ({ from: edge(fold), to: edge(fold + 1) - 1 }));
-}
-
-async function fitWithout(solver: Solver, block: MonthRange, report: Report): Promise<AnyPolicy> {
-  try {
-    return await solver.solve(report, block);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const without = `without ${formatMonth(block.from)} to ${formatMonth(block.to)}`;
-    throw new InputError(
-      error.problems.map((problem) => ({
-        ...problem,
-        message: `${without}, ${problem.message}`,
-        cure: `${problem.cure} More folds leave out less.`,
-      })),
-    );
-  }
-}
-
-function mapValues<From, To>(record: Record<Yardstick, From>, map: (value: From) => To): Record<Yardstick, To> {
-  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value)])) as Record<Yardstick, To>;
+function mapValues<From, To, R extends Record<string, From | undefined>>(
+  record: R,
+  map: (value: From) => To,
+): { [Key in keyof R]: To } {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value as From)])) as {
+    [Key in keyof R]: To;
+  };
 }
 
 /** The better of hindsight by linear programs and the solver's own. Both are to end where the policy did. */
 async function bestHindsight(
   system: System,
-  solver: Solver,
-  { dams }: ReplaySeries,
+  own: Solver['hindsight'],
+  policy: ReplaySeries,
   report: Report,
   signal?: AbortSignal,
 ): Promise<Simulation> {
-  const finalStorages = dams.flatMap((dam) => (dam.kind === 'reservoir' ? dam.end.slice(-1) : []));
-  const share = solver.hindsight ? 0.5 : 1;
+  const finalStorages = endStorages(policy).flatMap((ends) => ends.slice(-1));
+  const share = own ? 0.5 : 1;
   const linear = await hindsightOperator(system, {
     finalStorages,
     signal,
     onProgress: (done) => report({ fraction: share * done }),
   });
-  const own = await solver.hindsight?.(finalStorages, ({ fraction }) => report({ fraction: (1 + fraction) / 2 }));
-  const found = [linear, ...(own ? [{ ...linear, rule: own }] : [])].map(
+  const rule = await own?.(finalStorages, ({ fraction }) => report({ fraction: (1 + fraction) / 2 }));
+  const found = [linear, ...(rule ? [{ ...linear, rule }] : [])].map(
     (operator) => operate(system, operator).simulation,
   );
   return found.reduce((best, other) => (scoreOf(system, other) > scoreOf(system, best) ? other : best));
 }
 
-/** Each block of the record under its own operator. */
-function inTurn(blocks: MonthRange[], operators: Operator[]): Operator {
-  return {
-    rule: (moment) => operators[blocks.findIndex(({ to }) => moment.month <= to)].rule(moment),
-    close() {
-      for (const { close } of operators) close?.();
-    },
-    caveat: operators[0].caveat,
-  };
+/**
+ * What is replayed, in which blocks, and by which solver. With observations, it is the months that they cover.
+ * @throws TooLargeError if it is over the limits, or InputError if the settings do not fit the system
+ */
+export function planEvaluation(
+  whole: System,
+  options: EvaluateOptions,
+): { system: System; blocks: MonthRange[]; solver: Solver } {
+  const { folds, rules } = validate(evaluateSettings, options);
+  if (rules) parseRules(whole, rules);
+  const system = whole.observed ? asObserved(whole) : whole;
+  const blocks = foldBlocks(system, folds);
+  const { solver } = chooseSolver(whole, options);
+  checkMemory(whole, { ...LOADS.evaluate, solver }, options.limits);
+  return { system, blocks, solver };
 }
 
-/** Replays the record under the policy, under policies that never saw it, with hindsight, and under the plain rules. */
-export async function evaluate(system: System, options: EvaluateOptions = {}): Promise<EvaluateStudy<AnyPolicy>> {
-  const { folds, synthetic: records, ...resampling } = validate(evaluateSettings, options);
-  const blocks = foldBlocks(system, folds);
-  const { solver } = chooseSolver(system, options);
+/**
+ * Replays the record under the policy, under policies that never saw it, with hindsight, under the plain rules, as it
+ * was observed, and under any rule curves that are given. Policies are fitted to the whole record, observed or not.
+ */
+export async function evaluate(whole: System, options: EvaluateOptions = {}): Promise<EvaluateStudy<AnyPolicy>> {
+  const { system, blocks, solver } = planEvaluation(whole, options);
+  const { folds, rules, synthetic: records, ...resampling } = validate(evaluateSettings, options);
   let parts = 0;
   const next = (task: string): Report => beginPart(options, task, parts++, folds + (records > 0 ? 3 : 2));
+  const storages: NonNullable<EvaluateStudy['storages']> = {};
+  function replayed(operator: Operator, keptAs?: keyof typeof storages): Simulation {
+    const { series, simulation } = operate(system, operator);
+    if (keptAs) storages[keptAs] = endStorages(series);
+    return simulation;
+  }
 
   const policy = await solver.solve(next('Optimizing'));
-  const { series, simulation } = operate(system, await operatorFor(system, policy));
-  const hindsight = await bestHindsight(system, solver, series, next('Hindsight'), options.signal);
+  const { series, simulation } = operate(system, await operatorFor(whole, policy));
+  // The solver's own hindsight is for the whole record, from its initial storages.
+  const hindsight = await bestHindsight(
+    system,
+    system === whole ? solver.hindsight : undefined,
+    series,
+    next('Hindsight'),
+    options.signal,
+  );
   const blind: AnyPolicy[] = [];
   for (const [k, block] of blocks.entries())
-    blind.push(await fitWithout(solver, block, next(`Fold ${k + 1} of ${folds}`)));
+    blind.push(await fitWithout(block, (without) => solver.solve(next(`Fold ${k + 1} of ${folds}`), without)));
 
-  const simulations: Record<Yardstick, Simulation> = {
+  const actual = {
+    ...(system.observed && { observed: replayed(await operatorFor(system, 'observed'), 'observed') }),
+    ...(rules && { rules: replayed(await operatorFor(system, { rules }), 'rules') }),
+  };
+  const hasGains = Object.keys(actual).length > 0;
+  const unseen = inTurn(blocks, await Promise.all(blind.map((fitted) => operatorFor(whole, fitted))));
+  const simulations = {
     policy: simulation,
-    outOfSample: operate(system, inTurn(blocks, await Promise.all(blind.map((fitted) => operatorFor(system, fitted)))))
-      .simulation,
+    outOfSample: replayed(unseen, hasGains ? 'outOfSample' : undefined),
     hindsight,
-    minimum: operate(system, await operatorFor(system, 'minimum')).simulation,
-    maximum: operate(system, await operatorFor(system, 'maximum')).simulation,
+    minimum: replayed(await operatorFor(system, 'minimum')),
+    maximum: replayed(await operatorFor(system, 'maximum')),
+    demand: replayed(await operatorFor(system, 'demand')),
+    ...actual,
   };
   const best = hindsight.objective;
   const summary: Evaluation<AnyPolicy> = {
-    objectives: mapValues(simulations, ({ objective }) => objective),
-    shares: mapValues(simulations, ({ objective }) => (best > 0 && objective >= 0 ? objective / best : null)),
-    differences: mapValues(simulations, ({ objective }) => objective - best),
+    objectives: mapValues(simulations, ({ objective }: Simulation) => objective),
+    shares: mapValues(simulations, ({ objective }: Simulation) =>
+      best > 0 && objective >= 0 ? objective / best : null,
+    ),
+    differences: mapValues(simulations, ({ objective }: Simulation) => objective - best),
+    ...(hasGains && {
+      gains: mapValues(actual, (other: Simulation) => gainOver(system, simulations.outOfSample, other)),
+    }),
     simulations,
     optimization: policy.optimization,
     folds: blocks.map(({ from, to }, k) => ({
@@ -144,12 +164,15 @@ export async function evaluate(system: System, options: EvaluateOptions = {}): P
     })),
   };
   if (records > 0)
-    summary.synthetic = await replaySynthetic(system, policy, { records, ...resampling }, next('Synthetic records'));
+    summary.synthetic = await replaySynthetic(whole, policy, { records, ...resampling }, next('Synthetic records'));
   const warnings = [
-    ...systemWarnings(system),
+    ...systemWarnings(whole),
+    ...gapWarnings(whole),
+    ...(rules ? floorWarnings(system, rules) : []),
     ...solver.warnings,
     ...solver.stopWarnings(policy),
     ...blind.flatMap((fitted, k) => solver.stopWarnings(fitted).map((warning) => `Fold ${k + 1}: ${warning}`)),
+    ...rationingWarnings(system, series),
   ];
-  return { kind: 'evaluate', system, summary, warnings, policy, replay: series };
+  return { kind: 'evaluate', system, summary, warnings, policy, replay: series, ...(hasGains && { storages }) };
 }

@@ -1,11 +1,21 @@
-import { type AnyPolicy, InputError, reservoirsOf, type System } from '@tailrace/model';
-import { breather, classify, inflowsIn, MONTH_NAMES, sum, throwIfAny, validate } from '@tailrace/model/internal';
+import { type AnyPolicy, InputError, type RulesDocument, reservoirsOf, type System } from '@tailrace/model';
+import {
+  breather,
+  classify,
+  inflowsIn,
+  MONTH_NAMES,
+  stretchOf,
+  sum,
+  throwIfAny,
+  validate,
+} from '@tailrace/model/internal';
 import * as z from 'zod';
-import { operate, operatorFor, type RuleName } from '../methods/operators.js';
+import { checkMemory } from '../memory.js';
+import { isPolicy, operate, operatorFor, type RuleName, type Under } from '../methods/operators.js';
 import { beginPart, type StudyOptions } from '../options.js';
 import type { outlookSchema } from '../results.js';
-import { byId, readStorages, stateSchema } from '../state/storages.js';
-import { operatedUnder, type StudyOf } from './run.js';
+import { byId, own, readStorages, stateSchema } from '../state/storages.js';
+import { loadUnder, operatedUnder, type StudyOf } from './run.js';
 import { MonthAhead } from './traces.js';
 
 export const outlookSettings = z.object({
@@ -28,12 +38,13 @@ export interface Outlook extends z.output<typeof outlookSchema> {}
 export interface OutlookStudy extends StudyOf<'outlook', Outlook> {
   policy?: AnyPolicy;
   rule?: RuleName;
+  rules?: RulesDocument;
 }
 
 const FEW_TRACES = 10;
 
 /** Where in the record each whole stretch begins. */
-function startsOf(system: System, under: AnyPolicy | RuleName, query: z.output<typeof outlookSettings>): number[] {
+function startsOf(system: System, under: Under, query: z.output<typeof outlookSettings>): number[] {
   const { start, months } = system.inflows;
   const every = (month: number): number[] =>
     Array.from({ length: months }, (_, k) => k).filter((k) => (start + k) % 12 === month);
@@ -44,7 +55,7 @@ function startsOf(system: System, under: AnyPolicy | RuleName, query: z.output<t
   }
   if (query.class === undefined) return whole;
 
-  const ofPolicy = typeof under === 'string' ? 1 : under.inflowModel.classes;
+  const ofPolicy = isPolicy(under) ? under.inflowModel.classes : 1;
   const classes = ofPolicy > 1 ? ofPolicy : system.optimization.inflowModel.classes;
   const before = every((query.month + 10) % 12);
   const { classOf } = classify(
@@ -61,30 +72,21 @@ function startsOf(system: System, under: AnyPolicy | RuleName, query: z.output<t
   });
 }
 
-/** @throws InputError if the query does not fit the system */
-export function planOutlook(system: System, under: AnyPolicy | RuleName, given: OutlookQuery) {
+/** @throws InputError if the query does not fit the system, or TooLargeError if it is over the limits */
+export function planOutlook(system: System, under: Under, given: OutlookQuery, { limits }: StudyOptions) {
+  if (under === 'observed')
+    throw new InputError({
+      path: 'rule',
+      message: 'the coming months have not been observed',
+      cure: 'Give a policy, rule curves or another rule.',
+    });
   const query = validate(outlookSettings, given);
-  const { storages, problems } = readStorages(reservoirsOf(system), query, 'system');
+  const lakes = reservoirsOf(system).map((lake) => ({ ...lake, curve: own(system.curves, lake.id) ?? lake.curve }));
+  const { storages, problems } = readStorages(lakes, query, 'system');
   throwIfAny(problems);
-  return { query, storages: byId(reservoirsOf(system), storages), starts: startsOf(system, under, query) };
-}
-
-function stretchOf(system: System, from: number, months: number, storages: Record<string, number>): System {
-  const { dams, inflows } = system;
-  return {
-    ...system,
-    dams: dams.map((dam) =>
-      dam.kind === 'reservoir' ? { ...dam, storage: { ...dam.storage, initial: storages[dam.id] } } : dam,
-    ),
-    inflows: {
-      start: inflows.start + from,
-      months,
-      series: byId(
-        dams,
-        dams.map(({ id }) => inflows.series[id].slice(from, from + months)),
-      ),
-    },
-  };
+  const starts = startsOf(system, under, query);
+  checkMemory(system, { replays: 1, months: query.months, traces: starts.length, ...loadUnder(under) }, limits);
+  return { query, storages, starts };
 }
 
 /**
@@ -94,16 +96,20 @@ function stretchOf(system: System, from: number, months: number, storages: Recor
  */
 export async function outlook(
   system: System,
-  under: AnyPolicy | RuleName,
+  under: Under,
   given: OutlookQuery,
   options: StudyOptions = {},
 ): Promise<OutlookStudy> {
-  const { query, storages, starts } = planOutlook(system, under, given);
+  const { query, storages, starts } = planOutlook(system, under, given, options);
   const [report, breathe] = [beginPart(options, 'Replaying'), breather(options.signal)];
   const months = Array.from({ length: query.months }, (_, ahead) => new MonthAhead(system, ahead));
   let caveat: string | undefined;
   for (const [k, from] of starts.entries()) {
-    const stretch = stretchOf(system, from, query.months, storages);
+    const stretch = stretchOf(
+      system,
+      { from: system.inflows.start + from, to: system.inflows.start + from + query.months - 1 },
+      storages,
+    );
     // A policy may go by the month before the stretch. Hindsight plans the stretch alone.
     const operator = await operatorFor(under === 'hindsight' ? stretch : system, under, { signal: options.signal });
     const { series } = operate(stretch, operator);
@@ -116,7 +122,7 @@ export async function outlook(
     traces: starts.length,
     years: starts.map((k) => Math.floor((system.inflows.start + k) / 12)),
     ...(query.class && { class: query.class }),
-    storages,
+    storages: byId(reservoirsOf(system), storages),
     months: months.map((month, ahead) => ({ month: ((query.month - 1 + ahead) % 12) + 1, ...month.summary() })),
     ...(caveat && { caveat }),
   };

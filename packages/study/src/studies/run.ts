@@ -1,12 +1,15 @@
-import type { AnyPolicy, Policy, ReplaySeries, System } from '@tailrace/model';
+import type { AnyPolicy, Policy, ReplaySeries, RulesDocument, System } from '@tailrace/model';
 import type { PLAIN_RULES, Simulation } from '@tailrace/sim';
+import { asObserved } from '@tailrace/sim/internal';
 import type * as z from 'zod';
+import { checkMemory, LOADS, type Load } from '../memory.js';
 import { chooseSolver } from '../methods/choose.js';
 import type { Operator, Solver } from '../methods/method.js';
-import { demandWarnings, operate, operatorFor, type RuleName } from '../methods/operators.js';
+import { demandWarnings, isPolicy, operate, operatorFor, type RuleName, type Under } from '../methods/operators.js';
 import { beginPart, type RunOptions, type StudyOptions } from '../options.js';
 import type { runSchema } from '../results.js';
-import { inflowWarnings, systemWarnings } from '../warnings.js';
+import { floorWarnings, gapWarnings } from '../warnings/rules.js';
+import { inflowWarnings, systemWarnings } from '../warnings/system.js';
 
 /** What the studies of one system have in common. `summary` is what the command prints with `--json`. */
 export interface StudyOf<Kind, Summary> {
@@ -31,6 +34,7 @@ export interface SimulateStudy<P extends AnyPolicy = Policy, Rule extends RuleNa
   extends StudyOf<'simulate', Simulation> {
   policy?: P;
   rule?: Rule;
+  rules?: RulesDocument;
   replay: ReplaySeries;
 }
 
@@ -51,43 +55,79 @@ export async function optimize(system: System, options: RunOptions = {}): Promis
   return solved(system, chooseSolver(system, options).solver, options);
 }
 
+/** @throws TooLargeError or InputError if the system cannot be run as it asks */
+export function planRun(system: System, options: RunOptions): Solver {
+  const { solver } = chooseSolver(system, options);
+  checkMemory(system, { ...LOADS.run, solver }, options.limits);
+  return solver;
+}
+
 /** Finds the policy, and replays the record under it. */
 export async function run(system: System, options: RunOptions = {}): Promise<RunStudy<AnyPolicy>> {
-  const { solver } = chooseSolver(system, options);
+  const solver = planRun(system, options);
   const { policy, warnings } = await solved(system, solver, options);
   const { series, simulation } = operate(system, await operatorFor(system, policy));
   const { warnings: more = [], discrepancy } = solver.review?.(policy, series, simulation) ?? {};
-  const summary = { optimization: policy.optimization, simulation, ...(discrepancy && { discrepancy }) };
+  const note =
+    system.observed &&
+    'This system has observed storages: `tailrace evaluate` sets the policy against how the dams were really run.';
+  const summary = {
+    optimization: policy.optimization,
+    simulation,
+    ...(discrepancy && { discrepancy }),
+    ...(note && { note }),
+  };
   return { kind: 'run', system, summary, warnings: [...warnings, ...more], policy, replay: series };
 }
 
-/** What a study that solves nothing has to say of its system, and of its policy or rule. */
+/** What a study that solves nothing has to say of its system, and of what it is operated under. */
 export function operatedUnder<P extends AnyPolicy, Rule extends RuleName>(
   system: System,
-  under: P | Rule,
-): Pick<SimulateStudy<P, Rule>, 'system' | 'warnings' | 'policy' | 'rule'> {
+  under: P | Rule | { rules: RulesDocument },
+): Pick<SimulateStudy<P, Rule>, 'system' | 'warnings' | 'policy' | 'rule' | 'rules'> {
   const warnings = [...system.warnings, ...inflowWarnings(system), ...demandWarnings(system, under)];
-  return { system, warnings, ...(typeof under === 'string' ? { rule: under } : { policy: under }) };
+  if (typeof under === 'string')
+    return { system, rule: under, warnings: [...warnings, ...(under === 'observed' ? gapWarnings(system) : [])] };
+  if (isPolicy(under)) return { system, policy: under as P, warnings };
+  return { system, rules: under.rules, warnings: [...warnings, ...floorWarnings(system, under.rules)] };
 }
 
 export function simulateWith<P extends AnyPolicy, Rule extends RuleName>(
   system: System,
-  under: P | Rule,
+  under: P | Rule | { rules: RulesDocument },
   operator: Operator,
 ): SimulateStudy<P, Rule> {
   const { series, simulation } = operate(system, operator);
   return { kind: 'simulate', ...operatedUnder<P, Rule>(system, under), summary: simulation, replay: series };
 }
 
+/** What following a policy or a rule holds in memory, beside its replay. */
+export const loadUnder = (under: Under): Pick<Load, 'policy' | 'hindsight'> => ({
+  policy: isPolicy(under) ? under : undefined,
+  hindsight: under === 'hindsight',
+});
+
 /**
- * Replays the record under a policy, a plain rule or hindsight.
- * @throws InputError if the policy is for another system
+ * The system as it will be replayed.
+ * @throws TooLargeError if that is over the limits, or InputError if observations are needed and it has none
+ */
+export function planReplay(given: System, under: Under, { limits }: StudyOptions): System {
+  const system = under === 'observed' ? asObserved(given) : given;
+  checkMemory(system, { ...LOADS.simulate, ...loadUnder(under) }, limits);
+  return system;
+}
+
+/**
+ * Replays the record under a policy, rule curves as `{ rules }`, or a rule by its name. Under `observed`, it covers
+ * the months that were observed, from the storages that the lakes then had.
+ * @throws InputError if the policy or the rules are for another system, or TooLargeError if it is over the limits
  */
 export async function simulate(
-  system: System,
-  under: AnyPolicy | RuleName,
+  given: System,
+  under: Under,
   options: StudyOptions = {},
 ): Promise<SimulateStudy<AnyPolicy, RuleName>> {
+  const system = planReplay(given, under, options);
   const report = beginPart(options, 'Replaying');
   const operator = await operatorFor(system, under, {
     signal: options.signal,

@@ -7,11 +7,13 @@ import {
   type Settings,
   type System,
 } from '@tailrace/model';
-import { LOOSE_GAP, totalShortage } from '@tailrace/model/internal';
+import { demandsIn, LOOSE_GAP, totalShortage } from '@tailrace/model/internal';
+import type { Simulation } from '@tailrace/sim';
 import PQueue from 'p-queue';
 import type * as z from 'zod';
 import type { StudyOptions } from '../options.js';
 import type { sweepSchema } from '../results.js';
+import { own } from '../state/storages.js';
 import { type RunSummary, run } from './run.js';
 import { combinations, probeOf, refuseWrongKeys, type Variations } from './variations.js';
 
@@ -19,8 +21,8 @@ import { combinations, probeOf, refuseWrongKeys, type Variations } from './varia
 export type SweepRun<P extends AnyPolicy = Policy> = { settings: Settings } & (RunSummary<P> | { error: string });
 
 interface SweepSummary<P extends AnyPolicy> extends z.output<typeof sweepSchema> {
-  /** `efficient` marks a run that no other beats on energy, spill, deficit and shortages together. */
-  runs: (SweepRun<P> & { efficient?: boolean })[];
+  /** `efficient` marks a run that no other beats on energy, spill, deficit and shortages together, and `unbeaten` on energy and each demand. */
+  runs: (SweepRun<P> & { efficient?: boolean; unbeaten?: boolean })[];
 }
 
 /** A run for each combination of some settings. */
@@ -42,29 +44,46 @@ export interface SweepOptions<P extends AnyPolicy = Policy> extends StudyOptions
   concurrency?: number;
 }
 
-/** Per year, so that records of different lengths compare. More is better in each. */
-function merits({ simulation }: RunSummary<AnyPolicy>): number[] {
-  const { energy, spill, deficit, firmPower, years } = simulation;
-  return [energy, -spill, -deficit, -totalShortage(simulation), -(firmPower?.shortfall ?? 0)].map(
-    (total) => total / years,
-  );
+type Merits = (simulation: Simulation) => number[];
+
+/** Marks the runs that no other beats. Merits count by the year, so that records of different lengths compare. */
+function frontOf(simulations: Simulation[], merits: Merits): (simulation: Simulation) => boolean {
+  const yearly = (simulation: Simulation): number[] => merits(simulation).map((total) => total / simulation.years);
+  const all = simulations.map(yearly);
+  const beats = (a: number[], b: number[]): boolean =>
+    a.every((merit, k) => merit >= b[k]) && a.some((merit, k) => merit > b[k]);
+  return (simulation) => {
+    const ours = yearly(simulation);
+    return !all.some((other) => beats(other, ours));
+  };
 }
 
-/** Puts finished runs together as a study, and marks the efficient ones. */
+/** Puts finished runs together as a study, and marks those that no other beats. */
 export function collectSweep<P extends AnyPolicy = Policy>(
   name: string | undefined,
   vary: Variations,
   runs: SweepRun<P>[],
 ): SweepStudy<P> {
   const finished = runs.filter((one) => 'simulation' in one);
-  const all = finished.map(merits);
-  const beats = (a: number[], b: number[]): boolean =>
-    a.every((merit, k) => merit >= b[k]) && a.some((merit, k) => merit > b[k]);
-  const marked = runs.map((one) => {
-    if (!('simulation' in one)) return one;
-    const own = merits(one);
-    return { ...one, efficient: !all.some((other) => beats(other, own)) };
+  const simulations = finished.map(({ simulation }) => simulation);
+  const isEfficient = frontOf(simulations, (simulation) => {
+    const { energy, spill, deficit, firmPower } = simulation;
+    return [energy, -spill, -deficit, -totalShortage(simulation), -(firmPower?.shortfall ?? 0)];
   });
+  const ids = demandsIn(simulations);
+  const isUnbeaten = frontOf(simulations, ({ energy, demands }) => [
+    energy,
+    ...ids.map((id) => -(own(demands, id)?.shortage ?? 0)),
+  ]);
+  const marked = runs.map((one) =>
+    'simulation' in one
+      ? {
+          ...one,
+          efficient: isEfficient(one.simulation),
+          ...(ids.length > 0 && { unbeaten: isUnbeaten(one.simulation) }),
+        }
+      : one,
+  );
   const counts = {
     failed: runs.length - finished.length,
     'did not converge': finished.filter((one) => !one.optimization.converged).length,

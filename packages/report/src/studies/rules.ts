@@ -1,0 +1,28 @@
+import { parseRules, type RulesDocument } from '@tailrace/model';
+import { costOfSimplicity } from '@tailrace/model/internal';
+import type { RulesStudy } from '@tailrace/study/any';
+import type { Section } from '../drawing/blocks.js';
+import { figure } from '../drawing/format.js';
+import { type Content, html } from '../drawing/html.js';
+import { byImportance, lakesOf, type Operation } from '../sections/operation.js';
+import { ruleChart } from './rule-chart.js';
+
+const MOST_CHARTS = 40;
+
+export function rulesFinding({ system, summary: { scores, simulation, folds } }: RulesStudy): Content {
+  const against = (score: number): string => costOfSimplicity(system, score, scores.policy, simulation.years, figure);
+  return html`<p>On the record that both were fitted to, these curves do <b>${against(scores.rules)}</b>, which is a linear program or a table for every month.
+${scores.outOfSample !== undefined && html`That flatters them: with the record cut into ${folds.length} blocks, and each run by curves that were fitted to the others, they do <b>${against(scores.outOfSample)}</b>.`}
+${scores.start !== undefined && `The rules that the search started from do ${against(scores.start)}.`}</p>`;
+}
+
+export function rulesSection(operation: Operation, document: RulesDocument): Section {
+  const { system } = operation;
+  const [rules, lakes] = [parseRules(system, document), lakesOf(operation)];
+  const all = byImportance(system).filter((r) => lakes[r].reservoir.storage.min < lakes[r].reservoir.storage.max);
+  const shown = all.slice(0, MOST_CHARTS).sort((a, b) => a - b);
+  const body = html`<p>A lake takes the first zone from the top whose release and rations leave it at or above that zone's floor at the month's end.
+Between two zones, it ends on the curve. A release is raised to what the allowed demands below the dam need, and held to the dam's limits.
+${shown.length < all.length && `These are the ${shown.length} largest of ${all.length} lakes.`}</p>${shown.map((r) => ruleChart(system, lakes[r], rules[r]))}`;
+  return { id: 'rules', title: 'The rule curves', body };
+}

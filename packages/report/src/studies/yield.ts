@@ -1,0 +1,87 @@
+import * as Plot from '@observablehq/plot';
+import { daysInMonth, reservoirsOf } from '@tailrace/model';
+import type { YieldStudy } from '@tailrace/study/any';
+import { type Card, cards, legend, type Section, table, warningBox } from '../drawing/blocks.js';
+import { COLOURS, RAMP, TIME_AXIS, wideChart } from '../drawing/chart.js';
+import { figure } from '../drawing/format.js';
+import { html } from '../drawing/html.js';
+import { thinned } from '../drawing/statistics.js';
+
+type Answer = YieldStudy['summary']['answers'][number];
+
+const timeText = ({ reliability }: Answer): string => `${Number((100 * reliability).toPrecision(6))}% of the time`;
+const colourOf = (k: number, count: number): string =>
+  RAMP[RAMP.length - 1 - Math.round((k * (RAMP.length - 2)) / Math.max(1, count - 1))];
+const shown = (value: number | null | undefined): string => (value == null ? '–' : figure(value));
+
+function curveSection({ system, summary: { answers, curve, target, meanInflow, size } }: YieldStudy): Section[] {
+  const lake = reservoirsOf(system).find(({ id }) => id === curve?.reservoir);
+  if (!curve || !lake) return [];
+  const marks = [
+    Plot.ruleY([target], { stroke: COLOURS.red, strokeDasharray: '5 4' }),
+    Plot.ruleY([meanInflow], { stroke: COLOURS.grey, strokeDasharray: '5 4' }),
+    Plot.ruleX([lake.storage.max], { stroke: COLOURS.grey }),
+    ...answers.flatMap((answer, k) => {
+      const [storage, given] = size ? [answer.storage, target] : [lake.storage.max, answer.yield];
+      const exact = storage != null && given !== undefined ? [[storage, given]] : [];
+      const points = curve.points.flatMap((point) =>
+        point.yields[k] === null || point.storage === storage ? [] : [[point.storage, point.yields[k]]],
+      );
+      const stroke = colourOf(k, answers.length);
+      return [
+        Plot.line(
+          [...points, ...exact].sort((a, b) => a[0] - b[0]),
+          { stroke, strokeWidth: 2 },
+        ),
+        Plot.dot(exact, { fill: stroke, r: 4.5 }),
+      ];
+    }),
+  ];
+  const key = legend([
+    ...answers.map((answer, k): ['line', string, string] => ['line', colourOf(k, answers.length), timeText(answer)]),
+    ['dashed', COLOURS.red, 'Target'],
+    ['dashed', COLOURS.grey, 'Mean inflow'],
+    ['line', COLOURS.grey, 'Present size'],
+  ]);
+  const axes = { x: { label: 'Storage when full (hm³)' }, y: { label: 'Yield (hm³ a year)', zero: true } };
+  const body = html`<p>What the demand could be given with other sizes of ${lake.name}${system.curves?.[lake.id] && ', as far as its curve goes'}. The dots are the answers.</p>
+${wideChart('Yield against storage', { height: 340, ...axes, marks }, key)}`;
+  return [{ id: 'curve', title: 'Storage and yield', body }];
+}
+
+function droughtSection({ summary: { answers }, stored }: YieldStudy): Section[] {
+  const answer = answers.find(({ drought }) => drought);
+  if (!answer?.drought) return [];
+  const { from, to, months } = answer.drought;
+  const [year, month] = to.split('-').map(Number);
+  const span = { x1: new Date(`${from}-01`), x2: new Date(`${to}-${daysInMonth(12 * year + month - 1)}`) };
+  const points = thinned(
+    stored.map(({ storage }) => storage),
+    1500,
+  ).map((k) => [new Date(stored[k].date), stored[k].storage]);
+  const marks = [
+    Plot.rectX([span], { x1: 'x1', x2: 'x2', fill: COLOURS.orange, fillOpacity: 0.3 }),
+    Plot.line(points, { stroke: COLOURS.blue, strokeWidth: 1.1 }),
+  ];
+  const body = html`<p>The answer for ${timeText(answer)} is set by the ${months} months from ${from} to ${to}, in which the storage falls to its lowest.</p>
+${wideChart('The storage that feeds the demand', { x: TIME_AXIS, y: { label: 'Storage (hm³)', zero: true }, marks }, legend([['area', '#f7e2b2', 'The drought']]))}`;
+  return [{ id: 'drought', title: 'The drought that sets it', body }];
+}
+
+export function yieldSections(study: YieldStudy): Section[] {
+  const { answers, target, meanInflow, size } = study.summary;
+  const card = (answer: Answer): Card =>
+    size
+      ? [timeText(answer), shown(answer.storage), 'hm³ of storage']
+      : [timeText(answer), shown(answer.yield), `hm³ a year, or ${shown(answer.factor)} × the target`];
+  const rows = answers.map((answer) => [
+    timeText(answer),
+    answer.drought ? `${answer.drought.from} to ${answer.drought.to}` : '–',
+    shown(size ? answer.storage : answer.yield),
+  ]);
+  const body = html`${cards(answers.map(card))}
+<p class="caveat">These hold for the record, and a worse drought than any in it will come${size && '. The lake starts full'}.</p>${warningBox(study.warnings)}
+<p>The target is ${figure(target)} hm³ a year, and the river brings ${figure(meanInflow)} on average.</p>
+${table(['Met in full', 'The drought that sets it', size ? 'Storage needed (hm³)' : 'Yield (hm³/year)'], rows, 2)}`;
+  return [{ id: 'answer', title: 'The answer', body }, ...curveSection(study), ...droughtSection(study)];
+}

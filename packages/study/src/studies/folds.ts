@@ -1,0 +1,30 @@
+// Blocks of the record that are left out in turn, so that what is fitted can be tested on years that it never saw.
+import { formatMonth, InputError, type MonthRange, type System } from '@tailrace/model';
+
+/** Years count from the record's first month. Months left over go to the last block. */
+export function foldBlocks({ inflows: { start, months } }: System, folds: number): MonthRange[] {
+  const years = Math.floor(months / 12);
+  if (folds > years) {
+    const message = `${folds} folds need ${folds} whole years, and the record has ${years}`;
+    throw new InputError({ path: 'folds', message, cure: 'Use fewer folds, or a longer record.' });
+  }
+  const edge = (fold: number): number => start + (fold === folds ? months : 12 * Math.floor((fold * years) / folds));
+  return Array.from({ length: folds }, (_, fold) => ({ from: edge(fold), to: edge(fold + 1) - 1 }));
+}
+
+/** Fits something without a block, and says so in any error. */
+export async function fitWithout<T>(block: MonthRange, fit: (without: MonthRange) => Promise<T>): Promise<T> {
+  try {
+    return await fit(block);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const without = `without ${formatMonth(block.from)} to ${formatMonth(block.to)}`;
+    throw new InputError(
+      error.problems.map((problem) => ({
+        ...problem,
+        message: `${without}, ${problem.message}`,
+        cure: `${problem.cure} More folds leave out less.`,
+      })),
+    );
+  }
+}

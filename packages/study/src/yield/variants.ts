@@ -1,0 +1,28 @@
+// A system with another target, or another size of lake.
+import type { Reservoir, System } from '@tailrace/model';
+import { curveBetween } from '@tailrace/model/internal';
+import { own } from '../state/storages.js';
+
+export function withTarget(system: System, position: number, factor: number): System {
+  const demands = system.demands?.map((demand, d) =>
+    d === position
+      ? { ...demand, target: demand.target.map((rate) => ({ ...rate, volume: factor * rate.volume })) }
+      : demand,
+  );
+  return { ...system, demands };
+}
+
+/** The most that a lake could be made to hold: where its curve ends, if it has one. */
+export const largestSize = (system: System, { id }: Reservoir): number =>
+  own(system.curves, id)?.storage.at(-1) ?? Infinity;
+
+/** The lake starts full, unless it is to start as full as it does now. */
+export function withSize(system: System, lake: Reservoir, max: number, start: 'full' | 'as now'): System {
+  const { storage, elevation, area } = own(system.curves, lake.id) ?? lake.curve;
+  const points = storage.map((volume, k) => ({ storage: volume, elevation: elevation[k], area: area[k] }));
+  const { min, initial: now, max: size } = lake.storage;
+  const initial =
+    start === 'full' ? max : Math.min(now, min) + (Math.max(0, now - min) * (max - min)) / (size - min || 1);
+  const resized = { ...lake, storage: { min, max, initial }, curve: curveBetween(points, min, max) };
+  return { ...system, dams: system.dams.map((dam) => (dam.id === lake.id ? resized : dam)) };
+}
