@@ -4,10 +4,11 @@ import { expect, test } from 'vitest';
 import { folderWith } from './support/folder.js';
 import { compile, inRepository } from './support/processes.js';
 
-test('a strictly typed program written for release 0.1 compiles and runs', () => {
+/** Compiles a program beside the files of a version, runs it, and gives what it prints. */
+function outputOf(program, files) {
   const at = folderWith();
-  cpSync(inRepository('test/fixtures/version-1'), at(), { recursive: true });
-  cpSync(inRepository('test/fixtures/programs/release-0.1.mts'), at('program.mts'));
+  cpSync(inRepository(`test/fixtures/${files}`), at(), { recursive: true });
+  cpSync(inRepository(`test/fixtures/programs/${program}.mts`), at('program.mts'));
   mkdirSync(at('node_modules/@tailrace'), { recursive: true });
   for (const parent of ['packages', 'apps']) {
     for (const name of readdirSync(inRepository(parent))) {
@@ -18,7 +19,11 @@ test('a strictly typed program written for release 0.1 compiles and runs', () =>
 
   const { stdout, stderr } = spawnSync(process.execPath, ['program.mjs'], { cwd: at(), encoding: 'utf8' });
   expect(stderr).toBe('');
-  expect(JSON.parse(stdout)).toEqual({
+  return JSON.parse(stdout);
+}
+
+test('a strictly typed program written for release 0.1 compiles and runs', () => {
+  expect(outputOf('release-0.1', 'version-1')).toEqual({
     tailwaters: 3,
     // Twelve months of 10 hm³ at the pond and 4 at the weir, each falling 100 m.
     energy: expect.closeTo((12 * 14 * 100 * 9.81) / 3600, 9),
@@ -30,5 +35,18 @@ test('a strictly typed program written for release 0.1 compiles and runs', () =>
     plans: 2,
     job: 'done',
     health: 200,
+  });
+});
+
+test('so does one written for the first release with basins', () => {
+  expect(outputOf('basins', 'version-2')).toEqual({
+    range: 110,
+    cuts: true,
+    sameScore: true,
+    belowHindsight: true,
+    sameAdvice: true,
+    months: 3,
+    yardsticks: 5,
+    kind: 'simulate',
   });
 });

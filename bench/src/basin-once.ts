@@ -2,12 +2,11 @@
 import { parseSystem } from '@tailrace/model';
 import { describeSddp, hindsightRule, optimize } from '@tailrace/sddp';
 import { measure, replay } from '@tailrace/sim';
-import { basin } from './rivers.js';
+import { basin, supplyBasin } from './rivers.js';
 
 export interface BasinTrial {
+  kind: 'Hydropower' | 'Supply';
   reservoirs: number;
-  threads: number;
-  withHindsight?: boolean;
 }
 
 export interface BasinTiming {
@@ -15,15 +14,15 @@ export interface BasinTiming {
   seconds: number;
   peakMb: number;
   estimate: { memory: number; seconds?: number };
-  /** Of hindsight's score. */
+  /** Of hindsight's score, where that is no cost. */
   share?: number;
 }
 
-const { reservoirs, threads, withHindsight }: BasinTrial = JSON.parse(process.argv[2]);
-const system = parseSystem(basin(reservoirs));
-const { iterations, seconds, score } = (await optimize(system, { threads })).optimization;
+const { kind, reservoirs }: BasinTrial = JSON.parse(process.argv[2]);
+const system = parseSystem((kind === 'Supply' ? supplyBasin : basin)(reservoirs));
+const { iterations, seconds, score } = (await optimize(system)).optimization;
 const peakMb = process.resourceUsage().maxRSS / 1024;
-const best = withHindsight ? measure(system, replay(system, await hindsightRule(system))) : undefined;
+const best = score > 0 ? measure(system, replay(system, await hindsightRule(system))) : undefined;
 const share = best && score / (best.objective + (best.storedEnergy ?? 0));
-const { estimate } = describeSddp(system, { threads });
+const { estimate } = describeSddp(system);
 console.log(JSON.stringify({ iterations, seconds, peakMb, estimate, share } satisfies BasinTiming));

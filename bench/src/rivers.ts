@@ -68,3 +68,25 @@ export function basin(reservoirs: number, years = 60): AnySystemDocument {
     optimization: { method: 'sddp', inflowModel: { kind: 'markov' } },
   };
 }
+
+/** Lakes on separate tributaries, with no plant. Each has users who want nearly all that its river brings. */
+export function supplyBasin(lakes: number, usersOfEach = 1, years = 60): AnySystemDocument {
+  const ids = Array.from({ length: lakes }, (_, k) => `lake-${k + 1}`);
+  return {
+    reservoirs: ids.map((id, k) => ({ id, storage: { min: 0, max: 200 + 100 * (k % 3) }, release: { max: '0 m3/s' } })),
+    demands: ids.flatMap((at, k) =>
+      Array.from({ length: usersOfEach }, (_, n) => ({
+        id: `farms-${5 * (1 + k * usersOfEach + n)}`,
+        at,
+        target: `${19 / usersOfEach} m3/s`,
+        penalty: 1 + (n % 4),
+        exponent: 2,
+      })),
+    ),
+    inflows: {
+      start: '1401-01',
+      unit: 'm3/s',
+      series: Object.fromEntries(ids.map((id, k) => [id, flows(years, 20, k)])),
+    },
+  };
+}

@@ -16,21 +16,7 @@ demands:
   - id: town
     name: The town
     at: mill-lake # it takes from the lake
-    target:
-      [
-        40 ML/day,
-        40 ML/day,
-        41 ML/day,
-        43 ML/day,
-        47 ML/day,
-        52 ML/day,
-        56 ML/day,
-        55 ML/day,
-        48 ML/day,
-        43 ML/day,
-        40 ML/day,
-        40 ML/day,
-      ]
+    target: { ML/day: [40, 40, 41, 43, 47, 52, 56, 55, 48, 43, 40, 40] }
     penalty: 10 # with no energy to weigh them against, only the ratios of the penalties matter
     exponent: 2 # two months 10% short cost half of one month 20% short, so it pays to ration early
   - id: stream

@@ -195,3 +195,57 @@ export function town(more = {}) {
     ...more,
   };
 }
+
+/** The same lake with a thousand users, for five centuries. */
+export function crowdedTown() {
+  return town({
+    demands: Array.from({ length: 1000 }, (_, k) => ({
+      id: `user${k}`,
+      at: 'lake',
+      target: '0.03 hm3/month',
+      penalty: 1,
+    })),
+    inflows: { start: '1501-01', unit: 'hm3', series: { lake: seasonal(500, 30) } },
+  });
+}
+
+/** The same basins with canals, outlets, flood limits, a plant's firm power, and lakes that are being filled. */
+export function anyNetwork(most = 4) {
+  return anyBasin(most).chain((system) => {
+    const dams = [...system.reservoirs, ...system.runOfRiver];
+    const distance = (id) => (id ? 1 + distance(dams.find((dam) => dam.id === id).downstream) : 0);
+    // A canal towards the sea cannot close a circle.
+    const order = dams.map(({ id }) => id).sort((a, b) => distance(b) - distance(a));
+    const ends = order.flatMap((from, k) => order.slice(k + 1).map((to) => ({ from, to })));
+    const canal = (k) =>
+      fc
+        .record({
+          end: fc.constantFrom(...ends),
+          most: volume(0, 20),
+          loss: tenths(0, 1),
+          head: fc.constantFrom(0, 30, -30),
+        })
+        .map(({ end, most: hm3, ...rest }) => ({ id: `canal${k}`, ...end, maxFlow: `${hm3} hm3/month`, ...rest }));
+    const outlets = [
+      { elevation: 80, flow: '0 hm3/month' },
+      { elevation: 101, flow: '6 hm3/month' },
+    ];
+    const limit = fc.constantFrom(
+      (dam) => dam,
+      (dam) => ({ ...dam, release: { ...dam.release, outlets } }),
+      (dam) => ({ ...dam, flood: { above: '3 hm3/month', penalty: 1 } }),
+      (dam) => ({ ...dam, plant: dam.plant && { ...dam.plant, firmPower: { target: '0.2 GWh/month', penalty: 2 } } }),
+      (dam) => ({ ...dam, storage: { ...dam.storage, initial: 0 } }),
+    );
+    return fc
+      .record({
+        canals: fc.nat(Math.min(3, ends.length)).chain((count) => each(count, canal)),
+        limits: each(system.reservoirs.length, () => limit),
+      })
+      .map(({ canals, limits }) => ({
+        ...system,
+        canals,
+        reservoirs: system.reservoirs.map((dam, k) => limits[k](dam)),
+      }));
+  });
+}

@@ -1,4 +1,4 @@
-import { embeddedJobs, type Jobs } from '@tailrace/jobs';
+import { embeddedJobs, type Jobs, QueueUnavailableError } from '@tailrace/jobs';
 import type { AnyStudyRequest } from '@tailrace/study/any';
 import { Hono } from 'hono';
 import { secureHeaders } from 'hono/secure-headers';
@@ -25,12 +25,16 @@ export interface AppOptions {
 /** A Hono app, to serve or to mount. `close` ends its threads and its jobs. */
 export type App = Hono & { close(): Promise<void> };
 
+/** Trouble with the queue fails every request, so it is logged only this often. */
+const QUIET_MS = 10_000;
+
 /** Creates the API. */
 export function createApp({ token, onError = console.error, ...options }: AppOptions = {}): App {
   const limits = { ...DEFAULT_REQUEST_LIMITS, ...options.limits };
   const jobs = options.jobs ?? embeddedJobs({ limits: { memory: limits.memory, work: limits.work }, onError });
   const errands = new ErrandPool(onError);
   let description: object | undefined;
+  let quietUntil = 0;
 
   const app = new Hono();
   // Only its own paths, so that it leaves the other routes of an app that mounts it alone.
@@ -50,6 +54,10 @@ export function createApp({ token, onError = console.error, ...options }: AppOpt
   app.onError((error) => {
     const known = problemOf(error);
     if (!known) onError(error);
+    else if (error instanceof QueueUnavailableError && performance.now() >= quietUntil) {
+      quietUntil = performance.now() + QUIET_MS;
+      onError(error);
+    }
     return known ?? problem(500, 'The server failed, through no fault of the request. Its log has the details.');
   });
 

@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import { QueueFullError, QueueUnavailableError } from '@tailrace/jobs';
-import { KeyReusedError, QueueTooSmallError } from '@tailrace/jobs/internal/errors';
+import { KeyReusedError, QueueStoreFullError, QueueTooSmallError } from '@tailrace/jobs/internal/errors';
 import { InputError, type Problem } from '@tailrace/model';
 import { TooLargeError } from '@tailrace/study';
 import { HTTPException } from 'hono/http-exception';
@@ -34,12 +34,9 @@ export function problemOf(error: Error): Response | undefined {
   if (error instanceof QueueTooSmallError || error instanceof KeyReusedError) return problem(422, error.message);
   if (error instanceof QueueFullError) return problem(429, error.message, [], { 'retry-after': '1' });
   if (error instanceof QueueUnavailableError) {
-    return problem(
-      503,
-      'The queue cannot be reached. Try again later: with an Idempotency-Key, a job is not doubled.',
-      [],
-      { 'retry-after': '5' },
-    );
+    const state = error instanceof QueueStoreFullError ? "The queue's store is full" : 'The queue cannot be reached';
+    const detail = `${state}. Try again later: with an Idempotency-Key, a job is not doubled.`;
+    return problem(503, detail, [], { 'retry-after': '5' });
   }
   return error instanceof HTTPException ? problem(error.status, error.message) : undefined;
 }

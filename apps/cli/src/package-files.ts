@@ -8,5 +8,6 @@ export const EXAMPLES = {
   grijalva: 'the Grijalva cascade, with synthetic inflows',
   'two-lakes': "the tutorial's made-up river",
   'town-supply': "a made-up town's supply reservoir",
+  transfer: 'a made-up transfer by a canal between two rivers',
   'ten-dams': 'a made-up basin with irrigation, an environmental flow and firm power',
 };

@@ -103,6 +103,9 @@ export class QueueUnavailableError extends Error {
   override name = 'QueueUnavailableError';
 }
 
+/** Redis answers, but has no room for more. */
+export class QueueStoreFullError extends QueueUnavailableError {}
+
 export function isFinished({ status }: Pick<JobStatus, 'status'>): boolean {
   return status !== 'queued' && status !== 'running';
 }

@@ -8,6 +8,8 @@ import { threadPool } from './internal/thread-pool.js';
 import type { WorkOptions } from './jobs.js';
 import type { Outcome } from './thread.js';
 
+export const SMALLER = 'Use a shorter record or, if the system has a grid, a larger step.';
+
 /** Runs tasks on threads, so that one can be stopped at once, and can crash, without harm to the rest. */
 export class Runner {
   readonly concurrency: number;
@@ -39,13 +41,13 @@ export class Runner {
       if (signal.aborted) return undefined;
       if (stop.signal.aborted)
         return {
-          error: `The job took over the limit of ${task.limits.seconds} s. Use a larger grid step, or set optimization.stop.maxSeconds for sddp.`,
+          error: `The job took over the limit of ${task.limits.seconds} s. ${SMALLER} For sddp, set optimization.stop.maxSeconds.`,
         };
       this.#onError(error as Error);
       const outOfMemory = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
       return {
         error: outOfMemory
-          ? 'The job ran out of memory. Use a larger grid step, or a shorter record.'
+          ? `The job ran out of memory. ${SMALLER}`
           : "The job's worker crashed. Its log has the details.",
       };
     } finally {

@@ -1,6 +1,6 @@
 import { collectSweep, type Progress, type SweepRun } from '@tailrace/study';
 import { bytesOf, type Fields, type Ledger, type Task } from './back-end.js';
-import type { Runner } from './runner.js';
+import { type Runner, SMALLER } from './runner.js';
 import type { Outcome } from './thread.js';
 
 const HEARTBEAT_MS = 200;
@@ -30,7 +30,7 @@ export async function record(ledger: Ledger, { job, run, limits }: Task, outcome
   const { resultMegabytes = Infinity } = limits;
   if (!result.error && bytesOf(result) > resultMegabytes * 2 ** 20) {
     result = {
-      error: `The result is over the limit of ${resultMegabytes} MB on kept results. Use a larger grid step, or a shorter record.`,
+      error: `The result is over the limit of ${resultMegabytes} MB on kept results. ${SMALLER}`,
     };
   }
   await ledger.update(job, {

@@ -1,5 +1,6 @@
 // What the other Tailrace packages share. It is no promise to anyone else, and may change with any minor version.
 export { checkDocument, inflowSources, observedSources, type PlacedSource } from './document/check-document.js';
+export { LARGEST_NUMBER } from './document/fields.js';
 export {
   anySystemSchema,
   type CheckedDocument,

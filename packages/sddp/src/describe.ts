@@ -1,4 +1,4 @@
-import type { System } from '@tailrace/model';
+import type { SddpPolicy, System } from '@tailrace/model';
 import {
   excessText,
   type Limits,
@@ -10,7 +10,9 @@ import {
 } from '@tailrace/model/internal';
 import { LinearProgram } from './lp/linear-program.js';
 import { addMonth } from './month/month-program.js';
-import { worthOfPools } from './month/worth.js';
+import type { Network } from './month/network.js';
+import { strategyOf } from './month/saved-policy.js';
+import { type Worth, worthOfPools } from './month/worth.js';
 import { type Problem, problemOf } from './training/problem.js';
 
 /** How a problem is to be solved. */
@@ -27,35 +29,48 @@ const USUAL_ITERATIONS = 15;
 const OPERATIONS = { aSecond: 1e9, forASolve: 1e4, forARowSquared: 20, forAColumn: 100 };
 const BYTES = { forARowSquared: 24, forAColumn: 1500, forAPiece: 150, forADamMonth: 200 };
 
+interface Size {
+  rows: number;
+  columns: number;
+  pieces: number;
+}
+
+function sizeOfMonth(network: Network, worth: Worth, layers: number[]): Size {
+  const program = new LinearProgram();
+  const yields = network.lakes.map(({ yieldAt, max }) => yieldAt(max));
+  const terms = { ...worth.terms, part: wholeMonth(0), yields, layers, dear: network.bestUse };
+  worth.addTo(program, addMonth(program, network, terms).lakes);
+  const pieces = sum(program.pieces.map((own) => own?.length ?? 0));
+  return { rows: program.rows.length, columns: program.gains.length, pieces };
+}
+
+/** There is a program for each class of each month, and of the leap years' February. */
+const bytesOfYear = ({ rows, columns, pieces }: Size, classes: number): number =>
+  13 * classes * (BYTES.forARowSquared * rows ** 2 + BYTES.forAColumn * columns + BYTES.forAPiece * pieces);
+
+/** The MB that following a policy takes. */
+export function ruleMemory(system: System, policy: SddpPolicy): number {
+  const { network, strategy } = strategyOf(system, policy);
+  const { worth, layers } = strategy.in(0, 0);
+  return bytesOfYear(sizeOfMonth(network, worth, layers), policy.inflowModel.classes) / 2 ** 20;
+}
+
 /** @throws TooLargeError if the problem is over the limits */
 export function describeProblem(
   { network, record, seasons, pools, effort, layers }: Problem,
   options: SolverOptions,
 ): SddpDescription {
-  const { dams, lakes } = network;
-  const program = new LinearProgram();
+  const { dams } = network;
   const curves = pools.map(() => effort.cells.slice(1).reverse());
-  const worth = worthOfPools(network, pools, effort.cells, curves, 1);
-  const yields = lakes.map(({ yieldAt, max }) => yieldAt(max));
-  const month = addMonth(program, network, {
-    ...worth.terms,
-    part: wholeMonth(0),
-    yields,
-    layers,
-    dear: network.bestUse,
-  });
-  worth.addTo(program, month.lakes);
+  const size = sizeOfMonth(network, worthOfPools(network, pools, effort.cells, curves, 1), layers);
+  const { rows, columns } = size;
   const { classes } = seasons[0];
   const outcomes = sum(classes.map(({ years }) => years.length));
-  const [rows, columns] = [program.rows.length, program.gains.length];
-  const pieces = sum(program.pieces.map((own) => own?.length ?? 0));
 
   const solves = record.length + 12 * classes.length * effort.samples;
   const work =
     solves * (OPERATIONS.forASolve + OPERATIONS.forARowSquared * rows ** 2 + OPERATIONS.forAColumn * columns);
-  const bytes =
-    13 * classes.length * (BYTES.forARowSquared * rows ** 2 + BYTES.forAColumn * columns + BYTES.forAPiece * pieces) +
-    BYTES.forADamMonth * dams.length * record.length;
+  const bytes = bytesOfYear(size, classes.length) + BYTES.forADamMonth * dams.length * record.length;
   const memory = Math.ceil(PROCESS_MB + bytes / 2 ** 20);
   const seconds = 0.3 + (USUAL_ITERATIONS * work) / OPERATIONS.aSecond;
 

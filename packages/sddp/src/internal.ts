@@ -1,3 +1,3 @@
 // What the studies need beyond the public entry. It is no promise to anyone else.
-export { describeHindsight } from './hindsight/hindsight.js';
-export { describeRule } from './rule.js';
+export { ruleMemory } from './describe.js';
+export { hindsightMemory } from './hindsight/hindsight.js';

@@ -2,16 +2,26 @@
 import {
   type Decision,
   daysInMonth,
+  type Problem,
   type ReplayMoment,
   reservoirsOf,
   type SddpPolicy,
   type System,
 } from '@tailrace/model';
-import { type Basin, BasinStep, checkFit, inflowsIn, wholeMonth } from '@tailrace/model/internal';
+import {
+  type Basin,
+  BasinStep,
+  checkFit,
+  inflowsIn,
+  LARGEST_NUMBER,
+  MONTH_NAMES,
+  throwIfAny,
+  wholeMonth,
+} from '@tailrace/model/internal';
 import { loadHighs } from './lp/highs.js';
 import { loadQuickSolver } from './lp/quick-solver.js';
-import { monthlyDiscount, networkUnder, Operator } from './month/operator.js';
-import { poolsOf, type Worth, worthOfCuts, worthOfPools } from './month/worth.js';
+import { Operator } from './month/operator.js';
+import { strategyOf } from './month/saved-policy.js';
 
 /** A rule that holds programs in the solver's memory, which `close` frees. */
 export interface SddpRule {
@@ -32,38 +42,10 @@ export function sharedByDays(
   };
 }
 
-/** Follows a policy in a basin, whose branches may be listed in another order than when the policy was made. */
 async function operatorOf(basin: Basin, policy: SddpPolicy): Promise<Operator> {
-  const sorter = (ours: { id: string }[], its: { id: string }[]) => {
-    const order = ours.map(({ id }) => its.findIndex((dam) => dam.id === id));
-    return (values: number[]): number[] => order.map((i) => values[i]);
-  };
-  const [byDam, byLake] = [sorter(basin.dams, policy.dams), sorter(reservoirsOf(basin), reservoirsOf(policy))];
-  const { months, pools: saved, cells = [] } = policy;
-  const network = networkUnder(
-    basin,
-    months.map(({ classes }) => ({ classes: classes.map(({ meanInflows }) => ({ meanInflows: byDam(meanInflows) })) })),
-  );
-  const pools = poolsOf(network, saved?.map(({ weights }) => byLake(weights)) ?? []);
-  const discount = monthlyDiscount(policy.discount);
-
-  function worthIn(month: number, inflowClass: number): Worth {
-    const curves = saved?.map((pool) => pool.curves[month][inflowClass]);
-    if (curves) return worthOfPools(network, pools, cells, curves, discount);
-    const { cuts, bends } = months[month].classes[inflowClass];
-    const sorted = cuts.map(([level, ...slopes]) => [level, ...byLake(slopes)]);
-    return worthOfCuts(network, sorted, byLake(bends), discount);
-  }
+  const { network, strategy } = strategyOf(basin, policy);
   // Another solver would break the ties of a policy of cuts in other ways.
-  return new Operator(await (saved ? loadQuickSolver() : loadHighs('often')), network, {
-    classEdges: months.map(({ classEdges }) => classEdges),
-    in: (month, inflowClass) => ({
-      worth: worthIn(month, inflowClass),
-      yields: byLake(policy.yields),
-      layers: byLake(policy.layers),
-      through: byLake(months[month].classes[inflowClass].through),
-    }),
-  });
+  return new Operator(await (policy.pools ? loadQuickSolver() : loadHighs('often')), network, strategy);
 }
 
 /**
@@ -96,13 +78,29 @@ export interface MonthDecision {
   carried?: number[];
 }
 
-/** What a policy does in a month (0 to 11), from each reservoir's storage and with each dam's own inflow, in hm³. */
+function* volumeProblems(path: string, volumes: number[], count: number, what: string): Generator<Problem> {
+  if (volumes.length !== count)
+    yield { path, message: `found a list of ${volumes.length}`, cure: `Give one for each ${what}: ${count}.` };
+  for (const [k, volume] of volumes.entries())
+    if (!(Math.abs(volume) <= LARGEST_NUMBER))
+      yield { path: `${path}.${k}`, message: `found ${volume}`, cure: 'Give a volume in hm³.' };
+}
+
+/**
+ * What a policy does in a month (0 to 11), from each reservoir's storage and with each dam's own inflow, in hm³.
+ * @throws InputError if the month or a volume is out of range, or a list has another length
+ */
 export async function decideMonth(
   policy: SddpPolicy,
   month: number,
   storages: number[],
   inflows: number[],
 ): Promise<MonthDecision> {
+  throwIfAny([
+    ...(month in MONTH_NAMES ? [] : [{ path: 'month', message: `found ${month}`, cure: 'Give 0 (January) to 11.' }]),
+    ...volumeProblems('storages', storages, reservoirsOf(policy).length, 'reservoir'),
+    ...volumeProblems('inflows', inflows, policy.dams.length, 'dam'),
+  ]);
   const operator = await operatorOf(policy, policy);
   try {
     const solver = operator.solverFor(wholeMonth(month), inflows);
@@ -120,8 +118,4 @@ export async function decideMonth(
   } finally {
     operator.reset();
   }
-}
-
-export function describeRule(_system: System, _policy: unknown): number {
-  return 50;
 }

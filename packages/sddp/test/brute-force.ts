@@ -18,19 +18,29 @@ function benefitOf({ lakes, demand }, starts, inflows, kept, taken) {
 
 const upTo = (most) => Array.from({ length: most + 1 }, (_, k) => k);
 
-/** All volumes must be whole numbers. Gives the score of the optimal policy on the record, from full lakes. */
-export function bruteForceScore(river) {
+/**
+ * All volumes must be whole numbers. Gives the score of the optimal policy, from full lakes, on the months of the
+ * record that `drawn` lists.
+ */
+export function bruteForceScore(river, drawn) {
   const { lakes, demand, record } = river;
   const states = lakes.reduce(
     (partial, { max }) => partial.flatMap((some) => upTo(max).map((s) => [...some, s])),
     [[]],
   );
-  const takes = upTo(4 * (demand?.target ?? 0)).map((quarters) => quarters / 4);
+  const quarters = upTo(4 * (demand?.target ?? 0)).map((count) => count / 4);
+  // From one lake with no outlet, the demand gets what is not kept.
+  const isClosed = lakes.length === 1 && lakes[0].most === 0;
+  const takes = (left) => (isClosed ? [Math.max(0, Math.min(left, demand.target))] : quarters);
   // The best benefit of going from one state to another, by month of the record.
   const benefits = record.map((inflows) =>
     states.map((starts) =>
       states.map((kept) =>
-        Math.max(...takes.map((taken) => benefitOf(river, starts, inflows, kept, taken) ?? -Infinity)),
+        Math.max(
+          ...takes(starts[0] + inflows[0] - kept[0]).map(
+            (taken) => benefitOf(river, starts, inflows, kept, taken) ?? -Infinity,
+          ),
+        ),
       ),
     ),
   );
@@ -51,7 +61,7 @@ export function bruteForceScore(river) {
   }
 
   let [state, score] = [states.length - 1, 0];
-  for (const k of record.keys()) {
+  for (const k of drawn) {
     const { e } = best(k, state, values[(k + 1) % 12]);
     score += benefits[k][state][e];
     state = e;
@@ -60,25 +70,28 @@ export function bruteForceScore(river) {
   return lakes.reduce((sum, { max }, i) => sum + (states[state][i] - max) * toMouth(i), score);
 }
 
-/** The same river as a system file. */
-export function documentOf({ lakes, demand, record }) {
-  const ids = lakes.map((_, i) => `lake${i}`);
+/** Rivers that meet at a mouth with no plant, as a system file with the months that `drawn` lists. */
+export function documentOf(rivers, drawn) {
+  const idsOf = (n) => rivers[n].lakes.map((_, i) => `lake${n}-${i}`);
+  const series = rivers.flatMap(({ record }, n) => idsOf(n).map((id, i) => [id, drawn.map((k) => record[k][i])]));
   return {
-    reservoirs: lakes.map(({ max, most, head }, i) => ({
-      id: ids[i],
-      downstream: ids[i + 1],
-      storage: { min: 0, max },
-      release: { max: `${most} hm3/month` },
-      ...(head[1] > 0 && {
-        curve: [0, max].map((storage, k) => ({ storage, elevation: head[k] })),
-        plant: { tailwater: 0 },
-      }),
-    })),
-    demands: demand && [{ id: 'town', at: ids.at(-1), ...demand, target: `${demand.target} hm3/month` }],
-    inflows: {
-      start: '2001-01',
-      unit: 'hm3',
-      series: Object.fromEntries(ids.map((id, i) => [id, record.map((inflows) => inflows[i])])),
-    },
+    reservoirs: rivers.flatMap(({ lakes }, n) =>
+      lakes.map(({ max, most, head }, i) => ({
+        id: idsOf(n)[i],
+        downstream: idsOf(n)[i + 1] ?? 'mouth',
+        storage: { min: 0, max },
+        release: { max: `${most} hm3/month` },
+        ...(head[1] > 0 && {
+          curve: [0, max].map((storage, k) => ({ storage, elevation: head[k] })),
+          plant: { tailwater: 0 },
+        }),
+      })),
+    ),
+    runOfRiver: [{ id: 'mouth', head: 0 }],
+    demands: rivers.flatMap(({ demand }, n) =>
+      demand ? { id: `town${n}`, at: idsOf(n).at(-1), ...demand, target: `${demand.target} hm3/month` } : [],
+    ),
+    inflows: { start: '2001-01', unit: 'hm3', series: Object.fromEntries(series) },
+    optimization: { method: 'sddp' },
   };
 }

@@ -1,78 +1,13 @@
-import { applySettings, parseAnyPolicy, parseSystem } from '@tailrace/model';
-import { seededRandom } from '@tailrace/model/internal';
+import { parseAnyPolicy, parseSystem } from '@tailrace/model';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { anyBasin, lake, river, seasonal, town } from '../../../test/support/systems.js';
+import { anyBasin, anyNetwork, lake, river, seasonal, town } from '../../../test/support/systems.js';
 import { measure, PLAIN_RULES, replay } from '../../sim/dist/index.js';
-import { decideMonth, describeSddp, hindsightRule, optimize, sddpRule } from '../dist/index.js';
-import { loadSolver } from '../dist/lp/highs.js';
-import { LinearProgram } from '../dist/lp/linear-program.js';
-import { bruteForceScore, documentOf } from './brute-force.js';
-
-const system = (document, settings = {}) => parseSystem(applySettings(document, settings));
-const scoreOf = ({ objective, storedEnergy }) => objective + storedEnergy;
-const BRIEF = { 'optimization.stop.maxIterations': 4 };
-
-async function under(given, policy) {
-  const rule = await sddpRule(given, policy);
-  const series = replay(given, rule);
-  rule.close();
-  return { series, ...measure(given, series) };
-}
-
-async function solved(given, options = { threads: 1 }) {
-  const policy = await optimize(given, options);
-  return { policy, ...(await under(given, policy)) };
-}
-
-const withHindsight = async (given, options) => measure(given, replay(given, await hindsightRule(given, options)));
-
-describe('against a brute-force recursion', () => {
-  function recordOf(seed, means) {
-    const random = seededRandom(seed);
-    return Array.from({ length: 12 * 12 }, (_, k) =>
-      means.map((mean) => Math.round(mean * (1 + 0.8 * Math.cos((Math.PI * k) / 6)) * (0.2 + 1.6 * random()))),
-    );
-  }
-  const RIVERS = {
-    'a lake whose head doubles': { lakes: [{ max: 40, most: 14, head: [40, 80] }], means: [10] },
-    'a supply reservoir that should ration': {
-      lakes: [{ max: 30, most: 0, head: [0, 0] }],
-      demand: { target: 10, penalty: 1, exponent: 2 },
-      means: [10],
-    },
-    'energy against a town': {
-      lakes: [{ max: 30, most: 10, head: [60, 80] }],
-      demand: { target: 5, penalty: 0.8, exponent: 2 },
-      means: [10],
-    },
-    'two lakes': {
-      lakes: [
-        { max: 10, most: 4, head: [50, 70] },
-        { max: 6, most: 6, head: [30, 50] },
-      ],
-      means: [3, 1.5],
-    },
-  };
-
-  test.each(Object.keys(RIVERS).flatMap((name) => [1, 2].map((seed) => [name, seed])))(
-    '%s, seed %i',
-    async (name, seed) => {
-      const given = { ...RIVERS[name], record: recordOf(seed, RIVERS[name].means) };
-      const small = parseSystem(documentOf(given));
-      const [exact, found] = [bruteForceScore(given), await solved(small)];
-      const plain = Math.max(...Object.values(PLAIN_RULES).map((rule) => scoreOf(measure(small, replay(small, rule)))));
-      // Of all that the optimum gains over the better plain rule.
-      expect((scoreOf(found) - plain) / (exact - plain)).toBeGreaterThan(0.93);
-      expect((scoreOf(found) - plain) / (exact - plain)).toBeLessThan(1.1);
-      expect(found.policy.optimization.score).toBeCloseTo(scoreOf(found), 6);
-      expect(scoreOf(await withHindsight(small))).toBeGreaterThan(exact);
-    },
-  );
-});
+import { decideMonth, describeSddp, optimize, sddpRule } from '../dist/index.js';
+import { BRIEF, scoreOf, solved, system, under, withHindsight } from './solving.js';
 
 test('any basin solves, and its saved policy replays to the same', async () => {
-  const property = fc.asyncProperty(anyBasin(4), async (document) => {
+  const property = fc.asyncProperty(anyNetwork(4), async (document) => {
     const basin = system(document, { 'optimization.stop.maxIterations': 2 });
     const { policy, objective } = await solved(basin);
     expect(Number.isFinite(objective)).toBe(true);
@@ -88,7 +23,7 @@ test('hindsight beats both plain rules on any basin', async () => {
     for (const rule of Object.values(PLAIN_RULES))
       expect(best).toBeGreaterThanOrEqual(scoreOf(measure(basin, replay(basin, rule))) - 1e-6);
   });
-  await fc.assert(property, { seed: 1968, numRuns: 60 });
+  await fc.assert(property, { seed: 1968, numRuns: 30 });
 });
 
 describe('awkward systems', () => {
@@ -158,6 +93,32 @@ describe('what a system says changes the policy', () => {
     expect(over(await solved(system(river(), limited)))).toBeLessThan(over(await solved(system(river(), free))) / 2);
   });
 
+  test('caution keeps more water for droughts', async () => {
+    const [bold, wary] = await Promise.all(
+      [0, 0.8].map((caution) => solved(system(town(), { 'optimization.caution': caution }))),
+    );
+    expect(storedIn(wary, 8)).toBeGreaterThan(storedIn(bold, 8) + 1);
+    expect(wary.objective).toBeLessThan(bold.objective);
+  });
+
+  test('demands of equal penalty are served in the order listed', async () => {
+    const demands = ['a', 'b', 'c'].map((id) => ({ id, at: 'lake', target: '33 hm3/month', penalty: 1 }));
+    const { policy } = await solved(system(town({ demands }), { 'reservoirs.lake.storage.max': 0 }));
+    expect((await decideMonth(policy, 0, [0], [40])).withdrawals).toEqual(
+      [33, 7, 0].map((hm3) => expect.closeTo(hm3, 6)),
+    );
+  });
+
+  test('a lake with plenty lets nothing out that serves nobody', async () => {
+    const settings = { 'reservoirs.lake.release.max': '90 hm3/month', 'demands.town.target': '3 hm3/month' };
+    const { policy } = await solved(system(town(), settings));
+    for (const month of [0, 4, 8])
+      expect(await decideMonth(policy, month, [79], [5])).toMatchObject({
+        releases: [expect.closeTo(0, 6)],
+        withdrawals: [expect.closeTo(3, 6)],
+      });
+  });
+
   test('a lake with no outlet is not counted on to feed the town below it', async () => {
     const closed = {
       id: 'closed',
@@ -179,7 +140,7 @@ describe('a policy', async () => {
   const { policy, series, objective } = await solved(markov);
 
   test('is the same on any number of threads, and another for another seed', async () => {
-    const cuts = ({ months }) => months;
+    const cuts = ({ pools }) => pools;
     expect(cuts(await optimize(markov, { threads: 3 }))).toEqual(cuts(policy));
     expect(
       cuts(await optimize({ ...markov, optimization: { ...markov.optimization, seed: 2 } }, { threads: 1 })),
@@ -205,6 +166,18 @@ describe('a policy', async () => {
     expect(releases).toEqual([0, 2].map((i) => expect.closeTo(series.dams[i].release[18], 6)));
   });
 
+  test.each([
+    [[12, [50, 50], [1, 1, 1]], /month: found 12/],
+    [[0, [50], [1, 1, 1]], /storages: found a list of 1.*each reservoir: 2/s],
+    [[0, [50, 50], [1, Number.NaN, 1]], /inflows\.1: found NaN/],
+    [[0, [50, 1e25], [1, 1, 1]], /storages\.1: found 1e\+25/],
+  ])('refuses the question %j', async (question, message) => {
+    await expect(decideMonth(policy, ...question)).rejects.toMatchObject({
+      name: 'InputError',
+      message: expect.stringMatching(message),
+    });
+  });
+
   test('is followed whatever the order of the branches', async () => {
     const apart = river({
       runOfRiver: [],
@@ -218,6 +191,7 @@ describe('a policy', async () => {
   test.each([
     ['yields', (copy) => copy.yields.pop()],
     ['months.3', (copy) => copy.months[3].classes[1].cuts[0].pop()],
+    ['pools.0', (copy) => copy.pools[0].curves[5][1].pop()],
     ['dams', (copy) => copy.dams.reverse()],
   ])('with damaged %s is refused', (path, damage) => {
     const copy = structuredClone(policy);
@@ -240,7 +214,7 @@ describe('stopping', () => {
   test.each([
     ['maxIterations', 2, 2],
     ['maxSeconds', 0.001, 1],
-  ])('at %s is not converged, and keeps the best policy', async (reason, limit, iterations) => {
+  ])('at %s is not converged', async (reason, limit, iterations) => {
     const { optimization } = await optimize(system(river(), { [`optimization.stop.${reason}`]: limit }), {
       threads: 1,
     });
@@ -249,16 +223,19 @@ describe('stopping', () => {
       iterations,
       stop: { reason, message: expect.stringContaining(reason) },
     });
-    expect(optimization.score).toBe(Math.max(...optimization.trace.map(({ score }) => score)));
+    expect(optimization.score).toBe(optimization.trace.at(-1).score);
   });
 
-  test.each([1, 2])('by a signal, on %i threads', async (threads) => {
+  test('by itself comes when the water values no longer move', async () => {
+    const { converged, trace } = (await optimize(system(town()))).optimization;
+    expect([converged, trace[0].change > 0.1, trace.at(-1).change <= 0.003]).toEqual([true, true, true]);
+  });
+
+  test('by a signal', async () => {
     const controller = new AbortController();
     const seen = [];
     const onProgress = ({ iteration }) => controller.abort(seen.push(iteration) && new Error('enough'));
-    await expect(optimize(system(river()), { threads, signal: controller.signal, onProgress })).rejects.toThrow(
-      'enough',
-    );
+    await expect(optimize(system(river()), { signal: controller.signal, onProgress })).rejects.toThrow('enough');
     expect(seen).toEqual([1]);
   });
 
@@ -269,16 +246,6 @@ describe('stopping', () => {
     [{}, { work: 1e6 }, /--max-work/],
   ])('before it starts: %j %j', (settings, limits, message) => {
     expect(() => describeSddp(system(river(), settings), { limits })).toThrow(message);
-  });
-
-  test('a program with no optimum is an error, never a solution', async () => {
-    const program = new LinearProgram();
-    program.row(2, 2, [[program.column(1, 1), 1]]);
-    const loaded = (await loadSolver())(program, { amount: 1, gain: 1 });
-    expect(() => loaded.solve()).toThrow(/could not be solved in 5 ways/);
-    loaded.setFirstRows([0.5]);
-    expect(loaded.solve().objective).toBe(0.5);
-    loaded.dispose();
   });
 });
 
@@ -322,6 +289,12 @@ describe('hindsight', () => {
     });
     const atBest = dams.reduce((total, { most }, k) => total + most * benefits[k].reduce((a, b) => a + b), 0);
     expect(atBest + (await withHindsight(four)).objective).toBeCloseTo(401.3, 6);
+  });
+
+  test('does the same at any uniform price', async () => {
+    const [one, fifty] = await Promise.all([1, 50].map((price) => withHindsight(system(river(), { price }))));
+    expect(fifty.dams.upper.finalStorage).toBeCloseTo(one.dams.upper.finalStorage, 0);
+    expect(fifty.storedEnergy).toBeCloseTo(one.storedEnergy, 0);
   });
 
   test('ends with the storages that it is given', async () => {

@@ -1,27 +1,35 @@
-import { parseSystem } from '@tailrace/model';
+import { parseRules, parseSystem } from '@tailrace/model';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { anyBasin } from '../../../test/support/systems.js';
-import { measure, PLAIN_RULES, replay } from './index.js';
+import { anyNetwork } from '../../../test/support/systems.js';
+import { measure, PLAIN_RULES, replay, zoneRule } from './index.js';
 
 const sum = (terms) => terms.reduce((a, b) => a + b, 0);
 const near = (values) => values.map((value) => expect.closeTo(value, 9));
 
-test('the water balance closes with demands, returns and empty lakes', () => {
+test('the water balance closes with demands, returns, canals and empty lakes', () => {
   const rationing = ({ month, storages }) => ({
     plans: storages.map((storage) => (storage * month) % 7),
-    allowed: [0, 1, 2, 3].map((d) => ((month + d) % 5) * 2),
+    allowed: [0, 1, 2, 3, 4, 5, 6].map((d) => ((month + d) % 5) * 2),
   });
-  let emptyLakes = 0;
+  let [emptyLakes, runningCanals] = [0, 0];
   const property = fc.property(
-    anyBasin(4),
-    fc.constantFrom(rationing, ...Object.values(PLAIN_RULES)),
-    (document, rule) => {
+    anyNetwork(4),
+    fc.constantFrom(
+      () => rationing,
+      (system) => zoneRule(system, parseRules(system, { reservoirs: {} })),
+      ...Object.values(PLAIN_RULES).map((rule) => () => rule),
+    ),
+    (document, ruleFor) => {
       const system = parseSystem(document);
-      const series = replay(system, rule);
-      const { dams, demands } = measure(system, series);
+      const series = replay(system, ruleFor(system));
+      const { dams, demands, canals } = measure(system, series);
       let unaccounted = sum(Object.values(document.inflows.series).flat());
       for (const { id, returned } of system.demands) unaccounted -= (1 - returned) * demands[id].supplied;
+      for (const { id, loss } of system.canals ?? []) {
+        unaccounted -= loss * canals[id].carried;
+        if (canals[id].carried > 0) runningCanals++;
+      }
       for (const { target, supplied } of series.demands) {
         expect(supplied.every((volume, k) => volume >= 0 && volume <= target[k])).toBe(true);
       }
@@ -44,7 +52,7 @@ test('the water balance closes with demands, returns and empty lakes', () => {
     },
   );
   fc.assert(property, { seed: 11, numRuns: 300 });
-  expect(emptyLakes).toBeGreaterThan(100);
+  expect([emptyLakes > 100, runningCanals > 100]).toEqual([true, true]);
 });
 
 describe('three months worked out on paper', () => {

@@ -95,7 +95,7 @@ function storageMetrics(steps: Steps, dam: ReservoirSeries): Omit<ReservoirMetri
     finalStorage: end[end.length - 1],
     stepsAtLeast: stepsAt(least),
     stepsAtMost: stepsAt(most),
-    stepsShut: steps.length - countOf(outflow),
+    ...(most.some(Boolean) && { stepsShut: steps.length - countOf(outflow) }),
     balanceResidual: largest(end.map((volume, k) => Math.abs(start[k] + arriving[k] - lost(k) - volume))),
     ...performance(steps, least, deficit),
   };

@@ -1,40 +1,39 @@
 // The peak memory of each study, so that one which will not fit is refused before it starts.
-import type { AnyPolicy, System } from '@tailrace/model';
+import type { System } from '@tailrace/model';
 import { countText, excessText, type Limits, overLimit, TooLargeError } from '@tailrace/model/internal';
-import { describeHindsight, describeRule } from '@tailrace/sddp/internal';
 import type { Solver } from './methods/method.js';
+import { operatorMemory, type Under } from './methods/operators.js';
 
 /** What a study has in memory at one time. */
-export interface Load {
+interface Load {
   /** The series of so many replays. */
   replays: number;
   /** The months of one replay, if not those of the record, and the traces of which an outlook keeps the storages. */
   months?: number;
   traces?: number;
   solver?: Solver;
-  policy?: AnyPolicy;
-  hindsight?: boolean;
+  /** Of its operators, the one that takes most. */
+  under?: Under;
   /** A search for rule curves. */
   fitting?: boolean;
 }
 
 // Fitted to the runs of `bench/`. They allow for the garbage that is left between collections, and for a report.
-const PROCESS_MB = 260;
+const PROCESS_MB = 140;
+const MB_FOR_A_DAM = 1.3;
 const BYTES = {
   forAStep: 2500,
   forADam: 330,
-  forAnOfftake: 85,
+  forAnOfftake: 120,
   forARecordValue: 150,
   forATracedLake: 60,
   forAFittedDam: 80,
 };
 
-const megabytes = (bytes: number): number => bytes / 2 ** 20;
-
 /** The peak of the whole process, in MB. */
-export function memoryOf(system: System, load: Load): number {
+function memoryOf(system: System, load: Load): number {
   const { dams, demands = [], canals = [], inflows, simulation } = system;
-  const { replays, months = inflows.months, traces = 0, solver, policy } = load;
+  const { replays, months = inflows.months, traces = 0, solver, under } = load;
   const steps = months * (simulation.step === 'fortnight' ? 2 : 1);
   const replay =
     steps * (BYTES.forAStep + BYTES.forADam * dams.length + BYTES.forAnOfftake * (demands.length + canals.length));
@@ -44,23 +43,12 @@ export function memoryOf(system: System, load: Load): number {
     BYTES.forATracedLake * traces * months * (dams.length + 2) +
     (load.fitting ? BYTES.forAFittedDam * steps * dams.length : 0);
   const { description } = solver ?? {};
+  // A solver's estimate has the process in it.
   const solving = description && ('grid' in description ? description.grid : description.sddp).estimate.memory;
   // What one phase frees, the next does not always reuse: HiGHS and the kernel keep their memory.
-  const phases = [
-    solving ?? 0,
-    policy ? describeRule(system, policy) : 0,
-    load.hindsight ? describeHindsight(system, months) : 0,
-  ];
-  return Math.ceil(
-    PROCESS_MB +
-      megabytes(held) +
-      phases.reduce((total, phase) => total + phase, 0) -
-      (solving ? SOLVER_PROCESS_MB : 0),
-  );
+  const operating = under ? operatorMemory(system, under, months) : 0;
+  return Math.ceil(Math.max(PROCESS_MB, solving ?? 0) + MB_FOR_A_DAM * dams.length + held / 2 ** 20 + operating);
 }
-
-/** A solver's estimate has a process of its own in it, of at least this size. */
-const SOLVER_PROCESS_MB = 100;
 
 /** @throws TooLargeError if the study is over the limit on memory */
 export function checkMemory(system: System, load: Load, limits?: Partial<Limits>): void {
@@ -83,7 +71,7 @@ export function checkMemory(system: System, load: Load, limits?: Partial<Limits>
 export const LOADS = {
   simulate: { replays: 1 },
   run: { replays: 2 },
-  evaluate: { replays: 2, hindsight: true },
+  evaluate: { replays: 2, under: 'hindsight' },
   rules: { replays: 2, fitting: true },
   yield: { replays: 1 },
 } satisfies Record<string, Load>;
@@ -91,7 +79,9 @@ export const LOADS = {
 export function memoryByStudy(system: System, solver: Solver): Record<string, number> {
   return {
     simulate: memoryOf(system, LOADS.simulate),
-    hindsight: memoryOf(system, { ...LOADS.simulate, hindsight: true }),
+    hindsight: memoryOf(system, { ...LOADS.simulate, under: 'hindsight' }),
+    outlook: memoryOf(system, { replays: 1, months: 12, traces: system.inflows.months / 12 }),
+    yield: memoryOf(system, LOADS.yield),
     run: memoryOf(system, { ...LOADS.run, solver }),
     evaluate: memoryOf(system, { ...LOADS.evaluate, solver }),
     rules: memoryOf(system, { ...LOADS.rules, solver }),

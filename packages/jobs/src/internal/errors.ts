@@ -1,1 +1,1 @@
-export { KeyReusedError, QueueTooSmallError } from '../jobs.js';
+export { KeyReusedError, QueueStoreFullError, QueueTooSmallError } from '../jobs.js';

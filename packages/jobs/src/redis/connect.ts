@@ -1,10 +1,11 @@
 import { Redis } from 'ioredis';
-import { QueueUnavailableError } from '../jobs.js';
+import { QueueStoreFullError, QueueUnavailableError } from '../jobs.js';
 
 export const PREFIX = 'tailrace';
 export const QUEUE = 'tasks';
 const PATIENCE_MS = 3000;
 
+const FULL = /\bOOM\b/;
 const REFUSALS: [reply: RegExp, reason: string, cure: string][] = [
   [/^(WRONGPASS|NOAUTH)/, 'the password is wrong or missing', 'Check the URL.'],
   [/^NOPERM.*'info'/i, 'its user may not call INFO', 'Allow that, as in ACL SETUSER name +info.'],
@@ -13,7 +14,7 @@ const REFUSALS: [reply: RegExp, reason: string, cure: string][] = [
     'its user lacks a permission',
     `Allow it INFO, scripts, and all commands on the keys ${PREFIX}:*.`,
   ],
-  [/\bOOM\b/, 'it is full', 'Raise its maxmemory, or keep fewer results.'],
+  [FULL, 'it is full', 'Raise its maxmemory, or keep fewer results.'],
   [/DB index/, 'it has no such database', 'Check the number at the end of the URL.'],
 ];
 
@@ -25,7 +26,8 @@ export function unavailable(url: string, cause: unknown): QueueUnavailableError 
     reason = code ?? /^[A-Z]{3,}\b/.exec(message)?.[0] ?? 'no answer',
     cure = 'Check that it is running, and the URL.',
   ] = REFUSALS.find(([reply]) => reply.test(message)) ?? [];
-  return new QueueUnavailableError(`Redis at ${new URL(url).host} cannot be used (${reason}). ${cure}`);
+  const Failure = FULL.test(message) ? QueueStoreFullError : QueueUnavailableError;
+  return new Failure(`Redis at ${new URL(url).host} cannot be used (${reason}). ${cure}`);
 }
 
 function checkUrl(url: string): void {

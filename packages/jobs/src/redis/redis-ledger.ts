@@ -28,7 +28,9 @@ local function unfinished()
 end
 if not unfinished() then return 0 end`;
 
+// A full Redis refuses a script by its first write alone, and never one that deletes. So a cancel gets through.
 const UPDATE = `${UNFINISHED}
+if ARGV[2] == 'status' and ARGV[3] == 'cancelled' then redis.call('HDEL', KEYS[1], 'status') end
 redis.call('HSET', KEYS[1], unpack(ARGV, 2))
 local key, ms, count, bytes = unpack(redis.call('HMGET', KEYS[1], 'key', 'keepMs', 'keepCount', 'keepBytes'))
 for _, name in ipairs({ KEYS[1], key or nil }) do

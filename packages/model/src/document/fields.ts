@@ -11,8 +11,9 @@ import {
   unitSize,
 } from '../quantities/units.js';
 
-export const number = z.number().min(-1e15).max(1e15);
-export const amount = z.number().min(0).max(1e15);
+export const LARGEST_NUMBER = 1e15;
+export const number = z.number().min(-LARGEST_NUMBER).max(LARGEST_NUMBER);
+export const amount = z.number().min(0).max(LARGEST_NUMBER);
 export const text = z.string().min(1).max(200);
 export const id = text.refine((value) => value !== '__proto__', 'Choose another id.');
 
@@ -87,7 +88,7 @@ const STORAGE_CURE =
 
 /** A storage, which may be written as a level. It is typed as the plain number that `inPlainNumbers` makes of it. */
 export const storage = quantity(
-  (value) => (typeof value === 'number' ? value >= 0 && value <= 1e15 : parseStorage(value)),
+  (value) => (typeof value === 'number' ? value >= 0 && value <= LARGEST_NUMBER : parseStorage(value)),
   STORAGE_CURE,
   '900 hm3',
   '159 m',

@@ -1,10 +1,14 @@
 import * as z from 'zod';
+import { amount, LARGEST_NUMBER, number } from '../document/fields.js';
 import { MAX_DAMS, MAX_DEMANDS } from '../document/schema.js';
 import { reservoirsOf } from '../river/basin.js';
 import { cascadeProblems, downstreamOf } from '../river/cascade.js';
-import { curveFits, dam, isRising, numbers, rate, rates } from './parts.js';
+import { curveFits, dam, isRising, rate, rates } from './parts.js';
 
-const amount = z.number().min(0);
+/** Of cuts, cells, pools and fills: many times what Tailrace writes, and few enough for a month to be quick. */
+const MOST = 1000;
+
+const numbers = z.array(number);
 const share = z.number().min(0).max(1);
 const twelve = numbers.length(12);
 const table = z.array(numbers);
@@ -18,7 +22,7 @@ const reservoir = z.object({
   ...dam,
   ...limits,
   storage: z.object({ min: amount, max: amount, initial: amount }),
-  curve: z.object({ storage: numbers.min(2), elevation: numbers.min(2), area: numbers.min(2) }),
+  curve: z.object({ storage: numbers.min(2), elevation: numbers.min(2), area: z.array(amount).min(2) }),
   evaporation: twelve,
   release: z.object({
     min: rates,
@@ -104,12 +108,21 @@ export const sddpOptimizationSchema = z.object({
 /** How an optimization by SDDP went: how far each iteration moved the water values, and why it stopped. */
 export type SddpOptimization = z.output<typeof sddpOptimizationSchema>;
 
+// A level is a slope times a storage, so it may be far larger than either.
+const cut = z.array(z.number().min(-1e30).max(1e30)).superRefine((values, context) => {
+  const k = values.findIndex((value, k) => k > 0 && Math.abs(value) > LARGEST_NUMBER);
+  if (k > 0) context.addIssue({ code: 'custom', path: [k], message: `Give a slope of at most ${LARGEST_NUMBER}.` });
+});
+
 const inflowClass = z.object({
   meanInflows: numbers.describe('By dam'),
   through: numbers.describe('By reservoir: the mean water that passes through it, apart from its own inflow'),
-  cuts: table.describe(
-    "Planes over the month's end storages: each a level, then a slope for the storage above each reservoir's min. Without pools, the worth is the least of them. With pools, they only touch it",
-  ),
+  cuts: z
+    .array(cut)
+    .max(MOST)
+    .describe(
+      "Planes over the month's end storages: each a level, then a slope for the storage above each reservoir's min. Without pools, the worth is the least of them. With pools, they only touch it",
+    ),
   bends: z.array(amount).describe('By reservoir: bend × (storage - min)² / 2 is taken off that worth'),
   releases: table.describe('By fill and reservoir, with the mean inflows'),
   withdrawals: table.describe('By fill and demand'),
@@ -143,12 +156,17 @@ export const sddpPolicySchema = z.object({
   layers: z
     .array(z.int().min(1).max(100))
     .describe('By reservoir: the equal layers in which its curve and its bend are taken as straight'),
-  fills: z.array(share).min(1).describe('How full all lakes are in the rows of the tables'),
+  fills: z.array(share).min(1).max(MOST).describe('How full all lakes are in the rows of the tables'),
   pools: z
     .array(pool)
+    .max(MOST)
     .optional()
     .describe('The worth of stored water is the sum of theirs. A policy without them is followed by its cuts'),
-  cells: z.array(share).optional().describe("With pools: how full a pool is at the edges of its curves' cells"),
+  cells: z
+    .array(share)
+    .max(MOST)
+    .optional()
+    .describe("With pools: how full a pool is at the edges of its curves' cells"),
   months: z
     .array(
       z.object({

@@ -49,7 +49,7 @@ export function canalArrows(
     const [from, to] = [canal.from, canal.to].map((id) => dams.filter(({ dam }) => dam.id === id)[0]);
     const bend = Math.min(45, 4000 / (rowHeight * Math.abs(to.y - from.y)));
     const style = { stroke: COLOURS.red, strokeWidth: 1.5, strokeDasharray: '4 2', inset: 10, headLength: 7 };
-    return Plot.arrow([0], { x1: from.x, y1: from.y, x2: to.x, y2: to.y, bend, sweep: '-y', ...style });
+    return Plot.arrow([0], { x1: from.x, y1: from.y, x2: to.x, y2: to.y, bend, sweep: '+y', ...style });
   });
 }
 

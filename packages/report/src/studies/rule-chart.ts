@@ -19,6 +19,8 @@ const LINE = 15 / HEIGHT;
 
 const fillOf = (z: number, zones: number): string =>
   FILLS[Math.round((z * (FILLS.length - 1)) / Math.max(1, zones - 1))];
+/** A level needs its decimals, however high the lake lies. */
+const written = (value: number): string => String(Number(Number(value.toPrecision(6)).toFixed(2)));
 const rangeOf = (values: number[]): string => [...new Set(extent(values).map(figure))].join('–');
 
 /** A lake is charted by its level if it has a curve, and in the units of its system file. */
@@ -102,7 +104,7 @@ function monthlyTable(system: System, zones: Zone[], { label, of }: ReturnType<t
     const varying = Object.entries(zone.allow).filter(([, shares]) => new Set(shares).size > 1);
     return [
       ...(zone.floor
-        ? [[zone.name, `Floor: ${label.toLowerCase()}`, ...zone.floor.map((floor) => figure(of(floor)))]]
+        ? [[zone.name, `Floor: ${label.toLowerCase()}`, ...zone.floor.map((floor) => written(of(floor)))]]
         : []),
       ...(new Set(flows).size > 1
         ? [[zone.name, `Release (${unit})`, ...flows.map((flow) => (typeof flow === 'string' ? flow : figure(flow)))]]

@@ -1,12 +1,12 @@
 import type { Decision, ReplayMoment, System } from '@tailrace/model';
-import { type BasinResult, type Breathe, breather, clamp, naturalFlows, sum } from '@tailrace/model/internal';
+import { type Breathe, breather, clamp, naturalFlows, sum } from '@tailrace/model/internal';
 import { loadHighs } from '../lp/highs.js';
-import { dearWater, networkOf } from '../month/network.js';
+import { dearWater, type Network, networkOf } from '../month/network.js';
 import { layersForHeads, memoryOf } from '../month/proportions.js';
 import { monthsOf } from '../record/record.js';
 import { carryOut, type Decide, meanYields, ruleOfThumb } from '../record/trajectory.js';
 import { sharedByDays } from '../rule.js';
-import { type Approach, type Pass, type Setting, solveWindow } from './window.js';
+import { type Approach, columnsInMonth, type Pass, type Setting, solveWindow } from './window.js';
 
 /** The options of {@link hindsightRule}. */
 export interface HindsightOptions {
@@ -22,31 +22,45 @@ const PASSES = [undefined, undefined, undefined, 0.2, 0.1, 0.05, 0.02, 0.01, 0.0
 const FEWER_PASSES = [undefined, undefined, 0.1, 0.03];
 /** Dams × months, from which a record gets fewer passes. */
 const LARGE_RECORD = 20_000;
-/** Dams × months that one program is quick for. */
-const WINDOW = 1000;
+/** Dams × months that one program is quick for; and dams and demands × months beyond which it takes minutes. */
+const WINDOW = { quick: 1000, largest: 12_000 };
 
 async function passOf({ network, record }: Setting, decide: Decide, breathe: Breathe): Promise<Pass> {
-  const results: BasinResult[] = [];
-  const trajectory = await carryOut(network, record, decide, breathe, (result) => results.push(result));
-  // What was really done, so that following it again gives the same.
-  const decisions = results.map(({ dams, supplied }) => ({
-    plans: network.lakes.map(({ dam }) => dams[dam].plan),
-    allowed: supplied,
-  }));
-  return { ...trajectory, results, decisions, yields: meanYields(network, trajectory) };
+  const evaporated: number[][] = [];
+  const released: number[][] = [];
+  const decisions: Required<Decision>[] = [];
+  const trajectory = await carryOut(network, record, decide, breathe, ({ dams, supplied }) => {
+    const lakes = network.lakes.map(({ dam }) => dams[dam]);
+    evaporated.push(lakes.map(({ evaporation }) => evaporation));
+    released.push(lakes.map(({ release }) => release));
+    // What was really done, so that following it again gives the same.
+    decisions.push({ plans: lakes.map(({ plan }) => plan), allowed: supplied });
+  });
+  return { ...trajectory, evaporated, released, decisions, yields: meanYields(network, trajectory) };
 }
 
-/** Solves a window, carries out its first part, and moves on. The rest is there to be long beside the lakes' memory. */
+/** The months of a window that are carried out, and the rest, which are there to be long beside the lakes' memory. */
+function windowFor(network: Network, isNear: boolean): { kept: number; ahead: number } {
+  const size = network.dams.length + (network.demands?.length ?? 0);
+  const least = isNear ? 12 : 24;
+  const most = clamp(WINDOW.largest / 2 / size, least, 360);
+  const ahead = Math.round(clamp((isNear ? 2 : 6) * memoryOf(network), least, most));
+  return {
+    kept: Math.max(ahead, Math.round(Math.min(WINDOW.quick / network.dams.length, WINDOW.largest / 2 / size))),
+    ahead,
+  };
+}
+
+/** Solves a window, carries out its first part, and moves on. */
 function rolling(setting: Setting, approach: Approach, onMonth: (k: number) => void): Decide {
   const { network, record } = setting;
-  const ahead = Math.round(clamp((approach.reach ? 2 : 6) * memoryOf(network), approach.reach ? 12 : 24, 360));
-  const kept = Math.max(ahead, Math.round(WINDOW / network.dams.length));
+  const { kept, ahead } = windowFor(network, Boolean(approach.reach));
   let pending: Decision[] = [];
   return (k, storages) => {
     if (pending.length === 0) {
-      onMonth(k);
       const to = Math.min(record.length, k + kept + ahead);
       pending = solveWindow(setting, approach, k, to, storages).slice(0, to < record.length ? kept : undefined);
+      onMonth(k + pending.length);
     }
     return pending.shift() as Decision;
   };
@@ -105,6 +119,15 @@ export async function hindsightRule(
   return sharedByDays(({ month }) => decisions[month - system.inflows.start]);
 }
 
-export function describeHindsight(_system: System, _months: number): number {
-  return 100;
+// Fitted to the runs of `bench/`.
+const BYTES = { forHighs: 6e7, forAColumn: 2000, forAMonth: 3000, forALakeMonth: 250, forAnOfftakeMonth: 50 };
+
+/** The MB that hindsight takes on so many months: one window's program, and three passes. */
+export function hindsightMemory(system: System, months: number): number {
+  const network = networkOf(system, naturalFlows(system));
+  const { kept, ahead } = windowFor(network, false);
+  const offtakes = (system.demands?.length ?? 0) + (system.canals?.length ?? 0);
+  const window = Math.min(months, kept + ahead) * columnsInMonth(network, layersForHeads(network)) * BYTES.forAColumn;
+  const passes = BYTES.forAMonth + BYTES.forALakeMonth * network.lakes.length + BYTES.forAnOfftakeMonth * offtakes;
+  return (BYTES.forHighs + window + months * passes) / 2 ** 20;
 }

@@ -1,6 +1,6 @@
 // Some months of the record, with their real inflows, as one program. The heads come from the pass before.
 import { type Decision, ReservoirStep } from '@tailrace/model';
-import { type BasinResult, clamp, mean, Turbines, yieldOf } from '@tailrace/model/internal';
+import { clamp, mean, sum, Turbines, wholeMonth, yieldOf } from '@tailrace/model/internal';
 import { LinearProgram } from '../lp/linear-program.js';
 import type { LoadProgram } from '../lp/solver.js';
 import { addMonth, decisionIn, type MonthColumns, waterAtHand } from '../month/month-program.js';
@@ -23,7 +23,8 @@ export interface Setting {
 
 /** One operation of the whole record. */
 export interface Pass extends Trajectory {
-  results: BasinResult[];
+  evaporated: number[][];
+  released: number[][];
   decisions: Required<Decision>[];
   /** Each reservoir's mean yield. */
   yields: number[];
@@ -102,6 +103,7 @@ class Window {
 
   #balance(month: MonthColumns, k: number, start: number[]): void {
     const { network, record } = this.setting;
+    const { before } = this.approach;
     const previous = this.months.at(-1);
     const water = waterAtHand(
       network,
@@ -112,9 +114,9 @@ class Window {
     network.lakes.forEach(({ dam, min, max, reservoir }, r) => {
       if (previous) this.program.enter(month.balances + dam, previous.lakes[r].storage, -1);
       // A lake that is being filled still lacks what it lacked before.
-      if (previous) water[dam] -= Math.max(0, min - this.approach.before.storages[k][r]);
+      if (previous) water[dam] -= Math.max(0, min - before.storages[k][r]);
       // Years of plans are carried out unchanged, so what a straight line misses of the evaporation would add up.
-      const { end, evaporation } = this.approach.before.results[k].dams[dam];
+      const [end, evaporation] = [before.storages[k + 1][r], before.evaporated[k][r]];
       const { empty, perHm3 } = month.lakes[r].evaporation;
       if (end > min && end < max && reservoir.evaporation.some(Boolean))
         water[dam] -= evaporation - empty - perHm3 * (end - min);
@@ -130,7 +132,7 @@ class Window {
     const { before, reach, informed } = this.approach;
     const { dam, min, max, reservoir } = network.lakes[r];
     const { overflow, minimum, storage } = this.months[k - this.from].lakes[r];
-    const { end } = before.results[k].dams[dam];
+    const end = before.storages[k + 1][r];
     if (informed && end < max - NOTHING) program.gains[overflow] -= dear[dam] / 2 + 12 * reservoir.penalties.aboveGuide;
     if (informed && end > min + NOTHING) for (const column of minimum) program.gains[column] += dear[dam] / 4;
     if (!reach) return;
@@ -160,7 +162,7 @@ class Window {
     const { program } = this;
     const { network, record } = this.setting;
     const { before, reach } = this.approach;
-    const { dam, min, max, reservoir, yieldAt } = network.lakes[r];
+    const { min, max, reservoir, yieldAt } = network.lakes[r];
     const { storage, layers } = this.months[k - this.from].lakes[r];
     const price = network.price[record[used].part.month];
     if (!reach) {
@@ -168,7 +170,7 @@ class Window {
       for (const layer of layers) program.gains[layer.column] += weight * slopeOver(yieldAt, layer);
       return;
     }
-    const { turbined, release } = before.results[used].dams[dam];
+    const [turbined, release] = [before.turbined[used][r], before.released[used][r]];
     // A plant at its capacity makes no more from more head.
     const atCapacity = turbined < Math.min(release, new Turbines(reservoir, [record[used].part]).maxFlow) - NOTHING;
     const stretch = { from: min + program.lower[storage], to: Math.min(max, min + program.upper[storage]) };
@@ -199,4 +201,12 @@ export function solveWindow(
   } finally {
     loaded.dispose();
   }
+}
+
+/** As HiGHS counts them, with one for each piece of a curve. */
+export function columnsInMonth(network: Network, layers: number[]): number {
+  const program = new LinearProgram();
+  const yields = network.lakes.map(({ yieldAt, max }) => yieldAt(max));
+  addMonth(program, network, { ...DEMAND_TERMS, part: wholeMonth(0), yields, layers, dear: network.bestUse });
+  return sum(program.pieces.map((pieces) => pieces?.length ?? 1));
 }

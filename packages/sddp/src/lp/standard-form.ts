@@ -67,15 +67,18 @@ export class StandardForm {
       this.slopes[this.firsts[j] - 1] = Infinity;
       this.slopes[this.firsts[j + 1] - 2] = -Infinity;
     }
-    program.pieces.forEach((pieces, j) => {
-      if (!pieces) return this.setBounds(j, program.lower[j], program.upper[j]);
+    for (const [j, pieces] of program.pieces.entries()) {
+      if (!pieces) {
+        this.setBounds(j, program.lower[j], program.upper[j]);
+        continue;
+      }
       const falls = pieces.every(({ gain }, k) => k === 0 || gain <= pieces[k - 1].gain);
       let at = this.firsts[j];
       for (const { width, gain } of falls ? pieces : pieces.toSorted((a, b) => b.gain - a.gain)) {
         this.slopes[at++] = gain;
         this.knots[at] = this.knots[at - 1] + width;
       }
-    });
+    }
   }
 
   /** For a variable of one piece. */

@@ -21,7 +21,7 @@ export interface FitOptions {
 }
 
 /** The search ends after so many trials for each number, or in a large basin after so many steps of one dam. */
-const EFFORT = { trials: Number(process.env.TR ?? 160), damSteps: Number(process.env.DS ?? 1.2e8) };
+const EFFORT = { trials: 130, damSteps: 1.2e8 };
 
 /**
  * Searches for the rule curves that score best on the record, with the arithmetic of a replay, and rounds them to what

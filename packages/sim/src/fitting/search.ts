@@ -23,6 +23,7 @@ export interface SearchTerms {
 }
 
 const STEP = { first: 0.2, least: 0.002, growth: 1.4, shrinkage: 0.6 };
+const RETURN = { chance: 0.25, within: 0.05 };
 /** The share of a group's promise that its last visit makes. */
 const RECENCY = 0.5;
 
@@ -39,7 +40,7 @@ class Group {
   }
 
   /** `improves` tries some numbers, and makes them the group's if they score better. */
-  visit(improves: (numbers: number[]) => boolean, random: () => number): void {
+  visit(improves: (numbers: number[], orTies?: boolean) => boolean, random: () => number): void {
     const before = this.numbers;
     this.#steps.forEach((step, k) => {
       const sign = random() < 0.5 ? 1 : -1;
@@ -48,6 +49,11 @@ class Group {
       // A step that has dwindled starts afresh, which is the way out of a hollow.
       this.#steps[k] = next < STEP.least ? 1.5 * STEP.first * random() : next;
     });
+    // A number that the score does not feel goes back towards its start, or it would wander to any value.
+    for (const k of this.#steps.keys()) {
+      const nearer = Math.abs(this.numbers[k]) < RETURN.within ? 0 : this.numbers[k] / 2;
+      if (this.numbers[k] !== 0 && random() < RETURN.chance) improves(this.numbers.with(k, nearer), true);
+    }
     if (this.numbers !== before) improves(this.numbers.map((value, k) => 2 * value - before[k]));
     for (let leap = 0; leap < this.numbers.length / 2; leap++) {
       const reach = STEP.first * random() ** 2;
@@ -68,11 +74,11 @@ export async function search(landscape: Landscape, { budget, random, pause }: Se
         ? open[(turn / 2) % open.length]
         : open.reduce((a, b) => (groups[b].promise > groups[a].promise ? b : a));
     const [group, scoreBefore, spentBefore] = [groups[g], best, spent];
-    group.visit((numbers) => {
+    group.visit((numbers, orTies = false) => {
       if (spent >= budget) return false;
       spent += landscape.groups[g].cost;
       const score = landscape.attempt(g, numbers);
-      if (!(score > best)) return false;
+      if (!(score > best || (orTies && score === best))) return false;
       landscape.keep();
       [best, group.numbers] = [score, numbers];
       return true;

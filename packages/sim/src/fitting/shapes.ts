@@ -12,10 +12,12 @@ import {
   wholeMonth,
 } from '@tailrace/model/internal';
 
+/** What a number of size 1 is to a harmonic and to a ration, beside a curve's mean. */
+const REACH = { wave: 0.2, share: 0.4 };
 /** A mean and two harmonics, by month. More would let a curve learn the record's accidents. */
 const WAVES = MONTH_NAMES.map((_, month) => [
   1,
-  ...[1, 2].flatMap((n) => [Math.cos, Math.sin].map((f) => f((n * month * Math.PI) / 6))),
+  ...[1, 2].flatMap((n) => [Math.cos, Math.sin].map((f) => REACH.wave * f((n * month * Math.PI) / 6))),
 ]);
 const MEAN_DAYS = 365 / 12;
 
@@ -102,15 +104,18 @@ export class ZoneShape {
       return WAVES.map((terms) => terms.reduce((total, term, n) => total + term * heights[n], 0));
     };
     const zones: Zone[] = [];
+    const cuts = this.#ids.map(() => 0);
     for (const { name, floor, release, allow } of this.start) {
       const over = zones.at(-1);
       const rise = floor && wave();
       const more = release.some((one) => typeof one !== 'string') ? wave() : undefined;
-      const shares = this.#ids.map((id) => {
+      const shares = this.#ids.map((id, k) => {
         const given = Object.hasOwn(allow, id) ? allow[id] : every(1);
         const isDemand = !this.#canals.includes(id);
-        // A lake in its top zone has no reason to ration a demand.
-        const change = isDemand && !over ? 0 : take();
+        // A lake in its top zone has no reason to ration a demand, and a cut in one zone carries on to those below.
+        const own = isDemand && !over ? 0 : REACH.share * take();
+        const change = isDemand ? cuts[k] + own : own;
+        cuts[k] = change;
         return [
           id,
           given.map((share, m) =>

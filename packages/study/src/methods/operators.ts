@@ -8,6 +8,7 @@ import {
   type System,
 } from '@tailrace/model';
 import { type HindsightOptions, hindsightRule, sddpRule } from '@tailrace/sddp';
+import { hindsightMemory, ruleMemory } from '@tailrace/sddp/internal';
 import { measure, PLAIN_RULES, policyRule, replay, type Simulation, zoneRule } from '@tailrace/sim';
 import { measureObserved, observedRule } from '@tailrace/sim/internal';
 import type { Operator } from './method.js';
@@ -48,6 +49,12 @@ export async function operatorFor(system: System, under: Under, options: Hindsig
   if (under.version === 1) return { rule: policyRule(system, under) };
   const rule = await sddpRule(system, under);
   return { rule, close: rule.close, caveat: under.optimization.caveat };
+}
+
+/** The MB that an operator's linear programs take, over so many months. */
+export function operatorMemory(system: System, under: Under, months: number): number {
+  if (under === 'hindsight') return hindsightMemory(system, months);
+  return isPolicy(under) && under.version === 2 ? ruleMemory(system, under) : 0;
 }
 
 /** Replays a record, and lets go of the operator. */

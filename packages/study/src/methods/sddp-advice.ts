@@ -1,5 +1,5 @@
 import { InputError, type Problem, reservoirsOf, type SddpPolicy } from '@tailrace/model';
-import { classOfTotal, MONTH_NAMES, sum, validate } from '@tailrace/model/internal';
+import { classOfTotal, LARGEST_NUMBER, MONTH_NAMES, sum, validate } from '@tailrace/model/internal';
 import { decideMonth } from '@tailrace/sddp';
 import {
   classAsked,
@@ -51,12 +51,25 @@ function expectedInflows({ dams, months }: SddpPolicy, query: ReleaseQuery): Exp
   };
 }
 
+function hugeInflows({ inflow = 0, forecast = {} }: ReleaseQuery): Problem[] {
+  const given = [
+    ['inflow', inflow] as const,
+    ...Object.entries(forecast).map(([id, hm3]) => [`forecast.${id}`, hm3] as const),
+  ];
+  return given
+    .filter(([, hm3]) => Math.abs(hm3) > LARGEST_NUMBER)
+    .map(([path, hm3]) => ({ path, message: `${hm3} is out of range`, cure: "Give the month's inflow in hm³." }));
+}
+
 export async function adviceFromSddp(policy: SddpPolicy, given: ReleaseQuery): Promise<ReleaseAdvice> {
   const query = validate(releaseQuerySchema, given);
   const month = query.month - 1;
   const reservoirs = reservoirsOf(policy);
   const { storages, problems } = readStorages(reservoirs, query, 'policy');
-  problems.push(...strangers('forecast', query.forecast, policy.dams, 'the policy has no such dam'));
+  problems.push(
+    ...strangers('forecast', query.forecast, policy.dams, 'the policy has no such dam'),
+    ...hugeInflows(query),
+  );
   const expected = expectedInflows(policy, query);
   if (!('inflows' in expected)) throw new InputError([expected, ...problems]);
   if (problems.length > 0) throw new InputError(problems);

@@ -15,7 +15,7 @@ import { isPolicy, operate, operatorFor, type RuleName, type Under } from '../me
 import { beginPart, type StudyOptions } from '../options.js';
 import type { outlookSchema } from '../results.js';
 import { byId, own, readStorages, stateSchema } from '../state/storages.js';
-import { loadUnder, operatedUnder, type StudyOf } from './run.js';
+import { operatedUnder, type StudyOf } from './run.js';
 import { MonthAhead } from './traces.js';
 
 export const outlookSettings = z.object({
@@ -85,7 +85,7 @@ export function planOutlook(system: System, under: Under, given: OutlookQuery, {
   const { storages, problems } = readStorages(lakes, query, 'system');
   throwIfAny(problems);
   const starts = startsOf(system, under, query);
-  checkMemory(system, { replays: 1, months: query.months, traces: starts.length, ...loadUnder(under) }, limits);
+  checkMemory(system, { replays: 1, months: query.months, traces: starts.length, under }, limits);
   return { query, storages, starts };
 }
 

@@ -2,7 +2,7 @@ import type { AnyPolicy, Policy, ReplaySeries, RulesDocument, System } from '@ta
 import type { PLAIN_RULES, Simulation } from '@tailrace/sim';
 import { asObserved } from '@tailrace/sim/internal';
 import type * as z from 'zod';
-import { checkMemory, LOADS, type Load } from '../memory.js';
+import { checkMemory, LOADS } from '../memory.js';
 import { chooseSolver } from '../methods/choose.js';
 import type { Operator, Solver } from '../methods/method.js';
 import { demandWarnings, isPolicy, operate, operatorFor, type RuleName, type Under } from '../methods/operators.js';
@@ -101,19 +101,13 @@ export function simulateWith<P extends AnyPolicy, Rule extends RuleName>(
   return { kind: 'simulate', ...operatedUnder<P, Rule>(system, under), summary: simulation, replay: series };
 }
 
-/** What following a policy or a rule holds in memory, beside its replay. */
-export const loadUnder = (under: Under): Pick<Load, 'policy' | 'hindsight'> => ({
-  policy: isPolicy(under) ? under : undefined,
-  hindsight: under === 'hindsight',
-});
-
 /**
  * The system as it will be replayed.
  * @throws TooLargeError if that is over the limits, or InputError if observations are needed and it has none
  */
 export function planReplay(given: System, under: Under, { limits }: StudyOptions): System {
   const system = under === 'observed' ? asObserved(given) : given;
-  checkMemory(system, { ...LOADS.simulate, ...loadUnder(under) }, limits);
+  checkMemory(system, { ...LOADS.simulate, under }, limits);
   return system;
 }
 

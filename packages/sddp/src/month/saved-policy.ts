@@ -1,0 +1,40 @@
+// A policy file as a strategy in a basin, whose branches may be listed in another order than when it was made.
+import { reservoirsOf, type SddpPolicy } from '@tailrace/model';
+import type { Basin } from '@tailrace/model/internal';
+import type { Network } from './network.js';
+import { monthlyDiscount, networkUnder, type Strategy } from './operator.js';
+import { poolsOf, type Worth, worthOfCuts, worthOfPools } from './worth.js';
+
+function sorter(ours: { id: string }[], its: { id: string }[]): (values: number[]) => number[] {
+  const order = ours.map(({ id }) => its.findIndex((dam) => dam.id === id));
+  return (values) => order.map((i) => values[i]);
+}
+
+export function strategyOf(basin: Basin, policy: SddpPolicy): { network: Network; strategy: Strategy } {
+  const [byDam, byLake] = [sorter(basin.dams, policy.dams), sorter(reservoirsOf(basin), reservoirsOf(policy))];
+  const { months, pools: saved, cells = [] } = policy;
+  const network = networkUnder(
+    basin,
+    months.map(({ classes }) => ({ classes: classes.map(({ meanInflows }) => ({ meanInflows: byDam(meanInflows) })) })),
+  );
+  const pools = poolsOf(network, saved?.map(({ weights }) => byLake(weights)) ?? []);
+  const discount = monthlyDiscount(policy.discount);
+
+  function worthIn(month: number, inflowClass: number): Worth {
+    const curves = saved?.map((pool) => pool.curves[month][inflowClass]);
+    if (curves) return worthOfPools(network, pools, cells, curves, discount);
+    const { cuts, bends } = months[month].classes[inflowClass];
+    const sorted = cuts.map(([level, ...slopes]) => [level, ...byLake(slopes)]);
+    return worthOfCuts(network, sorted, byLake(bends), discount);
+  }
+  const strategy: Strategy = {
+    classEdges: months.map(({ classEdges }) => classEdges),
+    in: (month, inflowClass) => ({
+      worth: worthIn(month, inflowClass),
+      yields: byLake(policy.yields),
+      layers: byLake(policy.layers),
+      through: byLake(months[month].classes[inflowClass].through),
+    }),
+  };
+  return { network, strategy };
+}
