@@ -22,10 +22,17 @@ test('the tutorial', () => {
   expect(readFileSync(at('system.yaml'), 'utf8')).toContain(blocks('docs/tutorial.md', 'yaml')[0]);
   expect(paste(blocks('docs/tutorial.md', 'sh'), at())).toMatch(/Two lakes: August, inflow class \d of 3/);
   expect(
-    ['results', 'evaluation', 'sweep', 'with-city', 'outlook'].filter(
+    ['results', 'evaluation', 'sweep', 'with-city', 'outlook', 'yield', 'gain', 'curves', 'all-three'].filter(
       (folder) => !existsSync(at(folder, 'report.html')),
     ),
   ).toEqual([]);
+});
+
+test('the rules file of the page on rules fits the river of the tutorial', () => {
+  const at = folderWith({ 'rules.yaml': blocks('docs/rules.md', 'yaml')[0] });
+  const city = "--set 'demands=[{ id: city, at: high, target: 25 m3/s, penalty: 4 }]'";
+  const commands = ['tailrace init --example two-lakes\n', `tailrace simulate system.yaml --rules rules.yaml ${city}`];
+  expect(paste(commands, at())).toMatch(/Replayed 40 years/);
 });
 
 test('the page on stopping criteria gives the figures that it shows', () => {

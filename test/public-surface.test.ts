@@ -10,6 +10,9 @@ const SYSTEM = inRepository('test/fixtures/version-1/system.yaml');
 const POLICY = inRepository('test/fixtures/version-1/policy.json');
 const BASIN = inRepository('test/fixtures/version-2/system.yaml');
 const SDDP_POLICY = inRepository('test/fixtures/version-2/policy.json');
+const NETWORK = inRepository('test/fixtures/version-2-pools/system.yaml');
+const POOLS_POLICY = inRepository('test/fixtures/version-2-pools/policy.json');
+const RULES = inRepository('test/fixtures/version-2-pools/rules.yaml');
 const STATE = ['--month', '1', '--class', '1', '--storage', 'upper=50', '--storage', 'lower=5'];
 
 function exportsOf(folder, entry = 'index') {
@@ -27,7 +30,7 @@ function keysOf(value, prefix = '') {
   if (
     typeof value !== 'object' ||
     value === null ||
-    /(optimization|simulation|simulations\.\w+|settings)\.$/.test(prefix)
+    /(optimization|simulation|simulations\.\w+|settings|rules\.reservoirs)\.$/.test(prefix)
   )
     return [];
   return Object.entries(value).flatMap(([key, inner]) => [prefix + key, ...keysOf(inner, `${prefix}${key}.`)]);
@@ -50,12 +53,20 @@ async function surface() {
     compare: [SYSTEM],
     evaluate: [SYSTEM, '--synthetic', '2', '--set', 'optimization.inflowModel.kind=historic'],
     sweep: [SYSTEM, '--vary', 'price=1,-1'],
+    rules: [NETWORK, '--rules', RULES, '--folds', '2'],
+    yield: [NETWORK, '--demand', 'town', '--reliability', '0.9'],
   };
   const bySddp = {
     check: [BASIN],
     optimize: [BASIN, '--set', 'optimization.stop.maxIterations=100'],
     simulate: [BASIN, '--policy', SDDP_POLICY],
     release: [SDDP_POLICY, ...STATE],
+  };
+  const withCanals = {
+    check: [NETWORK],
+    simulate: [NETWORK, '--rule', 'observed'],
+    release: [POOLS_POLICY, ...STATE],
+    evaluate: [NETWORK, '--rules', RULES, '--folds', '2'],
   };
   return Object.fromEntries([
     ...[...LIBRARIES, 'apps/api'].map((folder) => [folder, exportsOf(folder)]),
@@ -65,6 +76,10 @@ async function surface() {
     ['routes', app.routes.filter(({ method }) => method !== 'ALL').map(({ method, path }) => `${method} ${path}`)],
     ...Object.entries(results).map(([command, args]) => [`${command} --json`, keysOf(json(command, ...args))]),
     ...Object.entries(bySddp).map(([command, args]) => [`${command} --json, by sddp`, keysOf(json(command, ...args))]),
+    ...Object.entries(withCanals).map(([command, args]) => [
+      `${command} --json, with canals`,
+      keysOf(json(command, ...args)),
+    ]),
   ]);
 }
 

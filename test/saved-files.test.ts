@@ -27,3 +27,11 @@ test('a policy of version 2 opens, and says what it said', () => {
   expect(json('release', policy, ...question)).toMatchObject(figuresIn('release.json', 2));
   expect(json('simulate', system, '--policy', policy)).toMatchObject(figuresIn('simulation.json', 2));
 });
+
+test('a policy with pools and a rules file of version 1 open, and say what they said', () => {
+  const [system, policy, rules] = ['system.yaml', 'policy.json', 'rules.yaml'].map((name) => saved(name, '2-pools'));
+  const question = '--month 6 --class 2 --storage upper=70 --storage lower=12'.split(' ');
+  expect(json('release', policy, ...question)).toMatchObject(figuresIn('release.json', '2-pools'));
+  expect(json('simulate', system, '--policy', policy)).toMatchObject(figuresIn('simulation.json', '2-pools'));
+  expect(json('simulate', system, '--rules', rules)).toMatchObject(figuresIn('under-rules.json', '2-pools'));
+});

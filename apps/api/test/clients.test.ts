@@ -41,6 +41,7 @@ describe('a client', async () => {
     [400, /vary\.inflows\.unit.*settled/, { kind: 'sweep', system, vary: { 'inflows.unit': ['m3/s'] } }],
     [400, /prise/, { kind: 'sweep', system, vary: { prise: [1, 2] } }],
     [400, /storages/, { kind: 'outlook', system, rule: 'minimum', month: 1, storages: { upper: 1 } }],
+    [400, /rules\.reservoirs\.uper/, { kind: 'simulate', system, rules: { reservoirs: { uper: [{}] } } }],
     [422, /queue/, { kind: 'sweep', system, vary: { price: [1, 2, 3, 4, 5] } }],
   ])('is refused with %i: %s', async (status, detail, body) => {
     const response = await api.call('POST', '/v1/jobs', body);
@@ -84,6 +85,18 @@ describe('a client', async () => {
       json('outlook', at('basin'), '--policy', at('policy'), '--month', 'aug', '--storage', 'lake=20'),
     );
     for (const done of [job, ahead]) expect(await (await api.call('GET', `${done}/report`)).text()).toContain('<svg');
+  });
+
+  test.each([
+    ['rules', { curves: 1, folds: 2 }, ['--curves', '1', '--folds', '2']],
+    ['yield', { demand: 'town', reliability: [0.9] }, ['--demand', 'town', '--reliability', '0.9']],
+    ['simulate', { rules: { reservoirs: {} } }, ['--rule', 'demand']],
+  ])('gets from %s what the command gives, and a report', async (kind, settings, flags) => {
+    const job = await api.submit({ kind, system: town(), ...settings });
+    await api.reaches(job, 'done');
+    const printed = json(kind, folderWith({ basin: town() })('basin'), ...flags);
+    expect(timeless(await api.get(`${job}/result`))).toEqual(timeless(printed));
+    expect(await (await api.call('GET', `${job}/report`)).text()).toContain('<svg');
   });
 
   test('can be generated, and knows the type of every answer', async () => {

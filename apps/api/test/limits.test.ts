@@ -13,7 +13,7 @@ describe('with a limit on memory', async () => {
 
   test.each([
     { kind: 'simulate', rule: 'minimum' },
-    { kind: 'outlook', rule: 'minimum', month: 1, storages: { lake: 50 }, months: 120 },
+    { kind: 'evaluate' },
     { kind: 'rules' },
     { kind: 'yield', demand: 'user0' },
   ])('$kind is refused before it is queued', async (request) => {

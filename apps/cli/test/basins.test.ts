@@ -42,9 +42,39 @@ describe('a run of sddp that stops at its limit', () => {
   });
 });
 
+describe('rules', () => {
+  const at = folderWith({
+    'system.json': town(),
+    'crossed.yaml': 'reservoirs:\n  lake:\n    - { above: 40 }\n    - { above: 60 }\n    - {}\n',
+  });
+
+  test('writes curves that replay to what it says, with the same floors in its table', () => {
+    const { simulation, rules } = json('rules', at('system.json'), '--curves', '2', '--folds', '2', '--out', at('out'));
+    expect(json('simulate', at('system.json'), '--rules', at('out', 'rules.yaml'))).toEqual(simulation);
+    const [january] = [rules.reservoirs.lake[1].above].flat();
+    expect(readFileSync(at('out', 'rules.csv'), 'utf8')).toContain(`lake,middle,Jan,${january},`);
+  });
+
+  test('that cross are refused, with their line', () => {
+    const { status, stderr } = tailrace('simulate', at('system.json'), '--rules', at('crossed.yaml'));
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/crossed\.yaml:4.*floors cross/)]);
+  });
+});
+
+test('a sweep has columns for each demand', () => {
+  const at = folderWith({ 'system.json': town() });
+  const { runs } = json('sweep', at('system.json'), '--vary', 'inflows.scale=0.5', '--out', at('out'));
+  const [header, row] = readFileSync(at('out', 'sweep.csv'), 'utf8')
+    .split(/\r?\n/)
+    .map((line) => line.split(','));
+  const shortage = Number(row[header.findIndex((name) => /town/.test(name) && /shortage/.test(name))]);
+  expect(shortage).toBeCloseTo(runs[0].simulation.demands.town.shortage, 3);
+});
+
 test('Ctrl-C stops sddp, and nothing is written', async () => {
   const at = folderWith();
-  const run = start(process.execPath, [CLI, 'evaluate', inRepository('examples/ten-dams/system.yaml'), '--out', at()]);
-  await sleep(2500);
+  const system = inRepository('examples/ten-dams/system.yaml');
+  const run = start(process.execPath, [CLI, 'evaluate', system, '--folds', '50', '--out', at()]);
+  await sleep(1500);
   expect([await run.stop('SIGINT'), readdirSync(at())]).toEqual([expect.toBeOneOf([130, 'SIGINT']), []]);
 });

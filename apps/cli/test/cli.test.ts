@@ -109,7 +109,7 @@ describe('run', () => {
     [['run', at('system.json'), '--max-memory', '50'], /over the limit of 50 MB/],
     [['optimize', at('system.json'), '--out', at('system.json')], /would overwrite/],
     [['check', at('system.json'), ...set('optimization.grid.step=0.01')], /A step of [\d.]+ hm3 would fit/],
-    [['simulate', at('system.json')], /--policy FILE, or --rule/],
+    [['simulate', at('system.json')], /--policy FILE, --rules FILE, or --rule/],
     [['simulate', PAPER, '--policy', at('out', 'policy.json')], /policy\.json: the policy is for another system/],
     [['release', at('system.json'), '--month', '1'], /policies of version 1/],
     [['release', at('out', 'policy.json'), '--month', '1', '--storage', 'upper=1,5'], /--storage upper: found "1,5"/],

@@ -15,7 +15,7 @@ describe('a study that will not fit is refused at once', () => {
     ['rules'],
     ['yield', '--demand', 'user0'],
   ])('%s %s %s', (command, ...flags) => {
-    const { status, stderr } = tailrace(command, at('crowded.json'), ...flags, '--max-memory', '200');
+    const { status, stderr } = tailrace(command, at('crowded.json'), ...flags, '--max-memory', '140');
     expect([status, stderr]).toEqual([2, expect.stringMatching(/needs .*\d MB.*--max-memory/s)]);
     expect(stderr).not.toMatch(/grid/);
   });
@@ -35,7 +35,7 @@ describe('a number that a solver would take for infinity is named', () => {
   const ask = (policy, ...flags) => tailrace('release', policy, '--month', 'jan', '--storage', 'lake=50', ...flags);
 
   test.each([
-    [['--forecast', 'lake=1e25'], /forecast\.lake.*1e\+25/],
+    [['--forecast', 'lake=1e25'], /forecast lake.*1e\+25/],
     [['--inflow', '1e25'], /inflow.*1e\+25/],
   ])('in a question: %j', (flags, message) => {
     expect(ask(at('policy.json'), ...flags)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });

@@ -1,9 +1,9 @@
 import { parseSystem } from '@tailrace/model';
-import { outlook, run, simulate } from '@tailrace/study/any';
+import { evaluate, outlook, ruleCurves, run, safeYield, simulate } from '@tailrace/study/any';
 import fc from 'fast-check';
 import { parseHTML } from 'linkedom';
-import { expect, test } from 'vitest';
-import { anyBasin, lake, river, seasonal, town } from '../../../test/support/systems.js';
+import { describe, expect, test } from 'vitest';
+import { anyNetwork, lake, river, seasonal, town } from '../../../test/support/systems.js';
 import { renderReport } from '../src/index.js';
 
 const BRIEF = { optimization: { stop: { maxIterations: 2 } } };
@@ -21,6 +21,32 @@ test("a supply system opens with its supply, has no energy, and keeps a demand's
     expect([page.querySelector('img'), page.body.textContent]).toEqual([null, expect.stringContaining(name)]);
     expect(page.body.textContent).toMatch(/sees each month's inflow/);
   }
+});
+
+describe("a planner's reports", async () => {
+  const name = '<img src=x>Villa';
+  const farms = { id: 'farms', at: 'lake', target: '20 hm3/month', penalty: 0.01 };
+  const document = town({ demands: [{ ...town().demands[0], name, target: '20 hm3/month' }, farms], ...BRIEF });
+  const today = await simulate(parseSystem(document), 'demand');
+  const observed = { start: '2001-01', unit: 'hm3', series: { lake: today.replay.dams[0].end } };
+  const system = parseSystem({ ...document, observed });
+  const rules = { reservoirs: { lake: [{ name: '<b>wet', above: 60 }, { allow: { farms: 0.1 } }] } };
+
+  test.each([
+    [/<b>wet.*farms \d+%/s, () => ruleCurves(system, { rules, folds: 2 })],
+    [/how the dams were really run.*(less|more) shortage/s, () => evaluate(system, { rules, folds: 2 })],
+    [/drought/, () => safeYield(system, { demand: 'town' })],
+  ])("say %s, keep users' text as text, and give a cost no unit of energy", async (finding, study) => {
+    const page = pageOf(await study());
+    expect(page.body.textContent).toMatch(finding);
+    expect(page.body.textContent).toContain(name);
+    expect(page.querySelector('img, svg b')).toBeNull();
+    expect(page.body.textContent).not.toMatch(/NaN|undefined|Infinity|\d GWh a year/);
+  });
+
+  test('name the demand that fares worst', async () => {
+    expect(pageOf(await simulate(system, { rules })).querySelector('.cards').textContent).toMatch(/farms/);
+  });
 });
 
 test('the headline says when the grid is too coarse for its proof to mean much', async () => {
@@ -46,7 +72,7 @@ test("a century of sixty dams stays under 3 MB, with each dam's detail folded aw
 });
 
 test('any basin can be drawn', async () => {
-  const property = fc.asyncProperty(anyBasin(3), async (basin) => {
+  const property = fc.asyncProperty(anyNetwork(3), async (basin) => {
     const system = parseSystem({ ...basin, optimization: { ...basin.optimization, stop: { maxIterations: 1 } } });
     expect(renderReport(await run(system, { threads: 1 }))).not.toMatch(/NaN|undefined|Infinity|∞/);
   });

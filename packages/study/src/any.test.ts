@@ -68,7 +68,9 @@ describe('warnings', () => {
       demands: [{ id: 'town', at: 'lake', target: '90 hm3/month', penalty: 1, exponent: 1 }],
       ...BRIEF,
     });
-    expect((await run(parseSystem(trap))).warnings.join()).toMatch(/scores less .* than always releasing the minimum/);
+    expect((await run(parseSystem(trap))).warnings.join()).toMatch(
+      /always releasing the minimum scores .*competes with a demand.*tailrace rules/,
+    );
   });
 
   test("the grid's expectation is explained where the replay is far from it", async () => {
@@ -101,7 +103,7 @@ describe('a supply system', async () => {
 
   test('evaluate gives differences, as shares of a cost mean nothing', async () => {
     const { objectives, shares, differences } = (await evaluate(supply, { folds: 2 })).summary;
-    expect(Object.values(shares)).toEqual([null, null, null, null, null]);
+    expect(Object.values(shares)).toEqual(Array(6).fill(null));
     expect(differences.policy).toBeCloseTo(objectives.policy - objectives.hindsight, 9);
     expect(objectives.minimum).toBeLessThan(objectives.policy);
     expect(objectives.policy).toBeLessThan(objectives.hindsight);

@@ -20,15 +20,19 @@ interface Load {
 
 // Fitted to the runs of `bench/`. They allow for the garbage that is left between collections, and for a report.
 const PROCESS_MB = 140;
-const MB_FOR_A_DAM = 1.3;
+const MB = { forADam: 0.3, forFitting: 30 };
 const BYTES = {
   forAStep: 2500,
   forADam: 330,
   forAnOfftake: 120,
   forARecordValue: 150,
-  forATracedLake: 60,
+  forAParsedValue: 1500,
+  forATracedLake: 100,
   forAFittedDam: 80,
 };
+
+/** About what the largest system file can hold. Inline series are the dearest way to read a record. */
+const MOST_INLINE_VALUES = 400_000;
 
 /** The peak of the whole process, in MB. */
 function memoryOf(system: System, load: Load): number {
@@ -37,8 +41,10 @@ function memoryOf(system: System, load: Load): number {
   const steps = months * (simulation.step === 'fortnight' ? 2 : 1);
   const replay =
     steps * (BYTES.forAStep + BYTES.forADam * dams.length + BYTES.forAnOfftake * (demands.length + canals.length));
+  const values = inflows.months * dams.length;
   const held =
-    BYTES.forARecordValue * inflows.months * dams.length +
+    BYTES.forARecordValue * values +
+    BYTES.forAParsedValue * Math.min(values, MOST_INLINE_VALUES) +
     replays * replay +
     BYTES.forATracedLake * traces * months * (dams.length + 2) +
     (load.fitting ? BYTES.forAFittedDam * steps * dams.length : 0);
@@ -47,7 +53,13 @@ function memoryOf(system: System, load: Load): number {
   const solving = description && ('grid' in description ? description.grid : description.sddp).estimate.memory;
   // What one phase frees, the next does not always reuse: HiGHS and the kernel keep their memory.
   const operating = under ? operatorMemory(system, under, months) : 0;
-  return Math.ceil(Math.max(PROCESS_MB, solving ?? 0) + MB_FOR_A_DAM * dams.length + held / 2 ** 20 + operating);
+  return Math.ceil(
+    Math.max(PROCESS_MB, solving ?? 0) +
+      MB.forADam * dams.length +
+      (load.fitting ? MB.forFitting : 0) +
+      held / 2 ** 20 +
+      operating,
+  );
 }
 
 /** @throws TooLargeError if the study is over the limit on memory */

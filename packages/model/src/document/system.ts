@@ -20,4 +20,5 @@ export interface System extends RecordedBasin {
 }
 
 /** Those who measure lakes in acre-feet measure rivers in cubic feet. */
-export const flowUnitOf = ({ volumeUnit }: System): string => (/^(ac|[kmt]?af)/i.test(volumeUnit) ? 'cfs' : 'm3/s');
+export const flowUnitOf = ({ volumeUnit }: System): string =>
+  /^(ac|[kmt]?af)/i.test(volumeUnit) ? 'cfs' : /^M[LG]$/.test(volumeUnit) ? `${volumeUnit}/day` : 'm3/s';

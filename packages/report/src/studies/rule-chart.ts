@@ -47,7 +47,7 @@ function flowsOf(system: System, { release }: Zone): (number | string)[] {
 }
 
 /** What is done in a zone, in a few words. */
-function ordersOf(system: System, lake: Reservoir, zone: Zone): string[] {
+function ordersOf(system: System, zone: Zone, withRelease: boolean): string[] {
   const flows = flowsOf(system, zone);
   const numbers = flows.filter((flow) => typeof flow === 'number');
   const releases = [
@@ -62,8 +62,7 @@ function ordersOf(system: System, lake: Reservoir, zone: Zone): string[] {
       ([id, shares]) =>
         `${shorten(offtakes.find((one) => one.id === id)?.name ?? id, 24)} ${rangeOf(shares.map((share) => 100 * share))}%`,
     );
-  const canRelease = lake.release.max.some(({ volume }) => volume > 0);
-  const orders = [...(canRelease ? [`release ${releases.join(' or ')}`] : []), ...rations];
+  const orders = [...(withRelease ? [`release ${releases.join(' or ')}`] : []), ...rations];
   return orders.length > 0 ? orders : ['supply in full'];
 }
 
@@ -104,7 +103,13 @@ function monthlyTable(system: System, zones: Zone[], { label, of }: ReturnType<t
     const varying = Object.entries(zone.allow).filter(([, shares]) => new Set(shares).size > 1);
     return [
       ...(zone.floor
-        ? [[zone.name, `Floor: ${label.toLowerCase()}`, ...zone.floor.map((floor) => written(of(floor)))]]
+        ? [
+            [
+              zone.name,
+              `Floor: ${label[0].toLowerCase()}${label.slice(1)}`,
+              ...zone.floor.map((floor) => written(of(floor))),
+            ],
+          ]
         : []),
       ...(new Set(flows).size > 1
         ? [[zone.name, `Release (${unit})`, ...flows.map((flow) => (typeof flow === 'string' ? flow : figure(flow)))]]
@@ -126,7 +131,8 @@ export function ruleChart(system: System, lake: Lake, zones: Zone[]): Html {
     top: across(zones[z - 1]?.floor, domain[1]),
     floor: across(floor, domain[0]),
   }));
-  const orders = zones.map((zone) => ordersOf(system, reservoir, zone));
+  const releases = zones.some(({ release }) => release.some((one) => one !== 'min'));
+  const orders = zones.map((zone) => ordersOf(system, zone, releases));
   const labels = placeLabels(bands, domain).map((place, z) => ({
     ...place,
     text: shorten(`${shorten(zones[z].name, 20)}: ${orders[z].join(', ')}`, 72),

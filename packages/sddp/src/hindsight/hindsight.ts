@@ -120,7 +120,7 @@ export async function hindsightRule(
 }
 
 // Fitted to the runs of `bench/`.
-const BYTES = { forHighs: 6e7, forAColumn: 2000, forAMonth: 3000, forALakeMonth: 250, forAnOfftakeMonth: 50 };
+const BYTES = { forHighs: 9e7, forAColumn: 2000, forAMonth: 3500, forALakeMonth: 250, forAnOfftakeMonth: 50 };
 
 /** The MB that hindsight takes on so many months: one window's program, and three passes. */
 export function hindsightMemory(system: System, months: number): number {

@@ -8,9 +8,11 @@ const digits = (value: number, count: number): number => Number(value.toPrecisio
 
 function releaseIn(unit: string, release: Zone['release']): string | string[] | Record<string, number[]> {
   const size = unitSize('flow', unit) ?? 1;
-  const flows = release.map((one, month) =>
-    typeof one === 'string' ? one : digits(volumeOf(one, 1, commonDays(month)) / size, 3),
+  const exact = release.map((one, month) =>
+    typeof one === 'string' ? one : volumeOf(one, 1, commonDays(month)) / size,
   );
+  const slight = Math.max(...exact.filter((flow) => typeof flow === 'number')) / 1e4;
+  const flows = exact.map((flow) => (typeof flow === 'string' ? flow : flow < slight ? 0 : digits(flow, 3)));
   const texts = briefly(flows.map((flow) => (typeof flow === 'string' ? flow : `${flow} ${unit}`)));
   return Array.isArray(texts) && flows.every((flow) => typeof flow === 'number') ? { [unit]: flows } : texts;
 }

@@ -1,10 +1,11 @@
 // The zones that a search chooses among: those that it starts from, bent by smooth waves through the year.
-import { type Reservoir, type Rules, reservoirsOf, type System, type Zone } from '@tailrace/model';
+import { type Dam, type Reservoir, type Rules, reservoirsOf, type System, type Zone } from '@tailrace/model';
 import {
   amountOver,
   clamp,
   commonDays,
   downstreamOf,
+  hasPlant,
   MONTH_NAMES,
   naturalFlows,
   type Rate,
@@ -13,11 +14,11 @@ import {
 } from '@tailrace/model/internal';
 
 /** What a number of size 1 is to a harmonic and to a ration, beside a curve's mean. */
-const REACH = { wave: 0.2, share: 0.4 };
+const REACH = 0.4;
 /** A mean and two harmonics, by month. More would let a curve learn the record's accidents. */
 const WAVES = MONTH_NAMES.map((_, month) => [
   1,
-  ...[1, 2].flatMap((n) => [Math.cos, Math.sin].map((f) => REACH.wave * f((n * month * Math.PI) / 6))),
+  ...[1, 2].flatMap((n) => [Math.cos, Math.sin].map((f) => REACH * f((n * month * Math.PI) / 6))),
 ]);
 const MEAN_DAYS = 365 / 12;
 
@@ -43,6 +44,19 @@ function offtakesNear(
   };
 }
 
+/** What a lake could gain by letting out more than its demands need: a use for the water, or room against harm. */
+function gainsOfRelease({ dams, canals = [] }: System, lake: Reservoir): { use: boolean; room: boolean } {
+  const [below, way] = [downstreamOf(dams), [] as Dam[]];
+  for (let i = below[dams.indexOf(lake)]; i >= 0; i = below[i]) way.push(dams[i]);
+  const canUse = (dam: Dam): boolean =>
+    dam.kind === 'reservoir' || dam.head > 0 || canals.some(({ from }) => from === dam.id);
+  const { spill, aboveGuide } = lake.penalties;
+  return {
+    use: hasPlant(lake) || way.some(canUse),
+    room: spill > 0 || aboveGuide > 0 || [lake, ...way].some(({ flood }) => flood),
+  };
+}
+
 /** Something to start from: release all that can be above the top curve, and less and less of the mean flow below it. */
 export function firstZones(system: System, curves: number): Rules {
   const flows = naturalFlows(system);
@@ -54,11 +68,14 @@ export function firstZones(system: System, curves: number): Rules {
     } = lake;
     if (min === max) return [{ name: 'all', release: every('max'), allow: {} }];
     const { served, feeding } = offtakesNear(system, lake);
-    const daily = Math.max(0, flows[system.dams.indexOf(lake)]) / MEAN_DAYS;
+    const most = Math.max(...MONTH_NAMES.map((_, m) => amountOver(release.max, [wholeMonth(m)]) / commonDays(m)));
+    const { use, room } = gainsOfRelease(system, lake);
+    // From zones that waste water, a search would close them rather than mend them.
+    const daily = use ? clamp(flows[system.dams.indexOf(lake)] / MEAN_DAYS, 0, most) : 0;
     const top = guide.upper?.map((storage) => clamp(storage, min, max)) ?? every(min + 0.9 * (max - min));
     return Array.from({ length: curves + 1 }, (_, z): Zone => {
       const depth = z / Math.max(1, curves - 1);
-      const isShut = z === curves || release.max.every(({ volume }) => volume === 0);
+      const isShut = z === curves || most === 0 || !(use || room);
       return {
         name: zoneName(z, curves),
         floor: z < curves ? top.map((storage) => min + (1 - 0.75 * depth) * (storage - min)) : undefined,
@@ -113,7 +130,7 @@ export class ZoneShape {
         const given = Object.hasOwn(allow, id) ? allow[id] : every(1);
         const isDemand = !this.#canals.includes(id);
         // A lake in its top zone has no reason to ration a demand, and a cut in one zone carries on to those below.
-        const own = isDemand && !over ? 0 : REACH.share * take();
+        const own = isDemand && !over ? 0 : REACH * take();
         const change = isDemand ? cuts[k] + own : own;
         cuts[k] = change;
         return [
@@ -126,21 +143,24 @@ export class ZoneShape {
       zones.push({
         name,
         floor: rise && floor?.map((storage, m) => clamp(storage + rise[m] * (max - min), min, over?.floor?.[m] ?? max)),
-        release: release.map((one, m) => (more && typeof one !== 'string' ? this.#flow(one, more[m], m) : one)),
+        release: release.map((one, m) =>
+          more && typeof one !== 'string' ? this.#flow(one, more[m], m, over?.release[m]) : one,
+        ),
         allow: Object.fromEntries(shares),
       });
     }
     return zones;
   }
 
-  /** Within the dam's limits, so that the chart shows what is really let out. */
-  #flow(given: Rate, more: number, month: number): Rate {
+  /** Within the dam's limits, so that the chart shows what is really let out, and no more than in the zone above. */
+  #flow(given: Rate, more: number, month: number, over: Zone['release'][number] = 'max'): Rate {
     const [least, most] = [this.lake.release.min, this.lake.release.max].map((limit) =>
       amountOver(limit, [wholeMonth(month)]),
     );
     const days = commonDays(month);
+    const ceiling = over === 'max' ? most : over === 'min' ? least : volumeOf(over, days);
     return {
-      volume: clamp(volumeOf(given, days) + (more * this.#meanFlow * days) / MEAN_DAYS, least, most) / days,
+      volume: clamp(volumeOf(given, days) + (more * this.#meanFlow * days) / MEAN_DAYS, least, ceiling) / days,
       per: 'day',
     };
   }
