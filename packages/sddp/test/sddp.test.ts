@@ -322,3 +322,25 @@ test('a nearly empty lake is shared evenly over the dry season, though no replay
   // Spill costs nothing here, so more water never does harm.
   expect(Math.min(...policy.months.flatMap(({ classes }) => classes[0].waterValues.flat()))).toBeGreaterThan(-0.05);
 });
+
+test('the water of a lake that its river drains stays near the worth of the deficit that it could save', async () => {
+  const losing = system({
+    reservoirs: [
+      { id: 'closed', downstream: 'leaky', storage: { min: 0, max: 20 }, release: { max: '0 m3/s' } },
+      {
+        id: 'leaky',
+        storage: { min: 0, max: 17 },
+        release: { min: '0.3 hm3/month', max: '0.3 hm3/month' },
+        penalties: { deficit: 1.6 },
+      },
+    ],
+    inflows: {
+      start: '2001-01',
+      unit: 'hm3',
+      series: { closed: seasonal(5, 1).map((flow) => flow - 1.2), leaky: seasonal(5, 1, 1).map((flow) => flow - 1.3) },
+    },
+    optimization: { stop: { maxIterations: 12 } },
+  });
+  const { months } = await optimize(losing);
+  expect(Math.max(...months.flatMap(({ classes }) => classes[0].waterValues.flat()))).toBeLessThan(2 * 1.6);
+});

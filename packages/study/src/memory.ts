@@ -20,7 +20,7 @@ interface Load {
 
 // Fitted to the runs of `bench/`. They allow for the garbage that is left between collections, and for a report.
 const PROCESS_MB = 140;
-const MB = { forADam: 0.3, forFitting: 30 };
+const MB = { forADam: 0.3, forADemand: 0.08, forFitting: 30 };
 const BYTES = {
   forAStep: 2500,
   forADam: 330,
@@ -56,6 +56,7 @@ function memoryOf(system: System, load: Load): number {
   return Math.ceil(
     Math.max(PROCESS_MB, solving ?? 0) +
       MB.forADam * dams.length +
+      MB.forADemand * demands.length +
       (load.fitting ? MB.forFitting : 0) +
       held / 2 ** 20 +
       operating,

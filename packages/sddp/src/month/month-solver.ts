@@ -24,6 +24,7 @@ export interface MonthPolicy {
 }
 
 const MOST_FIRM_ROUNDS = 4;
+const MOST_REPAYMENTS = 4;
 const FIRM_MARGIN = 1e-5;
 
 export class MonthSolver {
@@ -84,10 +85,12 @@ export class MonthSolver {
     const { units } = this.#network;
     this.#pose(storages, inflows);
     let solution = this.#solveFrom(storages);
-    const owed = lakes.map(({ borrowed }) => solution.values[borrowed]);
-    // Borrowed water has a price that is only meant to be high. The first drop that could be kept tells the real one.
-    if (owed.some((volume) => volume > 0)) {
-      const raised = storages.map((storage, r) => storage + (owed[r] > 0 ? owed[r] + 1e-4 * units.amount : 0));
+    // Borrowed water has a price that is only meant to be high, and that would grow from month to month if it were learnt.
+    // The first drop that could be kept tells the real one. A correction can make a lake borrow again.
+    for (let round = 0, raised = storages; round < MOST_REPAYMENTS; round++) {
+      const owed = lakes.map(({ borrowed }) => solution.values[borrowed]);
+      if (!owed.some((volume) => volume > 0)) break;
+      raised = raised.map((storage, r) => storage + (owed[r] > 0 ? owed[r] + 1e-4 * units.amount : 0));
       this.#loaded.setFirstRows(waterAtHand(this.#network, this.#month, raised, inflows));
       solution = this.#solve();
     }

@@ -1,10 +1,12 @@
 // The record under rule curves that change one lake at a time. Only the dams that a change can touch are operated again.
 import { type Rules, reservoirsOf, type Zone } from '@tailrace/model';
-import { type Basin, DamResult, downstreamOf, scoreOf, storedEnergy } from '@tailrace/model/internal';
+import { type Basin, DamResult, downstreamOf, scoreOf, storedEnergy, sum } from '@tailrace/model/internal';
 import type { RecordStep } from '../record-steps.js';
 import { LakeRule } from '../zones/lake-rule.js';
 import { Reach, type Situation } from '../zones/reach.js';
 import { lakeDams } from '../zones/zone-rule.js';
+
+const OFFTAKES_AS_A_DAM = 2;
 
 /** What one dam did through the record. */
 class History {
@@ -80,9 +82,11 @@ export class Trial {
     this.keep();
   }
 
-  /** The dam-steps that an attempt at a reservoir takes. */
+  /** The dam-steps that an attempt at a reservoir takes. Some offtakes count as a dam. */
   costOf(r: number): number {
-    return this.#scopes[r].changed.length * this.#steps.length;
+    const { dams } = this.#steps[0].step;
+    const offtakes = this.#scopes[r].changed.map(({ dam }) => dams[dam].above.length + dams[dam].below.length);
+    return sum(offtakes.map((count) => Math.max(1, count / OFFTAKES_AS_A_DAM))) * this.#steps.length;
   }
 
   /** The score if one reservoir had other zones. */
