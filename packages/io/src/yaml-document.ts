@@ -40,7 +40,7 @@ const CURES: Record<string, string> = {
 };
 
 /** Reads YAML, and so JSON. `place` is its file, or the dotted key that it is the value of. */
-export function parseYaml(text: string, place: { file: string } | { path: string }): YamlDocument {
+function parseYaml(text: string, place: { file: string } | { path: string }): YamlDocument {
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' });
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;

@@ -53,8 +53,8 @@ export {
   yearlyVolume,
 } from './quantities/units.js';
 export { type Basin, type FirmPower, hasPlant, inflowsIn, levelOf, makesEnergy, stretchOf } from './river/basin.js';
-export { type BasinResult, BasinStep, basinSteps, type Planner } from './river/basin-step.js';
-export { downstreamOf, wayBetween, withAllAbove, withAllBelow } from './river/cascade.js';
+export { type BasinResult, BasinStep, basinSteps } from './river/basin-step.js';
+export { downstreamOf, wayBetween, withAllAbove } from './river/cascade.js';
 export { curveBetween, storageAtLevel } from './river/curve.js';
 export { DamResult, type DamStep, FirmTarget } from './river/dam-step.js';
 export { type FoldedReservoir, foldCascade } from './river/folding.js';

@@ -42,7 +42,7 @@ function syntheticPart(result: SyntheticResult): Html {
     shortageChance,
   } = result;
   const spreads = {
-    ...(energy.max > 0 && { 'Energy (GWh/year)': energy }),
+    ...(energy.max !== 0 && { 'Energy (GWh/year)': energy }),
     'Spill (hm³/year)': spillOnce,
     ...(bypassOnce?.max && { 'Past turbines (hm³/year)': bypassOnce }),
     'Deficit (hm³/year)': deficit,

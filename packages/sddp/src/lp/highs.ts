@@ -23,7 +23,7 @@ const RETRIES: Options[] = [{}, { simplex_scale_strategy: 2 }, { presolve: 'on' 
 const SCALE_CURE = 'Look for a penalty, a limit or an inflow that is many powers of ten out of scale with the rest.';
 
 /** Far more than a solve needs, so that only one that cycles reaches them, and goes on to the retries. */
-export function iterationLimits(rows: number, columns: number): Options {
+function iterationLimits(rows: number, columns: number): Options {
   return { simplex_iteration_limit: 1000 + 20 * (rows + columns), ipm_iteration_limit: 500 };
 }
 
