@@ -24,9 +24,9 @@ export interface SolverOptions {
 }
 
 // Fitted to the runs of `bench/`.
-const PROCESS_MB = 170;
+const PROCESS_MB = 190;
 const USUAL_ITERATIONS = 15;
-const OPERATIONS = { aSecond: 1e9, forASolve: 1e4, forARowSquared: 20, forAColumn: 100 };
+const OPERATIONS = { aSecond: 1e9, forASolve: 1e4, forARowSquared: 8, forAColumn: 100 };
 const BYTES = { forARowSquared: 24, forAColumn: 1500, forAPiece: 150, forADamMonth: 200 };
 
 interface Size {
