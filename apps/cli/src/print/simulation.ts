@@ -86,7 +86,10 @@ export function observedText(system: System, { observed }: Simulation): string[]
   });
   const verdict =
     misses.length > 0
-      ? [...misses, 'The inflows, the losses or the limits are wrong there.']
+      ? [
+          ...misses,
+          `The inflows, the losses or the limits are wrong there${system.canals ? ', or a canal did not run full' : ''}.`,
+        ]
       : ['Every observed storage is reached.'];
   return [[`The observations cover ${observed.from} to ${observed.to}.`, ...verdict].join('\n')];
 }

@@ -76,7 +76,7 @@ export function missedMonths(system: System, { observed }: Simulation): Content 
     return [[name, worst.map(({ month, by }) => `${month} (${signed(by)})`).join(', '), missed.length]];
   });
   if (rows.length === 0) return observed && html`<p>The model reaches the observed storage in every month.</p>`;
-  return html`<p>In some months no release within the limits reaches the observed storage, so the inflows, the losses or the limits are wrong there.</p>
+  return html`<p>In some months no release within the limits reaches the observed storage, so the inflows, the losses or the limits are wrong there${system.canals && ', or a canal did not run full'}.</p>
 ${table(['Reservoir', 'The largest misses (hm³ over the observation)', 'Months missed'], rows, 2)}`;
 }
 
