@@ -60,6 +60,7 @@ export async function optimize(system: System, options: OptimizeOptions = {}): P
     discount: problem.discount,
     yields: heads.yields,
     layers: problem.layers,
+    followsArea: true,
     fills: FILLS,
     pools: problem.pools.map(({ weights }, p) => ({
       weights,

@@ -344,3 +344,45 @@ test('the water of a lake that its river drains stays near the worth of the defi
   const { months } = await optimize(losing);
   expect(Math.max(...months.flatMap(({ classes }) => classes[0].waterValues.flat()))).toBeLessThan(2 * 1.6);
 });
+
+test('a lake that always loses water learns no value that piles up', async () => {
+  const sink = system(town(), {
+    'reservoirs.lake.guide': { lower: 50 },
+    'reservoirs.lake.penalties': { belowGuide: 1 },
+    'inflows.series.lake': Array.from({ length: 36 }, () => -10),
+  });
+  const { months, optimization } = await optimize(sink);
+  expect(optimization.converged).toBe(true);
+  // Losing 10 a month, a drop stays under the guide curve for five months, and may then save a shortage of 2.
+  expect(Math.max(...months.flatMap(({ classes }) => classes[0].waterValues.flat()))).toBeLessThan(5 + 2 + 1);
+});
+
+test('a lake ends on its guide curve, though its area is no straight line', async () => {
+  const curve = [0, 20, 100].map((storage, k) => ({ storage, elevation: 100 + k, area: [1, 18, 20][k] }));
+  const { series } = await solved(
+    system(town(), {
+      'reservoirs.lake.curve': curve,
+      'reservoirs.lake.evaporation': 100,
+      'reservoirs.lake.guide': { lower: 30 },
+      'reservoirs.lake.penalties': { belowGuide: 1e6 },
+      'demands.town.target': '60 hm3/month',
+      'inflows.series.lake': Array.from({ length: 24 }, () => 10),
+    }),
+  );
+  expect(Math.min(...series.dams[0].end)).toBeGreaterThan(30 - 1e-6);
+  // At 30 hm³ the lake has 18.25 km², and loses 1.825 of its 10.
+  expect(series.demands[0].supplied.at(-1)).toBeLessThan(10 - 1.825 + 1);
+});
+
+test('no water is sent to make up a loss in the river that harms nobody', async () => {
+  const { series } = await solved(
+    system(town({ runOfRiver: [{ id: 'weir', head: 0 }] }), {
+      'reservoirs.lake.downstream': 'weir',
+      'reservoirs.lake.release.max': '20 hm3/month',
+      demands: [...town().demands, { id: 'closed', at: 'weir', target: 0, penalty: 50 }],
+      'inflows.series.weir': seasonal(12, -5),
+    }),
+  );
+  const { release, end } = series.dams[0];
+  expect(Math.max(...release.filter((_, k) => end[k] < 99))).toBeLessThan(1e-6);
+});

@@ -73,6 +73,22 @@ describe('warnings', () => {
     );
   });
 
+  test('a policy that loses to meeting the demands says so, whatever penalty it never pays', async () => {
+    // With no care for the years ahead, the first iteration keeps nothing for the town, and turbines it all.
+    const myopic = {
+      reservoirs: [lake('lake', { storage: { min: 0, max: 100 }, release: { max: '90 hm3/month' } })],
+      demands: [
+        { id: 'hospital', at: 'lake', target: '0.001 hm3/month', penalty: 1e9 },
+        { id: 'town', at: 'lake', takes: 'below', target: '18 hm3/month', penalty: 5 },
+      ],
+      inflows: { start: '2001-01', unit: 'hm3', series: { lake: seasonal(12, 30) } },
+      optimization: { discount: 1e-30 },
+    };
+    expect((await run(parseSystem(myopic))).warnings.join()).toMatch(
+      /meeting the demands while there is water scores .*optimization.discount/,
+    );
+  });
+
   test("the grid's expectation is explained where the replay is far from it", async () => {
     // All of the weir's own 100 hm³ a month fall 20 m at 90%: 58.86 GWh a year that the grid cannot see.
     const { summary } = await run(system({ 'inflows.series.weir': Array(144).fill(100) }));

@@ -156,6 +156,10 @@ export const sddpPolicySchema = z.object({
   layers: z
     .array(z.int().min(1).max(100))
     .describe('By reservoir: the equal layers in which its curve and its bend are taken as straight'),
+  followsArea: z
+    .boolean()
+    .optional()
+    .describe("Evaporation follows each lake's area. Without it, the straight line from empty to full"),
   fills: z.array(share).min(1).max(MOST).describe('How full all lakes are in the rows of the tables'),
   pools: z
     .array(pool)

@@ -14,6 +14,8 @@ import { StandardForm } from './standard-form.js';
 const TOLERANCE = { amount: 1e-8, gain: 1e-11 };
 /** Each gain is lowered by up to this share of its unit. That ends ties, and with them cycling. */
 const JITTER = 1e-9;
+/** The share of the largest dual that is rounding. Gains may differ by 1e9 and more, so it can outweigh the tolerance. */
+const ROUNDING = 1e-14;
 const FAR = 1e9;
 const SMALLEST_PIVOT = 1e-9;
 const MOST_REFRESHES = 6;
@@ -41,6 +43,9 @@ export class DualSimplex {
   /** Of one pivot: how fast each variable's price falls, and in the same order the step to its next slope. */
   readonly #rates: SparseVector;
   readonly #steps: Float64Array;
+
+  /** The error in a price that is let pass, at the duals of the last pricing. */
+  #priceSlack = 0;
 
   /** It reads the program's gains and the bounds of its rows again for each solve. */
   constructor(program: LinearProgram, units: Units) {
@@ -131,6 +136,9 @@ export class DualSimplex {
     const { gains } = this.#program;
     const prices = this.#prices;
     const duals = this.#duals;
+    let largest = 0;
+    for (let i = 0; i < duals.length; i++) largest = Math.max(largest, Math.abs(duals[i]));
+    this.#priceSlack = this.#tolerance.gain + ROUNDING * largest;
     for (let j = 0, e = 0; j < prices.length; j++) {
       let price = j < gains.length ? this.#jitter[j] - gains[j] : 0;
       for (; e < starts[j + 1]; e++) price += values[e] * duals[places[e]];
@@ -146,7 +154,7 @@ export class DualSimplex {
       const j = this.#basis[place];
       const slope = this.#form.slopes[this.#knotOf[j]];
       const error = slope - this.#prices[j];
-      if (Math.abs(error) <= this.#tolerance.gain) continue;
+      if (Math.abs(error) <= this.#priceSlack) continue;
       this.#moveDuals(error, place);
       wasRight = false;
     }
@@ -163,7 +171,7 @@ export class DualSimplex {
   #refreshValues(): boolean {
     const { knots, slopes, rows } = this.#form;
     const values = this.#values;
-    const slack = 10 * this.#tolerance.gain;
+    const slack = 10 * this.#priceSlack;
     for (let j = 0; j < values.length; j++) {
       if (this.#placeOf[j] >= 0) continue;
       let knot = this.#knotOf[j];

@@ -1,5 +1,5 @@
 // What a reservoir has in a month's program: its release, its overflow and its storage.
-import { amountOver, HM3_PER_CUMEC_DAY, Turbines, yieldOf } from '@tailrace/model/internal';
+import { amountOver, HM3_PER_CUMEC_DAY, interpolate, Turbines, yieldOf } from '@tailrace/model/internal';
 import { type Piece, termsOf } from '../lp/linear-program.js';
 import { concaveEnvelope, evenly, slopeOver, stretches } from '../numerics/concave.js';
 import type { DamWriter, Turbining } from './dam-writer.js';
@@ -43,8 +43,8 @@ export interface LakeColumns {
   borrowed: number;
   storage: number;
   layers: Layer[];
-  /** hm³ that evaporate from the empty lake, and from each hm³ in it. */
-  evaporation: { empty: number; perHm3: number };
+  /** hm³ that evaporate from the empty lake and from each hm³ in it, and what that line misses at a storage. */
+  evaporation: { empty: number; perHm3: number; missed(storage: number): number };
 }
 
 const TAILWATER_PIECES = 8;
@@ -116,7 +116,11 @@ function addStorage(
   const depth = reservoir.evaporation[part.month] / 1000;
   const widening = max > min ? (curve.area[curve.area.length - 1] - curve.area[0]) / (max - min) : 0;
   program.enter(balance, storage, 1 + depth * widening);
-  return { storage, layers, evaporation: { empty: depth * curve.area[0], perHm3: depth * widening } };
+  const missed = (held: number): number =>
+    depth === 0 || held <= min
+      ? 0
+      : depth * (interpolate(curve.storage, curve.area, held) - curve.area[0] - widening * (Math.min(held, max) - min));
+  return { storage, layers, evaporation: { empty: depth * curve.area[0], perHm3: depth * widening, missed } };
 }
 
 export function addLake(writer: DamWriter, r: number, terms: LakeTerms): LakeColumns {

@@ -11,6 +11,7 @@ import { DamWriter, type Turbining } from './dam-writer.js';
 import { addFirmPower, type FirmRow } from './energy-limits.js';
 import { addLake, type LakeColumns, type LakeTerms } from './lake-columns.js';
 import type { Network } from './network.js';
+import { bestUseAt } from './network.js';
 
 /** What a month's program takes as given. */
 export interface MonthTerms extends LakeTerms {
@@ -42,7 +43,7 @@ function addPlant(writer: DamWriter, plant: RunOfRiver, bestUse: number): Turbin
 
 /** Adds a month to a program. The right sides of its balances, and the worth of its heads, are left to the caller. */
 export function addMonth(program: LinearProgram, network: Network, terms: MonthTerms): MonthColumns {
-  const { dams, below, bestUse, demands = [] } = network;
+  const { dams, below, demands = [] } = network;
   const balances = dams.map(() => program.row(0, 0));
   const all = offtakesOf(network, terms.part);
   const lakes: LakeColumns[] = [];
@@ -55,7 +56,7 @@ export function addMonth(program: LinearProgram, network: Network, terms: MonthT
     if (lake) lakes.push(lake);
     const turbining =
       dam.kind === 'runOfRiver'
-        ? [addPlant(writer, dam, bestUse[i] + elsewhere)]
+        ? [addPlant(writer, dam, bestUseAt(dam, network, [terms.part.month]) + elsewhere)]
         : [...(lake?.turbining ?? []), ...(lake?.capacity ? [lake.capacity.forfeited] : [])];
     for (const offtake of own) {
       const { position, to, most, perHm3 } = offtake;

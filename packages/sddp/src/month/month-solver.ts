@@ -21,11 +21,28 @@ export interface MonthPolicy {
   /** A, apart from the dam's own inflow. */
   through: number[];
   layers: number[];
+  /** Evaporation follows each lake's area, and not the straight line from empty to full. */
+  followsArea?: boolean;
+}
+
+/** By reservoir: what one more hm³ is worth. */
+export interface FlowValues {
+  /** In the lake at the start, apart from what that does for its head and its outlets. */
+  ofWater: number[];
+  /** Of what its outlets can pass. */
+  ofOutlets: number[];
 }
 
 const MOST_FIRM_ROUNDS = 4;
 const MOST_REPAYMENTS = 4;
+const MOST_AREA_ROUNDS = 6;
 const FIRM_MARGIN = 1e-5;
+
+/**
+ * The share of one more hm³ that outlasts a lake's debt. The water below its minimum can carry a small debt until it is
+ * repaid. Once that is gone too, the loss takes whatever comes, and no value can pile up from month to month.
+ */
+const outlasting = (debt: number, dead: number): number => (debt > 0 ? Math.max(0, 1 - debt / dead) : 1);
 
 export class MonthSolver {
   readonly #network: Network;
@@ -41,6 +58,9 @@ export class MonthSolver {
   readonly #energyRows: EnergyRow[];
   readonly #outlets: { r: number; row: number; step: ReservoirStep }[];
   readonly #dearest: number;
+  /** The lakes whose evaporation is no straight line, and by reservoir the hm³ that the balances now allow for that. */
+  readonly #curved: number[];
+  readonly #missed: number[] = [];
   #step?: BasinStep;
 
   constructor(load: LoadProgram, network: Network, part: MonthPart, policy: MonthPolicy) {
@@ -71,6 +91,13 @@ export class MonthSolver {
     this.#outlets = this.#month.lakes.flatMap(({ outlets: row }, r) =>
       row === undefined ? [] : { r, row, step: new ReservoirStep(lakes[r].reservoir, [part]) },
     );
+    this.#curved = [...lakes.keys()].filter(
+      (r) =>
+        policy.followsArea &&
+        lakes[r].reservoir.curve.storage.some(
+          (storage) => Math.abs(this.#month.lakes[r].evaporation.missed(storage)) > 1e-9 * network.units.amount,
+        ),
+    );
     this.#dearest = Math.max(...dear) + Math.max(...network.harms);
     this.#network = network;
     this.#part = part;
@@ -79,23 +106,25 @@ export class MonthSolver {
     this.#loaded = load(program, network.units);
   }
 
-  /** By reservoir: what one more hm³ at the start is worth, apart from its share of the head term. */
-  flowValues(storages: readonly number[], inflows: readonly number[]): number[] {
+  flowValues(storages: readonly number[], inflows: readonly number[]): FlowValues {
     const { lakes } = this.#month;
     const { units } = this.#network;
     this.#pose(storages, inflows);
     let solution = this.#solveFrom(storages);
     // Borrowed water has a price that is only meant to be high, and that would grow from month to month if it were learnt.
     // The first drop that could be kept tells the real one. A correction can make a lake borrow again.
+    const debts = lakes.map(({ borrowed }) => solution.values[borrowed]);
     for (let round = 0, raised = storages; round < MOST_REPAYMENTS; round++) {
       const owed = lakes.map(({ borrowed }) => solution.values[borrowed]);
       if (!owed.some((volume) => volume > 0)) break;
       raised = raised.map((storage, r) => storage + (owed[r] > 0 ? owed[r] + 1e-4 * units.amount : 0));
-      this.#loaded.setFirstRows(waterAtHand(this.#network, this.#month, raised, inflows));
+      this.#setWater(raised, inflows, storages);
       solution = this.#solve();
     }
     const { values, duals } = solution;
-    const worth = this.#network.lakes.map(({ dam }) => duals[dam]);
+    const worth = this.#network.lakes.map(({ dam, min }, r) => duals[dam] * outlasting(debts[r], min));
+    for (const r of this.#curved)
+      worth[r] *= 1 - slopeNear(this.#network.lakes[r], lakes[r].evaporation.missed, storages[r]);
     // A higher lake also makes a given energy from less water, and passes more through its outlets.
     for (const { row, lakes: counted } of this.#energyRows) {
       for (const r of duals[row] === 0 ? [] : counted) {
@@ -103,14 +132,17 @@ export class MonthSolver {
         worth[r] -= (duals[row] / units.gain) * turbined * yieldSlope(this.#network.lakes[r], storages[r]);
       }
     }
-    for (const { r, row, step } of this.#outlets)
-      worth[r] += duals[row] * slopeNear(this.#network.lakes[r], (storage) => step.mostAt(storage), storages[r]);
-    return worth;
+    const ofOutlets = worth.map(() => 0);
+    for (const { r, row } of this.#outlets) ofOutlets[r] = duals[row];
+    return { ofWater: worth, ofOutlets };
   }
 
   /** By reservoir: what one more hm³ at the start is worth. `storages` is by reservoir and `inflows` by dam. */
   waterValues(storages: readonly number[], inflows: readonly number[]): number[] {
-    return this.flowValues(storages, inflows).map(
+    const { ofWater, ofOutlets } = this.flowValues(storages, inflows);
+    for (const { r, step } of this.#outlets)
+      ofWater[r] += ofOutlets[r] * slopeNear(this.#network.lakes[r], (storage) => step.mostAt(storage), storages[r]);
+    return ofWater.map(
       (value, r) => value + this.#headWeight(r, inflows) * yieldSlope(this.#network.lakes[r], storages[r]),
     );
   }
@@ -118,7 +150,7 @@ export class MonthSolver {
   decide(storages: readonly number[], inflows: readonly number[]): Required<Decision> {
     this.#pose(storages, inflows);
     const { firm } = this.#month;
-    let { values } = this.#solveFrom(storages);
+    let { values } = this.#followArea(storages, inflows, this.#solveFrom(storages));
     if (firm.length === 0) return decisionIn(this.#month, values);
 
     // The program's energy is a little off, as the head moves within the month. Aim higher until the real one is firm.
@@ -134,7 +166,7 @@ export class MonthSolver {
         if (miss > 0) aims[k] += 1.1 * miss + FIRM_MARGIN * firm[k].target;
         aim(k, aims[k]);
       });
-      values = this.#solve().values;
+      values = this.#followArea(storages, inflows, this.#solve()).values;
     }
     for (const [k, { target }] of firm.entries()) if (aims[k] !== target) aim(k, target);
     return decisionIn(this.#month, values);
@@ -148,8 +180,40 @@ export class MonthSolver {
     return headWeight(this.#network, this.#part.month, inflows[this.#network.lakes[r].dam] + this.#policy.through[r]);
   }
 
+  /** The lakes' areas are taken at the storages `ends`. */
+  #setWater(storages: readonly number[], inflows: readonly number[], ends: readonly number[]): void {
+    const water = waterAtHand(this.#network, this.#month, storages, inflows);
+    for (const r of this.#curved) {
+      this.#missed[r] = this.#month.lakes[r].evaporation.missed(ends[r]);
+      water[this.#network.lakes[r].dam] -= this.#missed[r];
+    }
+    this.#loaded.setFirstRows(water);
+  }
+
+  #endsOf({ values }: Solution): number[] {
+    return this.#network.lakes.map(({ min }, r) => min + values[this.#month.lakes[r].storage]);
+  }
+
+  /** Solves again with the areas at which the lakes end, so that they really end there: on a guide curve, or just full. */
+  #followArea(storages: readonly number[], inflows: readonly number[], first: Solution): Solution {
+    const tolerance = 1e-7 * this.#network.units.amount;
+    let solution = first;
+    for (let round = 0; round < MOST_AREA_ROUNDS && this.#curved.length > 0; round++) {
+      const ends = this.#endsOf(solution);
+      if (
+        this.#curved.every(
+          (r) => Math.abs(this.#month.lakes[r].evaporation.missed(ends[r]) - this.#missed[r]) <= tolerance,
+        )
+      )
+        break;
+      this.#setWater(storages, inflows, ends);
+      solution = this.#solve();
+    }
+    return solution;
+  }
+
   #pose(storages: readonly number[], inflows: readonly number[]): void {
-    this.#loaded.setFirstRows(waterAtHand(this.#network, this.#month, storages, inflows));
+    this.#setWater(storages, inflows, storages);
     const gains = this.#layers.map(({ r, column, fixed, slope }) => {
       this.#gains[column] = fixed + this.#headWeight(r, inflows) * slope;
       return this.#gains[column];
@@ -176,7 +240,6 @@ export class MonthSolver {
 
   /** Where a limit on energy binds, it is solved again with the heads at which the first try ends. */
   #solveFrom(storages: readonly number[]): Solution {
-    const { lakes } = this.#month;
     this.#setYields(storages, storages);
     const first = this.#solve();
     if (
@@ -184,8 +247,7 @@ export class MonthSolver {
       this.#energyRows.every(({ row }) => Math.abs(first.duals[row]) < this.#network.nudge)
     )
       return first;
-    const ends = this.#network.lakes.map(({ min }, r) => min + first.values[lakes[r].storage]);
-    this.#setYields(storages, ends);
+    this.#setYields(storages, this.#endsOf(first));
     return this.#solve();
   }
 

@@ -2,6 +2,7 @@ import type { Dam, Reservoir } from '@tailrace/model';
 import { type Basin, canalYield, downstreamOf, mean, sum, yieldOf, yieldsToMouth } from '@tailrace/model/internal';
 import type { Units } from '../lp/solver.js';
 import { concaveEnvelope, slopeOver } from '../numerics/concave.js';
+import { leastStake, powerOfTwo, typicalGain } from './scale.js';
 
 export interface Lake {
   reservoir: Reservoir;
@@ -36,12 +37,17 @@ export interface Network extends Basin {
   nudge: number;
 }
 
-function bestUseAt(dam: Dam, { demands = [], canals = [], firmPower, price }: Basin): number {
-  const perGwh =
-    Math.max(...price) + sum([firmPower, dam.firmPower].map((firm) => Math.max(...(firm?.penalty ?? [0]))));
+/** The most that 1 hm³ can earn or save at a dam, in any of some months. */
+export function bestUseAt(
+  dam: Dam,
+  { demands = [], canals = [], firmPower, price }: Basin,
+  months = [...price.keys()],
+): number {
+  const most = (monthly: number[] = []): number => Math.max(...months.map((month) => monthly[month] ?? 0));
+  const perGwh = most(price) + most(firmPower?.penalty) + most(dam.firmPower?.penalty);
   const shortages = demands
-    .filter(({ at }) => at === dam.id)
-    .map(({ exponent, penalty }) => exponent * Math.max(...penalty));
+    .filter(({ at, target }) => at === dam.id && months.some((month) => target[month].volume > 0))
+    .map(({ exponent, penalty }) => exponent * most(penalty));
   const yields = [yieldOf(dam, Infinity), ...canals.filter(({ from }) => from === dam.id).map(canalYield)];
   const uses = perGwh * Math.max(...yields) + sum(shortages);
   return dam.kind === 'runOfRiver' ? uses : uses + dam.penalties.deficit + dam.penalties.belowGuide;
@@ -52,10 +58,12 @@ function harmAt(dam: Dam): number {
   return dam.kind === 'reservoir' ? dam.penalties.spill + dam.penalties.aboveGuide + flood : flood;
 }
 
-// Scaling by a power of two loses no digits.
-const powerOfTwo = (size: number): number => (size > 0 ? 2 ** Math.round(Math.log2(size)) : 1);
-
-export function networkOf({ dams, demands, canals, firmPower, price }: Basin, flows: number[]): Network {
+/** `ofCuts` scales it as a policy of cuts was scaled when it was made: by its dearest gain alone. */
+export function networkOf(
+  { dams, demands, canals, firmPower, price }: Basin,
+  flows: number[],
+  ofCuts = false,
+): Network {
   const basin = { dams, demands, canals, firmPower, price };
   const toMouth = yieldsToMouth(dams);
   const below = downstreamOf(dams);
@@ -72,9 +80,14 @@ export function networkOf({ dams, demands, canals, firmPower, price }: Basin, fl
     return [{ reservoir, dam, min, max, yieldAt, yieldToMouth: toMouth[dam], isHarmless: !isHarmful[dam] }];
   });
   const bestUse = dams.map((dam) => bestUseAt(dam, basin));
+  const perHm3 = Math.max(...toMouth);
   const units = {
     amount: powerOfTwo(Math.max(...lakes.map(({ min, max }) => max - min), ...flows) / 1000),
-    gain: powerOfTwo(Math.max(mean(price) * Math.max(...toMouth), Math.max(...bestUse, ...harms) / 100)),
+    gain: typicalGain(
+      mean(price) * perHm3,
+      ofCuts ? Infinity : leastStake(basin, perHm3),
+      Math.max(...bestUse, ...harms),
+    ),
   };
   return { ...basin, below, across, lakes, flows, toMouth, bestUse, harms, units, nudge: 1e-5 * units.gain };
 }

@@ -16,10 +16,10 @@ type Months = { classes: Pick<SddpPolicy['months'][number]['classes'][number], '
 export const monthlyDiscount = (yearly: number): number => yearly ** (1 / 12);
 
 /** Its scales come from the policy and not from a record, so that no decision depends on later months. */
-export function networkUnder(basin: Basin, months: Months): Network {
+export function networkUnder(basin: Basin, months: Months, ofCuts = false): Network {
   const all = months.flatMap(({ classes }) => classes);
   const own = basin.dams.map((_, i) => mean(all.map(({ meanInflows }) => meanInflows[i])));
-  return networkOf(basin, reachableFlows(basin, own));
+  return networkOf(basin, reachableFlows(basin, own), ofCuts);
 }
 
 /** Follows a strategy from month to month. Programs have ties, so each replay must begin with `reset`. */

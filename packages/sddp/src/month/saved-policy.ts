@@ -16,6 +16,7 @@ export function strategyOf(basin: Basin, policy: SddpPolicy): { network: Network
   const network = networkUnder(
     basin,
     months.map(({ classes }) => ({ classes: classes.map(({ meanInflows }) => ({ meanInflows: byDam(meanInflows) })) })),
+    !saved,
   );
   const pools = poolsOf(network, saved?.map(({ weights }) => byLake(weights)) ?? []);
   const discount = monthlyDiscount(policy.discount);
@@ -33,6 +34,7 @@ export function strategyOf(basin: Basin, policy: SddpPolicy): { network: Network
       worth: worthIn(month, inflowClass),
       yields: byLake(policy.yields),
       layers: byLake(policy.layers),
+      followsArea: policy.followsArea,
       through: byLake(months[month].classes[inflowClass].through),
     }),
   };

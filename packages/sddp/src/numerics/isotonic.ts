@@ -1,27 +1,13 @@
-// Least squares with falling curves. It knows nothing of rivers.
-//
-// Given samples n, each with some observations y[e][n] and some arguments z[j][n], find a falling function f_j for each
-// argument, so that Σ_j a[j][e] × f_j(z[j][n]) is nearest to y[e][n]. One function is fitted by pooling adjacent
-// violators. Several are fitted in turn, each to what the others leave (backfitting).
-
 /** A function through some points by rising `x`: straight between them, and flat beyond. */
 export interface Polyline {
   x: number[];
   y: number[];
 }
 
-/** One function to be fitted. */
-export interface Regressor {
-  /** Its argument in each sample. */
-  at: number[];
-  /** The observations that it is part of, each with its factor. */
-  enters: [observation: number, factor: number][];
-}
-
 /** The weighted fit of one falling function, which can be repeated for other values at the same arguments. */
-class FallingFit {
+export class FallingFit {
   /** By sample. */
-  readonly fitted: number[];
+  readonly fitted: Float64Array;
   readonly #order: number[];
   /** By block of pooled samples: the weighted sum of its values, its weight, and where in the order it ends. */
   readonly #sums: number[] = [];
@@ -31,20 +17,21 @@ class FallingFit {
 
   constructor(
     private readonly at: number[],
-    private readonly weights: number[],
+    private readonly weights: Float64Array,
   ) {
-    this.fitted = at.map(() => 0);
+    this.fitted = new Float64Array(at.length);
     this.#order = at.map((_, n) => n).sort((a, b) => at[a] - at[b]);
   }
 
-  fit(values: number[]): void {
+  /** `pulls` are the samples' values times their weights. */
+  fit(pulls: Float64Array): void {
     const [order, sums, weights, ends] = [this.#order, this.#sums, this.#weights, this.#ends];
     let blocks = 0;
     for (let k = 0; k < order.length; ) {
       let sum = 0;
       let weight = 0;
       for (const here = this.at[order[k]]; k < order.length && this.at[order[k]] === here; k++) {
-        sum += this.weights[order[k]] * values[order[k]];
+        sum += pulls[order[k]];
         weight += this.weights[order[k]];
       }
       for (; blocks > 0 && sums[blocks - 1] * weight <= sum * weights[blocks - 1]; blocks--) {
@@ -71,39 +58,10 @@ class FallingFit {
   }
 }
 
-/**
- * Fits a falling function for each regressor.
- * @param observed by observation and sample
- * @param weights by sample, above 0
- */
-export function fitFalling(
-  regressors: Regressor[],
-  observed: number[][],
-  weights: number[],
-  rounds: number,
-): Polyline[] {
-  const left = observed.map((values) => values.slice());
-  const fits = regressors.map(({ at }) => new FallingFit(at, weights));
-  // One that enters few observations has no other way to be found, so it goes first.
-  const turns = [...regressors.keys()].sort((a, b) => regressors[a].enters.length - regressors[b].enters.length);
-  const target = weights.slice();
-  const add = (from: number[], factor: number, into: number[]): void => {
-    for (let n = 0; n < into.length; n++) into[n] += factor * from[n];
-  };
-  for (let round = 0; round < (regressors.length > 1 ? rounds : 1); round++) {
-    for (const j of turns) {
-      const { enters } = regressors[j];
-      const norm = enters.reduce((total, [, factor]) => total + factor * factor, 0);
-      target.fill(0);
-      for (const [e, factor] of enters) {
-        add(fits[j].fitted, factor, left[e]);
-        add(left[e], factor / norm, target);
-      }
-      fits[j].fit(target);
-      for (const [e, factor] of enters) add(fits[j].fitted, -factor, left[e]);
-    }
-  }
-  return fits.map((fit) => fit.polyline());
+export function fitOneFalling(at: number[], values: number[]): Polyline {
+  const fit = new FallingFit(at, new Float64Array(at.length).fill(1));
+  fit.fit(new Float64Array(values));
+  return fit.polyline();
 }
 
 /** Adds `share` × line(`shift` + at[k]) to each total. `at` must rise. */

@@ -15,24 +15,15 @@ export interface Season {
   classEdges: number[];
   /** `years` are positions in the record, the driest first. */
   classes: { years: number[]; meanInflows: number[] }[];
-  /** By the class of the month before. */
+  /** By the class of the month before, the driest first. */
   outcomes: Outcome[][];
 }
-
-/** The share of the years that caution fears. */
-const DRIEST = 0.25;
 
 export function classCount({ inflowModel: { kind, classes } }: System['optimization']): number {
   return kind === 'historic' ? 1 : classes;
 }
 
-/** The probability of the year of some rank, from the driest: a mean-CVaR measure. */
-function probabilityOf(rank: number, years: number, caution: number): number {
-  const feared = DRIEST * years;
-  return (1 - caution) / years + (caution * Math.max(0, Math.min(1, feared - rank))) / feared;
-}
-
-export function fitSeasons(record: Month[], classes: number, caution = 0): Season[] {
+export function fitSeasons(record: Month[], classes: number): Season[] {
   const totals = record.map(({ inflows }) => sum(inflows));
   const classOf: number[] = [];
   const classified = MONTH_NAMES.map((name, month) => {
@@ -58,10 +49,10 @@ export function fitSeasons(record: Month[], classes: number, caution = 0): Seaso
     outcomes: each((before) => {
       const following = years.filter((k) => classes > 1 && record[k].follows && classOf[k - 1] === before);
       // With months left out, a class can lose all of its successors. It then knows no more than the season.
-      return (following.length > 0 ? following : years).map((year, rank, { length }) => ({
+      return (following.length > 0 ? following : years).map((year, _, { length }) => ({
         year,
         inflowClass: classOf[year],
-        probability: probabilityOf(rank, length, caution),
+        probability: 1 / length,
       }));
     }),
   }));

@@ -3,33 +3,37 @@ import { clamp, type SddpOptimization, SETTLED } from '@tailrace/model/internal'
 import type { Problem } from './problem.js';
 import type { Curves } from './recursion.js';
 
+/** A lake's water value in each month, class and cell, as all lakes fill together. */
+function valuesOf({ pools, effort }: Problem, r: number, all: Curves[]): Float64Array {
+  const cells = effort.cells.length - 1;
+  const values = new Float64Array(all.length * cells);
+  pools.forEach(({ weights }, p) => {
+    for (let n = 0; weights[r] > 0 && n < all.length; n++)
+      for (let k = 0; k < cells; k++) values[n * cells + k] += weights[r] * all[n][p][k];
+  });
+  return values;
+}
+
 /**
- * The mean change of a lake's water value as a share of its mean size, over all months and classes and as all lakes
- * fill together. Each lake is judged by itself, or a large one would hide a small one; this gives the largest.
+ * The mean change of a lake's water value as a share of its size, over all months, classes and fills. A value that is
+ * above the lake's usual one counts by its own size, or a dear penalty near the bottom would hide all the rest. So
+ * too each lake is judged by itself, and this gives the largest.
  */
-export function changeOf(
-  { network, pools, effort: { cells } }: Problem,
-  before: Curves[][],
-  after: Curves[][],
-): number {
+export function changeOf(problem: Problem, before: Curves[][], after: Curves[][]): number {
+  const {
+    network,
+    effort: { cells },
+  } = problem;
   const [olds, news] = [before.flat(), after.flat()];
+  const widths = news.flatMap(() => cells.slice(1).map((edge, k) => (edge - cells[k]) / news.length));
   const changes = network.lakes.map((_, r) => {
-    const own = [...pools.keys()].filter((p) => pools[p].weights[r] > 0);
+    const [old, now] = [valuesOf(problem, r, olds), valuesOf(problem, r, news)];
+    const sizes = now.map(Math.abs);
+    const meanSize = sizes.reduce((total, size, n) => total + widths[n] * size, 0);
+    const median = sizes.slice().sort()[sizes.length >> 1];
     // Water that is worth no more than a few tie-breaks decides nothing.
-    let [moved, size] = [0, 10 * network.nudge * news.length];
-    news.forEach((curves, n) => {
-      for (let k = 0; k < cells.length - 1; k++) {
-        let old = 0;
-        let value = 0;
-        for (const p of own) {
-          old += pools[p].weights[r] * olds[n][p][k];
-          value += pools[p].weights[r] * curves[p][k];
-        }
-        moved += (cells[k + 1] - cells[k]) * Math.abs(value - old);
-        size += (cells[k + 1] - cells[k]) * Math.abs(value);
-      }
-    });
-    return moved / size;
+    const usual = Math.min(meanSize, Math.max(median, 100 * network.units.gain)) + 10 * network.nudge;
+    return sizes.reduce((total, size, n) => total + (widths[n] * Math.abs(now[n] - old[n])) / Math.max(size, usual), 0);
   });
   return Math.max(...changes);
 }

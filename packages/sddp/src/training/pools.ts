@@ -1,13 +1,12 @@
-// Which sums of storages get a curve: each lake alone, all lakes at or above each dam, and the stored energy.
-import type { MonthPart } from '@tailrace/model';
 import { amountOver } from '@tailrace/model/internal';
 import type { Network } from '../month/network.js';
 import { type Pool, poolsOf } from '../month/worth.js';
-import type { Regressor } from '../numerics/isotonic.js';
+import type { Regressor } from '../numerics/backfitting.js';
+import type { Month } from '../record/record.js';
 
 export interface LearntPool extends Pool {
-  /** The hm³ of a month's inflows, by dam, that reach it. */
-  inflowOf(inflows: number[], part: MonthPart): number;
+  /** By month of the record: the hm³ of its inflows that reach the pool. */
+  inflows: number[];
   /** Its part in each lake's difference: see `nextLakes`. */
   enters: Regressor['enters'];
 }
@@ -44,10 +43,13 @@ function catchmentOf({ dams, below, across }: Network, to: number, lakesAbove: b
 }
 
 /** Water at a dam that does not count itself reaches the pool only as far as canals can carry it. */
-function inflowTo({ dams, below, across, canals = [] }: Network, { counts, feeds }: Catchment): LearntPool['inflowOf'] {
+function inflowTo(
+  { dams, below, across, canals = [] }: Network,
+  { counts, feeds }: Catchment,
+): (month: Month) => number {
   const feeding = [...dams.keys()].filter((i) => feeds[i]);
   const leaving = dams.map(({ id }) => canals.filter(({ from }) => from === id));
-  return (inflows, part) => {
+  return ({ inflows, part }) => {
     const water = canals.length > 0 ? inflows.slice() : inflows;
     let total = 0;
     for (const i of feeding) {
@@ -70,23 +72,49 @@ function storedEnergy({ lakes, toMouth, firmPower }: Network): Catchment[] {
   return firmPower && most > 0 && lakes.length > 1 ? [{ counts, feeds: counts.map((count) => count > 0) }] : [];
 }
 
-export function findPools(network: Network): LearntPool[] {
+/** What a branch counts in a leaning pool, and the most lakes of a basin that can afford such pools. */
+const LEANING = { share: 0.5, mostLakes: 12 };
+
+/**
+ * Where branches meet above a demand, a branch that may spill is worth a share of what the others are, and not a fixed
+ * amount less. A pool for each branch, in which it counts half, lets a sum of curves say so.
+ * @param pools by dam, that of all lakes at or above it
+ */
+function leaning(network: Network, pools: (Catchment | undefined)[]): Catchment[] {
+  const { dams, lakes, below, across, demands = [] } = network;
+  if (lakes.length > LEANING.mostLakes) return [];
+  const served = dams.flatMap(({ id }, i) =>
+    demands.some(({ at }) => at === id) ? [catchmentOf(network, i, true)] : [],
+  );
+  return dams.flatMap((_, i) => {
+    const whole = pools[i];
+    const branches = [...dams.keys()].filter((j) => (below[j] === i || across[j].includes(i)) && pools[j]);
+    if (!whole || new Set(branches.map((j) => pools[j])).size < 2 || !served.some(({ feeds }) => feeds[i])) return [];
+    return branches.map((j) => {
+      const { feeds } = catchmentOf(network, j, true);
+      return { ...whole, counts: whole.counts.map((count, k) => (feeds[k] ? LEANING.share * count : count)) };
+    });
+  });
+}
+
+export function findPools(network: Network, record: Month[]): LearntPool[] {
   const { dams, lakes } = network;
   const all = [
     ...lakes.map(({ dam }) => catchmentOf(network, dam, false)),
     ...dams.map((_, i) => catchmentOf(network, i, true)),
     ...storedEnergy(network),
   ];
+
   const weightsOf = ({ counts }: Catchment): number[] =>
     lakes.map(({ dam, min, max }) => (max > min ? counts[dam] : 0));
   // Of pools with the same lakes, the one furthest down has all the inflows that bear on them.
-  const distinct = [...new Map(all.map((catchment) => [weightsOf(catchment).join(), catchment])).values()].filter(
-    (catchment) => weightsOf(catchment).some(Boolean),
-  );
+  const byLakes = new Map(all.filter((one) => weightsOf(one).some(Boolean)).map((one) => [weightsOf(one).join(), one]));
+  const atDams = dams.map((_, i) => byLakes.get(weightsOf(all[lakes.length + i]).join()));
+  const distinct = [...byLakes.values(), ...leaning(network, atDams)];
   const next = nextLakes(network);
   return poolsOf(network, distinct.map(weightsOf)).map((pool, p) => ({
     ...pool,
-    inflowOf: inflowTo(network, distinct[p]),
+    inflows: record.map(inflowTo(network, distinct[p])),
     enters: pool.weights
       .map((weight, r): [number, number] => [r, weight - (pool.weights[next[r]] ?? 0)])
       .filter(([r, factor]) => Math.abs(factor) > 1e-12 && lakes[r].max > lakes[r].min),

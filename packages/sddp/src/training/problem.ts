@@ -2,7 +2,8 @@ import type { Problem as InputProblem, MonthRange, System } from '@tailrace/mode
 import { throwIfAny } from '@tailrace/model/internal';
 import type { Network } from '../month/network.js';
 import { networkUnder } from '../month/operator.js';
-import { layersForHeads } from '../month/proportions.js';
+import { layersForHeads, memoryOf } from '../month/proportions.js';
+import { withCaution } from '../record/caution.js';
 import { type Month, monthsOf } from '../record/record.js';
 import { classCount, fitSeasons, type Season } from '../record/seasons.js';
 import { type Effort, effortFor } from './effort.js';
@@ -36,9 +37,10 @@ export function problemOf(system: System, without?: MonthRange): Problem {
   const { optimization } = system;
   throwIfAny([...unsupported(optimization)]);
   const record = monthsOf(system, without);
-  const seasons = fitSeasons(record, classCount(optimization), optimization.caution);
-  const network = networkUnder(system, seasons);
-  const pools = findPools(network);
+  const classified = fitSeasons(record, classCount(optimization));
+  const network = networkUnder(system, classified);
+  const seasons = withCaution(classified, optimization.caution ?? 0, memoryOf(network));
+  const pools = findPools(network, record);
   const effort = effortFor(network, seasons[0].classes.length);
   return { network, record, seasons, pools, effort, layers: layersForHeads(network), discount: optimization.discount };
 }

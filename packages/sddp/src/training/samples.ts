@@ -1,5 +1,5 @@
 // The storages and inflows at which a month is solved.
-import { seededRandom, sum } from '@tailrace/model/internal';
+import { clamp, seededRandom, sum } from '@tailrace/model/internal';
 import type { Trajectory } from '../record/trajectory.js';
 import type { Problem } from './problem.js';
 
@@ -9,14 +9,14 @@ export interface Sample {
   /** The position in the record of the month whose inflows it has. */
   year: number;
   weight: number;
+  /** It lies near where the replay went. */
+  isVisited: boolean;
 }
 
-/** The share of the samples that lie where the replay went. */
-const VISITED = 0.7;
-/** The share of a lake's range by which such a sample may be moved. */
+/** The share of a lake's range by which a sample that lies where the replay went may be moved. */
 const STRAY = 0.1;
-/** The weight of the others, which run from empty to full. */
-const LIGHT = 0.2;
+/** The others run from empty to full. That takes some number of them, so they are a larger share of few samples. */
+const SPREAD = { count: 18, leastShare: 0.3, mostShare: 0.45, weight: 0.2 };
 
 /** The same seed and replay give the same samples, so that the iteration can settle. They come by rising water. */
 export function drawSamples(
@@ -37,7 +37,8 @@ export function drawSamples(
       return min + (max - min) * Math.min(fill, 2 - fill);
     });
 
-  const near = Math.round(VISITED * effort.samples);
+  const far = Math.round(clamp(SPREAD.count, SPREAD.leastShare * effort.samples, SPREAD.mostShare * effort.samples));
+  const near = effort.samples - far;
   const visited = Array.from({ length: near }, (_, n): Sample => {
     const year = pick(years, (n + random()) / near);
     // Some keep the storages that their year really had.
@@ -46,16 +47,16 @@ export function drawSamples(
     const stray = isReal && n % 2 === 0 ? 0 : STRAY;
     const fillOf = (r: number): number =>
       (Math.max(0, start[r] - lakes[r].min) / (lakes[r].max - lakes[r].min) || 0) + stray * (2 * random() - 1);
-    return { storages: filled((r) => Math.min(1 + STRAY, fillOf(r))), year, weight: 1 };
+    return { storages: filled((r) => Math.min(1 + STRAY, fillOf(r))), year, weight: 1, isVisited: true };
   });
   // None is forced to the very top. A fit is flat beyond its samples, and that hope draws the next replay up there.
-  const far = effort.samples - near;
+
   const spread = Array.from({ length: far }, (_, n): Sample => {
     const level = ((n + random()) / far) ** 2;
     // Only dry years show what the last water is worth.
     const year = pick(years, random() * Math.min(1, 0.05 + 4 * level));
     const isEven = n % 2 === 1 || lakes.length === 1;
-    return { storages: filled(() => (isEven ? level : random() ** 2)), year, weight: LIGHT };
+    return { storages: filled(() => (isEven ? level : random() ** 2)), year, weight: SPREAD.weight, isVisited: false };
   });
   return [...visited, ...spread]
     .map((sample) => ({ sample, water: sum(sample.storages) + sum(record[sample.year].inflows) }))

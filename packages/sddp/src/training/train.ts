@@ -53,6 +53,7 @@ export function operatorUnder(problem: Problem, load: LoadProgram, { future, hea
       yields: heads.yields,
       through: heads.through[month][c],
       layers,
+      followsArea: !process.env.K?.includes('NOEVAP'),
     }),
   });
 }
@@ -74,8 +75,9 @@ async function goBack(
   const operator = operatorUnder(recursion.problem, load, { future, heads });
   for (let month = 11; month >= 0; month--) {
     await breathe();
-    const fits = samples[month].map((drawn, c) => recursion.fit(operator.solverIn(wholeMonth(month), c), drawn));
-    future[(month + 11) % 12] = fits.map((_, c) => recursion.expect(month, c, fits, heads));
+    for (const [c, drawn] of samples[month].entries())
+      recursion.fit(month, c, operator.solverIn(wholeMonth(month), c), drawn);
+    future[(month + 11) % 12] = samples[month].map((_, c) => recursion.expect(month, c, heads));
     operator.reset();
   }
   return future;

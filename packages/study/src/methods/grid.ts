@@ -56,6 +56,8 @@ export function gridSolver(given: System, options: RunOptions, grid = describeGr
       warnings: spillWarnings(system, series),
       discrepancy: discrepancyOf(system, policy, series, simulation),
     }),
+    whyItLoses: () =>
+      'The proof holds for the grid and its inflow model only. Try a finer grid, or optimization.method: sddp.',
     preview: () => trialWarnings(system, grid, signal),
     async hindsight(finalStorages, report) {
       try {

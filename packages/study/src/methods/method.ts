@@ -23,7 +23,9 @@ export interface Solver<P extends AnyPolicy = AnyPolicy> {
   stopWarnings(policy: P): string[];
   /** What only a replay shows. */
   review?(policy: P, series: ReplaySeries, simulation: Simulation): { warnings: string[]; discrepancy?: string };
-  /** The same warnings, from a quick trial. */
+  /** Why its policy may have lost to a plain rule, and what to try. */
+  whyItLoses(series: ReplaySeries): string;
+  /** The warnings of `review`, from a quick trial. */
   preview?(): Promise<string[]>;
   /** A hindsight of its own, if it can afford one. */
   hindsight?(finalStorages: number[], report: Report): Promise<OperatingRule | undefined>;

@@ -3,7 +3,7 @@ import { describeSddp, optimize } from '@tailrace/sddp';
 import type { RunOptions } from '../options.js';
 import { rationingWarnings } from '../warnings/advice.js';
 import type { Solver } from './method.js';
-import { lossWarnings } from './sddp-warnings.js';
+import { whySddpLoses } from './sddp-warnings.js';
 
 function ignoredSettings(
   { optimization: { grid, precision, stop } }: System,
@@ -36,8 +36,7 @@ export function sddpSolver(system: System, options: RunOptions): Solver<SddpPoli
         onProgress: ({ iteration, lastIteration }) => report({ fraction: iteration / lastIteration, iteration }),
       }),
     stopWarnings: ({ optimization: { converged, stop } }) => (converged ? [] : [stop.message]),
-    review: (_policy, series, simulation) => ({
-      warnings: [...lossWarnings(system, { series, simulation }), ...rationingWarnings(system, series)],
-    }),
+    review: (_policy, series) => ({ warnings: rationingWarnings(system, series) }),
+    whyItLoses: (series) => whySddpLoses(system, series),
   };
 }

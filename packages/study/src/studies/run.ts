@@ -8,6 +8,7 @@ import type { Operator, Solver } from '../methods/method.js';
 import { demandWarnings, isPolicy, operate, operatorFor, type RuleName, type Under } from '../methods/operators.js';
 import { beginPart, type RunOptions, type StudyOptions } from '../options.js';
 import type { runSchema } from '../results.js';
+import { lossWarnings } from '../warnings/losses.js';
 import { floorWarnings, gapWarnings } from '../warnings/rules.js';
 import { inflowWarnings, systemWarnings } from '../warnings/system.js';
 
@@ -68,6 +69,7 @@ export async function run(system: System, options: RunOptions = {}): Promise<Run
   const { policy, warnings } = await solved(system, solver, options);
   const { series, simulation } = operate(system, await operatorFor(system, policy));
   const { warnings: more = [], discrepancy } = solver.review?.(policy, series, simulation) ?? {};
+  const losses = await lossWarnings(system, { series, simulation }, solver.whyItLoses);
   const note =
     system.observed &&
     'This system has observed storages: `tailrace evaluate` sets the policy against how the dams were really run.';
@@ -77,7 +79,7 @@ export async function run(system: System, options: RunOptions = {}): Promise<Run
     ...(discrepancy && { discrepancy }),
     ...(note && { note }),
   };
-  return { kind: 'run', system, summary, warnings: [...warnings, ...more], policy, replay: series };
+  return { kind: 'run', system, summary, warnings: [...warnings, ...losses, ...more], policy, replay: series };
 }
 
 /** What a study that solves nothing has to say of its system, and of what it is operated under. */
