@@ -84,6 +84,10 @@ export function withState(command: Command): Command {
     .addOption(
       new Option('--decimal <mark>', "that table's decimal mark, where both make sense").choices(['point', 'comma']),
     )
-    .option('--storage <id=volume>', "a reservoir's storage, in hm³ unless it has a unit; repeatable", repeated)
+    .option(
+      '--storage <id=volume>',
+      "a reservoir's storage, in hm³ unless it has a unit or is a share, as 60%; repeatable",
+      repeated,
+    )
     .option('--level <id=level>', 'its level instead, in m unless it has a unit; repeatable', repeated);
 }

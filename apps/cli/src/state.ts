@@ -1,7 +1,14 @@
 // Where the lakes are now, from flags and from a file.
 import { readState } from '@tailrace/io';
 import { InputError } from '@tailrace/model';
-import { monthNamed, sizeInMonth, splitQuantity, unitSize } from '@tailrace/model/internal';
+import {
+  monthNamed,
+  parsePercent,
+  sizeInMonth,
+  splitQuantity,
+  storageAtShare,
+  unitSize,
+} from '@tailrace/model/internal';
 import type { StateFlags } from './flags.js';
 import { noteInputs } from './inputs.js';
 import { warn } from './print/text.js';
@@ -23,7 +30,25 @@ export function quantity(flag: string, text: string, measure: Measure, month?: n
   return found.amount * size;
 }
 
-function byDam(flag: string, texts: string[] | undefined, measure: Measure, month?: number): Record<string, number> {
+interface Dam {
+  id: string;
+  name: string;
+  storage?: { min: number; max: number };
+}
+
+/** A volume, or a share of the lake's usable storage. An unknown lake is left for the study to name. */
+function storageOf(flag: string, text: string, dam?: Dam): number {
+  const share = parsePercent(text);
+  return share === undefined
+    ? quantity(flag, text, 'volume')
+    : storageAtShare(dam?.storage ?? { min: 0, max: 0 }, share);
+}
+
+function byDam(
+  flag: string,
+  texts: string[] | undefined,
+  read: (place: string, text: string, id: string) => number,
+): Record<string, number> {
   const found = new Map<string, number>();
   for (const text of texts ?? []) {
     const [, id, value] = /^(.+)=([^=]*)$/.exec(text) ?? [];
@@ -34,7 +59,7 @@ function byDam(flag: string, texts: string[] | undefined, measure: Measure, mont
         cure: `Give each dam once, as in ${flag} upper=900.`,
       });
     }
-    found.set(id, quantity(`${flag} ${id}`, value, measure, month));
+    found.set(id, read(`${flag} ${id}`, value, id));
   }
   return Object.fromEntries(found);
 }
@@ -51,18 +76,22 @@ export interface State extends Record<'storages' | 'levels' | 'forecast', Record
 }
 
 /** A flag takes the place of what the file says of its dam. */
-export async function stateOf(
-  flags: StateFlags & { forecast?: string[] },
-  dams: { id: string; name: string }[],
-): Promise<State> {
+export async function stateOf(flags: StateFlags & { forecast?: string[] }, dams: Dam[]): Promise<State> {
   const month = monthOf(flags.month);
-  const [storages, levels] = [byDam('--storage', flags.storage, 'volume'), byDam('--level', flags.level, 'length')];
+  const storages = byDam('--storage', flags.storage, (place, text, id) =>
+    storageOf(
+      place,
+      text,
+      dams.find((dam) => dam.id === id),
+    ),
+  );
+  const levels = byDam('--level', flags.level, (place, text) => quantity(place, text, 'length'));
   const state = {
     month,
     class: flags.class,
     storages,
     levels,
-    forecast: byDam('--forecast', flags.forecast, 'volume', month),
+    forecast: byDam('--forecast', flags.forecast, (place, text) => quantity(place, text, 'volume', month)),
   };
   if (flags.state === undefined) return state;
 

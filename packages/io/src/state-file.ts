@@ -1,5 +1,13 @@
 import { InputError } from '@tailrace/model';
-import { sizeInMonth, splitQuantity, suggest, unitSize, unitsIn, withoutUnits } from '@tailrace/model/internal';
+import {
+  sizeInMonth,
+  splitQuantity,
+  storageAtShare,
+  suggest,
+  unitSize,
+  unitsIn,
+  withoutUnits,
+} from '@tailrace/model/internal';
 import { decimalMarkOf, isGap, isNumber, readNumber } from './cells/numbers.js';
 import { isHeader, isSummary, plain } from './cells/words.js';
 import { checkWidths } from './inflows/body.js';
@@ -91,13 +99,14 @@ function damsIn(table: Table, rows: Row[], column: number, dams: { id: string; n
 
 /**
  * Reads a table with the columns `dam`, `storage` or `level`, and perhaps `inflow`. A header or a cell may name a unit.
+ * A storage in % is a share of its dam's usable `storage`.
  * @param month from 1; it turns a flow into a volume
  * @param decimal the decimal mark, where both make sense
  * @throws InputError if it is no such table, or names a dam that is not among `dams`
  */
 export async function readState(
   file: string,
-  dams: { id: string; name: string }[],
+  dams: { id: string; name: string; storage?: { min: number; max: number } }[],
   month: number,
   decimal?: 'point' | 'comma',
 ): Promise<LakeState> {
@@ -141,7 +150,11 @@ export async function readState(
       throw tableError(table, header.row.line, `two columns hold ${quantity}`, 'Keep one of them.');
     }
     const [headed] = headers.flatMap(
-      (row) => unitsIn(cellAt(row, index))[0]?.name ?? /[([](.+)[)\]]/.exec(`${cellAt(row, index)}`)?.[1] ?? [],
+      (row) =>
+        unitsIn(cellAt(row, index))[0]?.name ??
+        /[([](.+)[)\]]/.exec(`${cellAt(row, index)}`)?.[1] ??
+        /%/.exec(`${cellAt(row, index)}`)?.[0] ??
+        [],
     );
     const [titled] = notes
       .flatMap(unitsIn)
@@ -150,12 +163,17 @@ export async function readState(
       );
     cells[c].forEach((placed, k) => {
       if (isGap(placed.cell)) return;
+      const [, percent] = /^(.*\d)\s*%$/.exec(String(placed.cell)) ?? [];
       const written = isNumber(placed.cell) ? undefined : splitQuantity(String(placed.cell));
       // One column of units cannot speak for an inflow and for a storage.
       const inRow = (quantity !== 'forecast' || header.columns.length === 1) && String(cellAt(data[k], unitColumn));
-      const unit = written?.unit || headed || inRow || titled || QUANTITIES[quantity].usual;
+      const unit = (percent && '%') || written?.unit || headed || inRow || titled || QUANTITIES[quantity].usual;
+      const amount = written?.amount ?? readNumber(table, { ...placed, cell: percent ?? placed.cell }, mark);
+      const range = dams.find(({ id }) => id === ids[k])?.storage;
       state[quantity][ids[k]] =
-        (written?.amount ?? readNumber(table, placed, mark)) * sizeOf(table, placed.line, quantity, unit, month);
+        unit.trim() === '%' && quantity === 'storages' && range
+          ? storageAtShare(range, amount / 100)
+          : amount * sizeOf(table, placed.line, quantity, unit, month);
     });
   });
   return state;

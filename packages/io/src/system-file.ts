@@ -8,7 +8,8 @@ import {
   type System,
   type SystemDocument,
 } from '@tailrace/model';
-import { checkDocument, inPlainNumbers, scaleOf } from '@tailrace/model/internal';
+import type { CheckedDocument } from '@tailrace/model/internal';
+import { checkDocument, inPlainNumbers, lakesInLevels, scaleOf } from '@tailrace/model/internal';
 import { allOrProblems } from './collect.js';
 import { readCurve } from './curve-file.js';
 import { readInflows } from './inflows/read-inflows.js';
@@ -34,9 +35,7 @@ export interface SystemFile {
   locate(error: InputError, settings?: Settings): InputError;
 }
 
-async function bundleOf(document: unknown, reading: Reading): Promise<SystemDocument> {
-  const checked = checkDocument(document);
-  const given = document as SystemDocument;
+async function bundleOf(given: SystemDocument, checked: CheckedDocument, reading: Reading): Promise<SystemDocument> {
   const reservoirs = checked.reservoirs.map(async (reservoir, k) => {
     const { curve } = reservoir;
     const isInline = curve === undefined || Array.isArray(curve);
@@ -90,9 +89,12 @@ export async function openSystemFile(file: string): Promise<SystemFile> {
       warn: (warning) => void warnings.add(warning),
     };
     try {
-      const bundle = await bundleOf(applySettings(value, settings), reading);
+      const document = applySettings(value, settings);
+      const checked = checkDocument(document);
+      const bundle = await bundleOf(document as SystemDocument, checked, reading);
+      const inLevels = lakesInLevels(checked.reservoirs);
       // Its own warnings would only repeat those of the files, whose series it has just been given.
-      return { system: { ...parseSystem(bundle), warnings: [...warnings] }, bundle, files: [...files] };
+      return { system: { ...parseSystem(bundle), inLevels, warnings: [...warnings] }, bundle, files: [...files] };
     } catch (error) {
       throw error instanceof InputError ? locate(error, settings) : error;
     }

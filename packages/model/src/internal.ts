@@ -1,6 +1,6 @@
 // What the other Tailrace packages share. It is no promise to anyone else, and may change with any minor version.
 export { checkDocument, inflowSources, observedSources, type PlacedSource } from './document/check-document.js';
-export { LARGEST_NUMBER } from './document/fields.js';
+export { LARGEST_NUMBER, twelve } from './document/fields.js';
 export {
   anySystemSchema,
   type CheckedDocument,
@@ -10,7 +10,7 @@ export {
   seed,
 } from './document/schema.js';
 export { isWrongKey } from './document/settings.js';
-export { inPlainNumbers, scaleOf, storageAt } from './document/storages.js';
+export { inPlainNumbers, isLevel, lakesInLevels, scaleOf, storageAt, storageAtShare } from './document/storages.js';
 export { flowUnitOf } from './document/system.js';
 export { checkYears, classify, classOfTotal } from './inflows/classes.js';
 export { codeWarning } from './inflows/gaps.js';
@@ -45,6 +45,7 @@ export {
   type Dimension,
   GWH_PER_HM3_METRE,
   HM3_PER_CUMEC_DAY,
+  parsePercent,
   type Rate,
   sizeInMonth,
   splitQuantity,
@@ -53,8 +54,8 @@ export {
   yearlyVolume,
 } from './quantities/units.js';
 export { type Basin, type FirmPower, hasPlant, inflowsIn, levelOf, makesEnergy, stretchOf } from './river/basin.js';
-export { type BasinResult, BasinStep, basinSteps } from './river/basin-step.js';
-export { downstreamOf, wayBetween, withAllAbove } from './river/cascade.js';
+export { type BasinResult, BasinStep, basinSteps, type Planner } from './river/basin-step.js';
+export { downstreamOf, plantsBelow, reachability, riverBelow, withAllAbove } from './river/cascade.js';
 export { curveBetween, storageAtLevel } from './river/curve.js';
 export { DamResult, type DamStep, FirmTarget } from './river/dam-step.js';
 export { type FoldedReservoir, foldCascade } from './river/folding.js';
@@ -72,8 +73,8 @@ export {
   totalsOf,
   yearly,
 } from './river/totals.js';
-export { costOfSimplicity, gainInWords, OPERATORS } from './river/wording.js';
-export { MOST_ZONES, rulesSchema } from './rules/rules-schema.js';
+export { costOfSimplicity, gainInWords, limitsInWords, lossInWords, OPERATORS } from './river/wording.js';
+export { MOST_ZONES, rulesSchema, type ZoneDocument } from './rules/rules-schema.js';
 export { type Breathe, breather } from './solving/breather.js';
 export {
   type GridDescription,

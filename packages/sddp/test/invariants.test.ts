@@ -7,7 +7,7 @@ import { scoreOf } from './solving.js';
 
 describe.each(Object.keys(SHAPES).map((shape, k) => [shape, 11 + k]))('%s, seed %i', (shape, seed) => {
   const document = generated(shape, seed);
-  let base;
+  let base = { score: NaN, settled: false };
   beforeAll(async () => {
     base = await trialScore(document);
   });

@@ -77,13 +77,18 @@ function limitMetrics(
   };
 }
 
-function storageMetrics(steps: Steps, dam: ReservoirSeries): Omit<ReservoirMetrics, keyof DamMetrics> {
+/** `carried` are the series of the canals that leave it. */
+function storageMetrics(
+  steps: Steps,
+  dam: ReservoirSeries,
+  carried: number[][],
+): Omit<ReservoirMetrics, keyof DamMetrics> {
   const { start, end, arriving, withdrawn, release, spill, evaporation, least, most } = dam;
   const deficit = real(dam.deficit, least);
   const stepsAt = (limit: number[]): number => release.filter((volume, k) => Math.abs(volume - limit[k]) < 1e-6).length;
   const lost = (k: number): number => (withdrawn?.[k] ?? 0) + release[k] + spill[k] + evaporation[k];
   const outflow = real(
-    release.map((volume, k) => volume + spill[k]),
+    release.map((volume, k) => volume + spill[k] + sum(carried.map((canal) => canal[k]))),
     most,
   );
   return {
@@ -139,10 +144,11 @@ export function measure(system: System, series: ReplaySeries): Simulation {
   const costs = [...dams, ...demands, ...(firmPower ? [firmPower] : [])].map(({ cost = [] }) => sum(cost));
   const byDam = dams.map((own, i): DamMetrics & Partial<ReservoirMetrics> => {
     const dam = system.dams[i];
+    const carried = canals.filter((_, c) => system.canals?.[c].from === dam.id).map((canal) => canal.carried);
     const isLake = own.kind === 'reservoir' && dam.kind === 'reservoir';
     return {
       ...damMetrics(steps, years, dam, own),
-      ...(isLake && { ...storageMetrics(steps, own), ...limitMetrics(steps, dam, own) }),
+      ...(isLake && { ...storageMetrics(steps, own, carried), ...limitMetrics(steps, dam, own) }),
     };
   });
   const ofLakes = (key: 'spill' | 'bypass' | 'deficit'): number[] =>
@@ -150,7 +156,7 @@ export function measure(system: System, series: ReplaySeries): Simulation {
   return {
     objective: revenue - sum(costs),
     storedEnergy: storedEnergy(
-      system.dams,
+      system,
       byDam.flatMap(({ finalStorage }) => finalStorage ?? []),
     ),
     makesEnergy: makesEnergy(system),

@@ -44,7 +44,7 @@ const reservoir = z.object({
   finalStorage: z.number(),
   stepsAtLeast: z.number(),
   stepsAtMost: z.number(),
-  stepsShut: z.number().optional().describe('With any outlet: those in which nothing left the dam for the river'),
+  stepsShut: z.number().optional().describe('With any outlet: those in which nothing left the lake by river or canal'),
   stepsAtOutlets: z
     .number()
     .optional()

@@ -145,3 +145,98 @@ describe('a result does not mislead', () => {
     expect([advice.releases.lake, advice.withdrawals.town]).toEqual([0, 0]);
   });
 });
+
+describe('answers that a planner can quote', () => {
+  const steady = (flows, months = 36) => ({
+    start: '2001-01',
+    unit: 'hm3',
+    series: Object.fromEntries(Object.entries(flows).map(([id, flow]) => [id, Array(months).fill(flow)])),
+  });
+
+  test('water that can go two ways counts once', async () => {
+    const split = system(
+      town({
+        runOfRiver: [
+          { id: 'side', head: 0, downstream: 'weir' },
+          { id: 'weir', head: 0 },
+        ],
+        inflows: steady({ lake: 26 }),
+      }),
+      {
+        'reservoirs.lake.downstream': 'weir',
+        'demands.town.at': 'weir',
+        canals: [{ id: 'cut', from: 'lake', to: 'side', maxFlow: '300 hm3/month' }],
+      },
+    );
+    const { demands, warnings } = await check(split);
+    expect(demands[0].meanInflow).toBeCloseTo(12 * 26, 9);
+    expect(warnings.join()).toMatch(/shortages are certain/);
+  });
+
+  test('a yield says that it drains the lake, and whom it leaves short', async () => {
+    const farms = { id: 'farms', at: 'lake', takes: 'below', target: '1 hm3/month', penalty: 1 };
+    const draining = system(town({ inflows: steady({ lake: 10 }) }), {
+      'reservoirs.lake.storage.max': 720,
+      demands: [...town().demands, farms],
+    });
+    const { summary, warnings } = await safeYield(draining, { demand: 'town', reliability: [1] });
+    // 10 from the river and 20 from the lake in each of 36 months. The lake has no outlet for the farms.
+    expect(summary.answers[0]).toMatchObject({
+      yield: expect.closeTo(360, 2),
+      refills: false,
+      othersShort: { farms: 12 },
+    });
+    expect(warnings.join()).toMatch(/never refills.*leaves farms short by 12 /);
+  });
+
+  test('a yield names the tunnel that limits it, and charts the lake that matters', async () => {
+    const transfer = system(town({ inflows: steady({ source: 100, lake: 0 }) }), {
+      reservoirs: [
+        { id: 'source', storage: { min: 0, max: 900 }, release: { max: 0 } },
+        { ...town().reservoirs[0], storage: { min: 0, max: 72 } },
+      ],
+      canals: [{ id: 'tunnel', from: 'source', to: 'lake', maxFlow: '18 hm3/month' }],
+    });
+    const { limits, curve } = (await safeYield(transfer, { demand: 'town', reliability: [1] })).summary;
+    // Of 18 + 72 / 36 a month, a quarter more tunnel adds 4.5, and a quarter more lake 0.5.
+    expect(limits).toEqual([
+      { kind: 'canal', id: 'tunnel', gain: expect.closeTo(4.5 / 20, 2) },
+      { kind: 'storage', id: 'lake', gain: expect.closeTo(0.5 / 20, 2) },
+    ]);
+    expect(curve.reservoir).toBe('lake');
+  });
+
+  test('a storage may be a share, and one that looks like a share is questioned', async () => {
+    const shared = system(town(), {
+      'reservoirs.lake.storage': { min: 20, max: 120, initial: '60%' },
+      'reservoirs.lake.guide.lower': '10 %',
+    });
+    expect(shared.dams[0]).toMatchObject({ storage: { initial: 80 }, guide: { lower: Array(12).fill(30) } });
+    expect(() => system(town(), { 'reservoirs.lake.storage.min': '10%' })).toThrow(
+      /storage.min: 10% is a share of the range/,
+    );
+    const { warnings } = await simulate(system(town()), { rules: { reservoirs: { lake: [{ above: 0.6 }, {}] } } });
+    expect(warnings.join()).toMatch(/a floor of 0.6 is taken as 0.6 hm3.*write 60%/);
+  });
+
+  test('a policy that scores worse than the rules says by which cost', async () => {
+    // A policy with no thought of the next month runs dry in the two months with no inflow. Rules that ration by half do not.
+    const myopic = system(town({ optimization: { discount: 1e-60 } }), {
+      'reservoirs.lake.storage': { min: 0, max: 30 },
+      'inflows.series.lake': Array.from({ length: 48 }, (_, k) => (k % 12 < 10 ? 60 : 0)),
+    });
+    const rules = { reservoirs: { lake: [{ allow: { town: [...Array(10).fill(1), 0.5, 0.5] } }] } };
+    const { gains } = (await evaluate(myopic, { folds: 2, rules })).summary;
+    // One month wholly short costs 30, and two at half cost 15.
+    expect(gains.rules).toMatchObject({
+      score: expect.closeTo(-15, 3),
+      cause: { what: 'the penalty for the shortage of town', by: expect.closeTo(15, 3) },
+    });
+  });
+
+  test('rule curves are set against a policy that never saw the same years', async () => {
+    const brief = system(town({ optimization: { stop: { maxIterations: 3 } } }));
+    const { scores } = (await ruleCurves(brief, { folds: 2, curves: 1 })).summary;
+    expect(scores.policyOutOfSample).toBe((await evaluate(brief, { folds: 2 })).summary.objectives.outOfSample);
+  });
+});

@@ -127,6 +127,11 @@ export const gainSchema = z
     shortage: z.number(),
     flooding: z.number(),
     finalStorage: z.number().describe('Of all lakes, at the end'),
+    score: z.number().optional().describe('The objective, with the energy left in store'),
+    cause: z
+      .object({ what: z.string(), by: z.number() })
+      .optional()
+      .describe('Where the score is worse: the part of it that loses most'),
   })
   .describe('The policy out of sample, less a yardstick, in a mean year');
 
@@ -149,6 +154,10 @@ export const ruleCurvesSchema = z.object({
       rules: z.number(),
       policy: z.number().describe('Fitted to the record too'),
       outOfSample: z.number().optional().describe('Each block under rules that were fitted to the others'),
+      policyOutOfSample: z
+        .number()
+        .optional()
+        .describe('The same blocks, each under a policy that was fitted to the others'),
       start: z.number().optional().describe('Of the rules that were given to start from'),
     })
     .describe('Over the record: the objective, plus the energy left in store at the mean price'),
@@ -172,8 +181,16 @@ export const yieldSchema = z.object({
         .object({ from: z.string(), to: z.string(), months: z.number() })
         .optional()
         .describe('The longest fall of the lakes to their lowest'),
+      refills: z.boolean().optional().describe('False where the answer lives on the water that the lakes start with'),
+      othersShort: figures
+        .optional()
+        .describe('By the id of each other demand that it leaves short: the hm³ in a mean year'),
     }),
   ),
+  limits: z
+    .array(z.object({ kind: z.enum(['storage', 'outlet', 'canal']), id: z.string(), gain: z.number() }))
+    .optional()
+    .describe('The share that a quarter more of each would add to the first yield, the largest first'),
   curve: z
     .object({
       reservoir: z.string(),

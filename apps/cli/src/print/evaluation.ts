@@ -1,5 +1,5 @@
 import type { AnyPolicy, System } from '@tailrace/model';
-import { gainInWords, OPERATORS, totalsOf } from '@tailrace/model/internal';
+import { gainInWords, lossInWords, OPERATORS, totalsOf } from '@tailrace/model/internal';
 import type { Evaluation, SyntheticResult } from '@tailrace/study';
 import { headOf, observedText } from './simulation.js';
 import { figure, percent, table } from './text.js';
@@ -40,11 +40,11 @@ function gainsText(system: System, { gains = {} }: Evaluation<AnyPolicy>): strin
     [gains.observed, 'how the dams were really run'],
     [gains.rules, 'the rule curves'],
   ] as const;
-  return yardsticks.flatMap(([gain, words]) =>
-    gain
-      ? `Against ${words}, and on years that it was not fitted to, the policy ${gainInWords(system, gain, figure)}.`
-      : [],
-  );
+  return yardsticks.flatMap(([gain, words]) => {
+    if (!gain) return [];
+    const loss = lossInWords(system, gain, figure);
+    return `Against ${words}, and on years that it was not fitted to, the policy ${loss ? `${loss}. It ` : ''}${gainInWords(system, gain, figure)}.`;
+  });
 }
 
 export function evaluationText(system: System, evaluation: Evaluation<AnyPolicy>): string[] {

@@ -6,12 +6,12 @@ import { figure } from './text.js';
 
 export function rulesText({ system, summary: { simulation, scores, folds } }: RulesStudy): string[] {
   const { years } = simulation;
-  const against = (score: number): string =>
-    costOfSimplicity(system, score, scores.policy, years, (value) => figure(value, 2));
+  const against = (score: number, policy = scores.policy): string =>
+    costOfSimplicity(system, score, policy, years, (value) => figure(value, 2));
   const findings = [
     `The rule curves have ${scoreText(system, scores.rules / years)} on the record: ${against(scores.rules)}.`,
     scores.outOfSample !== undefined &&
-      `That flatters them. On years that they were not fitted to (${folds.length} blocks), they do ${against(scores.outOfSample)}.`,
+      `That flatters them. On years that they were not fitted to (${folds.length} blocks), they have ${scoreText(system, scores.outOfSample / years)}${scores.policyOutOfSample === undefined ? '' : `: ${against(scores.outOfSample, scores.policyOutOfSample)}, tested in the same way`}.`,
     scores.start !== undefined && `The rules that were given do ${against(scores.start)}.`,
   ];
   return [findings.filter(Boolean).join('\n'), ...simulationText(system, simulation)];

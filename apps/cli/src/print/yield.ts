@@ -1,8 +1,12 @@
 import { toCsv } from '@tailrace/io';
+import { limitsInWords } from '@tailrace/model/internal';
 import type { YieldStudy } from '@tailrace/study/any';
 import { figure, percent, table } from './text.js';
 
-export function yieldText({ summary: { demand, target, meanInflow, size, answers } }: YieldStudy): string[] {
+export function yieldText({
+  system,
+  summary: { demand, target, meanInflow, size, answers, limits },
+}: YieldStudy): string[] {
   const rows = answers.map(({ reliability, factor, yield: yearly, storage, drought }) => [
     percent(reliability),
     ...(size ? [figure(storage ?? undefined, 2)] : [figure(factor ?? undefined, 3), figure(yearly)]),
@@ -12,8 +16,9 @@ export function yieldText({ summary: { demand, target, meanInflow, size, answers
   return [
     `The target of ${demand} is ${figure(target)} hm³ a year, and the river brings ${figure(meanInflow)}.`,
     table(['Time in full', ...head, 'Set by the drought of'], rows),
+    limitsInWords(system, limits) ?? [],
     `These hold for the record, and a worse drought than any in it will come.${size ? ' The lake starts full.' : ''}`,
-  ];
+  ].flat();
 }
 
 /** The storage-yield curve. */

@@ -9,7 +9,7 @@ const header = ({ name, volumeUnit }: System): string =>
     '',
     "Each lake's zones are listed from the top. A lake takes the first zone whose release and rations leave it",
     "at or above that zone's floor at the end of the month.",
-    `  above:   the floor, in ${volumeUnit}. The last zone has none`,
+    `  above:   the floor: a level, a share of the usable storage, or a plain number of ${volumeUnit}. The last zone has none`,
     '  release: a flow, min or max. It is raised to what the allowed demands below the dam need',
     '  allow:   the share of its target that a demand or a canal may take; 1 where none is given',
     'Lists of twelve begin with January. To try a change: tailrace simulate SYSTEM --rules rules.yaml',

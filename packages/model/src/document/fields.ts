@@ -84,7 +84,7 @@ export const power = quantity(
 );
 
 const STORAGE_CURE =
-  'Give a plain number of 0 or more, with no thousands separator; or a volume or a level with its unit, as in "900 hm3" or "159 m".';
+  'Give a plain number of 0 or more, with no thousands separator; a volume or a level with its unit, as in "900 hm3" or "159 m"; or a share of the usable storage, from "0%" to "100%".';
 
 /** A storage, which may be written as a level. It is typed as the plain number that `inPlainNumbers` makes of it. */
 export const storage = quantity(
@@ -92,6 +92,7 @@ export const storage = quantity(
   STORAGE_CURE,
   '900 hm3',
   '159 m',
+  '60%',
 ) as unknown as z.ZodNumber;
 
 export const month = quantity(

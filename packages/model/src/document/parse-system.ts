@@ -8,6 +8,7 @@ import { sizesOf, toCanal, toDemand, toFirmPower, toReservoir, toRunOfRiver, who
 import { twelve } from './fields.js';
 import { observationsOf } from './observed.js';
 import type { CheckedDocument } from './schema.js';
+import { lakesInLevels } from './storages.js';
 import type { System } from './system.js';
 
 function fileReferences(document: CheckedDocument): Problem[] {
@@ -67,6 +68,7 @@ export function parseSystem(input: unknown): System {
     simulation: document.simulation,
     volumeUnit: document.units.volume,
     lengthUnit: document.units.length,
+    inLevels: lakesInLevels(document.reservoirs),
     curves,
     warnings,
   };

@@ -15,6 +15,8 @@ export interface System extends RecordedBasin {
   /** The document's unit of volume, in which advice about its settings is worded. */
   volumeUnit: string;
   lengthUnit?: string;
+  /** The ids of the reservoirs whose storages the document gives as levels. Fitted rule curves then do so too. */
+  inLevels?: string[];
   /** What reading the input noticed: filled gaps, dropped months, rows passed over. */
   warnings: string[];
 }

@@ -128,8 +128,16 @@ export function parsePower(text: string | number): Rate | undefined {
   return parseWith(text, 'power', 'monthlyEnergy');
 }
 
-/** Reads `900 hm3` as hm³, or `159 m` as m. */
-export function parseStorage(text: string): { volume: number } | { level: number } | undefined {
+/** Reads `60%` as 0.6. */
+export function parsePercent(text: string): number | undefined {
+  const { amount, unit } = splitQuantity(/^(.*)%\s*$/s.exec(text)?.[1] ?? '') ?? {};
+  return amount === undefined || unit ? undefined : amount / 100;
+}
+
+/** Reads `900 hm3` as hm³, `159 m` as m, or `60%` as a share of the usable storage. */
+export function parseStorage(text: string): { volume: number } | { level: number } | { share: number } | undefined {
+  const share = parsePercent(text);
+  if (share !== undefined) return share >= 0 && share <= 1 ? { share } : undefined;
   const { amount = NaN, unit = '' } = splitQuantity(text) ?? {};
   const [volume, level] = [unitSize('volume', unit), unitSize('length', unit)];
   if (level && Math.abs(amount) <= 1e15) return { level: amount * level };

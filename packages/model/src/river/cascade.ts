@@ -26,7 +26,7 @@ export function upstreamFirst<T extends Link>(dams: T[], canals: readonly Crossi
 }
 
 /** The ids along a way from one dam to another, by rivers and canals, if there is any. */
-export function wayBetween(
+function wayBetween(
   dams: readonly Link[],
   canals: readonly Crossing[],
   from: string,
@@ -110,9 +110,29 @@ export function withAllAbove(dams: readonly Link[], own: readonly number[]): num
   return totals;
 }
 
-/** For each dam, its own amount and those of all dams below it. */
-export function withAllBelow(dams: readonly Link[], own: readonly number[]): number[] {
-  const [totals, below] = [[...own], downstreamOf(dams)];
-  for (let i = dams.length - 1; i >= 0; i--) totals[i] += totals[below[i]] ?? 0;
-  return totals;
+/** The positions of the dams below one, nearest first. `below` is from {@link downstreamOf}. */
+export function riverBelow(below: readonly number[], dam: number): number[] {
+  const way: number[] = [];
+  for (let i = below[dam]; i >= 0; i = below[i]) way.push(i);
+  return way;
+}
+
+/** Those of them that come before the next reservoir. */
+export function plantsBelow(dams: readonly { kind: string }[], below: readonly number[], dam: number): number[] {
+  const way = riverBelow(below, dam);
+  const lake = way.findIndex((i) => dams[i].kind === 'reservoir');
+  return lake < 0 ? way : way.slice(0, lake);
+}
+
+/** Tells whether the water of one dam can come to another, by rivers and canals. The dams come upstream first. */
+export function reachability(
+  dams: readonly Link[],
+  canals: readonly Crossing[] = [],
+): (from: string, to: string) => boolean {
+  const reached = new Map<string | undefined, Set<string>>();
+  for (const { id, downstream } of dams.toReversed()) {
+    const next = [downstream, ...canals.filter(({ from }) => from === id).map(({ to }) => to)];
+    reached.set(id, new Set([id, ...next.flatMap((other) => [...(reached.get(other) ?? [])])]));
+  }
+  return (from, to) => reached.get(from)?.has(to) ?? false;
 }

@@ -2,9 +2,8 @@ import { interpolate } from '../numerics/interpolate.js';
 import { mean, sum } from '../numerics/statistics.js';
 import { MONTH_NAMES } from '../quantities/calendar.js';
 import { amountOver, type MonthPart } from '../quantities/span.js';
-import { GWH_PER_HM3_METRE } from '../quantities/units.js';
+import { GWH_PER_HM3_METRE, yearlyVolume } from '../quantities/units.js';
 import { type Basin, type Canal, type Dam, hasPlant, reservoirsOf } from './basin.js';
-import { withAllBelow } from './cascade.js';
 
 /** GWh from 1 hm³ turbined at a dam, at a storage and an outflow in m³/s. */
 export function yieldOf(dam: Dam, storage: number, outflow = 0): number {
@@ -45,19 +44,25 @@ export class Turbines {
   }
 }
 
-/** By dam: the GWh that 1 hm³ makes there and at every dam below, with the lakes at mid-storage. */
-export function yieldsToMouth(dams: Dam[]): number[] {
+type River = Pick<Basin, 'dams' | 'canals'>;
+
+/** By dam: the GWh that 1 hm³ makes on its best way from there, by river or canal, with the lakes at mid-storage. */
+export function yieldsToMouth({ dams, canals = [] }: River): number[] {
   const middle = (dam: Dam): number => (dam.kind === 'reservoir' ? (dam.storage.min + dam.storage.max) / 2 : 0);
-  return withAllBelow(
-    dams,
-    dams.map((dam) => yieldOf(dam, middle(dam))),
-  );
+  const yields = new Map<string | undefined, number>();
+  for (const dam of dams.toReversed()) {
+    const byCanal = canals
+      .filter(({ from, maxFlow }) => from === dam.id && yearlyVolume(maxFlow) > 0)
+      .map((canal) => canalYield(canal) + (1 - canal.loss) * (yields.get(canal.to) ?? 0));
+    yields.set(dam.id, Math.max(yieldOf(dam, middle(dam)) + (yields.get(dam.downstream) ?? 0), ...byCanal));
+  }
+  return dams.map(({ id }) => yields.get(id) ?? 0);
 }
 
 /** The GWh that the water gained since the initial storages would make on its way down. `storages` is by reservoir. */
-export function storedEnergy(dams: Dam[], storages: readonly number[]): number {
-  const yields = yieldsToMouth(dams).filter((_, i) => dams[i].kind === 'reservoir');
-  return sum(reservoirsOf({ dams }).map(({ storage }, r) => (storages[r] - storage.initial) * yields[r]));
+export function storedEnergy(river: River, storages: readonly number[]): number {
+  const yields = yieldsToMouth(river).filter((_, i) => river.dams[i].kind === 'reservoir');
+  return sum(reservoirsOf(river).map(({ storage }, r) => (storages[r] - storage.initial) * yields[r]));
 }
 
 /** What compares replays that end with different storages: the objective, and the stored energy at the mean price. */

@@ -34,9 +34,38 @@ export function gainInWords(
   return `would ${given}ended with ${more(finalStorage, 'hm³', 'water')} in store`;
 }
 
+/** That the policy scores worse than a yardstick, and why; or nothing, if it does not. */
+export function lossInWords(
+  basin: Basin,
+  { score = 0, cause }: { score?: number; cause?: { what: string; by: number } },
+  figure: Figure,
+): string | undefined {
+  if (!cause || Number(figure(-score).replaceAll(',', '')) <= 0) return undefined;
+  const unit = makesEnergy(basin) ? ' GWh' : '';
+  return `scores ${figure(-score)}${unit} a year worse, most of all by ${cause.what} (${figure(cause.by)}${unit} a year)`;
+}
+
 /** How far a score over some `years` lies from a policy's. */
 export function costOfSimplicity(basin: Basin, score: number, policy: number, years: number, figure: Figure): string {
   const [gap, unit] = [Math.abs(score - policy), makesEnergy(basin) ? ' GWh' : ''];
-  const share = policy === 0 ? '' : ` (${Number(((100 * gap) / Math.abs(policy)).toPrecision(2))}%)`;
+  const isNothing = (total: number): boolean => Number(figure(total / years)) === 0;
+  if (isNothing(gap)) return 'the same as the policy';
+  // A share of next to nothing says nothing.
+  const share =
+    isNothing(policy) || isNothing(score) ? '' : ` (${Number(((100 * gap) / Math.abs(policy)).toPrecision(2))}%)`;
   return `${figure(gap / years)}${unit} a year${share} ${score < policy ? 'worse' : 'better'} than the policy`;
+}
+
+/** What more of each thing would add to a yield. The first is its limit. */
+export function limitsInWords(
+  { dams, canals = [] }: Basin,
+  limits: { kind: 'storage' | 'outlet' | 'canal'; id: string; gain: number }[] = [],
+): string | undefined {
+  const named = limits.map(({ kind, id, gain }) => {
+    const name = (kind === 'canal' ? canals : dams).find((one) => one.id === id)?.name;
+    return { what: `the ${kind === 'canal' ? 'capacity' : kind} of ${name}`, gain: `${Math.round(100 * gain)}%` };
+  });
+  if (named.length === 0) return undefined;
+  const others = named.slice(1, 4).map(({ what, gain }) => `${gain} for ${what}`);
+  return `The limit is ${named[0].what}: a quarter more would add ${named[0].gain} to the first yield${others.length > 0 ? `, against ${new Intl.ListFormat('en').format(others)}` : ''}.`;
 }

@@ -26,7 +26,9 @@ const zone = z.strictObject({
   name: text.optional(),
   above: (monthlyQuantity(storage) as Monthly)
     .optional()
-    .describe("The zone's floor at the month's end: a storage or a level. The last zone has none"),
+    .describe(
+      "The zone's floor at the month's end: a storage, a level, or a share such as 60%. The last zone has none",
+    ),
   release: (monthlyQuantity(release) as Monthly).optional().describe('A flow, max, or min, which is the default'),
   allow: z
     .record(text, monthly(z.number().min(0, SHARE_CURE).max(1, SHARE_CURE)))

@@ -6,8 +6,9 @@ import { suggest } from '../problems/suggest.js';
 import { validate } from '../problems/validate.js';
 import { MONTH_NAMES } from '../quantities/calendar.js';
 import { parseRate, type Rate, unitSize } from '../quantities/units.js';
+import type { Reservoir } from '../river/basin.js';
 import { type Basin, reservoirsOf } from '../river/basin.js';
-import { wayBetween } from '../river/cascade.js';
+import { reachability } from '../river/cascade.js';
 import { rulesSchema, type ZoneDocument } from './rules-schema.js';
 
 /** A band of a lake's storages, and what is done in it. Lists of twelve begin with January. */
@@ -18,6 +19,8 @@ export interface Zone {
   release: (Rate | 'min' | 'max')[];
   /** By the id of a demand or a canal: the share that it may take. */
   allow: Record<string, number[]>;
+  /** It stands for a lake that has no rules, and so also lets out what the lakes below it would lack. */
+  backsUp?: boolean;
 }
 
 /** Rule curves that fit a system: by reservoir, upstream first, its zones from the top. */
@@ -25,8 +28,14 @@ export type Rules = Zone[][];
 
 type Written = number | string;
 
-function allowProblem({ dams, demands = [], canals = [] }: Basin, lake: string, id: string): Problem | undefined {
-  const reaches = (from: string, to: string): boolean => wayBetween(dams, canals, from, to) !== undefined;
+type Reaches = ReturnType<typeof reachability>;
+
+function allowProblem(
+  { demands = [], canals = [] }: Basin,
+  reaches: Reaches,
+  lake: string,
+  id: string,
+): Problem | undefined {
   const [demand, canal] = [demands.find((one) => one.id === id), canals.find((one) => one.id === id)];
   const cure = 'Name it in the zones of a lake that it draws on.';
   if (demand)
@@ -46,7 +55,8 @@ function allowProblem({ dams, demands = [], canals = [] }: Basin, lake: string, 
 
 function zoneOf(
   system: System,
-  lake: string,
+  reaches: Reaches,
+  { id: lake, storage }: Reservoir,
   given: ZoneDocument,
   z: number,
   report: (key: string, problem: Problem) => void,
@@ -55,12 +65,12 @@ function zoneOf(
   const curve = Object.hasOwn(system.curves ?? {}, lake) ? system.curves?.[lake] : undefined;
   const size = unitSize('volume', system.volumeUnit) ?? 1;
   const floors = (twelve(above ?? []) as Written[]).map((one) =>
-    plainStorage(typeof one === 'number' ? one * size : one, curve, SI),
+    plainStorage(typeof one === 'number' ? one * size : one, curve, SI, storage),
   );
   const fault = floors.find((floor) => typeof floor !== 'number');
   if (fault) report('above', fault);
   for (const id of Object.keys(allow)) {
-    const problem = allowProblem(system, lake, id);
+    const problem = allowProblem(system, reaches, lake, id);
     if (problem) report(`allow.${id}`, problem);
   }
   return {
@@ -88,7 +98,7 @@ function floorProblem({ floor }: Zone, over: Zone | undefined, isLast: boolean):
 
 /**
  * Checks a rules document against a system, and converts it to hm³. A lake that it leaves out has one zone, in which
- * it meets the demands while there is water.
+ * it meets the demands while there is water, and backs up the lakes below it.
  * @throws InputError with every problem found
  */
 export function parseRules(system: System, input: unknown): Rules {
@@ -101,15 +111,17 @@ export function parseRules(system: System, input: unknown): Rules {
       message: `the system has no reservoir "${id}"`,
       cure: suggest(id, ids),
     }));
-  const rules = ids.map((id) => {
+  const reaches = reachability(system.dams, system.canals);
+  const rules = reservoirsOf(system).map((lake) => {
+    const { id } = lake;
     const reporter = (z: number) => (key: string, problem: Problem) =>
       problems.push({ ...problem, path: `reservoirs.${id}.${z}.${key}` });
-    const zones = (given.get(id) ?? [{}]).map((zone, z) => zoneOf(system, id, zone, z, reporter(z)));
+    const zones = (given.get(id) ?? [{}]).map((zone, z) => zoneOf(system, reaches, lake, zone, z, reporter(z)));
     zones.forEach((zone, z) => {
       const problem = floorProblem(zone, zones[z - 1], z === zones.length - 1);
       if (problem) reporter(z)('above', problem);
     });
-    return zones;
+    return given.has(id) ? zones : [{ ...zones[0], backsUp: true }];
   });
   throwIfAny(problems);
   return rules;

@@ -41,6 +41,8 @@ figcaption { font-size: 0.9rem; font-weight: 600; }
 .legend { display: flex; flex-wrap: wrap; gap: 0.1rem 1rem; max-width: none; margin: 0.25rem 0; font-size: 0.82rem; }
 .legend svg { margin-right: 0.35rem; vertical-align: -1px; }
 .river .plot { width: auto; max-width: none; font-size: 11px; }
+.rivers { display: flex; flex-wrap: wrap; align-items: flex-start; gap: 1rem; }
+.rivers .plot { max-width: 100%; }
 .caveat { font-weight: 600; color: #3d4b55; }
 details { border-bottom: 1px solid #e3e8ec; }
 summary { padding: 0.35rem 0; cursor: pointer; font-size: 0.92rem; }

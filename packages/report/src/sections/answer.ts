@@ -67,13 +67,19 @@ function cardsOf(operation: Operation): (Card | false | undefined)[] {
   const { system, simulation } = operation;
   const { firmPower } = simulation;
   const bypass = TOTALS.bypass.of(simulation);
+  const atPlants =
+    sum(system.dams.map(({ id, kind }) => (kind === 'runOfRiver' ? simulation.dams[id].spill : 0))) / simulation.years;
+  const besides = [
+    bypass > 0 && `${figure(bypass)} released past the turbines`,
+    atPlants > 0 && `${figure(atPlants)} spilt at run-of-river plants`,
+  ].filter(Boolean);
   return [
     makesEnergy(system) && ['Energy', figure(simulation.energyPerYear), 'GWh a year'],
     supplyCard(operation),
     [
-      'Spill',
+      'Spill from the lakes',
       figure(TOTALS.spill.of(simulation)),
-      `hm³ a year${bypass > 0 ? `, and ${figure(bypass)} released past the turbines` : ', from the reservoirs'}`,
+      `hm³ a year${besides.map((words) => `, and ${words}`).join('')}`,
     ],
     system.dams.some(hasMinimum) && [
       'Deficit',

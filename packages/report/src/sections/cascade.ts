@@ -5,8 +5,9 @@ import { legend, type Section } from '../drawing/blocks.js';
 import { COLOURS, svg } from '../drawing/chart.js';
 import { figure, shorten } from '../drawing/format.js';
 import { type Html, html } from '../drawing/html.js';
+import { canalMap } from './canal-map.js';
 import { hasManyDams } from './operation.js';
-import { canalArrows, riverMap } from './river-map.js';
+import { riverMap } from './river-map.js';
 
 interface Place {
   dam: Dam;
@@ -43,6 +44,16 @@ function placesOf({ dams, demands = [], canals = [] }: System): Place[] {
     row += 1 + DEMAND_ROW * offtakes.length;
   }
   return places;
+}
+
+/** Each canal bows out to the left by about the same few pixels, however long it is. */
+function canalArrows({ canals = [] }: System, places: Place[]): Plot.Markish[] {
+  return canals.map((canal) => {
+    const [from, to] = [canal.from, canal.to].map((id) => places.filter(({ dam }) => dam.id === id)[0]);
+    const bend = Math.min(45, 4000 / (ROW_HEIGHT * Math.abs(to.row - from.row)));
+    const style = { stroke: COLOURS.red, strokeWidth: 1.5, strokeDasharray: '4 2', inset: 10, headLength: 7 };
+    return Plot.arrow([0], { x1: from.lane, y1: from.row, x2: to.lane, y2: to.row, bend, sweep: '+y', ...style });
+  });
 }
 
 function labelledDiagram(system: System): Html {
@@ -91,11 +102,7 @@ function labelledDiagram(system: System): Html {
     y: { axis: null, grid: false, domain: [rows - 0.5, -0.5] },
     marks: [
       ...reaches,
-      ...canalArrows(
-        system,
-        places.map(({ dam, lane, row }) => ({ dam, x: lane, y: row })),
-        ROW_HEIGHT,
-      ),
+      ...canalArrows(system, places),
       Plot.dot(ofKind('reservoir'), { x: 'lane', y: 'row', symbol: 'triangle', r: 10, fill: COLOURS.blue }),
       Plot.dot(ofKind('runOfRiver'), { x: 'lane', y: 'row', r: 7, fill: COLOURS.orange }),
       Plot.text(places, { ...label, dy: -9, fontWeight: 'bold', text: ({ dam }: Place) => shorten(dam.name, 34) }),
@@ -113,6 +120,10 @@ export function cascadeSection(system: System): Section {
     !!system.demands?.length && ['diamond', COLOURS.green, 'Demand'],
     !!system.canals?.length && ['dashed', COLOURS.red, 'Canal'],
   ]);
+  if (hasManyDams(system) && system.canals?.length) {
+    const lists = html`<p>Each river and canal runs from top to bottom.</p><figure class="river">${key}<div class="rivers">${canalMap(system)}</div></figure>`;
+    return { id: 'cascade', title: 'The cascade', body: lists };
+  }
   const body = hasManyDams(system)
     ? html`<p>The river runs from top to bottom. A larger triangle holds more, and a wider reach carries more.</p>
 <figure class="river">${key}<div class="scroll" tabindex="0">${riverMap(system)}</div></figure>`

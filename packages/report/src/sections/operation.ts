@@ -48,7 +48,7 @@ export function lakesOf({ system, replay, simulation }: Operation): Lake[] {
 
 /** By reservoir: GWh in each hm³ that it holds; or 1, in a system that makes no energy. */
 export function storageWeights(system: System): number[] {
-  const yields = yieldsToMouth(system.dams).filter((_, i) => system.dams[i].kind === 'reservoir');
+  const yields = yieldsToMouth(system).filter((_, i) => system.dams[i].kind === 'reservoir');
   return makesEnergy(system) ? yields : yields.map(() => 1);
 }
 

@@ -1,4 +1,4 @@
-// Many dams as a tree: a row for each step from the mouth, with branches packed as closely as they go.
+// Many dams with no canals, as a tree: a row for each step from the mouth, with branches packed as closely as they go.
 import * as Plot from '@observablehq/plot';
 import type { Dam, System } from '@tailrace/model';
 import { naturalFlows } from '@tailrace/model/internal';
@@ -39,20 +39,6 @@ function branchesInto(dams: Dam[], id: string | undefined, depth: number): Spot[
   return placed;
 }
 
-/** Each canal bows out to the left by about the same few pixels, however long it is. */
-export function canalArrows(
-  { canals = [] }: System,
-  dams: { dam: Dam; x: number; y: number }[],
-  rowHeight: number,
-): Plot.Markish[] {
-  return canals.map((canal) => {
-    const [from, to] = [canal.from, canal.to].map((id) => dams.filter(({ dam }) => dam.id === id)[0]);
-    const bend = Math.min(45, 4000 / (rowHeight * Math.abs(to.y - from.y)));
-    const style = { stroke: COLOURS.red, strokeWidth: 1.5, strokeDasharray: '4 2', inset: 10, headLength: 7 };
-    return Plot.arrow([0], { x1: from.x, y1: from.y, x2: to.x, y2: to.y, bend, sweep: '+y', ...style });
-  });
-}
-
 export function riverMap(system: System): Html {
   const { dams, demands = [] } = system;
   const spots = branchesInto(dams, undefined, 0);
@@ -88,11 +74,7 @@ export function riverMap(system: System): Html {
     r: { type: 'identity' },
     marks: [
       Plot.line(reaches, { x: 'x', y: 'y', z: 'id', stroke: COLOURS.mid, strokeWidth: 'width' }),
-      ...canalArrows(
-        system,
-        spots.map(({ dam, lane, depth }) => ({ dam, x: lane, y: depth })),
-        ROW_HEIGHT,
-      ),
+
       Plot.dot(ofKind('reservoir'), {
         ...at,
         symbol: 'triangle',

@@ -1,7 +1,7 @@
 // The policy beside how the dams are really run.
 import * as Plot from '@observablehq/plot';
 import { type AnyPolicy, reservoirsOf, type System } from '@tailrace/model';
-import { gainInWords, makesEnergy, TOTALS } from '@tailrace/model/internal';
+import { gainInWords, lossInWords, makesEnergy, TOTALS } from '@tailrace/model/internal';
 import type { EvaluateStudy, ReservoirMetrics, Simulation } from '@tailrace/study';
 import { type Card, cards, legend, type Section, shortTable, table } from '../drawing/blocks.js';
 import { COLOURS, TIME_AXIS, wideChart } from '../drawing/chart.js';
@@ -94,13 +94,18 @@ export function gainSection(study: Study): Section | false {
   const [{ gain, name }] = actual;
   const against = name.toLowerCase();
   const figures: (Card | false)[] = [
+    !!lossInWords(system, gain, figure) && ['Score', signed(gain.score ?? 0), `a year: worse than ${against}`],
     makesEnergy(system) && ['Energy', signed(gain.energy), `GWh a year, against ${against}`],
     !!system.demands?.length && ['Shortage', signed(gain.shortage), `hm³ a year, against ${against}`],
     system.dams.some(({ flood }) => flood) && ['Flooding', signed(gain.flooding), `hm³ a year, against ${against}`],
     ['Final storage', signed(gain.finalStorage), `hm³, against ${against}`],
   ];
-  const body = html`${cards(figures)}
-${actual.map((one) => html`<p>Against ${one.words}, and on years that it was not fitted to, the policy <b>${gainInWords(system, one.gain, figure)}</b>.</p>`)}
+  const verdicts = actual.map(({ words, gain: own }) => {
+    const loss = lossInWords(system, own, figure);
+    const gained = gainInWords(system, own, figure);
+    return html`<p>Against ${words}, and on years that it was not fitted to, the policy <b>${loss ?? gained}</b>.${loss && ` It ${gained}.`}</p>`;
+  });
+  const body = html`${cards(figures)}${verdicts}
 <p class="caveat">${[simulations.outOfSample.caveat, simulations.observed && 'The real operators had aims that the system file does not hold.'].filter(Boolean).join(' ')}</p>
 ${sideBySide(system, [['The policy, out of sample', simulations.outOfSample], ...actual.map((one): [string, Simulation] => [one.name, one.simulation])])}
 ${mainLakes(system).map((r) => storageChart(study, r))}${simulations.observed && missedMonths(system, simulations.observed)}`;

@@ -10,9 +10,10 @@ import { ruleChart } from './rule-chart.js';
 const MOST_CHARTS = 40;
 
 export function rulesFinding({ system, summary: { scores, simulation, folds } }: RulesStudy): Content {
-  const against = (score: number): string => costOfSimplicity(system, score, scores.policy, simulation.years, figure);
+  const against = (score: number, policy = scores.policy): string =>
+    costOfSimplicity(system, score, policy, simulation.years, figure);
   return html`<p>On the record that both were fitted to, these curves do <b>${against(scores.rules)}</b>.
-${scores.outOfSample !== undefined && html`That flatters them: with the record cut into ${folds.length} blocks, and each run by curves that were fitted to the others, they do <b>${against(scores.outOfSample)}</b>.`}
+${scores.outOfSample !== undefined && scores.policyOutOfSample !== undefined && html`That flatters both. With the record cut into ${folds.length} blocks, and each run by curves or a policy that were fitted to the others, the curves do <b>${against(scores.outOfSample, scores.policyOutOfSample)}</b>.`}
 ${scores.start !== undefined && `The rules that the search started from do ${against(scores.start)}.`}</p>`;
 }
 

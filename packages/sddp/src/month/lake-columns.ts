@@ -1,7 +1,8 @@
 // What a reservoir has in a month's program: its release, its overflow and its storage.
-import { amountOver, HM3_PER_CUMEC_DAY, interpolate, Turbines, yieldOf } from '@tailrace/model/internal';
+import { amountOver, HM3_PER_CUMEC_DAY, Turbines, yieldOf } from '@tailrace/model/internal';
 import { type Piece, termsOf } from '../lp/linear-program.js';
 import { concaveEnvelope, evenly, slopeOver, stretches } from '../numerics/concave.js';
+import { bulgeOf, wideningOf } from './area.js';
 import type { DamWriter, Turbining } from './dam-writer.js';
 import { addCapacity } from './energy-limits.js';
 import type { Lake } from './network.js';
@@ -114,13 +115,13 @@ function addStorage(
   if (layers.length > 1) program.row(0, 0, [[storage, -1], ...termsOf(columns, 1)]);
 
   const depth = reservoir.evaporation[part.month] / 1000;
-  const widening = max > min ? (curve.area[curve.area.length - 1] - curve.area[0]) / (max - min) : 0;
-  program.enter(balance, storage, 1 + depth * widening);
-  const missed = (held: number): number =>
-    depth === 0 || held <= min
-      ? 0
-      : depth * (interpolate(curve.storage, curve.area, held) - curve.area[0] - widening * (Math.min(held, max) - min));
-  return { storage, layers, evaporation: { empty: depth * curve.area[0], perHm3: depth * widening, missed } };
+  const evaporation = {
+    empty: depth * curve.area[0],
+    perHm3: depth * wideningOf(reservoir),
+    missed: (held: number) => depth * bulgeOf(reservoir, held),
+  };
+  program.enter(balance, storage, 1 + evaporation.perHm3);
+  return { storage, layers, evaporation };
 }
 
 export function addLake(writer: DamWriter, r: number, terms: LakeTerms): LakeColumns {

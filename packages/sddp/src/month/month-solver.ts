@@ -27,7 +27,7 @@ export interface MonthPolicy {
 
 /** By reservoir: what one more hm³ is worth. */
 export interface FlowValues {
-  /** In the lake at the start, apart from what that does for its head and its outlets. */
+  /** In the lake at the start, apart from what that does to its head, its area and its outlets. */
   ofWater: number[];
   /** Of what its outlets can pass. */
   ofOutlets: number[];
@@ -123,8 +123,7 @@ export class MonthSolver {
     }
     const { values, duals } = solution;
     const worth = this.#network.lakes.map(({ dam, min }, r) => duals[dam] * outlasting(debts[r], min));
-    for (const r of this.#curved)
-      worth[r] *= 1 - slopeNear(this.#network.lakes[r], lakes[r].evaporation.missed, storages[r]);
+
     // A higher lake also makes a given energy from less water, and passes more through its outlets.
     for (const { row, lakes: counted } of this.#energyRows) {
       for (const r of duals[row] === 0 ? [] : counted) {
@@ -140,6 +139,8 @@ export class MonthSolver {
   /** By reservoir: what one more hm³ at the start is worth. `storages` is by reservoir and `inflows` by dam. */
   waterValues(storages: readonly number[], inflows: readonly number[]): number[] {
     const { ofWater, ofOutlets } = this.flowValues(storages, inflows);
+    for (const r of this.#curved)
+      ofWater[r] *= 1 - slopeNear(this.#network.lakes[r], this.#month.lakes[r].evaporation.missed, storages[r]);
     for (const { r, step } of this.#outlets)
       ofWater[r] += ofOutlets[r] * slopeNear(this.#network.lakes[r], (storage) => step.mostAt(storage), storages[r]);
     return ofWater.map(

@@ -65,7 +65,7 @@ export function networkOf(
   ofCuts = false,
 ): Network {
   const basin = { dams, demands, canals, firmPower, price };
-  const toMouth = yieldsToMouth(dams);
+  const toMouth = yieldsToMouth(basin);
   const below = downstreamOf(dams);
   const across = dams.map(({ id }) =>
     (canals ?? []).flatMap(({ from, to }) => (from === id ? dams.findIndex((dam) => dam.id === to) : [])),

@@ -64,6 +64,14 @@ export function fitOneFalling(at: number[], values: number[]): Polyline {
   return fit.polyline();
 }
 
+/** The falling values that are nearest to some that come in order. */
+export function madeFalling(values: number[], weights: number[]): number[] {
+  if (values.every((value, k) => k === 0 || value <= values[k - 1])) return values;
+  const fit = new FallingFit([...values.keys()], new Float64Array(weights));
+  fit.fit(Float64Array.from(values, (value, k) => value * weights[k]));
+  return Array.from(fit.fitted);
+}
+
 /** Adds `share` × line(`shift` + at[k]) to each total. `at` must rise. */
 export function addShifted({ x, y }: Polyline, at: number[], shift: number, share: number, totals: number[]): void {
   for (let k = 0, next = 0; k < at.length; k++) {

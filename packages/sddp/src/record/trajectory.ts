@@ -43,7 +43,7 @@ export async function carryOut(
     objective += result.benefit;
     onMonth?.(result);
   }
-  const score = scoreOf(network, { objective, storedEnergy: storedEnergy(network.dams, storages[record.length]) });
+  const score = scoreOf(network, { objective, storedEnergy: storedEnergy(network, storages[record.length]) });
   return { storages, turbined, objective, score };
 }
 

@@ -1,9 +1,11 @@
 // One month of the recursion, backwards: sample its duals, fit a curve to them for each pool, and take the mean of
 // that curve over the years that may come. Decisions need only slopes, so no level of the worth is ever kept.
 import { mean, sum } from '@tailrace/model/internal';
+import { bulgeOf } from '../month/area.js';
 import type { MonthSolver } from '../month/month-solver.js';
 import { headWeight, yieldSlope } from '../month/network.js';
-import { addShifted } from '../numerics/isotonic.js';
+import { slopeOver, stretches } from '../numerics/concave.js';
+import { addShifted, madeFalling } from '../numerics/isotonic.js';
 import { type Fit, fitterOf } from './fit.js';
 import type { Heads } from './heads.js';
 import type { Problem } from './problem.js';
@@ -16,13 +18,23 @@ export class Recursion {
   readonly #fitter: ReturnType<typeof fitterOf>;
   /** By month and class. */
   readonly #fits: Fit[][];
-  /** By pool and cell: its hm³ in the middle of the cell, and how fast the yield of its own lake rises there. */
+  /** By pool and cell: its hm³ in the middle of the cell, and how fast the yield and the bulge of its own lake rise there. */
   readonly #middles: number[][];
   readonly #yieldSlopes: number[][];
+  readonly #bulgeSlopes: number[][];
+  readonly #widths: number[];
 
   constructor(readonly problem: Problem) {
     const { network, seasons, pools, effort } = problem;
     const middles = effort.cells.slice(1).map((edge, k) => (edge + effort.cells[k]) / 2);
+    const cells = stretches(0, 1, effort.cells);
+    this.#widths = cells.map(({ from, to }) => to - from);
+    this.#bulgeSlopes = pools.map(({ lake = -1, size }) => {
+      const { reservoir, min } = network.lakes[lake] ?? {};
+      return reservoir
+        ? cells.map((cell) => slopeOver((fill) => bulgeOf(reservoir, min + fill * size), cell) / size)
+        : [];
+    });
     this.#fitter = fitterOf(problem);
     this.#fits = seasons.map(() => []);
     this.#middles = pools.map(({ size }) => middles.map((fill) => fill * size));
@@ -56,9 +68,8 @@ export class Recursion {
           return probability * headWeight(network, month, passing);
         }),
       );
-    return pools.map(({ lake, inflows }, p) => {
-      const weight = lake === undefined ? 0 : headWeightOf(lake);
-      const curve = this.#middles[p].map((_, k) => (weight > 0 ? weight * this.#yieldSlopes[p][k] : 0));
+    const curves = pools.map(({ lake, inflows }, p) => {
+      const curve = this.#middles[p].map(() => 0);
       for (const { year, inflowClass, probability } of outcomes) {
         const { atHand, outlets } = this.#fits[month][inflowClass];
         addShifted(atHand[p], this.#middles[p], inflows[year], probability, curve);
@@ -66,6 +77,18 @@ export class Recursion {
         if (ofOutlets) addShifted(ofOutlets, this.#middles[p], 0, probability, curve);
       }
       return curve;
+    });
+    // What goes by a lake's level is known exactly, so it is kept out of the fit.
+    return pools.map(({ lake }, p) => {
+      if (lake === undefined) return curves[p];
+      const [weight, depth] = [headWeightOf(lake), network.lakes[lake].reservoir.evaporation[month] / 1000];
+      const worth = (k: number): number =>
+        pools.reduce((total, { weights }, q) => total + weights[lake] * curves[q][k], 0);
+      const whole = curves[p].map((value, k) => {
+        const lost = depth * this.#bulgeSlopes[p][k];
+        return value + weight * this.#yieldSlopes[p][k] - (lost === 0 ? 0 : lost * worth(k));
+      });
+      return madeFalling(whole, this.#widths);
     });
   }
 }

@@ -1,9 +1,11 @@
 import { type MonthRange, parseRules, type RulesDocument, reservoirsOf, type System } from '@tailrace/model';
 import { breather, seededRandom, sum } from '@tailrace/model/internal';
 import { stepsOf } from '../record-steps.js';
+import { scoreOfRules } from '../supply.js';
+import { prune } from './pruning.js';
 import { roundedDocument } from './rounding.js';
 import { search } from './search.js';
-import { firstZones, ZoneShape } from './shapes.js';
+import { firstZones, ZoneShape, zoneName } from './shapes.js';
 import { Trial } from './trial.js';
 
 /** The options of {@link fitRules}. */
@@ -62,10 +64,18 @@ export async function fitRules(system: System, options: FitOptions = {}): Promis
       },
     },
   );
-  const fitted = roundedDocument(
-    system,
-    found.map((numbers, r) => shapes[r].zones(numbers)),
+  const free = [...lakes.keys()].filter((r) => start[r] !== given?.[r]);
+  const pruned = await prune(
+    trial,
+    found.numbers.map((numbers, r) => shapes[r].zones(numbers)),
+    found.score,
+    free,
+    breathe,
   );
-  const scoreUnder = (rules: RulesDocument): number => new Trial(system, steps, parseRules(system, rules)).firstScore;
+  const named = pruned.map((zones, r) =>
+    free.includes(r) ? zones.map((zone, z) => ({ ...zone, name: zoneName(z, zones.length - 1) })) : zones,
+  );
+  const fitted = roundedDocument(system, named, from);
+  const scoreUnder = (rules: RulesDocument): number => scoreOfRules(system, parseRules(system, rules), steps);
   return from && scoreUnder(from) > scoreUnder(fitted) ? from : fitted;
 }

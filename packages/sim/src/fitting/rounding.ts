@@ -1,6 +1,9 @@
 // Rules as an operator would read them.
+
+import type { Reservoir } from '@tailrace/model';
 import { type Rules, type RulesDocument, reservoirsOf, type System, type Zone } from '@tailrace/model';
-import { commonDays, flowUnitOf, unitSize, volumeOf } from '@tailrace/model/internal';
+import type { ZoneDocument } from '@tailrace/model/internal';
+import { clamp, commonDays, flowUnitOf, isLevel, levelOf, twelve, unitSize, volumeOf } from '@tailrace/model/internal';
 
 /** One value, if all twelve are the same. */
 const briefly = <T>(values: T[]): T | T[] => (values.every((value) => value === values[0]) ? values[0] : values);
@@ -17,23 +20,48 @@ function releaseIn(unit: string, release: Zone['release']): string | string[] | 
   return Array.isArray(texts) && flows.every((flow) => typeof flow === 'number') ? { [unit]: flows } : texts;
 }
 
-/** Floors go to between a hundredth and a thousandth of the range, flows to three digits, and shares to a percent. */
-export function roundedDocument(system: System, rules: Rules): RulesDocument {
-  const size = unitSize('volume', system.volumeUnit) ?? 1;
-  const entries = reservoirsOf(system).map(({ id, storage }, r) => {
-    const [min, max] = [storage.min / size, storage.max / size];
-    const step = 10 ** Math.floor(Math.log10((max - min) / 100));
-    const rounded = (floor: number): number =>
-      floor >= storage.max
-        ? digits(max, 12)
-        : digits(Math.min(max, Math.max(min, step * Math.round(floor / size / step) || 0)), 12);
+/** To between a hundredth and a thousandth of a range. */
+function roundedIn(value: number, range: number): number {
+  const step = 10 ** Math.floor(Math.log10(range / 100));
+  return digits(step * Math.round(value / step), 12);
+}
+
+/** A floor at either end of the range is that end exactly, which a rounded figure would not be. */
+function floorsOf(system: System, lake: Reservoir, floors: number[], asLevels: boolean): ZoneDocument['above'] {
+  const { min, max } = lake.storage;
+  const unit = asLevels ? (system.lengthUnit ?? 'm') : system.volumeUnit;
+  const size = unitSize(asLevels ? 'length' : 'volume', unit) ?? 1;
+  const measure = (storage: number): number => (asLevels ? (levelOf(lake, storage) ?? 0) : storage) / size;
+  const [low, high] = [measure(min), measure(max)];
+  const figures = floors.map((floor) => {
+    const figure = floor <= min ? low : floor >= max ? high : clamp(roundedIn(measure(floor), high - low), low, high);
+    const isBrief = Math.abs(digits(figure, 6) - figure) <= 1e-12 * Math.abs(figure);
+    return isBrief || (figure > low && figure < high) ? digits(figure, 12) : figure === low ? '0%' : '100%';
+  });
+  if (!asLevels) return briefly(figures);
+  const texts = briefly(figures.map((figure) => (typeof figure === 'string' ? figure : `${figure} ${unit}`)));
+  return Array.isArray(texts) && figures.every((figure) => typeof figure === 'number') ? { [unit]: figures } : texts;
+}
+
+/**
+ * Flows go to three digits, and shares to a percent. Floors are levels where the system's file has levels, or the rules
+ * `from` which the search started.
+ */
+export function roundedDocument(system: System, rules: Rules, from?: RulesDocument): RulesDocument {
+  const entries = reservoirsOf(system).map((lake, r) => {
+    const { id, curve } = lake;
+    const given = from && Object.hasOwn(from.reservoirs, id) ? from.reservoirs[id] : [];
+    // Where a curve is flat, a level would not tell the storage.
+    const asLevels =
+      (system.inLevels?.includes(id) || given.some(({ above }) => twelve<unknown>(above).some(isLevel))) &&
+      curve.elevation.every((level, k) => k === 0 || level > curve.elevation[k - 1]);
     const zones = rules[r].map(({ name, floor, release, allow }) => {
       const rations = Object.entries(allow)
         .map(([offtake, shares]) => [offtake, briefly(shares.map((share) => Math.round(100 * share) / 100))])
         .filter(([, shares]) => shares !== 1);
       return {
         name,
-        ...(floor && { above: briefly(floor.map(rounded)) }),
+        ...(floor && { above: floorsOf(system, lake, floor, asLevels) }),
         release: releaseIn(flowUnitOf(system), release),
         ...(rations.length > 0 && { allow: Object.fromEntries(rations) }),
       };

@@ -62,8 +62,11 @@ class Group {
   }
 }
 
-/** Gives the best numbers that were found, by group. */
-export async function search(landscape: Landscape, { budget, random, pause }: SearchTerms): Promise<number[][]> {
+/** Gives the best numbers that were found, by group, and their score. */
+export async function search(
+  landscape: Landscape,
+  { budget, random, pause }: SearchTerms,
+): Promise<{ numbers: number[][]; score: number }> {
   const groups = landscape.groups.map(({ size }) => new Group(size));
   const open = [...groups.keys()].filter((g) => landscape.groups[g].size > 0);
   let best = landscape.score;
@@ -87,5 +90,5 @@ export async function search(landscape: Landscape, { budget, random, pause }: Se
     group.promise = group.visits++ === 0 ? gained : RECENCY * gained + (1 - RECENCY) * group.promise;
     await pause(spent / budget);
   }
-  return groups.map(({ numbers }) => numbers);
+  return { numbers: groups.map(({ numbers }) => numbers), score: best };
 }

@@ -8,7 +8,9 @@ import {
   hasPlant,
   MONTH_NAMES,
   naturalFlows,
+  plantsBelow,
   type Rate,
+  riverBelow,
   volumeOf,
   wholeMonth,
 } from '@tailrace/model/internal';
@@ -24,7 +26,8 @@ const MEAN_DAYS = 365 / 12;
 
 const every = <T>(value: T): T[] => MONTH_NAMES.map(() => value);
 
-function zoneName(z: number, curves: number): string {
+export function zoneName(z: number, curves: number): string {
+  if (curves === 0) return 'all';
   if (z === 0 || z === curves) return z === 0 ? 'top' : 'bottom';
   return curves === 3 ? ['upper', 'lower'][z - 1] : curves === 2 ? 'middle' : `zone ${z + 1}`;
 }
@@ -34,8 +37,7 @@ function offtakesNear(
   { dams, demands = [], canals = [] }: System,
   lake: Reservoir,
 ): { served: string[]; feeding: string[] } {
-  const [below, way] = [downstreamOf(dams), [lake.id]];
-  for (let i = below[dams.indexOf(lake)]; dams[i]?.kind === 'runOfRiver'; i = below[i]) way.push(dams[i].id);
+  const way = [lake.id, ...plantsBelow(dams, downstreamOf(dams), dams.indexOf(lake)).map((i) => dams[i].id)];
   return {
     served: [...demands.filter(({ at }) => way.includes(at)), ...canals.filter(({ from }) => from === lake.id)].map(
       ({ id }) => id,
@@ -46,8 +48,7 @@ function offtakesNear(
 
 /** What a lake could gain by letting out more than its demands need: a use for the water, or room against harm. */
 function gainsOfRelease({ dams, canals = [] }: System, lake: Reservoir): { use: boolean; room: boolean } {
-  const [below, way] = [downstreamOf(dams), [] as Dam[]];
-  for (let i = below[dams.indexOf(lake)]; i >= 0; i = below[i]) way.push(dams[i]);
+  const way = riverBelow(downstreamOf(dams), dams.indexOf(lake)).map((i) => dams[i]);
   const canUse = (dam: Dam): boolean =>
     dam.kind === 'reservoir' || dam.head > 0 || canals.some(({ from }) => from === dam.id);
   const { spill, aboveGuide } = lake.penalties;

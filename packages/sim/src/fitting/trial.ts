@@ -2,6 +2,7 @@
 import { type Rules, reservoirsOf, type Zone } from '@tailrace/model';
 import { type Basin, DamResult, downstreamOf, scoreOf, storedEnergy, sum } from '@tailrace/model/internal';
 import type { RecordStep } from '../record-steps.js';
+import { IdleCanals } from '../zones/idle-canals.js';
 import { LakeRule } from '../zones/lake-rule.js';
 import { Reach, type Situation } from '../zones/reach.js';
 import { lakeDams } from '../zones/zone-rule.js';
@@ -41,6 +42,7 @@ interface Site {
 interface Scope {
   changed: Site[];
   visited: { site: Site; isChanged: boolean }[];
+  idle: IdleCanals['all'];
 }
 
 export class Trial {
@@ -49,16 +51,21 @@ export class Trial {
   readonly #sites: Site[];
   readonly #lakes: Site[];
   readonly #scopes: Scope[];
+  readonly #idle: IdleCanals;
+  /** By dam, of the step that is being tried. */
+  readonly #results: DamResult[];
   #last?: { scope: Scope; r: number; rule?: LakeRule };
   /** Of the rules that it was made with. */
   readonly firstScore: number;
 
-  /** Later zones of a lake must name the same demands and canals as its first. */
+  /** Every lake must have zones. Its later ones may name no demands or canals but those of its first. */
   constructor(basin: Basin, steps: RecordStep[], rules: Rules) {
     const lakes = lakeDams(basin);
     const { offtakes } = steps[0].step;
     this.#basin = basin;
     this.#steps = steps;
+    this.#idle = new IdleCanals(basin);
+    this.#results = basin.dams.map(() => new DamResult());
     this.#sites = basin.dams.map((_, dam) => {
       const lake = lakes.indexOf(dam);
       const reach = lake < 0 ? undefined : new Reach(basin, dam);
@@ -107,62 +114,93 @@ export class Trial {
     this.#last = undefined;
   }
 
-  /** A change goes down rivers and canals, and both ways between a lake and the dams that it rations or releases for. */
+  /** A change goes down rivers and canals, and both ways between a lake and the dams that it rations or releases for. So too between a canal and the dams that it is cut for. */
   #scopeOf(first: number[]): Scope {
     const [below, { offtakes }] = [downstreamOf(this.#basin.dams), this.#steps[0].step];
     const feeds = ({ dam, canals }: Site): number[] => [below[dam], ...canals.map((position) => offtakes[position].to)];
-    const ties = ({ rule, reach }: Site): number[] => [
+    const ties = ({ dam, rule, reach }: Site): number[] => [
+      ...this.#idle.all.flatMap((canal) => (canal.dam === dam ? [...canal.way, ...canal.bypassed] : [])),
       ...(rule?.rationed.map((position) => offtakes[position].dam) ?? []),
       ...(reach?.plants.map(({ dam }) => dam) ?? []),
     ];
-    const changed = new Set(first);
+    const [changed, allTies] = [new Set(first), this.#sites.map(ties)];
     for (const dam of changed) {
-      const tied = this.#lakes.filter((lake) => ties(lake).includes(dam)).map((lake) => lake.dam);
-      for (const other of [...feeds(this.#sites[dam]), ...ties(this.#sites[dam]), ...tied])
-        if (other >= 0) changed.add(other);
+      const tied = [...allTies.keys()].filter((other) => allTies[other].includes(dam));
+      for (const other of [...feeds(this.#sites[dam]), ...allTies[dam], ...tied]) if (other >= 0) changed.add(other);
     }
     const visited = this.#sites
       .map((site) => ({ site, isChanged: changed.has(site.dam) }))
       .filter(({ site, isChanged }) => isChanged || feeds(site).some((dam) => changed.has(dam)));
-    return { changed: this.#sites.filter(({ dam }) => changed.has(dam)), visited };
+    return {
+      changed: this.#sites.filter(({ dam }) => changed.has(dam)),
+      visited,
+      idle: this.#idle.all.filter(({ dam }) => changed.has(dam)),
+    };
   }
 
-  #operate({ changed, visited }: Scope): number {
+  #operate(scope: Scope): number {
+    const { changed, idle } = scope;
+    const [first, results] = [this.#steps[0].step, this.#results];
     const storages = reservoirsOf(this.#basin).map(({ storage }) => storage.initial);
-    const fromUpstream = this.#sites.map(() => 0.5);
-    const allowed = this.#steps[0].step.offtakes.map(() => 0.5);
+    const [taken, caps] = [first.offtakes.map(() => 0.5), first.offtakes.map(() => Infinity)];
     const rationing = changed.flatMap(({ rule }) => (rule?.rationed.length ? rule : []));
-    const situation: Situation = { step: this.#steps[0].step, storages, inflows: [], fromUpstream };
-    const result = new DamResult();
+    const situation = { step: first, storages, inflows: [] as number[], fromUpstream: this.#sites.map(() => 0.5) };
+    const attempt = {
+      step: first,
+      dams: results,
+      taken,
+      surplusOf: (dam: number) => this.#sites[dam].rule?.surplus ?? 0,
+    };
     for (const { tried } of changed) tried.benefit = 0;
-
     for (let k = 0; k < this.#steps.length; k++) {
       const now = this.#steps[k];
-      const { step, inflows } = now;
-      situation.step = step;
-      situation.inflows = inflows;
-      for (let n = 0; n < changed.length; n++) fromUpstream[changed[n].dam] = 0;
-      for (let n = 0; n < allowed.length; n++) allowed[n] = step.offtakes[n].most;
-      for (let n = 0; n < rationing.length; n++) rationing[n].limitFeeders(now, storages, allowed);
-      for (let n = 0; n < visited.length; n++) {
-        const { dam, lake, rule, canals, kept, tried } = visited[n].site;
-        if (visited[n].isChanged) {
-          const plan = rule ? rule.plan(now, situation, allowed) : 0;
-          step.dams[dam].operate(rule ? storages[lake] : 0, inflows[dam] + fromUpstream[dam], plan, allowed, result);
-          if (rule) storages[lake] = result.end;
-          tried.onward[k] = result.onward;
-          tried.energy[k] = result.energy + result.canalEnergy;
-          tried.benefit += step.price * tried.energy[k] - result.cost - result.shortageCost;
-          for (let c = 0; c < canals.length; c++) tried.carried[k * canals.length + c] = allowed[canals[c]];
-          step.passOn(dam, result.onward, allowed, fromUpstream);
-        } else {
-          for (let c = 0; c < canals.length; c++) allowed[canals[c]] = kept.carried[k * canals.length + c];
-          step.passOn(dam, kept.onward[k], allowed, fromUpstream);
-        }
+      const { step } = now;
+      situation.step = attempt.step = step;
+      situation.inflows = now.inflows;
+      for (let n = 0; n < idle.length; n++) caps[idle[n].position] = Infinity;
+      for (
+        let round = 0;
+        round === 0 || (idle.length > 0 && round <= this.#idle.all.length && this.#idle.trim(attempt, caps, idle));
+        round++
+      ) {
+        for (let n = 0; n < taken.length; n++) taken[n] = Math.min(step.offtakes[n].most, caps[n]);
+        for (let n = 0; n < rationing.length; n++) rationing[n].limitFeeders(now, storages, taken);
+        this.#tryStep(scope, k, situation, taken);
+      }
+      for (let n = 0; n < changed.length; n++) {
+        const { dam, lake, canals, tried } = changed[n];
+        const result = results[dam];
+        if (lake >= 0) storages[lake] = result.end;
+        tried.onward[k] = result.onward;
+        tried.energy[k] = result.energy + result.canalEnergy;
+        tried.benefit += step.price * tried.energy[k] - result.cost - result.shortageCost;
+        for (let c = 0; c < canals.length; c++) tried.carried[k * canals.length + c] = taken[canals[c]];
       }
     }
     for (const { lake, tried } of changed) tried.end = storages[lake];
     return this.#scoreOf(this.#sites.map((site) => (changed.includes(site) ? site.tried : site.kept)));
+  }
+
+  #tryStep(
+    { changed, visited }: Scope,
+    k: number,
+    situation: Situation & { fromUpstream: number[] },
+    taken: number[],
+  ): void {
+    const { step, storages, inflows, fromUpstream } = situation;
+    for (let n = 0; n < changed.length; n++) fromUpstream[changed[n].dam] = 0;
+    for (let n = 0; n < visited.length; n++) {
+      const { dam, lake, rule, canals, kept } = visited[n].site;
+      if (visited[n].isChanged) {
+        const plan = rule ? rule.plan(this.#steps[k], situation, taken) : 0;
+        const result = this.#results[dam];
+        step.dams[dam].operate(rule ? storages[lake] : 0, inflows[dam] + fromUpstream[dam], plan, taken, result);
+        step.passOn(dam, result.onward, taken, fromUpstream);
+      } else {
+        for (let c = 0; c < canals.length; c++) taken[canals[c]] = kept.carried[k * canals.length + c];
+        step.passOn(dam, kept.onward[k], taken, fromUpstream);
+      }
+    }
   }
 
   #scoreOf(histories: History[]): number {
@@ -175,6 +213,6 @@ export class Trial {
       objective -= firm.penalty * firm.shortfall(energy);
     }
     const ends = this.#lakes.map(({ dam }) => histories[dam].end);
-    return scoreOf(this.#basin, { objective, storedEnergy: storedEnergy(this.#basin.dams, ends) });
+    return scoreOf(this.#basin, { objective, storedEnergy: storedEnergy(this.#basin, ends) });
   }
 }

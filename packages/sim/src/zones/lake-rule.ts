@@ -17,11 +17,14 @@ interface ZoneStep {
 export class LakeRule {
   /** The positions of the offtakes that its zones name. */
   readonly rationed: number[];
+  /** Of its last plan: the part that demands and the minimum need, and the part that only keeps the lake down to a curve. */
+  needed = 0;
+  surplus = 0;
   readonly #ids: string[];
   readonly #zones: Zone[];
   readonly #dam: number;
   readonly #lake: number;
-  readonly #reach: Reach;
+  readonly reach: Reach;
   readonly #byKind: ZoneStep[][] = [];
   /** By rationed offtake: what was allowed before this lake had its say, and what the zone above would allow. */
   readonly #before: number[];
@@ -34,7 +37,7 @@ export class LakeRule {
     this.#zones = zones;
     this.#dam = dam;
     this.#lake = lake;
-    this.#reach = reach;
+    this.reach = reach;
     this.#before = this.#ids.map(() => 0.5);
     this.#over = this.#before.slice();
   }
@@ -69,7 +72,8 @@ export class LakeRule {
         if (now.step.offtakes[rationed[k]].dam >= this.#dam)
           allowed[rationed[k]] = Math.min(this.#before[k], zone.rations[k]);
       }
-      const plan = Math.min(most, Math.max(lake.least, zone.release, this.#reach.need(situation, allowed)));
+      this.needed = Math.min(most, Math.max(lake.least, this.reach.need(situation, allowed)));
+      const plan = Math.max(this.needed, Math.min(most, zone.release));
       let left = water - plan;
       for (let k = 0; k < site.above.length; k++) left -= allowed[site.above[k].position];
       if (left < zone.gross) {
@@ -77,10 +81,12 @@ export class LakeRule {
         leftOver = left;
         continue;
       }
+      this.surplus = zone.release === Infinity ? plan - this.needed : 0;
       if (z === 0 || !(left > zones[z - 1].gross)) return plan;
       // It would end in the zone above, whose own plan ends below that. A blend of the two ends on the curve.
       const share = (left - zones[z - 1].gross) / (left - leftOver);
       for (let k = 0; k < rationed.length; k++) allowed[rationed[k]] += share * (this.#over[k] - allowed[rationed[k]]);
+      if (zones[z - 1].release === Infinity) this.surplus += share * (planOver - plan);
       return plan + share * (planOver - plan);
     }
   }

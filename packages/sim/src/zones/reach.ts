@@ -1,5 +1,5 @@
 // What a lake must let out for the demands at the run-of-river plants between it and the next reservoir.
-import { type Basin, type BasinStep, downstreamOf } from '@tailrace/model/internal';
+import { type Basin, type BasinStep, downstreamOf, plantsBelow } from '@tailrace/model/internal';
 
 /** A step as a lake sees it, when the dams before it have been operated. */
 export interface Situation {
@@ -31,8 +31,7 @@ export class Reach {
 
   constructor({ dams, demands = [] }: Basin, dam: number) {
     const below = downstreamOf(dams);
-    const wayFrom = (i: number): number[] =>
-      dams[below[i]]?.kind === 'runOfRiver' ? [below[i], ...wayFrom(below[i])] : [];
+    const wayFrom = (i: number): number[] => plantsBelow(dams, below, i);
     const lakes = [...dams.keys()].filter((i) => dams[i].kind === 'reservoir');
     const way = wayFrom(dam);
     const last = way.findLast((i) => demands.some(({ at }) => at === dams[i].id)) ?? -1;

@@ -89,9 +89,12 @@ describe('fitting', () => {
     const property = fc.property(anyNetwork(4), fc.nat(3), (document, pick) => {
       const system = parseSystem(document);
       const { id, storage } = document.reservoirs[pick % document.reservoirs.length];
-      const rules = { reservoirs: { [id]: [{ above: (storage.min + storage.max) / 2, release: 'max' }, {}] } };
+      const plain = Object.fromEntries(document.reservoirs.map((one) => [one.id, [{}]]));
+      const rules = {
+        reservoirs: { ...plain, [id]: [{ above: (storage.min + storage.max) / 2, release: 'max' }, {}] },
+      };
       const r = system.dams.filter(({ kind }) => kind === 'reservoir').findIndex((dam) => dam.id === id);
-      const trial = new Trial(system, stepsOf(system), parseRules(system, { reservoirs: {} }));
+      const trial = new Trial(system, stepsOf(system), parseRules(system, { reservoirs: plain }));
       expect(trial.attempt(r, parseRules(system, rules)[r])).toBeCloseTo(scoreUnder(system, rules), 6);
     });
     fc.assert(property, { seed: 1962, numRuns: 100 });

@@ -14,14 +14,16 @@ import * as z from 'zod';
 import { checkMemory, LOADS } from '../memory.js';
 import { chooseSolver } from '../methods/choose.js';
 import type { Operator, Solver } from '../methods/method.js';
-import { hindsightOperator, inTurn, operate, operatorFor } from '../methods/operators.js';
+import type { RuleName } from '../methods/operators.js';
+import { hindsightOperator, operate, operatorFor } from '../methods/operators.js';
 import { beginPart, type Report, type StudyOptions } from '../options.js';
 import type { evaluationSchema } from '../results.js';
 import { rationingWarnings } from '../warnings/advice.js';
 import { floorWarnings, gapWarnings } from '../warnings/rules.js';
 import { systemWarnings } from '../warnings/system.js';
-import { fitWithout, foldBlocks } from './folds.js';
-import { endStorages, gainOver } from './gains.js';
+import { fitFolds, foldBlocks, foldWarnings, outOfSample } from './folds.js';
+import type { Scored } from './gains.js';
+import { endStorages, gainOver, scored } from './gains.js';
 import type { StudyOf } from './run.js';
 import { replaySynthetic } from './synthetic.js';
 
@@ -110,11 +112,13 @@ export async function evaluate(whole: System, options: EvaluateOptions = {}): Pr
   let parts = 0;
   const next = (task: string): Report => beginPart(options, task, parts++, folds + (records > 0 ? 3 : 2));
   const storages: NonNullable<EvaluateStudy['storages']> = {};
-  function replayed(operator: Operator, keptAs?: keyof typeof storages): Simulation {
-    const { series, simulation } = operate(system, operator);
-    if (keptAs) storages[keptAs] = endStorages(series);
-    return simulation;
+  function replayed(operator: Operator, keptAs?: keyof typeof storages): Scored {
+    const done = operate(system, operator);
+    if (keptAs) storages[keptAs] = endStorages(done.series);
+    return scored(system, done);
   }
+  const plainly = async (rule: RuleName): Promise<Simulation> =>
+    operate(system, await operatorFor(system, rule)).simulation;
 
   const policy = await solver.solve(next('Optimizing'));
   const { series, simulation } = operate(system, await operatorFor(whole, policy));
@@ -126,24 +130,22 @@ export async function evaluate(whole: System, options: EvaluateOptions = {}): Pr
     next('Hindsight'),
     options.signal,
   );
-  const blind: AnyPolicy[] = [];
-  for (const [k, block] of blocks.entries())
-    blind.push(await fitWithout(block, (without) => solver.solve(next(`Fold ${k + 1} of ${folds}`), without)));
+  const blind = await fitFolds(solver, blocks, next);
 
   const actual = {
     ...(system.observed && { observed: replayed(await operatorFor(system, 'observed'), 'observed') }),
     ...(rules && { rules: replayed(await operatorFor(system, { rules }), 'rules') }),
   };
   const hasGains = Object.keys(actual).length > 0;
-  const unseen = inTurn(blocks, await Promise.all(blind.map((fitted) => operatorFor(whole, fitted))));
+  const unseen = replayed(await outOfSample(whole, blocks, blind), hasGains ? 'outOfSample' : undefined);
   const simulations = {
     policy: simulation,
-    outOfSample: replayed(unseen, hasGains ? 'outOfSample' : undefined),
+    outOfSample: unseen.simulation,
     hindsight,
-    minimum: replayed(await operatorFor(system, 'minimum')),
-    maximum: replayed(await operatorFor(system, 'maximum')),
-    demand: replayed(await operatorFor(system, 'demand')),
-    ...actual,
+    minimum: await plainly('minimum'),
+    maximum: await plainly('maximum'),
+    demand: await plainly('demand'),
+    ...mapValues(actual, (one: Scored) => one.simulation),
   };
   const best = hindsight.objective;
   const summary: Evaluation<AnyPolicy> = {
@@ -153,7 +155,7 @@ export async function evaluate(whole: System, options: EvaluateOptions = {}): Pr
     ),
     differences: mapValues(simulations, ({ objective }: Simulation) => objective - best),
     ...(hasGains && {
-      gains: mapValues(actual, (other: Simulation) => gainOver(system, simulations.outOfSample, other)),
+      gains: mapValues(actual, (other: Scored) => gainOver(system, unseen, other)),
     }),
     simulations,
     optimization: policy.optimization,
@@ -171,7 +173,7 @@ export async function evaluate(whole: System, options: EvaluateOptions = {}): Pr
     ...(rules ? floorWarnings(system, rules) : []),
     ...solver.warnings,
     ...solver.stopWarnings(policy),
-    ...blind.flatMap((fitted, k) => solver.stopWarnings(fitted).map((warning) => `Fold ${k + 1}: ${warning}`)),
+    ...foldWarnings(solver, blind),
     ...rationingWarnings(system, series),
   ];
   return { kind: 'evaluate', system, summary, warnings, policy, replay: series, ...(hasGains && { storages }) };

@@ -1,5 +1,11 @@
 // Blocks of the record that are left out in turn, so that what is fitted can be tested on years that it never saw.
+
+import type { AnyPolicy } from '@tailrace/model';
 import { formatMonth, InputError, type MonthRange, type System } from '@tailrace/model';
+import type { Operator, Solver } from '../methods/method.js';
+import type { Under } from '../methods/operators.js';
+import { inTurn, operatorFor } from '../methods/operators.js';
+import type { Report } from '../options.js';
 
 /** Years count from the record's first month. Months left over go to the last block. */
 export function foldBlocks({ inflows: { start, months } }: System, folds: number): MonthRange[] {
@@ -13,7 +19,7 @@ export function foldBlocks({ inflows: { start, months } }: System, folds: number
 }
 
 /** Fits something without a block, and says so in any error. */
-export async function fitWithout<T>(block: MonthRange, fit: (without: MonthRange) => Promise<T>): Promise<T> {
+async function fitWithout<T>(block: MonthRange, fit: (without: MonthRange) => Promise<T>): Promise<T> {
   try {
     return await fit(block);
   } catch (error) {
@@ -28,3 +34,25 @@ export async function fitWithout<T>(block: MonthRange, fit: (without: MonthRange
     );
   }
 }
+
+/** By block: a policy that never saw it. `next` begins a part of the study. */
+export async function fitFolds(
+  solver: Solver,
+  blocks: MonthRange[],
+  next: (task: string) => Report,
+): Promise<AnyPolicy[]> {
+  const policies: AnyPolicy[] = [];
+  for (const [k, block] of blocks.entries())
+    policies.push(
+      await fitWithout(block, (without) => solver.solve(next(`Fold ${k + 1} of ${blocks.length}`), without)),
+    );
+  return policies;
+}
+
+/** Each block of the record under what was fitted without it. */
+export async function outOfSample(system: System, blocks: MonthRange[], fitted: Under[]): Promise<Operator> {
+  return inTurn(blocks, await Promise.all(fitted.map((under) => operatorFor(system, under))));
+}
+
+export const foldWarnings = (solver: Solver, policies: AnyPolicy[]): string[] =>
+  policies.flatMap((policy, k) => solver.stopWarnings(policy).map((warning) => `Fold ${k + 1}: ${warning}`));

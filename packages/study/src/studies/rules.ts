@@ -1,5 +1,6 @@
 import {
   formatMonth,
+  InputError,
   type MonthRange,
   parseRules,
   type ReplaySeries,
@@ -12,12 +13,13 @@ import * as z from 'zod';
 import { checkMemory, LOADS } from '../memory.js';
 import { solverBesideRules } from '../methods/choose.js';
 import type { Operator, Solver } from '../methods/method.js';
-import { inTurn, operate, operatorFor } from '../methods/operators.js';
+import type { Under } from '../methods/operators.js';
+import { operate, operatorFor } from '../methods/operators.js';
 import { beginPart, type StudyOptions } from '../options.js';
 import type { ruleCurvesSchema } from '../results.js';
 import { floorWarnings } from '../warnings/rules.js';
 import { systemWarnings } from '../warnings/system.js';
-import { foldBlocks } from './folds.js';
+import { fitFolds, foldBlocks, foldWarnings, outOfSample } from './folds.js';
 import type { StudyOf } from './run.js';
 
 export const rulesSettings = z.object({
@@ -61,7 +63,7 @@ export async function ruleCurves(system: System, options: RulesOptions = {}): Pr
   const { blocks, solver } = planRules(system, options);
   const { curves, rules: from, seed } = validate(rulesSettings, options);
   let parts = 0;
-  const next = (task: string) => beginPart(options, task, parts++, blocks.length + 2);
+  const next = (task: string) => beginPart(options, task, parts++, 2 * blocks.length + 2);
   function fit(task: string, without?: MonthRange): Promise<RulesDocument> {
     const report = next(task);
     return fitRules(system, {
@@ -77,10 +79,16 @@ export async function ruleCurves(system: System, options: RulesOptions = {}): Pr
 
   // The policy goes first, as it is the one part that can still refuse a system.
   const policy = await solver.solve(next('Optimizing'));
+  const unseen = await fitFolds(solver, blocks, next).catch((error) => {
+    // Rule curves can be tested on a record that is too short for a fold of the policy's inflow model.
+    if (error instanceof InputError) return error;
+    throw error;
+  });
+  const policies = Array.isArray(unseen) ? unseen : [];
   const rules = await fit('Fitting');
-  const blind: Operator[] = [];
+  const blind: Under[] = [];
   for (const [k, block] of blocks.entries())
-    blind.push(await operatorFor(system, { rules: await fit(`Fold ${k + 1} of ${blocks.length}`, block) }));
+    blind.push({ rules: await fit(`Fitting fold ${k + 1} of ${blocks.length}`, block) });
   const { series, simulation } = operate(system, await operatorFor(system, { rules }));
   const summary = {
     rules: { ...rules, version: 1 as const },
@@ -88,7 +96,8 @@ export async function ruleCurves(system: System, options: RulesOptions = {}): Pr
     scores: {
       rules: scoreOf(system, simulation),
       policy: scoreUnder(await operatorFor(system, policy)),
-      ...(blind.length > 0 && { outOfSample: scoreUnder(inTurn(blocks, blind)) }),
+      ...(blind.length > 0 && { outOfSample: scoreUnder(await outOfSample(system, blocks, blind)) }),
+      ...(policies.length > 0 && { policyOutOfSample: scoreUnder(await outOfSample(system, blocks, policies)) }),
       ...(from && { start: scoreUnder(await operatorFor(system, { rules: from })) }),
     },
     folds: blocks.map((block) => ({ from: formatMonth(block.from), to: formatMonth(block.to) })),
@@ -97,7 +106,8 @@ export async function ruleCurves(system: System, options: RulesOptions = {}): Pr
   const warnings = [
     ...systemWarnings(system),
     ...(from ? floorWarnings(system, from) : []),
-    ...solver.stopWarnings(policy).map((warning) => `The policy: ${warning}`),
+    ...[...solver.stopWarnings(policy), ...foldWarnings(solver, policies)].map((warning) => `The policy: ${warning}`),
+    ...(unseen instanceof InputError ? [`The policy has no score out of sample: ${unseen.message}`] : []),
     ...(blind.length > 0 ? [] : ['The record is too short to test the rules on years that they were not fitted to.']),
   ];
   return { kind: 'rules', system, summary, warnings, replay: series };

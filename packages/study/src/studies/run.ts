@@ -10,7 +10,7 @@ import { beginPart, type RunOptions, type StudyOptions } from '../options.js';
 import type { runSchema } from '../results.js';
 import { lossWarnings } from '../warnings/losses.js';
 import { floorWarnings, gapWarnings } from '../warnings/rules.js';
-import { inflowWarnings, systemWarnings } from '../warnings/system.js';
+import { inflowWarnings, shareWarnings, systemWarnings } from '../warnings/system.js';
 
 /** What the studies of one system have in common. `summary` is what the command prints with `--json`. */
 export interface StudyOf<Kind, Summary> {
@@ -87,7 +87,12 @@ export function operatedUnder<P extends AnyPolicy, Rule extends RuleName>(
   system: System,
   under: P | Rule | { rules: RulesDocument },
 ): Pick<SimulateStudy<P, Rule>, 'system' | 'warnings' | 'policy' | 'rule' | 'rules'> {
-  const warnings = [...system.warnings, ...inflowWarnings(system), ...demandWarnings(system, under)];
+  const warnings = [
+    ...system.warnings,
+    ...inflowWarnings(system),
+    ...shareWarnings(system),
+    ...demandWarnings(system, under),
+  ];
   if (typeof under === 'string')
     return { system, rule: under, warnings: [...warnings, ...(under === 'observed' ? gapWarnings(system) : [])] };
   if (isPolicy(under)) return { system, policy: under as P, warnings };

@@ -1,11 +1,22 @@
 import { formatMonth, parseRules, type RulesDocument, reservoirsOf, type System } from '@tailrace/model';
 import { observedRuns } from '@tailrace/model/internal';
-import { figure } from './system.js';
+import { figure, shareWarning } from './system.js';
 
-/** A floor far outside its lake's range was most likely meant in another unit, or as a level. */
+/** A floor far outside its lake's range was most likely meant in another unit, as a level, or as a share. */
 export function floorWarnings(system: System, document: RulesDocument): string[] {
   const rules = parseRules(system, document);
-  return reservoirsOf(system).flatMap(({ id, storage: { min, max } }, r) => {
+  return reservoirsOf(system).flatMap((lake, r) => {
+    const {
+      id,
+      storage: { min, max },
+    } = lake;
+    const doubt = shareWarning(
+      system,
+      lake,
+      'a floor',
+      rules[r].flatMap(({ floor = [] }) => floor),
+    );
+    if (doubt) return doubt;
     const margin = 0.02 * max;
     const stray = rules[r]
       .flatMap(({ floor = [] }) => floor)

@@ -6,6 +6,7 @@ import {
   MONTH_NAMES,
   naturalFlows,
   sum,
+  unitSize,
   wholeMonth,
   withAllAbove,
   yearlyVolume,
@@ -84,7 +85,43 @@ function guideWarnings(system: System): string[] {
   );
 }
 
+/** In a lake of this many units or more, a storage of under one is hardly meant. */
+const LARGE_LAKE = 20;
+
+/** That some of a lake's storages look like shares, if they do. `what` names one of them. */
+export function shareWarning(
+  { volumeUnit }: System,
+  { id, storage }: Reservoir,
+  what: string,
+  storages: number[],
+): string | undefined {
+  const size = unitSize('volume', volumeUnit) ?? 1;
+  const tiny = storages.find((volume) => volume > 0 && volume <= size && volume !== storage.min);
+  if (tiny === undefined || storage.max < LARGE_LAKE * size) return undefined;
+  const written = figure(tiny / size);
+  return `${id}: ${what} of ${written} is taken as ${written} ${volumeUnit}, in a lake of ${figure(storage.max / size)}. For a share of the usable storage, write ${figure((100 * tiny) / size)}%.`;
+}
+
+export function shareWarnings(system: System): string[] {
+  return reservoirsOf(system).flatMap((lake) => {
+    const {
+      guide: { lower = [], upper = [] },
+      storage,
+    } = lake;
+    return [
+      shareWarning(system, lake, 'a guide curve', [...lower, ...upper]),
+      shareWarning(system, lake, 'an initial storage', [storage.initial]),
+    ].filter((warning) => warning !== undefined);
+  });
+}
+
 /** All that can be said of a system before a method is chosen. */
 export function systemWarnings(system: System): string[] {
-  return [...system.warnings, ...inflowWarnings(system), ...outletWarnings(system), ...guideWarnings(system)];
+  return [
+    ...system.warnings,
+    ...inflowWarnings(system),
+    ...outletWarnings(system),
+    ...guideWarnings(system),
+    ...shareWarnings(system),
+  ];
 }

@@ -7,7 +7,7 @@ import {
   reservoirsOf,
   type System,
 } from '@tailrace/model';
-import { naturalFlows, rulesSchema, suggest, validate, wayBetween, yearlyVolume } from '@tailrace/model/internal';
+import { naturalFlows, reachability, rulesSchema, suggest, validate, yearlyVolume } from '@tailrace/model/internal';
 import * as z from 'zod';
 import { checkMemory, LOADS } from '../memory.js';
 import { NO_CURVES } from '../methods/operators.js';
@@ -67,7 +67,8 @@ export function questionOf(system: System, query: YieldQuery, { limits }: StudyO
       message: `"${id}" has a target of 0`,
       cure: 'Give it one, for its shape through the year.',
     });
-  const feeders = reservoirsOf(system).filter((lake) => wayBetween(dams, canals, lake.id, demand.at));
+  const reaches = reachability(dams, canals);
+  const feeders = reservoirsOf(system).filter((lake) => reaches(lake.id, demand.at));
   const range = ({ storage }: Reservoir): number => storage.max - storage.min;
   const lake =
     size === undefined ? feeders.toSorted((a, b) => range(b) - range(a))[0] : feeders.find((one) => one.id === size);

@@ -1,13 +1,34 @@
-// A system with another target, or another size of lake.
+// A system with another target, or another size of lake, outlet or canal.
 import type { Reservoir, System } from '@tailrace/model';
+import type { Rate } from '@tailrace/model/internal';
 import { curveBetween } from '@tailrace/model/internal';
 import { own } from '../state/storages.js';
 
+const times = (rates: Rate[], factor: number): Rate[] =>
+  rates.map((rate) => ({ ...rate, volume: factor * rate.volume }));
+
+export function withCapacity(system: System, id: string, factor: number): System {
+  return {
+    ...system,
+    canals: system.canals?.map((canal) =>
+      canal.id === id ? { ...canal, maxFlow: times(canal.maxFlow, factor) } : canal,
+    ),
+  };
+}
+
+export function withOutlet(system: System, lake: Reservoir, factor: number): System {
+  const { max, outlets } = lake.release;
+  const release = {
+    ...lake.release,
+    max: times(max, factor),
+    outlets: outlets && { ...outlets, volume: outlets.volume.map((most) => factor * most) },
+  };
+  return { ...system, dams: system.dams.map((dam) => (dam.id === lake.id ? { ...lake, release } : dam)) };
+}
+
 export function withTarget(system: System, position: number, factor: number): System {
   const demands = system.demands?.map((demand, d) =>
-    d === position
-      ? { ...demand, target: demand.target.map((rate) => ({ ...rate, volume: factor * rate.volume })) }
-      : demand,
+    d === position ? { ...demand, target: times(demand.target, factor) } : demand,
   );
   return { ...system, demands };
 }

@@ -1,7 +1,6 @@
 // How much a river can safely give, or how large a lake must be to give what is wanted.
 import { InputError, type Reservoir, type System } from '@tailrace/model';
-import { type Breathe, breather, sum } from '@tailrace/model/internal';
-import { replay, zoneRule } from '@tailrace/sim';
+import { type Breathe, breather } from '@tailrace/model/internal';
 import { timeInFull } from '@tailrace/sim/internal';
 import type * as z from 'zod';
 import { beginPart, type StudyOptions } from '../options.js';
@@ -9,13 +8,14 @@ import type { yieldSchema } from '../results.js';
 import type { StudyOf } from '../studies/run.js';
 import { floorWarnings } from '../warnings/rules.js';
 import { figure } from '../warnings/system.js';
-import { droughtIn, storedIn } from './drought.js';
+import { limitsOf } from './limits.js';
 import { type Question, questionOf, type YieldQuery } from './question.js';
 import { Threshold } from './threshold.js';
+import type { Answer } from './trial.js';
+import { trialWarnings, tryOut } from './trial.js';
 import { largestSize, withSize, withTarget } from './variants.js';
 
 type Yield = z.output<typeof yieldSchema>;
-type Answer = Yield['answers'][number];
 
 /** The yield of a demand or the size of a lake, at each reliability. */
 export interface YieldStudy extends StudyOf<'yield', Yield> {
@@ -116,27 +116,6 @@ async function curveOf(
   return { reservoir: lake.id, points };
 }
 
-/** The replay at an answer, and the drought that sets it. */
-function tryOut({ system, rules, position, feeders, lake }: Question, { factor, storage }: Answer) {
-  const tried =
-    lake && storage != null
-      ? withSize(system, lake, storage, 'full')
-      : factor
-        ? withTarget(system, position, factor)
-        : undefined;
-  if (!tried || feeders.length === 0) return undefined;
-  const ids = feeders.map(({ id }) => id);
-  const series = replay(tried, zoneRule(tried, rules));
-  const stored = storedIn(series, ids);
-  const initial = sum(
-    tried.dams.map((dam) => (dam.kind === 'reservoir' && ids.includes(dam.id) ? dam.storage.initial : 0)),
-  );
-  return {
-    drought: droughtIn(series, stored, initial),
-    stored: series.steps.map(({ date }, k) => ({ date, storage: stored[k] })),
-  };
-}
-
 /**
  * Finds the largest multiple of a demand's target that is met in full in some shares of the steps; or, with `size`, the
  * least `storage.max` that meets the target as it is, starting full. The answers hold for the record alone.
@@ -157,15 +136,22 @@ export async function safeYield(system: System, query: YieldQuery, options: Stud
     });
   }
   report({ fraction: 0.25 });
+  const first = { ...question, reliabilities: question.reliabilities.slice(0, 1) };
+  const factorIn = async (changed: System): Promise<number> =>
+    (await factorsOf(first, changed, breathe, TOLERANCE.curve))[0];
+  const limits = found[0].factor ? await limitsOf(question, found[0].factor, factorIn) : [];
+  // The lake whose size matters most is the one to chart.
+  const charted = question.feeders.find(({ id }) => id === limits.find(({ kind }) => kind === 'storage')?.id) ?? lake;
   const curve =
-    lake && (await curveOf(question, lake, found, breathe, (done) => report({ fraction: (1 + 3 * done) / 4 })));
+    charted && (await curveOf(question, charted, found, breathe, (done) => report({ fraction: (1 + 3 * done) / 4 })));
   const trials = found.map((answer) => tryOut(question, answer));
-  const answers = found.map((answer, k) => ({ ...answer, ...(trials[k] && { drought: trials[k].drought }) }));
+  const answers = found.map((answer, k) => ({ ...answer, ...trials[k]?.findings }));
   const warnings = [
     ...system.warnings,
     ...(query.rules ? floorWarnings(system, query.rules) : []),
     ...(target > inflow ? [`As it stands, ${beyondRiver(question)}.`] : []),
     ...answers.flatMap(({ reliability, reason }) => (reason ? `At a reliability of ${reliability}, ${reason}.` : [])),
+    ...trialWarnings(question, answers, ({ reliability }) => `At a reliability of ${reliability}`),
   ];
   const summary = {
     demand: demand.id,
@@ -173,6 +159,7 @@ export async function safeYield(system: System, query: YieldQuery, options: Stud
     meanInflow: inflow,
     ...(isSizing && { size: lake?.id }),
     answers,
+    ...(limits.length > 0 && { limits }),
     ...(curve && { curve }),
   };
   return { kind: 'yield', system, summary, warnings, stored: trials.find(Boolean)?.stored ?? [] };

@@ -1,0 +1,76 @@
+// The record at an answer: the drought that sets it, and what it leaves unsaid.
+import type { System } from '@tailrace/model';
+import { reservoirsOf } from '@tailrace/model';
+import { sum } from '@tailrace/model/internal';
+import { zoneRule } from '@tailrace/sim';
+import type { z } from 'zod';
+import { operate } from '../methods/operators.js';
+import type { yieldSchema } from '../results.js';
+import { figure } from '../warnings/system.js';
+import { droughtIn, storedIn } from './drought.js';
+import type { Question } from './question.js';
+import { withSize, withTarget } from './variants.js';
+import type { YieldStudy } from './yield.js';
+
+export type Answer = z.output<typeof yieldSchema>['answers'][number];
+
+/** Lakes have refilled if they regain this share of the water that they have drawn since the start. */
+const REFILLED = 0.9;
+
+function systemAt({ system, position, lake }: Question, { factor, storage }: Answer): System | undefined {
+  if (lake && storage != null) return withSize(system, lake, storage, 'full');
+  return factor ? withTarget(system, position, factor) : undefined;
+}
+
+/** From their first year on, or after their lowest point in it. */
+function refills(stored: number[], initial: number, stepsInYear: number): boolean {
+  const lowest = stored.reduce((a, b) => Math.min(a, b), initial);
+  const later = stored.slice(Math.min(stepsInYear, stored.indexOf(lowest)));
+  return lowest === initial || later.some((storage) => storage >= lowest + REFILLED * (initial - lowest));
+}
+
+export function tryOut(
+  question: Question,
+  answer: Answer,
+): { findings: Partial<Answer>; stored: YieldStudy['stored'] } | undefined {
+  const { rules, demand, feeders, inflow } = question;
+  const tried = systemAt(question, answer);
+  if (!tried) return undefined;
+  const { series, simulation } = operate(tried, { rule: zoneRule(tried, rules) });
+  const short = Object.entries(simulation.demands ?? {})
+    .filter(([id, { shortage }]) => id !== demand.id && shortage > 0)
+    .map(([id, { shortage }]) => [id, shortage / simulation.years]);
+  const others = short.length > 0 && { othersShort: Object.fromEntries(short) };
+  if (feeders.length === 0) return { findings: { ...others }, stored: [] };
+  const ids = feeders.map(({ id }) => id);
+  const stored = storedIn(series, ids);
+  const initial = sum(reservoirsOf(tried).map(({ id, storage }) => (ids.includes(id) ? storage.initial : 0)));
+  const supplied = (simulation.demands?.[demand.id].supplied ?? 0) / simulation.years;
+  return {
+    findings: {
+      drought: droughtIn(series, stored, initial),
+      refills:
+        supplied <= inflow * (1 + 1e-9) && refills(stored, initial, Math.round(stored.length / simulation.years)),
+      ...others,
+    },
+    stored: series.steps.map(({ date }, k) => ({ date, storage: stored[k] })),
+  };
+}
+
+/** Each is said of the first answer that it holds for. `when` names an answer. */
+export function trialWarnings(
+  { inflow, feeders }: Question,
+  answers: Answer[],
+  when: (answer: Answer) => string,
+): string[] {
+  const draining = answers.find(({ refills }) => refills === false);
+  const taking = answers.find(({ othersShort }) => othersShort);
+  const others = Object.entries(taking?.othersShort ?? {}).sort((a, b) => b[1] - a[1]);
+  const named = others.slice(0, 5).map(([id, volume]) => `${id} short by ${figure(volume)} hm³ a year`);
+  return [
+    draining &&
+      `${when(draining)}, the ${feeders.length > 1 ? 'lakes never refill' : 'lake never refills'}: the answer lives on the water in store at the start, and will not last. The river brings ${figure(inflow)} hm³ a year.`,
+    taking &&
+      `${when(taking)}, the answer leaves ${named.join(', ')}${others.length > 5 ? `, and ${others.length - 5} more` : ''}. Demands at one dam are served in the order listed.`,
+  ].filter((warning) => warning !== undefined);
+}
