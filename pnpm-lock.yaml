@@ -134,6 +134,15 @@ importers:
         specifier: workspace:*
         version: link:../packages/sim
 
+  packages/hydrology:
+    dependencies:
+      '@tailrace/model':
+        specifier: workspace:~
+        version: link:../model
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/io:
     dependencies:
       '@tailrace/model':
@@ -210,6 +219,9 @@ importers:
 
   packages/sddp:
     dependencies:
+      '@tailrace/hydrology':
+        specifier: workspace:~
+        version: link:../hydrology
       '@tailrace/model':
         specifier: workspace:~
         version: link:../model
@@ -238,6 +250,9 @@ importers:
 
   packages/study:
     dependencies:
+      '@tailrace/hydrology':
+        specifier: workspace:~
+        version: link:../hydrology
       '@tailrace/model':
         specifier: workspace:~
         version: link:../model

@@ -6,10 +6,11 @@ import { inRepository } from './support/processes.js';
 const MAY_USE = {
   'packages/model': [],
   'packages/sdp': ['model'],
-  'packages/sddp': ['model'],
+  'packages/hydrology': ['model'],
+  'packages/sddp': ['model', 'hydrology'],
   'packages/sim': ['model'],
   'packages/io': ['model'],
-  'packages/study': ['model', 'sdp', 'sddp', 'sim'],
+  'packages/study': ['model', 'hydrology', 'sdp', 'sddp', 'sim'],
   'packages/report': ['model', 'study'],
   'packages/jobs': ['study'],
   'apps/cli': ['model', 'io', 'study', 'report', 'jobs'],
@@ -58,7 +59,7 @@ describe.each(Object.entries(MAY_USE))('%s', (folder, allowed) => {
 });
 
 test("the arithmetic neither prints nor reads users' files", () => {
-  const impure = ['model', 'sdp', 'sddp', 'sim', 'study'].flatMap((name) =>
+  const impure = ['model', 'hydrology', 'sdp', 'sddp', 'sim', 'study'].flatMap((name) =>
     matching(`packages/${name}`, /console\.|process\.std|'node:fs/),
   );
   // It loads the kernel.

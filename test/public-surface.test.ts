@@ -4,7 +4,9 @@ import { expect, test } from 'vitest';
 import { createApp } from '../apps/api/dist/index.js';
 import { API, inRepository, json, tailrace } from './support/processes.js';
 
-const LIBRARIES = ['model', 'sdp', 'sddp', 'sim', 'io', 'study', 'report', 'jobs'].map((name) => `packages/${name}`);
+const LIBRARIES = ['model', 'hydrology', 'sdp', 'sddp', 'sim', 'io', 'study', 'report', 'jobs'].map(
+  (name) => `packages/${name}`,
+);
 const RECORD = inRepository('test/fixtures/public-surface.json');
 const SYSTEM = inRepository('test/fixtures/version-1/system.yaml');
 const POLICY = inRepository('test/fixtures/version-1/policy.json');

@@ -97,4 +97,4 @@ firmPower: { target: 220 MW, penalty: 4 }
 price: [1.3, 1.25, 1.05, 0.9, 0.75, 0.75, 0.9, 0.95, 0.95, 1, 1.1, 1.25]
 inflows: { file: inflows-synthetic.csv, unit: m3/s }
 optimization:
-  inflowModel: { kind: markov, classes: 3 }
+  inflowModel: { kind: autoregressive }

@@ -29,4 +29,4 @@ demands:
 
 inflows: { file: inflows-synthetic.csv, unit: ML/day }
 optimization:
-  inflowModel: { kind: markov, classes: 3 } # a dry month tends to follow a dry one
+  inflowModel: { kind: autoregressive } # a dry month tends to follow a dry one

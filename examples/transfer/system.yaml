@@ -38,4 +38,4 @@ demands:
 
 inflows: { file: inflows-synthetic.csv, unit: m3/s }
 optimization:
-  inflowModel: { kind: markov }
+  inflowModel: { kind: autoregressive }

@@ -6,31 +6,20 @@ import * as z from 'zod';
 import { checkBodySchema, healthSchema, problemSchema, releaseBodySchema } from './schemas.js';
 import { VERSION } from './version.js';
 
-const {
-  check,
-  release,
-  run,
-  optimize,
-  simulate,
-  compare,
-  evaluate,
-  sweep,
-  outlook,
-  rules,
-  yield: safeYield,
-} = resultSchemas;
+const { check, release, progress: _, ...studies } = resultSchemas;
 
-const RESULTS = {
-  Run: run,
-  Optimization: optimize,
-  Simulation: simulate,
-  Comparison: compare,
-  Evaluation: evaluate,
-  Sweep: sweep,
-  Outlook: outlook,
-  RuleCurves: rules,
-  Yield: safeYield,
+/** Where a result's name is not simply its study's. */
+const NAMES: Record<string, string> = {
+  optimize: 'Optimization',
+  simulate: 'Simulation',
+  compare: 'Comparison',
+  evaluate: 'Evaluation',
+  rules: 'RuleCurves',
 };
+
+const RESULTS = Object.fromEntries(
+  Object.entries(studies).map(([kind, schema]) => [NAMES[kind] ?? kind[0].toUpperCase() + kind.slice(1), schema]),
+);
 
 const SCHEMAS = {
   System: anySystemSchema,

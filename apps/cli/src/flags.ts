@@ -20,6 +20,7 @@ export interface StateFlags {
   storage?: string[];
   level?: string[];
   class?: number;
+  before?: string;
   decimal?: 'point' | 'comma';
 }
 
@@ -77,6 +78,13 @@ export function withOperator(command: Command): Command {
     .addOption(rule.choices(RULES));
 }
 
+/** `usual` is what `--drawn` stands for with no number. */
+export function withDraws(command: Command, what: string, usual: number, least = 0): Command {
+  return command
+    .addOption(new Option('--drawn [years]', what).preset(String(usual)).argParser(wholeNumber(least, 100_000)))
+    .option('--seed <s>', 'the seed of all that is random (default: 1)', wholeNumber(0, 2 ** 32 - 1));
+}
+
 export function withState(command: Command): Command {
   return command
     .requiredOption('--month <month>', '1 to 12, or its name')
@@ -88,6 +96,10 @@ export function withState(command: Command): Command {
       '--storage <id=volume>',
       "a reservoir's storage, in hm³ unless it has a unit or is a share, as 60%; repeatable",
       repeated,
+    )
+    .option(
+      '--before <volumes>',
+      'the inflow of all dams in the months before, in hm³ and the latest first, as 80,95,120',
     )
     .option('--level <id=level>', 'its level instead, in m unless it has a unit; repeatable', repeated);
 }

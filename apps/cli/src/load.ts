@@ -7,6 +7,7 @@ import {
   type SystemFile,
 } from '@tailrace/io';
 import { type AnyPolicy, InputError, type RulesDocument, type Settings, type System } from '@tailrace/model';
+import { parsePercent } from '@tailrace/model/internal';
 import type { StudyOptions } from '@tailrace/study';
 import type { OperatorFlags, SolverFlags, SystemFlags } from './flags.js';
 import { noteInputs } from './inputs.js';
@@ -53,6 +54,22 @@ export function blamePolicy({ policy }: OperatorFlags, error: unknown): never {
   if (!(error instanceof InputError)) throw error;
   throw new InputError(error.problems.map((problem) => (problem.path ? problem : { file: policy, ...problem })));
 }
+
+/** Gives a way to rethrow a study's problems with some of its settings named by their flags. */
+export function blameFlags(...keys: string[]): (error: unknown) => never {
+  const flagged = (path?: string): string | undefined => {
+    const key = path?.replace(/\.\d+$/, '') ?? '';
+    return keys.includes(key) ? `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}` : path;
+  };
+  return (error) => {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.problems.map((problem) => ({ ...problem, path: flagged(problem.path) })));
+  };
+}
+
+/** Reads a list such as 1,0.95 or 100%,95%. What is no number is left for the study to refuse. */
+export const numbersIn = (list?: string): number[] | undefined =>
+  list?.split(',').map((text) => parsePercent(text) ?? (text.trim() === '' ? NaN : Number(text)));
 
 export function solverOptions({ engine, threads, maxMemory, maxWork }: SolverFlags): StudyOptions {
   return { engine, threads, limits: { ...(maxMemory && { memory: maxMemory }), ...(maxWork && { work: maxWork }) } };

@@ -4,6 +4,7 @@ import {
   redisOption,
   repeated,
   wholeNumber,
+  withDraws,
   withLimits,
   withOperator,
   withSolver,
@@ -44,9 +45,18 @@ export function createProgram(): Command {
     command('check', 'validate a system, and show its dams, demands, record and method', 'system.yaml'),
   ).action(async (file, flags) => (await import('./commands/inspect.js')).check(file, flags));
 
-  withSystem(command('inflows', 'print the record as understood, as CSV in hm³', 'system.yaml > record.csv')).action(
-    async (file, flags) => (await import('./commands/inspect.js')).inflows(file, flags),
-  );
+  withDraws(
+    withSystem(
+      command(
+        'inflows',
+        'print the record as understood, as CSV in hm³',
+        'system.yaml > record.csv',
+        'system.yaml --drawn 500 > drawn.csv',
+      ),
+    ),
+    'print years that are drawn from it',
+    2000,
+  ).action(async (file, flags) => (await import('./commands/inspect.js')).inflows(file, flags));
 
   withSolver(
     command(
@@ -111,11 +121,7 @@ export function createProgram(): Command {
     ),
   )
     .option('--months <n>', 'how far to look ahead (default: 12)', wholeNumber(1, 240))
-    .option(
-      '--class <k>',
-      'keep only the years whose month before was in this class, from 1, the driest',
-      wholeNumber(1, 100),
-    )
+    .option('--class <k>', 'the class of the month before, from 1, the driest', wholeNumber(1, 100))
     .option('--out <dir>', 'the folder for the results')
     .action(async (file, flags) => (await import('./commands/outlook.js')).outlook(file, flags));
 
@@ -145,35 +151,62 @@ export function createProgram(): Command {
     .option('--out <dir>', 'the folder for the results')
     .action(async (file, flags) => (await import('./commands/studies.js')).evaluate(file, flags));
 
-  withLimits(
-    command(
-      'rules',
-      'fit rule curves that operators can follow, and chart them',
-      'system.yaml --out curves',
-      'system.yaml --rules in-force.yaml --out better',
+  withDraws(
+    withLimits(
+      command(
+        'rules',
+        'fit rule curves that operators can follow, and chart them',
+        'system.yaml --out curves',
+        'system.yaml --rules in-force.yaml --out better',
+      ),
     ),
+    'fit to drawn years too, or with 0 to the record alone (default: 270 for a small basin with demands)',
+    270,
   )
     .option('--curves <n>', 'curves for each lake (default: 3)', wholeNumber(1, 12))
     .option('--rules <file>', 'rule curves to start from')
-    .option('--seed <s>', 'the seed of the search (default: 1)', wholeNumber(0, 2 ** 32 - 1))
+
     .option('--folds <n>', 'blocks of years for the out-of-sample replay (default: 3)', wholeNumber(2, 200))
     .option('--out <dir>', 'the folder for the results')
     .action(async (file, flags) => (await import('./commands/rules.js')).rules(file, flags));
 
-  withLimits(
-    command(
-      'yield',
-      'find how much a demand can safely be given, or how large a lake must be',
-      'system.yaml --demand city --out yield',
-      'system.yaml --demand city --size lake --reliability 1,0.98',
+  withDraws(
+    withLimits(
+      command(
+        'yield',
+        'find how much a demand can safely be given, or how large a lake must be',
+        'system.yaml --demand city --out yield',
+        'system.yaml --demand city --size lake --reliability 1,0.98',
+        'system.yaml --demand city --drawn --once-in 50,500',
+      ),
     ),
+    'find it on drawn years, in place of the record',
+    2000,
   )
+    .option('--once-in <years>', 'on drawn years: it may fall short in one year in so many, as 50,500')
     .requiredOption('--demand <id>', 'the demand')
     .option('--reliability <shares>', 'of the time in which it is met in full (default: 1,0.99,0.95,0.9)')
     .option('--size <reservoir>', 'find the least storage.max that meets the target as it is')
     .option('--rules <file>', 'rule curves to follow (default: meet the demands while there is water)')
     .option('--out <dir>', 'the folder for the results')
     .action(async (file, flags) => (await import('./commands/yield.js')).findYield(file, flags));
+
+  withDraws(
+    withOperator(
+      command(
+        'risk',
+        'find how likely a shortage, an empty lake or a flood is, also in a drier climate',
+        'system.yaml --policy policy.json --out risk',
+        'system.yaml --rules rules.yaml --drawn 10000 --scale 1,0.85',
+      ),
+    ),
+    'the years to draw (default: 2000)',
+    2000,
+    1,
+  )
+    .option('--scale <factors>', 'the climates, as factors on the inflows (default: 1,0.9,0.8)')
+    .option('--out <dir>', 'the folder for the results')
+    .action(async (file, flags) => (await import('./commands/risk.js')).risk(file, flags));
 
   withLimits(
     command(

@@ -73,6 +73,7 @@ function monthOf(text: string): number {
 export interface State extends Record<'storages' | 'levels' | 'forecast', Record<string, number>> {
   month: number;
   class?: number;
+  before?: number[];
 }
 
 /** A flag takes the place of what the file says of its dam. */
@@ -89,6 +90,7 @@ export async function stateOf(flags: StateFlags & { forecast?: string[] }, dams:
   const state = {
     month,
     class: flags.class,
+    before: flags.before?.split(',').map((text) => quantity('--before', text, 'volume')),
     storages,
     levels,
     forecast: byDam('--forecast', flags.forecast, (place, text) => quantity(place, text, 'volume', month)),
@@ -115,7 +117,8 @@ export function blameState(flags: StateFlags & { forecast?: string[] }, error: u
   if (!(error instanceof InputError)) throw error;
   const given = [flags.storage, flags.level, flags.forecast].flatMap((texts) => texts ?? []);
   const problems = error.problems.map((problem) => {
-    const [, key, id] = /^(storage|level|forecast|class|inflow|months)s?(?:\.(.*))?$/s.exec(problem.path ?? '') ?? [];
+    const [, key, id] =
+      /^(storage|level|forecast|class|inflow|months|before)s?(?:\.(.*))?$/s.exec(problem.path ?? '') ?? [];
     if (!key || problem.path?.startsWith('inflows')) return problem;
     const cure = problem.cure.replace(/(to [\d.]+ (hm³|m))\.$/, '$1, or add its unit, as in 730kaf or 3560ft.');
     const isInFile = flags.state !== undefined && id !== undefined && !given.some((text) => text.startsWith(`${id}=`));

@@ -11,7 +11,7 @@ export {
 } from './document/schema.js';
 export { isWrongKey } from './document/settings.js';
 export { inPlainNumbers, isLevel, lakesInLevels, scaleOf, storageAt, storageAtShare } from './document/storages.js';
-export { flowUnitOf } from './document/system.js';
+export { flowUnitOf, stepCount } from './document/system.js';
 export { checkYears, classify, classOfTotal } from './inflows/classes.js';
 export { codeWarning } from './inflows/gaps.js';
 export { observedRuns } from './inflows/observations.js';
@@ -37,7 +37,7 @@ export { throwIfAny } from './problems/input-error.js';
 export { resolvePath } from './problems/key-path.js';
 export { suggest } from './problems/suggest.js';
 export { validate } from './problems/validate.js';
-export { commonDays, formatDay, MONTH_NAMES, monthNamed } from './quantities/calendar.js';
+export { commonDays, daysBetween, formatDay, isWithin, MONTH_NAMES, monthNamed } from './quantities/calendar.js';
 export { amountOver, wholeMonth } from './quantities/span.js';
 export { unitsIn, type WrittenUnit, withoutUnits } from './quantities/spellings.js';
 export { type Stage, stageDays, stageOfMonth } from './quantities/stages.js';
@@ -53,12 +53,24 @@ export {
   volumeOf,
   yearlyVolume,
 } from './quantities/units.js';
-export { type Basin, type FirmPower, hasPlant, inflowsIn, levelOf, makesEnergy, stretchOf } from './river/basin.js';
+export {
+  type Basin,
+  type FirmPower,
+  hasPlant,
+  inflowsIn,
+  joinRecords,
+  levelOf,
+  makesEnergy,
+  sliceRecord,
+  stretchOf,
+  totalsOfRecord,
+} from './river/basin.js';
 export { type BasinResult, BasinStep, basinSteps, type Planner } from './river/basin-step.js';
 export { downstreamOf, plantsBelow, reachability, riverBelow, withAllAbove } from './river/cascade.js';
 export { curveBetween, storageAtLevel } from './river/curve.js';
 export { DamResult, type DamStep, FirmTarget } from './river/dam-step.js';
 export { type FoldedReservoir, foldCascade } from './river/folding.js';
+export { chanceInWords, type Hazard, hazardsOf } from './river/hazards.js';
 export { naturalFlows, reachableFlows } from './river/natural-flow.js';
 export { type Offtake, offtakesOf, shortageCost } from './river/offtakes.js';
 export { canalYield, scoreOf, storedEnergy, Turbines, yieldOf, yieldsToMouth } from './river/plant.js';
@@ -73,7 +85,17 @@ export {
   totalsOf,
   yearly,
 } from './river/totals.js';
-export { costOfSimplicity, gainInWords, limitsInWords, lossInWords, OPERATORS } from './river/wording.js';
+export {
+  costOfSimplicity,
+  drawsInWords,
+  fittedInWords,
+  gainInWords,
+  limitsInWords,
+  lossInWords,
+  OPERATORS,
+  standardInWords,
+  tracesInWords,
+} from './river/wording.js';
 export { MOST_ZONES, rulesSchema, type ZoneDocument } from './rules/rules-schema.js';
 export { type Breathe, breather } from './solving/breather.js';
 export {

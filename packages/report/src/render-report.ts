@@ -4,6 +4,7 @@ import { MONTH_NAMES } from '@tailrace/model/internal';
 import type { Simulation } from '@tailrace/study';
 import type { AnyStudy } from '@tailrace/study/any';
 import { type Section, warningBox } from './drawing/blocks.js';
+import { figure } from './drawing/format.js';
 import { type Content, html } from './drawing/html.js';
 import { page } from './drawing/page.js';
 import { viewOf } from './methods/index.js';
@@ -23,6 +24,7 @@ import { comparisonSections, trialsTable } from './studies/comparison.js';
 import { evaluationFinding, evaluationSection } from './studies/evaluation.js';
 import { gainSection, missedMonths } from './studies/observed.js';
 import { outlookSections } from './studies/outlook.js';
+import { riskSections } from './studies/risk.js';
 import { rulesFinding, rulesSection } from './studies/rules.js';
 import { sweepSections } from './studies/sweep.js';
 import { yieldSections } from './studies/yield.js';
@@ -62,7 +64,9 @@ function particularsOf(study: Replayed): Particulars {
       return {
         subject: 'The release policy',
         simulation: study.summary.simulation,
-        note: [study.summary.discrepancy, study.summary.note].filter(Boolean).join(' '),
+        note: [study.summary.discrepancy, study.summary.note, ...(study.summary.advice ?? [])]
+          .filter(Boolean)
+          .join(' '),
       };
     case 'simulate':
       return {
@@ -168,22 +172,34 @@ function yieldPage(study: StudyOf<'yield'>, version: string): string {
     inflowSection(system),
     settingsSection(system, [], version),
   ];
-  return page(system.name, `${subject}, on ${recordOf(system)}`, sections);
+  return page(system.name, `${subject}, on ${summary.draws ? 'years drawn from ' : ''}${recordOf(system)}`, sections);
 }
+
+function riskPage(study: StudyOf<'risk'>, version: string): string {
+  const { system, summary } = study;
+  const subtitle = `${operatorName(study)}, on ${figure(summary.draws.years)} years drawn from ${recordOf(system)}`;
+  return page(system.name, subtitle, [
+    ...riskSections(study),
+    cascadeSection(system),
+    settingsSection(system, [], version),
+  ]);
+}
+
+const PAGES: { [Kind in AnyStudy['kind']]: (study: StudyOf<Kind>, version: string) => string } = {
+  run: replayPage,
+  simulate: replayPage,
+  compare: replayPage,
+  evaluate: replayPage,
+  rules: replayPage,
+  optimize: policyPage,
+  outlook: outlookPage,
+  yield: yieldPage,
+  risk: riskPage,
+  sweep: (study, version) => page(study.name, 'A run for each combination of settings', sweepSections(study, version)),
+};
 
 /** A study as one HTML page, which needs no network and no script. */
 export function renderReport(study: AnyStudy, options: ReportOptions = {}): string {
   const version: string = options.version ?? createRequire(import.meta.url)('../package.json').version;
-  switch (study.kind) {
-    case 'sweep':
-      return page(study.name, 'A run for each combination of settings', sweepSections(study, version));
-    case 'optimize':
-      return policyPage(study, version);
-    case 'outlook':
-      return outlookPage(study, version);
-    case 'yield':
-      return yieldPage(study, version);
-    default:
-      return replayPage(study, version);
-  }
+  return (PAGES[study.kind] as (study: AnyStudy, version: string) => string)(study, version);
 }

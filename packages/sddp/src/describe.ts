@@ -27,7 +27,7 @@ export interface SolverOptions {
 const PROCESS_MB = 190;
 const USUAL_ITERATIONS = 15;
 const OPERATIONS = { aSecond: 1e9, forASolve: 1e4, forARowSquared: 8, forAColumn: 100 };
-const BYTES = { forARowSquared: 24, forAColumn: 1500, forAPiece: 150, forADamMonth: 200 };
+const BYTES = { forARowSquared: 24, forAColumn: 1500, forAPiece: 150, forADamMonth: 200, forAnOutcome: 30 };
 
 interface Size {
   rows: number;
@@ -57,7 +57,7 @@ export function ruleMemory(system: System, policy: SddpPolicy): number {
 
 /** @throws TooLargeError if the problem is over the limits */
 export function describeProblem(
-  { network, record, seasons, pools, effort, layers }: Problem,
+  { network, record, months, seasons, pools, effort, layers }: Problem,
   options: SolverOptions,
 ): SddpDescription {
   const { dams } = network;
@@ -65,12 +65,15 @@ export function describeProblem(
   const size = sizeOfMonth(network, worthOfPools(network, pools, effort.cells, curves, 1), layers);
   const { rows, columns } = size;
   const { classes } = seasons[0];
-  const outcomes = sum(classes.map(({ years }) => years.length));
+  const outcomes = record.filter(({ part }) => part.month === 0).length;
 
   const solves = record.length + 12 * classes.length * effort.samples;
   const work =
     solves * (OPERATIONS.forASolve + OPERATIONS.forARowSquared * rows ** 2 + OPERATIONS.forAColumn * columns);
-  const bytes = bytesOfYear(size, classes.length) + BYTES.forADamMonth * dams.length * record.length;
+  const bytes =
+    bytesOfYear(size, classes.length) +
+    BYTES.forADamMonth * dams.length * record.length +
+    BYTES.forAnOutcome * (dams.length + pools.length) * (months.length - record.length);
   const memory = Math.ceil(PROCESS_MB + bytes / 2 ** 20);
   const seconds = 0.3 + (USUAL_ITERATIONS * work) / OPERATIONS.aSecond;
 

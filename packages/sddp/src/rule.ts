@@ -1,4 +1,6 @@
 // A finished policy at work.
+
+import { wetnessThrough } from '@tailrace/hydrology/internal';
 import {
   type Decision,
   daysInMonth,
@@ -12,9 +14,11 @@ import {
   type Basin,
   BasinStep,
   checkFit,
+  classOfTotal,
   inflowsIn,
   LARGEST_NUMBER,
   MONTH_NAMES,
+  sum,
   throwIfAny,
   wholeMonth,
 } from '@tailrace/model/internal';
@@ -51,18 +55,27 @@ async function operatorOf(basin: Basin, policy: SddpPolicy): Promise<Operator> {
 /**
  * The rule that follows a policy on a system's record. It sees each month's inflow, and decides with the policy's
  * water values and the system's own limits, prices and demands.
+ * @param options `wetness` is that of the month before the record, for an autoregressive policy; 0 by default
  * @throws InputError if the policy was made for other dams or other storage ranges
  */
-export async function sddpRule(system: System, policy: SddpPolicy): Promise<SddpRule> {
+export async function sddpRule(
+  system: System,
+  policy: SddpPolicy,
+  options: { wetness?: number } = {},
+): Promise<SddpRule> {
   checkFit(system, policy);
   const operator = await operatorOf(system, policy);
+  const first = options.wetness ?? 0;
+  const befores = [first, ...(policy.wetness ? wetnessThrough(policy.wetness, system.inflows, first) : [])];
   let expected: number | undefined;
   const rule = sharedByDays(({ month, storages }) => {
     // A jump in time is the start of another replay.
     if (month !== expected) operator.reset();
     expected = month + 1;
-    const inflows = inflowsIn(system, month - system.inflows.start);
-    return operator.solverFor(wholeMonth(month % 12, daysInMonth(month)), inflows).decide(storages, inflows);
+    const [k, part] = [month - system.inflows.start, wholeMonth(month % 12, daysInMonth(month))];
+    const inflows = inflowsIn(system, k);
+    const { inflowClass } = operator.classify(part.month, sum(inflows), part.days, befores[k] ?? 0);
+    return operator.solverIn(part, inflowClass).decide(storages, inflows);
   });
   return Object.assign(rule, { close: () => operator.reset() });
 }
@@ -88,6 +101,7 @@ function* volumeProblems(path: string, volumes: number[], count: number, what: s
 
 /**
  * What a policy does in a month (0 to 11), from each reservoir's storage and with each dam's own inflow, in hm³.
+ * @param options `inflowClass`, from 0, is by default that of the inflows, as if the months before had been like them
  * @throws InputError if the month or a volume is out of range, or a list has another length
  */
 export async function decideMonth(
@@ -95,15 +109,21 @@ export async function decideMonth(
   month: number,
   storages: number[],
   inflows: number[],
+  options: { inflowClass?: number } = {},
 ): Promise<MonthDecision> {
+  const { classes } = policy.inflowModel;
+  const { inflowClass = classOfTotal(policy.months[month]?.classEdges ?? [], sum(inflows)) } = options;
   throwIfAny([
+    ...(inflowClass in policy.months[0].classes
+      ? []
+      : [{ path: 'inflowClass', message: `found ${inflowClass}`, cure: `Give 0 to ${classes - 1}.` }]),
     ...(month in MONTH_NAMES ? [] : [{ path: 'month', message: `found ${month}`, cure: 'Give 0 (January) to 11.' }]),
     ...volumeProblems('storages', storages, reservoirsOf(policy).length, 'reservoir'),
     ...volumeProblems('inflows', inflows, policy.dams.length, 'dam'),
   ]);
   const operator = await operatorOf(policy, policy);
   try {
-    const solver = operator.solverFor(wholeMonth(month), inflows);
+    const solver = operator.solverIn(wholeMonth(month), inflowClass);
     const { dams, supplied } = new BasinStep(policy, wholeMonth(month)).operate(
       storages,
       inflows,

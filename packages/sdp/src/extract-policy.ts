@@ -1,5 +1,6 @@
 import type { Policy, System } from '@tailrace/model';
 import { stateCount } from '@tailrace/model/internal';
+import { inflowSettings } from './inflow-models.js';
 import { type Problem, planCount, type StageProblem } from './problem.js';
 import type { Solution } from './value-iteration.js';
 
@@ -41,7 +42,7 @@ function leastOf(values: Float64Array): number {
 }
 
 export function extractPolicy(system: System, problem: Problem, solution: Solution): Omit<Policy, 'optimization'> {
-  const { stages, grid, inflowModel, discount } = system.optimization;
+  const { stages, grid, discount } = system.optimization;
   const { classes, lakes, step } = problem;
   const states = stateCount(lakes);
   const part = (table: Float64Array, stage: number, from: number, to = from + 1): Float64Array =>
@@ -62,7 +63,7 @@ export function extractPolicy(system: System, problem: Problem, solution: Soluti
       .filter((dam) => dam.kind === 'runOfRiver')
       .map(({ id, name, downstream }) => ({ id, name, downstream })),
     grid: { step, scheme: grid.scheme },
-    inflowModel: { kind: inflowModel.kind, classes },
+    inflowModel: { kind: inflowSettings(system).kind, classes },
     discount,
     stages: problem.stages.map((stage, s) => {
       const least = leastOf(part(solution.values, s, 0, classes));

@@ -1,4 +1,4 @@
-import type { System } from '@tailrace/model';
+import type { Policy, System } from '@tailrace/model';
 import { checkYears } from '@tailrace/model/internal';
 import { classesOf, type Sample } from './samples.js';
 
@@ -22,7 +22,7 @@ export interface StageInflows {
   onGrid: boolean;
 }
 
-type Settings = System['optimization']['inflowModel'];
+type Settings = Policy['inflowModel'];
 type InflowModel = (samples: Sample[], step: number, classes: number) => StageInflows[];
 
 export function equallyLikely(outcomes: Omit<Outcome, 'probability'>[]): Distribution {
@@ -100,3 +100,6 @@ export function fitInflowModel({ kind, classes }: Settings, samples: Sample[], s
   checkYears(stage.name, occurrences.length, hasClasses ? classes : undefined);
   return fit(samples, step, classes);
 }
+
+/** A system for the grid never has the model that only SDDP knows: see `unknownToGrid`. */
+export const inflowSettings = ({ optimization }: System): Settings => optimization.inflowModel as Settings;

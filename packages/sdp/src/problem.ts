@@ -9,7 +9,7 @@ import {
   type Scheme,
   wholeMonth,
 } from '@tailrace/model/internal';
-import { fitInflowModel, type StageInflows } from './inflow-models.js';
+import { fitInflowModel, inflowSettings, type StageInflows } from './inflow-models.js';
 import { sampleOf } from './samples.js';
 
 export interface Lake extends FoldedReservoir, Axis {
@@ -53,10 +53,10 @@ export function lakeStage({ reservoir, step }: Lake, span: MonthPart[], scheme: 
 }
 
 export function buildProblem(system: System, step: number, without?: MonthRange): Problem {
-  const { stages, grid, inflowModel, discount } = system.optimization;
+  const { stages, grid, discount } = system.optimization;
   const lakes = lakesOf(system, step, grid.scheme);
   const samples = stages.map((stage) => sampleOf(stage, system.inflows, lakes, without));
-  const inflows = fitInflowModel(inflowModel, samples, step);
+  const inflows = fitInflowModel(inflowSettings(system), samples, step);
   return {
     step,
     lakes,

@@ -22,15 +22,19 @@ export function stepFinder(system: System): (moment: Omit<ReplayMoment, 'storage
   };
 }
 
-export function stepsOf(system: System): RecordStep[] {
+/** The steps of a record, one at a time. */
+export function* eachStep(system: System): Generator<RecordStep> {
   const { start, months } = system.inflows;
   const stepAt = stepFinder(system);
-  return Array.from({ length: months }, (_, k) => start + k).flatMap((month) =>
-    system.simulation.step === 'month'
-      ? stepAt({ month, day: 1, days: daysInMonth(month) })
-      : [
-          stepAt({ month, day: 1, days: FORTNIGHT }),
-          stepAt({ month, day: FORTNIGHT + 1, days: daysInMonth(month) - FORTNIGHT }),
-        ],
-  );
+  for (let month = start; month < start + months; month++) {
+    const days = daysInMonth(month);
+    if (system.simulation.step === 'month') {
+      yield stepAt({ month, day: 1, days });
+    } else {
+      yield stepAt({ month, day: 1, days: FORTNIGHT });
+      yield stepAt({ month, day: FORTNIGHT + 1, days: days - FORTNIGHT });
+    }
+  }
 }
+
+export const stepsOf = (system: System): RecordStep[] => [...eachStep(system)];

@@ -1,14 +1,17 @@
 // The studies by either method. Those of the main entry are the same, kept to the grid.
+
+export { withDrawnYears } from './drawn.js';
 export { release } from './methods/advice.js';
 export {
   type AnyStudy,
   type AnyStudyRequest,
   checkRequest,
   perform,
+  resultSchemas,
   splitSweep,
   studyRequestSchema,
 } from './request.js';
-export { resultSchemas } from './results.js';
+export { type RiskQuery, type RiskStudy, risk } from './risk/risk.js';
 export { type AnyCheck, check } from './studies/check.js';
 export { evaluate } from './studies/evaluate.js';
 export { type Outlook, type OutlookQuery, type OutlookStudy, outlook } from './studies/outlook.js';

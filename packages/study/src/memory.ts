@@ -1,16 +1,19 @@
 // The peak memory of each study, so that one which will not fit is refused before it starts.
 import type { System } from '@tailrace/model';
-import { countText, excessText, type Limits, overLimit, TooLargeError } from '@tailrace/model/internal';
+import { countText, excessText, type Limits, overLimit, stepCount, TooLargeError } from '@tailrace/model/internal';
 import type { Solver } from './methods/method.js';
 import { operatorMemory, type Under } from './methods/operators.js';
 
 /** What a study has in memory at one time. */
-interface Load {
+export interface Load {
   /** The series of so many replays. */
   replays: number;
   /** The months of one replay, if not those of the record, and the traces of which an outlook keeps the storages. */
   months?: number;
   traces?: number;
+  /** The drawn years that it holds whole, and those of which it keeps the totals. */
+  drawn?: number;
+  totals?: number;
   solver?: Solver;
   /** Of its operators, the one that takes most. */
   under?: Under;
@@ -29,6 +32,8 @@ const BYTES = {
   forAParsedValue: 1500,
   forATracedLake: 100,
   forAFittedDam: 80,
+  forADrawnValue: 250,
+  forATotal: 30,
 };
 
 /** About what the largest system file can hold. Inline series are the dearest way to read a record. */
@@ -36,9 +41,10 @@ const MOST_INLINE_VALUES = 400_000;
 
 /** The peak of the whole process, in MB. */
 function memoryOf(system: System, load: Load): number {
-  const { dams, demands = [], canals = [], inflows, simulation } = system;
+  const { dams, demands = [], canals = [], inflows } = system;
   const { replays, months = inflows.months, traces = 0, solver, under } = load;
-  const steps = months * (simulation.step === 'fortnight' ? 2 : 1);
+  const { drawn = 0, totals = 0 } = load;
+  const steps = stepCount(system, months);
   const replay =
     steps * (BYTES.forAStep + BYTES.forADam * dams.length + BYTES.forAnOfftake * (demands.length + canals.length));
   const values = inflows.months * dams.length;
@@ -47,7 +53,9 @@ function memoryOf(system: System, load: Load): number {
     BYTES.forAParsedValue * Math.min(values, MOST_INLINE_VALUES) +
     replays * replay +
     BYTES.forATracedLake * traces * months * (dams.length + 2) +
-    (load.fitting ? BYTES.forAFittedDam * steps * dams.length : 0);
+    BYTES.forADrawnValue * 12 * drawn * dams.length +
+    BYTES.forATotal * totals * (dams.length + demands.length) +
+    (load.fitting ? BYTES.forAFittedDam * stepCount(system, months + 12 * drawn) * (dams.length + 3) : 0);
   const { description } = solver ?? {};
   // A solver's estimate has the process in it.
   const solving = description && ('grid' in description ? description.grid : description.sddp).estimate.memory;
@@ -72,11 +80,13 @@ export function checkMemory(system: System, load: Load, limits?: Partial<Limits>
     `${countText(load.months ?? inflows.months)} months`,
     `${dams.length} dam${dams.length > 1 ? 's' : ''}`,
   ];
+  const drawn = load.drawn || load.totals;
+  if (drawn) counts.unshift(`${countText(drawn)} drawn years`);
   if (demands.length > 0) counts.push(`${countText(demands.length)} demand${demands.length > 1 ? 's' : ''}`);
   throw new TooLargeError({
     path: 'inflows',
     message: `this study of ${counts.join(', ')} needs ${excessText('memory', size, limits)}`,
-    cure: `Keep fewer years with inflows.from and inflows.to${demands.length > 20 ? ', or merge demands' : ''}. To allow more, raise --max-memory.`,
+    cure: `${drawn ? 'Draw fewer years, or keep' : 'Keep'} fewer years with inflows.from and inflows.to${demands.length > 20 ? ', or merge demands' : ''}. To allow more, raise --max-memory.`,
   });
 }
 
@@ -85,11 +95,12 @@ export const LOADS = {
   simulate: { replays: 1 },
   run: { replays: 2 },
   evaluate: { replays: 2, under: 'hindsight' },
-  rules: { replays: 2, fitting: true },
+
   yield: { replays: 1 },
 } satisfies Record<string, Load>;
 
-export function memoryByStudy(system: System, solver: Solver): Record<string, number> {
+/** `more` are the loads of the studies that work out their own. */
+export function memoryByStudy(system: System, solver: Solver, more: Record<string, Load>): Record<string, number> {
   return {
     simulate: memoryOf(system, LOADS.simulate),
     hindsight: memoryOf(system, { ...LOADS.simulate, under: 'hindsight' }),
@@ -97,6 +108,6 @@ export function memoryByStudy(system: System, solver: Solver): Record<string, nu
     yield: memoryOf(system, LOADS.yield),
     run: memoryOf(system, { ...LOADS.run, solver }),
     evaluate: memoryOf(system, { ...LOADS.evaluate, solver }),
-    rules: memoryOf(system, { ...LOADS.rules, solver }),
+    ...Object.fromEntries(Object.entries(more).map(([study, load]) => [study, memoryOf(system, load)])),
   };
 }

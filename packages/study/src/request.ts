@@ -9,29 +9,41 @@ import {
   type Settings,
   type System,
 } from '@tailrace/model';
-import { anyPolicySchema, anySystemSchema, checkFit, rulesSchema, TooLargeError } from '@tailrace/model/internal';
+import {
+  anyOptimizationSchema,
+  anyPolicySchema,
+  anySystemSchema,
+  checkFit,
+  rulesSchema,
+  TooLargeError,
+} from '@tailrace/model/internal';
+import { simulationSchema } from '@tailrace/sim';
 import * as z from 'zod';
 import { chooseSolver } from './methods/choose.js';
-import { RULES, type RuleName, type Under } from './methods/operators.js';
+import { RULES, type Under } from './methods/operators.js';
 import type { StudyOptions } from './options.js';
-import { type CompareStudy, compare, compareSettings, gridToCompare } from './studies/compare.js';
-import { type EvaluateStudy, evaluate, evaluateSettings, planEvaluation } from './studies/evaluate.js';
-import { type OutlookStudy, outlook, outlookSettings, planOutlook } from './studies/outlook.js';
-import { planRules, type RulesStudy, ruleCurves, rulesSettings } from './studies/rules.js';
+import { progressSchema } from './options.js';
 import {
-  type OptimizeStudy,
-  optimize,
-  planReplay,
-  planRun,
-  type RunStudy,
-  run,
-  type SimulateStudy,
-  simulate,
-} from './studies/run.js';
+  adviceSchema,
+  checkSchema,
+  evaluationSchema,
+  outlookSchema,
+  ruleCurvesSchema,
+  runSchema,
+  sweepSchema,
+  trialSchema,
+  yieldSchema,
+} from './results.js';
+import { planRisk, risk, riskSchema, riskSettings } from './risk/risk.js';
+import { compare, compareSettings, gridToCompare } from './studies/compare.js';
+import { evaluate, evaluateSettings, planEvaluation } from './studies/evaluate.js';
+import { outlook, outlookSettings, planOutlook } from './studies/outlook.js';
+import { planRules, ruleCurves, rulesSettings } from './studies/rules.js';
+import { optimize, planReplay, planRun, run, simulate } from './studies/run.js';
 import { type SweepStudy, sweep } from './studies/sweep.js';
 import { combinations, probeOf, refuseWrongKeys, sweepSettings } from './studies/variations.js';
 import { questionOf, yieldSettings } from './yield/question.js';
-import { safeYield, type YieldStudy } from './yield/yield.js';
+import { safeYield } from './yield/yield.js';
 
 /** The requests that there are for either method, given what a system, a policy and a rule may be. */
 export function requestsOf<SystemSchema extends z.ZodType, Under extends z.ZodRawShape>(
@@ -52,36 +64,35 @@ export function requestsOf<SystemSchema extends z.ZodType, Under extends z.ZodRa
 
 const under = { policy: anyPolicySchema.optional(), rule: z.enum(RULES).optional(), rules: rulesSchema.optional() };
 
+const requestFor = <Kind extends string, Shape extends z.ZodRawShape>(kind: Kind, shape: Shape) =>
+  z.strictObject({ kind: z.literal(kind), system: anySystemSchema, ...shape });
+
+const REQUESTS = [
+  ...requestsOf(anySystemSchema, under),
+  requestFor('outlook', { ...under, ...outlookSettings.shape }),
+  requestFor('rules', rulesSettings.shape),
+  requestFor('yield', yieldSettings.shape),
+  requestFor('risk', { ...under, ...riskSettings.shape }),
+] as const;
+
 /** A study as plain data, to be queued or sent. Its system names no files. */
 export const studyRequestSchema = z.discriminatedUnion(
   'kind',
-  [
-    ...requestsOf(anySystemSchema, under),
-    z.strictObject({ kind: z.literal('outlook'), system: anySystemSchema, ...under, ...outlookSettings.shape }),
-    z.strictObject({ kind: z.literal('rules'), system: anySystemSchema, ...rulesSettings.shape }),
-    z.strictObject({ kind: z.literal('yield'), system: anySystemSchema, ...yieldSettings.shape }),
-  ],
-  'Give an object whose kind is run, optimize, simulate, compare, evaluate, sweep, outlook, rules or yield.',
+  REQUESTS,
+  `Give an object whose kind is one of ${REQUESTS.map(({ shape }) => shape.kind.value).join(', ')}.`,
 );
 
 /** Any study as plain data. */
 export type AnyStudyRequest = z.input<typeof studyRequestSchema>;
 
 /** The result of any study, by either method. */
-export type AnyStudy =
-  | RunStudy<AnyPolicy>
-  | OptimizeStudy<AnyPolicy>
-  | SimulateStudy<AnyPolicy, RuleName>
-  | CompareStudy
-  | EvaluateStudy<AnyPolicy>
-  | SweepStudy<AnyPolicy>
-  | OutlookStudy
-  | RulesStudy
-  | YieldStudy;
+export type AnyStudy = Awaited<ReturnType<(typeof STUDIES)[Kind]['perform']>> | SweepStudy<AnyPolicy>;
+
+type Kind = Exclude<AnyStudyRequest['kind'], 'sweep'>;
 
 type RequestOf<Kind> = Extract<AnyStudyRequest, { kind: Kind }>;
 
-function operatorOf(system: System, { policy, rule, rules }: RequestOf<'simulate' | 'outlook'>): Under {
+function operatorOf(system: System, { policy, rule, rules }: Pick<RequestOf<'simulate'>, keyof typeof under>): Under {
   if ([policy, rule, rules].filter(Boolean).length !== 1)
     throw new InputError({
       path: 'rule',
@@ -132,6 +143,67 @@ function checkSweep(request: RequestOf<'sweep'>, options: StudyOptions): void {
   }
 }
 
+/** `plan` throws what would stop the study, without doing its work. */
+interface Study<Request> {
+  plan(system: System, request: Request, options: StudyOptions): unknown;
+  perform(system: System, request: Request, options: StudyOptions): Promise<object>;
+}
+
+/** For a study that takes its settings among its options. */
+const withSettings = <Options, Result>(
+  plan: (system: System, options: Options) => unknown,
+  study: (system: System, options: Options) => Promise<Result>,
+) => ({
+  plan: (system: System, request: object, options: StudyOptions) => plan(system, { ...request, ...options } as Options),
+  perform: (system: System, request: object, options: StudyOptions) =>
+    study(system, { ...request, ...options } as Options),
+});
+
+/** For one that replays under the operator that its request names. */
+const withOperator = <Query, Result>(
+  plan: (system: System, operator: Under, query: Query, options: StudyOptions) => unknown,
+  study: (system: System, operator: Under, query: Query, options: StudyOptions) => Promise<Result>,
+) => ({
+  plan: (system: System, request: Query & Parameters<typeof operatorOf>[1], options: StudyOptions) =>
+    plan(system, operatorOf(system, request), request, options),
+  perform: (system: System, request: Query & Parameters<typeof operatorOf>[1], options: StudyOptions) =>
+    study(system, operatorOf(system, request), request, options),
+});
+
+const STUDIES = {
+  run: withSettings(planRun, run),
+  optimize: withSettings(chooseSolver, optimize),
+  compare: withSettings(gridToCompare, compare),
+  evaluate: withSettings(planEvaluation, evaluate),
+  rules: withSettings(planRules, ruleCurves),
+  yield: { plan: questionOf, perform: safeYield },
+  simulate: withOperator(
+    (system, operator, _: unknown, options) => planReplay(system, operator, options),
+    (system, operator, _, options) => simulate(system, operator, options),
+  ),
+  outlook: withOperator(planOutlook, outlook),
+  risk: withOperator(planRisk, risk),
+} satisfies { [K in Kind]: Study<RequestOf<K>> };
+
+/** The shape of each study's result, which the command prints with `--json`, and of its progress. */
+export const resultSchemas = {
+  check: checkSchema,
+  run: runSchema,
+  optimize: anyOptimizationSchema,
+  simulate: simulationSchema,
+  compare: z.object({ trials: z.array(trialSchema) }),
+  evaluate: evaluationSchema,
+  sweep: sweepSchema,
+  outlook: outlookSchema,
+  rules: ruleCurvesSchema,
+  yield: yieldSchema,
+  risk: riskSchema,
+  release: adviceSchema,
+  progress: progressSchema,
+};
+
+const studyOf = (kind: Kind): Study<AnyStudyRequest> => STUDIES[kind] as Study<AnyStudyRequest>;
+
 /**
  * Finds what would stop a request, without doing its work. Within a sweep, only a run's size stops the whole.
  * @throws InputError, or TooLargeError if a problem is over the limits
@@ -140,36 +212,11 @@ export function checkRequest(request: AnyStudyRequest, options: StudyOptions = {
   const system = parseSystem(request.system);
   checkRules(system, request);
   if (request.kind === 'sweep') checkSweep(request, options);
-  else if (request.kind === 'simulate') planReplay(system, operatorOf(system, request), options);
-  else if (request.kind === 'outlook') planOutlook(system, operatorOf(system, request), request, options);
-  else if (request.kind === 'compare') gridToCompare(system, options);
-  else if (request.kind === 'evaluate') planEvaluation(system, { ...request, ...options });
-  else if (request.kind === 'rules') planRules(system, { ...request, ...options });
-  else if (request.kind === 'yield') questionOf(system, request, options);
-  else if (request.kind === 'run') planRun(system, options);
-  else chooseSolver(system, options);
+  else studyOf(request.kind).plan(system, request, options);
 }
 
 /** Does the study that a request describes. */
 export async function perform(request: AnyStudyRequest, options: StudyOptions = {}): Promise<AnyStudy> {
   if (request.kind === 'sweep') return sweep(request.system, request.vary, options);
-  const system = parseSystem(request.system);
-  switch (request.kind) {
-    case 'run':
-      return run(system, options);
-    case 'optimize':
-      return optimize(system, options);
-    case 'simulate':
-      return simulate(system, operatorOf(system, request), options);
-    case 'outlook':
-      return outlook(system, operatorOf(system, request), request, options);
-    case 'rules':
-      return ruleCurves(system, { ...request, ...options });
-    case 'yield':
-      return safeYield(system, request, options);
-    case 'compare':
-      return compare(system, { ...request, ...options });
-    case 'evaluate':
-      return evaluate(system, { ...request, ...options });
-  }
+  return (await studyOf(request.kind).perform(parseSystem(request.system), request, options)) as AnyStudy;
 }

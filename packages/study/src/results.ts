@@ -10,7 +10,7 @@ import {
 } from '@tailrace/model/internal';
 import { simulationSchema } from '@tailrace/sim';
 import * as z from 'zod';
-import { progressSchema } from './options.js';
+import { drawsSchema } from './drawn.js';
 
 const byId = <T extends z.ZodType>(value: T) => z.record(z.string(), value);
 const figures = byId(z.number());
@@ -71,6 +71,7 @@ export const runSchema = z.object({
   simulation: simulationSchema,
   discrepancy: z.string().optional().describe("Why the grid's expected benefit is far from the replayed one, if it is"),
   note: z.string().optional().describe('What another study could add'),
+  advice: checkSchema.shape.advice,
 });
 
 export const trialSchema = z.object({
@@ -162,6 +163,7 @@ export const ruleCurvesSchema = z.object({
     })
     .describe('Over the record: the objective, plus the energy left in store at the mean price'),
   folds: z.array(z.object({ from: z.string(), to: z.string() })),
+  drawn: z.number().optional().describe('The drawn years that the rules were fitted to, after the record'),
   optimization: anyOptimizationSchema.describe('Of the policy'),
 });
 
@@ -172,7 +174,8 @@ export const yieldSchema = z.object({
   size: z.string().optional().describe('The reservoir that was sized'),
   answers: z.array(
     z.object({
-      reliability: z.number(),
+      reliability: z.number().describe('A share of the steps; or with `onceIn`, of the calendar years'),
+      onceIn: z.number().optional().describe('It falls short in no more than one year in so many'),
       factor: z.number().nullable().optional().describe('The largest multiple of the target'),
       yield: z.number().optional().describe('The same in hm³ a year'),
       storage: z.number().nullable().optional().describe('With `size`, in place of those: the least storage.max'),
@@ -187,6 +190,7 @@ export const yieldSchema = z.object({
         .describe('By the id of each other demand that it leaves short: the hm³ in a mean year'),
     }),
   ),
+  draws: drawsSchema.optional(),
   limits: z
     .array(z.object({ kind: z.enum(['storage', 'outlet', 'canal']), id: z.string(), gain: z.number() }))
     .optional()
@@ -246,6 +250,11 @@ export const outlookSchema = z.object({
   traces: z.number().describe('The stretches of the record that were replayed'),
   years: z.array(z.number()).describe('The year in which each begins'),
   class: z.number().optional().describe('The class of the month before each, if one was asked for'),
+  wetness: z
+    .number()
+    .optional()
+    .describe('Of the month before, if it was given. Each stretch is then as it would have been after that'),
+  assumed: z.string().optional().describe('What was taken of the months before'),
   storages: figures.describe('Where all of them start'),
   months: z.array(
     z.object({
@@ -264,19 +273,3 @@ export const outlookSchema = z.object({
   ),
   caveat,
 });
-
-/** The shape of each study's result, which the command prints with `--json`, and of its progress. */
-export const resultSchemas = {
-  check: checkSchema,
-  run: runSchema,
-  optimize: anyOptimizationSchema,
-  simulate: simulationSchema,
-  compare: z.object({ trials: z.array(trialSchema) }),
-  evaluate: evaluationSchema,
-  sweep: sweepSchema,
-  outlook: outlookSchema,
-  rules: ruleCurvesSchema,
-  yield: yieldSchema,
-  release: adviceSchema,
-  progress: progressSchema,
-};

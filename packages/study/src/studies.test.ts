@@ -1,10 +1,10 @@
+import { resampleRecord } from '@tailrace/hydrology';
 import { applySettings, parseSystem } from '@tailrace/model';
 import { hindsightRule, optimize } from '@tailrace/sdp';
 import { measure, policyRule, replay } from '@tailrace/sim';
 import { describe, expect, test } from 'vitest';
 import { lake, river } from '../../../test/support/systems.js';
 import { check, compare, evaluate, release, run, sweep } from './index.js';
-import { bootstrap } from './studies/synthetic.js';
 
 const system = (settings = {}) => parseSystem(applySettings(river(), settings));
 
@@ -171,7 +171,7 @@ describe('evaluate', () => {
       months: 50,
       series: { a: [...years(0, 1, 2, 3), 9, 9], b: [...years(10, 11, 12, 13), 9, 9] },
     };
-    expect(bootstrap(record, 2, () => draws.shift())).toEqual({
+    expect(resampleRecord(record, 2, () => draws.shift())).toEqual({
       start: 0,
       months: 48,
       series: { a: years(3, 0, 1, 2), b: years(13, 10, 11, 12) },

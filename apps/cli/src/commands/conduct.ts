@@ -7,19 +7,20 @@ import type { SolverFlags } from '../flags.js';
 import { solverOptions, withLoaded } from '../load.js';
 import { show, warn } from '../print/text.js';
 import { withProgress } from '../progress.js';
+import type { Writers } from '../save.js';
 import { checkStudyFolder } from '../save.js';
 
 type SystemStudy = Exclude<AnyStudy, { kind: 'sweep' }>;
 
-/** Loads the system, makes sure that the results have somewhere to go, and does the study with a progress bar. */
+/** Loads the system, makes sure that the results have somewhere to go with their `tables`, and does the study with a progress bar. */
 export function conduct<T extends SystemStudy>(
-  kind: T['kind'],
+  tables: Writers<T>,
   file: string,
   flags: SolverFlags,
   study: (system: System, options: StudyOptions) => Promise<T>,
 ): Promise<T> {
   return withLoaded(file, flags, ({ system }) => {
-    checkStudyFolder(flags.out, kind, system);
+    checkStudyFolder(flags.out, tables, system);
     return withProgress((onProgress) => study(system, { ...solverOptions(flags), onProgress }));
   });
 }

@@ -1,7 +1,8 @@
 // The commands that show a system as it was understood.
 import { inflowsCsv } from '@tailrace/io';
 import { formatMonth } from '@tailrace/model';
-import { check as checkSystem } from '@tailrace/study/any';
+import { drawsInWords } from '@tailrace/model/internal';
+import { check as checkSystem, withDrawnYears } from '@tailrace/study/any';
 import type { SolverFlags, SystemFlags } from '../flags.js';
 import { solverOptions, withLoaded } from '../load.js';
 import { checkText } from '../print/check.js';
@@ -14,14 +15,18 @@ export async function check(file: string, flags: SolverFlags): Promise<void> {
   warn(checked.warnings);
 }
 
-export async function inflows(file: string, flags: SystemFlags): Promise<void> {
-  const system = await withLoaded(file, flags, (loaded) => loaded.system);
+export async function inflows(file: string, flags: SystemFlags & { drawn?: number; seed?: number }): Promise<void> {
+  const { drawn, seed } = flags;
+  const { system, draws } = await withLoaded(file, flags, (loaded) =>
+    drawn ? withDrawnYears(loaded.system, { drawn, seed }) : { system: loaded.system, draws: undefined },
+  );
   const { start, series } = system.inflows;
   const csv = inflowsCsv(system).trimEnd();
   // The mark lets a spreadsheet read accents. Plain text goes without, since it gets in the way of other programs.
-  show(flags, { start: formatMonth(start), unit: 'hm3', series }, () => [
+  show(flags, { start: formatMonth(start), unit: 'hm3', series, ...(draws && { draws }) }, () => [
     /\P{ASCII}/u.test(csv) ? `\uFEFF${csv}` : csv,
   ]);
+  if (draws) console.error(drawsInWords(draws));
   warn(system.warnings);
 }
 

@@ -1,5 +1,7 @@
 import { dirname } from 'node:path';
-import { policyCsv } from '@tailrace/io';
+import { policyCsv, waterValuesCsv } from '@tailrace/io';
+import type { AnyPolicy } from '@tailrace/model';
+import type { RunStudy, SimulateStudy } from '@tailrace/study';
 import { type CompareOptions, compare as compareCriteria, type EvaluateOptions } from '@tailrace/study';
 import * as studies from '@tailrace/study/any';
 import type { OperatorFlags, SolverFlags } from '../flags.js';
@@ -9,21 +11,29 @@ import { comparisonText } from '../print/comparison.js';
 import { evaluationText } from '../print/evaluation.js';
 import { optimizationText } from '../print/method.js';
 import { simulationText } from '../print/simulation.js';
-import { checkFolder, save, saveStudy } from '../save.js';
+import type { Writers } from '../save.js';
+import { checkFolder, OF_A_REPLAY, save, saveStudy } from '../save.js';
 import { conclude, conduct } from './conduct.js';
 
+const OF_A_RUN: Writers<RunStudy<AnyPolicy>> = {
+  'policy.json': ({ policy }) => JSON.stringify(policy),
+  'policy.csv': ({ policy }) => policyCsv(policy),
+  'water-values.csv': ({ policy }) => waterValuesCsv(policy),
+  ...OF_A_REPLAY,
+};
+
 export async function run(file: string, flags: SolverFlags): Promise<void> {
-  const study = await conduct('run', file, flags, studies.run);
-  const { optimization, simulation, discrepancy, note } = study.summary;
+  const study = await conduct(OF_A_RUN, file, flags, studies.run);
+  const { optimization, simulation, discrepancy, note, advice = [] } = study.summary;
   const text = [optimizationText(study.system, study.policy), ...simulationText(study.system, simulation)];
-  text.push(...[discrepancy, note].filter((paragraph) => paragraph !== undefined));
+  text.push(...[discrepancy, note, ...advice].filter((paragraph) => paragraph !== undefined));
   if (flags.out === undefined) text.push('Add --out DIR to keep the policy and get the report.');
-  conclude(study, flags, text, await saveStudy(study, flags.out), optimization.converged);
+  conclude(study, flags, text, await saveStudy(study, flags.out, OF_A_RUN), optimization.converged);
 }
 
 export async function optimize(file: string, { out, ...flags }: SolverFlags): Promise<void> {
   checkFolder(out && dirname(out));
-  const study = await conduct('optimize', file, flags, (system, options) => {
+  const study = await conduct({}, file, flags, (system, options) => {
     if (out !== undefined) checkNotInputs([out]);
     return studies.optimize(system, options);
   });
@@ -34,23 +44,25 @@ export async function optimize(file: string, { out, ...flags }: SolverFlags): Pr
 }
 
 export async function simulate(file: string, flags: SolverFlags & OperatorFlags): Promise<void> {
-  const study = await conduct('simulate', file, flags, async (system, options) =>
-    studies.simulate(system, await loadOperator(flags, system), options).catch((error) => blamePolicy(flags, error)),
+  const study = await conduct<SimulateStudy<AnyPolicy, NonNullable<OperatorFlags['rule']>>>(
+    OF_A_REPLAY,
+    file,
+    flags,
+    async (system, options) =>
+      studies.simulate(system, await loadOperator(flags, system), options).catch((error) => blamePolicy(flags, error)),
   );
   const { caveat } = study.summary;
   conclude(
     study,
     flags,
     [...simulationText(study.system, study.summary), ...(caveat ? [caveat] : [])],
-    await saveStudy(study, flags.out),
+    await saveStudy(study, flags.out, OF_A_REPLAY),
   );
 }
 
 export async function compare(file: string, flags: SolverFlags & { criteria?: string }): Promise<void> {
   const criteria = flags.criteria?.split(',').map((name) => name.trim()) as CompareOptions['criteria'];
-  const study = await conduct('compare', file, flags, (system, options) =>
-    compareCriteria(system, { ...options, criteria }),
-  );
+  const study = await conduct({}, file, flags, (system, options) => compareCriteria(system, { ...options, criteria }));
   conclude(study, flags, comparisonText(study.system, study.summary.trials), await saveStudy(study, flags.out));
 }
 
@@ -59,7 +71,7 @@ export async function evaluate(
   flags: SolverFlags & Omit<EvaluateOptions, 'rules'> & { rules?: string },
 ): Promise<void> {
   const { folds, synthetic, seed, blockYears } = flags;
-  const study = await conduct('evaluate', file, flags, async (system, options) =>
+  const study = await conduct({}, file, flags, async (system, options) =>
     studies.evaluate(system, {
       ...options,
       folds,

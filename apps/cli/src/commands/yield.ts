@@ -1,8 +1,7 @@
-import { InputError } from '@tailrace/model';
 import { safeYield } from '@tailrace/study/any';
 import type { SolverFlags } from '../flags.js';
-import { loadRules } from '../load.js';
-import { yieldText } from '../print/yield.js';
+import { blameFlags, loadRules, numbersIn } from '../load.js';
+import { yieldCsv, yieldText } from '../print/yield.js';
 import { saveStudy } from '../save.js';
 import { conclude, conduct } from './conduct.js';
 
@@ -10,22 +9,28 @@ interface YieldFlags extends SolverFlags {
   demand: string;
   reliability?: string;
   size?: string;
+  drawn?: number;
+  seed?: number;
+  onceIn?: string;
   rules?: string;
 }
 
-/** Reads 0.95 or 95%. */
-const shareOf = (text: string): number => (text.endsWith('%') ? Number(text.slice(0, -1)) / 100 : Number(text));
-
-function blameFlags(error: unknown): never {
-  if (!(error instanceof InputError)) throw error;
-  const flagged = (path?: string): string | undefined => path?.replace(/^(demand|size|reliability)(\.\d+)?$/, '--$1');
-  throw new InputError(error.problems.map((problem) => ({ ...problem, path: flagged(problem.path) })));
-}
+const TABLES = { 'yield.csv': yieldCsv };
 
 export async function findYield(file: string, flags: YieldFlags): Promise<void> {
-  const query = { demand: flags.demand, size: flags.size, reliability: flags.reliability?.split(',').map(shareOf) };
-  const study = await conduct('yield', file, flags, async (system, options) =>
-    safeYield(system, { ...query, rules: await loadRules(flags.rules, system) }, options).catch(blameFlags),
+  const { demand, size, drawn, seed } = flags;
+  const query = {
+    demand,
+    size,
+    drawn,
+    seed,
+    reliability: numbersIn(flags.reliability),
+    onceIn: numbersIn(flags.onceIn),
+  };
+  const study = await conduct(TABLES, file, flags, async (system, options) =>
+    safeYield(system, { ...query, rules: await loadRules(flags.rules, system) }, options).catch(
+      blameFlags(...Object.keys(query)),
+    ),
   );
-  conclude(study, flags, yieldText(study), await saveStudy(study, flags.out));
+  conclude(study, flags, yieldText(study), await saveStudy(study, flags.out, TABLES));
 }

@@ -1,5 +1,5 @@
 import { type CsvValue, toCsv } from '@tailrace/io';
-import { MONTH_NAMES, makesEnergy } from '@tailrace/model/internal';
+import { MONTH_NAMES, makesEnergy, tracesInWords } from '@tailrace/model/internal';
 import type { Outlook, OutlookStudy } from '@tailrace/study/any';
 import { figure, percent, table } from './text.js';
 
@@ -7,7 +7,7 @@ type Month = Outlook['months'][number];
 type Column = [name: string, of: (month: Month) => string];
 
 export function outlookText({ system, summary }: OutlookStudy): string[] {
-  const { traces, months, caveat } = summary;
+  const { months, assumed, caveat } = summary;
   const bands = (name: string, of: (month: Month) => Month['energy']): Column[] => [
     [`${name} 5%`, (month) => figure(of(month).p5)],
     ['median', (month) => figure(of(month).p50)],
@@ -32,11 +32,11 @@ export function outlookText({ system, summary }: OutlookStudy): string[] {
       : []),
   ];
   const rows = months.map((month) => [MONTH_NAMES[month.month - 1].slice(0, 3), ...columns.map(([, of]) => of(month))]);
-  const after = summary.class ? ` that follow a month of class ${summary.class}` : '';
+
   return [
-    `From today's storages, on ${traces} stretches of the record${after}:\n${table(['Month', ...columns.map(([name]) => name)], rows)}`,
+    `From today's storages, on ${tracesInWords(summary)}:\n${table(['Month', ...columns.map(([name]) => name)], rows)}`,
     "Storage is that of all lakes at the month's end. The chance of spill or of a shortage, however slight, is the greatest at any one lake or demand.",
-    ...(caveat ? [caveat] : []),
+    ...[assumed, caveat].filter((note) => note !== undefined),
   ];
 }
 

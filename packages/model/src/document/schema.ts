@@ -73,7 +73,10 @@ const optimization = z.strictObject({
     })
     .prefault({}),
   inflowModel: z
-    .strictObject({ kind: inflowModelKind.default('historic'), classes: z.int().min(1).max(100).default(3) })
+    .strictObject({
+      kind: z.enum([...inflowModelKind.options, 'autoregressive']).default('historic'),
+      classes: z.int().min(1).max(100).default(3),
+    })
     .prefault({}),
   discount: z.number().positive().max(1).default(1).describe('Per year'),
   caution: z

@@ -24,3 +24,7 @@ export interface System extends RecordedBasin {
 /** Those who measure lakes in acre-feet measure rivers in cubic feet. */
 export const flowUnitOf = ({ volumeUnit }: System): string =>
   /^(ac|[kmt]?af)/i.test(volumeUnit) ? 'cfs' : /^M[LG]$/.test(volumeUnit) ? `${volumeUnit}/day` : 'm3/s';
+
+/** About how many steps a replay of so many months has. */
+export const stepCount = ({ simulation }: System, months: number): number =>
+  months * (simulation.step === 'fortnight' ? 2 : 1);

@@ -14,6 +14,9 @@ const twelve = numbers.length(12);
 const table = z.array(numbers);
 
 const penalties = z.array(amount).length(12);
+const positives = z.array(amount.positive()).length(12);
+/** The nodes of wetness that the autoregressive model has. */
+const NODE_COUNT = 7;
 const firmPower = z.object({ target: rates, penalty: penalties }).optional();
 const limits = { flood: z.object({ above: rates, penalty: penalties }).optional(), firmPower };
 
@@ -150,7 +153,11 @@ export const sddpPolicySchema = z.object({
   canals: z.array(canal).max(MAX_DAMS).optional(),
   firmPower,
   price: z.array(amount).length(12),
-  inflowModel: z.object({ kind: z.enum(['historic', 'markov']), classes: z.int().positive() }),
+  inflowModel: z.object({ kind: z.enum(['historic', 'markov', 'autoregressive']), classes: z.int().positive() }),
+  wetness: z
+    .object({ floor: amount.positive(), means: twelve, spreads: positives, slopes: twelve, scales: positives })
+    .optional()
+    .describe('With the autoregressive model, whose classes are nodes of wetness: how to work that out'),
   discount: z.number().positive().max(1),
   yields: z.array(amount).describe('By reservoir: what turbined water earns, in GWh per hm³'),
   layers: z
@@ -174,7 +181,9 @@ export const sddpPolicySchema = z.object({
   months: z
     .array(
       z.object({
-        classEdges: numbers.describe("The total inflows that part this month's classes"),
+        classEdges: numbers.describe(
+          "The total inflows that part this month's classes. With wetness, if the months before were like it",
+        ),
         classes: z.array(inflowClass).describe("By the class of this month's inflow, the driest first"),
       }),
     )
@@ -204,6 +213,8 @@ export function* sddpMisfits(policy: SddpPolicy): Generator<string> {
     if (positionOf(from) < 0 || positionOf(to) <= positionOf(from)) yield `canals.${id}`;
   for (const key of ['yields', 'layers'] as const) if (policy[key].length !== lakes.length) yield key;
 
+  if (inflowModel.kind === 'autoregressive' ? !policy.wetness || inflowModel.classes !== NODE_COUNT : policy.wetness)
+    yield 'wetness';
   const isTable = (rows: number[][], width: number, height = fills.length): boolean =>
     rows.length === height && rows.every((row) => row.length === width);
   const { pools, cells = [] } = policy;

@@ -7,6 +7,9 @@ export interface MonthRange {
   to: MonthIndex;
 }
 
+export const isWithin = (range: MonthRange | undefined, month: MonthIndex): boolean =>
+  range !== undefined && month >= range.from && month <= range.to;
+
 /** English month names, January first. */
 export const MONTH_NAMES: readonly string[] =
   'January February March April May June July August September October November December'.split(' ');
@@ -24,6 +27,18 @@ export function daysInMonth(index: MonthIndex): number {
   const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   return index % 12 === 1 && leap ? 29 : DAYS[index % 12];
 }
+
+function daysBefore(index: MonthIndex): number {
+  const month = index % 12;
+  // A leap day counts from March on.
+  const leaps = Math.floor(index / 12) - Number(month < 2);
+  let days = 365 * Math.floor(index / 12) + Math.floor(leaps / 4) - Math.floor(leaps / 100) + Math.floor(leaps / 400);
+  for (let m = 0; m < month; m++) days += DAYS[m];
+  return days;
+}
+
+/** The days from the first of one month to the first of another. */
+export const daysBetween = (from: MonthIndex, to: MonthIndex): number => daysBefore(to) - daysBefore(from);
 
 /** Writes a month as `YYYY-MM`. */
 export function formatMonth(index: MonthIndex): string {

@@ -1,5 +1,6 @@
 import { interpolate } from '../numerics/interpolate.js';
 import type { MonthIndex, MonthRange } from '../quantities/calendar.js';
+import { daysBetween } from '../quantities/calendar.js';
 import type { Rate } from '../quantities/units.js';
 import type { Curve } from './curve.js';
 
@@ -105,6 +106,8 @@ export interface InflowRecord {
   months: number;
   /** hm³ by dam id and month. Every dam has a series. */
   series: Record<string, number[]>;
+  /** The same by day, where a replay by day is asked for. A dam that is not here has its months spread evenly. */
+  days?: Record<string, number[]>;
 }
 
 /** A river, its users and what energy is worth. */
@@ -152,16 +155,48 @@ export function inflowsIn({ dams, inflows }: Pick<RecordedBasin, 'dams' | 'inflo
   return dams.map(({ id }) => inflows.series[id][k]);
 }
 
+const mapSeries = (
+  all: Record<string, number[]>,
+  map: (values: number[], id: string) => number[],
+): Record<string, number[]> => Object.fromEntries(Object.entries(all).map(([id, values]) => [id, map(values, id)]));
+
+export function sliceRecord({ start, series, days }: InflowRecord, { from, to }: MonthRange): InflowRecord {
+  return {
+    start: from,
+    months: to - from + 1,
+    series: mapSeries(series, (values) => values.slice(from - start, to + 1 - start)),
+    ...(days && {
+      days: mapSeries(days, (values) => values.slice(daysBetween(start, from), daysBetween(start, to + 1))),
+    }),
+  };
+}
+
+/** One record, and then another that begins where it ends. */
+export function joinRecords(first: InflowRecord, second: InflowRecord): InflowRecord {
+  return {
+    start: first.start,
+    months: first.months + second.months,
+    series: mapSeries(first.series, (values, id) => values.concat(second.series[id])),
+    ...(first.days && { days: mapSeries(first.days, (values, id) => values.concat(second.days?.[id] ?? [])) }),
+  };
+}
+
+/** By month: the inflow of all dams together. */
+export function totalsOfRecord({ months, series }: InflowRecord): number[] {
+  const all = Object.values(series);
+  return Array.from({ length: months }, (_, k) => all.reduce((total, values) => total + values[k], 0));
+}
+
 /** A basin over some months of its record, from other storages, which are by reservoir. */
 export function stretchOf<B extends RecordedBasin>(basin: B, { from, to }: MonthRange, storages: readonly number[]): B {
   const { dams, inflows } = basin;
   const lakes = reservoirsOf(basin);
-  const series = dams.map(({ id }) => [id, inflows.series[id].slice(from - inflows.start, to + 1 - inflows.start)]);
+
   return {
     ...basin,
     dams: dams.map((dam) =>
       dam.kind === 'reservoir' ? { ...dam, storage: { ...dam.storage, initial: storages[lakes.indexOf(dam)] } } : dam,
     ),
-    inflows: { start: from, months: to - from + 1, series: Object.fromEntries(series) },
+    inflows: sliceRecord(inflows, { from, to }),
   };
 }

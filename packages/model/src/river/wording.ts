@@ -69,3 +69,49 @@ export function limitsInWords(
   const others = named.slice(1, 4).map(({ what, gain }) => `${gain} for ${what}`);
   return `The limit is ${named[0].what}: a quarter more would add ${named[0].gain} to the first yield${others.length > 0 ? `, against ${new Intl.ListFormat('en').format(others)}` : ''}.`;
 }
+
+/** What must be read with any figure from drawn years. */
+export function drawsInWords({
+  years,
+  seed,
+  recordYears,
+  meanError,
+  outdone,
+}: Record<'years' | 'seed' | 'recordYears' | 'meanError', number> & {
+  outdone: Record<'years' | 'share', number>[];
+}): string {
+  const list = (parts: (string | number)[]): string => new Intl.ListFormat('en').format(parts.map(String));
+  const percent = (share: number): string => `${Math.round(100 * share)}%`;
+  return [
+    `The ${years.toLocaleString('en-US')} drawn years (seed ${seed}) are a model of the record, and no forecast.`,
+    `Its ${recordYears} years know their own mean to ±${percent(meanError)}, which the draws allow for.`,
+    `Its worst droughts of ${list(outdone.map((one) => one.years))} years are outdone in ${list(outdone.map(({ share }) => percent(share)))} of drawn records as long;`,
+    'a share near 0 or 100% says that the draws miss what such droughts are like.',
+  ].join(' ');
+}
+
+export const fittedInWords = (drawn = 0): string =>
+  drawn > 0
+    ? `the record and ${drawn.toLocaleString('en-US')} drawn years, which are a model of it and no forecast`
+    : 'the record alone';
+
+/** The years that an outlook replayed. */
+export function tracesInWords({
+  traces,
+  wetness,
+  class: given,
+}: {
+  traces: number;
+  wetness?: number;
+  class?: number;
+}): string {
+  const after =
+    wetness === undefined
+      ? given && ` that follow a month of class ${given}`
+      : `, each as it would have been after a wetness of ${wetness.toFixed(1)} (0 is usual)`;
+  return `${traces} stretches of the record${after ?? ''}`;
+}
+
+/** How reliably a yield is met. */
+export const standardInWords = ({ reliability, onceIn }: { reliability: number; onceIn?: number }): string =>
+  onceIn ? `But for 1 year in ${onceIn}` : `${Number((100 * reliability).toPrecision(6))}% of the time`;

@@ -25,6 +25,8 @@ function* featuresOf(dam: Dam): Generator<Feature> {
 export function unknownToGrid({ dams, demands, canals, firmPower, optimization }: System): Problem[] {
   const features = dams.flatMap((dam) => [...featuresOf(dam)]);
   if (optimization.caution) features.unshift(['optimization.caution', 'caution']);
+  if (optimization.inflowModel.kind === 'autoregressive')
+    features.unshift(['optimization.inflowModel.kind', 'the autoregressive model']);
   if (firmPower) features.unshift(['firmPower', 'firm power']);
   if (canals?.length) features.unshift(['canals', 'canals']);
   if (demands?.length) features.unshift(['demands', 'demands']);

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { type Reservoir, reservoirsOf } from '@tailrace/model';
-import { MONTH_NAMES, sum } from '@tailrace/model/internal';
+import { MONTH_NAMES, sum, tracesInWords } from '@tailrace/model/internal';
 import type { Outlook, OutlookStudy } from '@tailrace/study/any';
 import { cards, gallery, legend, type Section, warningBox } from '../drawing/blocks.js';
 import { COLOURS, chart, type Size } from '../drawing/chart.js';
@@ -108,7 +108,7 @@ function riskChart(outlook: Outlook, what: string, risks: Risk[]): Content {
 }
 
 export function outlookSections({ system, summary: outlook, warnings }: OutlookStudy): Section[] {
-  const { months, traces, caveat } = outlook;
+  const { months, assumed, caveat } = outlook;
   const lakes = reservoirsOf(system);
   const last = months[months.length - 1];
   const shortages = risksOf(outlook, system.demands ?? [], (month, id) => month.shortageChance[id]);
@@ -128,8 +128,8 @@ export function outlookSections({ system, summary: outlook, warnings }: OutlookS
     !!system.demands?.length && ['Any shortage', ...worst(shortages)],
     ['Any spill', ...worst(spills)],
   ]);
-  const answer = html`${figures}${notesOf([caveat])}${warningBox(warnings)}
-<p>Each of ${traces} stretches of the record${outlook.class && ` that follow a month of class ${outlook.class}`} was replayed from today's storages.
+  const answer = html`${figures}${notesOf([caveat, assumed])}${warningBox(warnings)}
+<p>Today's storages were run through ${tracesInWords(outlook)}.
 It shows what such years would bring, and is no forecast. Storages are at each month's end.</p>`;
 
   const whole = [

@@ -1,5 +1,5 @@
 import { parseRules, type RulesDocument } from '@tailrace/model';
-import { costOfSimplicity } from '@tailrace/model/internal';
+import { costOfSimplicity, fittedInWords } from '@tailrace/model/internal';
 import type { RulesStudy } from '@tailrace/study/any';
 import type { Section } from '../drawing/blocks.js';
 import { figure } from '../drawing/format.js';
@@ -9,10 +9,10 @@ import { ruleChart } from './rule-chart.js';
 
 const MOST_CHARTS = 40;
 
-export function rulesFinding({ system, summary: { scores, simulation, folds } }: RulesStudy): Content {
+export function rulesFinding({ system, summary: { scores, simulation, folds, drawn } }: RulesStudy): Content {
   const against = (score: number, policy = scores.policy): string =>
     costOfSimplicity(system, score, policy, simulation.years, figure);
-  return html`<p>On the record that both were fitted to, these curves do <b>${against(scores.rules)}</b>.
+  return html`<p>These curves were fitted to ${fittedInWords(drawn)}. On the record, they do <b>${against(scores.rules)}</b>.
 ${scores.outOfSample !== undefined && scores.policyOutOfSample !== undefined && html`That flatters both. With the record cut into ${folds.length} blocks, and each run by curves or a policy that were fitted to the others, the curves do <b>${against(scores.outOfSample, scores.policyOutOfSample)}</b>.`}
 ${scores.start !== undefined && `The rules that the search started from do ${against(scores.start)}.`}</p>`;
 }

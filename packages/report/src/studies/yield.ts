@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { daysInMonth, reservoirsOf } from '@tailrace/model';
-import { limitsInWords } from '@tailrace/model/internal';
+import { drawsInWords, limitsInWords, standardInWords } from '@tailrace/model/internal';
 import type { YieldStudy } from '@tailrace/study/any';
 import { type Card, cards, legend, type Section, table, warningBox } from '../drawing/blocks.js';
 import { COLOURS, RAMP, TIME_AXIS, wideChart } from '../drawing/chart.js';
@@ -10,7 +10,6 @@ import { thinned } from '../drawing/statistics.js';
 
 type Answer = YieldStudy['summary']['answers'][number];
 
-const timeText = ({ reliability }: Answer): string => `${Number((100 * reliability).toPrecision(6))}% of the time`;
 const colourOf = (k: number, count: number): string =>
   RAMP[RAMP.length - 1 - Math.round((k * (RAMP.length - 2)) / Math.max(1, count - 1))];
 const shown = (value: number | null | undefined): string => (value == null ? '–' : figure(value));
@@ -39,7 +38,11 @@ function curveSection({ system, summary: { answers, curve, target, meanInflow, s
     }),
   ];
   const key = legend([
-    ...answers.map((answer, k): ['line', string, string] => ['line', colourOf(k, answers.length), timeText(answer)]),
+    ...answers.map((answer, k): ['line', string, string] => [
+      'line',
+      colourOf(k, answers.length),
+      standardInWords(answer),
+    ]),
     ['dashed', COLOURS.red, 'Target'],
     ['dashed', COLOURS.grey, 'Mean inflow'],
     ['line', COLOURS.grey, 'Present size'],
@@ -50,7 +53,7 @@ ${wideChart('Yield against storage', { height: 340, ...axes, marks }, key)}`;
   return [{ id: 'curve', title: 'Storage and yield', body }];
 }
 
-function droughtSection({ summary: { answers }, stored }: YieldStudy): Section[] {
+function droughtSection({ summary: { answers, draws }, stored }: YieldStudy): Section[] {
   const answer = answers.find(({ drought }) => drought);
   if (!answer?.drought) return [];
   const { from, to, months } = answer.drought;
@@ -64,25 +67,25 @@ function droughtSection({ summary: { answers }, stored }: YieldStudy): Section[]
     Plot.rectX([span], { x1: 'x1', x2: 'x2', fill: COLOURS.orange, fillOpacity: 0.3 }),
     Plot.line(points, { stroke: COLOURS.blue, strokeWidth: 1.1 }),
   ];
-  const body = html`<p>The answer for ${timeText(answer)} is set by the ${months} months from ${from} to ${to}, in which the storage falls to its lowest.</p>
+  const body = html`<p>${draws ? 'On the real record, the first answer meets its worst in' : `The answer for ${standardInWords(answer)} is set by`} the ${months} months from ${from} to ${to}, in which the storage falls to its lowest.</p>
 ${wideChart('The storage that feeds the demand', { x: TIME_AXIS, y: { label: 'Storage (hm³)', zero: true }, marks }, legend([['area', '#f7e2b2', 'The drought']]))}`;
-  return [{ id: 'drought', title: 'The drought that sets it', body }];
+  return [{ id: 'drought', title: draws ? "The record's worst drought" : 'The drought that sets it', body }];
 }
 
 export function yieldSections(study: YieldStudy): Section[] {
-  const { answers, target, meanInflow, size } = study.summary;
+  const { answers, target, meanInflow, size, draws } = study.summary;
   const card = (answer: Answer): Card =>
     size
-      ? [timeText(answer), shown(answer.storage), 'hm³ of storage']
-      : [timeText(answer), shown(answer.yield), `hm³ a year, or ${shown(answer.factor)} × the target`];
+      ? [standardInWords(answer), shown(answer.storage), 'hm³ of storage']
+      : [standardInWords(answer), shown(answer.yield), `hm³ a year, or ${shown(answer.factor)} × the target`];
   const rows = answers.map((answer) => [
-    timeText(answer),
+    standardInWords(answer),
     answer.drought ? `${answer.drought.from} to ${answer.drought.to}` : '–',
     shown(size ? answer.storage : answer.yield),
   ]);
   const body = html`${cards(answers.map(card))}
-<p class="caveat">These hold for the record, and a worse drought than any in it will come${size && '. The lake starts full'}.</p>${warningBox(study.warnings)}
+<p class="caveat">${draws ? drawsInWords(draws) : 'These hold for the record, and a worse drought than any in it will come.'}${size && ' The lake starts full.'}</p>${warningBox(study.warnings)}
 <p>The target is ${figure(target)} hm³ a year, and the river brings ${figure(meanInflow)} on average. ${limitsInWords(study.system, study.summary.limits)}</p>
-${table(['Met in full', 'The drought that sets it', size ? 'Storage needed (hm³)' : 'Yield (hm³/year)'], rows, 2)}`;
+${table(['Met in full', draws ? "The record's worst drought" : 'The drought that sets it', size ? 'Storage needed (hm³)' : 'Yield (hm³/year)'], rows, 2)}`;
   return [{ id: 'answer', title: 'The answer', body }, ...curveSection(study), ...droughtSection(study)];
 }

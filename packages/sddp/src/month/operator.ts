@@ -1,5 +1,8 @@
+import type { WetnessModel } from '@tailrace/hydrology';
+import { wetnessAfter } from '@tailrace/hydrology';
+import { nearestNode } from '@tailrace/hydrology/internal';
 import type { MonthPart, SddpPolicy } from '@tailrace/model';
-import { type Basin, classOfTotal, mean, reachableFlows, sum } from '@tailrace/model/internal';
+import { type Basin, classOfTotal, mean, reachableFlows } from '@tailrace/model/internal';
 import type { LoadProgram } from '../lp/solver.js';
 import { type MonthPolicy, MonthSolver } from './month-solver.js';
 import { type Network, networkOf } from './network.js';
@@ -8,6 +11,8 @@ import { type Network, networkOf } from './network.js';
 export interface Strategy {
   /** By month. */
   classEdges: number[][];
+  /** If it has one, its classes go by that, and not by their edges. */
+  wetness?: WetnessModel;
   in(month: number, inflowClass: number): MonthPolicy;
 }
 
@@ -32,9 +37,12 @@ export class Operator {
     private readonly strategy: Strategy,
   ) {}
 
-  /** The solver for a whole month, in the class of its inflows. */
-  solverFor(part: MonthPart, inflows: readonly number[]): MonthSolver {
-    return this.solverIn(part, classOfTotal(this.strategy.classEdges[part.month], sum(inflows)));
+  /** The class of a month whose `days` brought `total` hm³, and the wetness that it leaves after that of the month `before`. */
+  classify(month: number, total: number, days: number, before: number): { inflowClass: number; wetness: number } {
+    const { classEdges, wetness: model } = this.strategy;
+    if (!model) return { inflowClass: classOfTotal(classEdges[month], total), wetness: 0 };
+    const wetness = wetnessAfter(model, before, month, total / days);
+    return { inflowClass: nearestNode(model, month, wetness), wetness };
   }
 
   /** The strategy is asked for a month when that is first needed. */

@@ -30,6 +30,7 @@ export function strategyOf(basin: Basin, policy: SddpPolicy): { network: Network
   }
   const strategy: Strategy = {
     classEdges: months.map(({ classEdges }) => classEdges),
+    wetness: policy.wetness,
     in: (month, inflowClass) => ({
       worth: worthIn(month, inflowClass),
       yields: byLake(policy.yields),

@@ -1,10 +1,10 @@
-import type { System } from '@tailrace/model';
+import type { WetnessModel } from '@tailrace/hydrology';
 import { checkYears, classify, MONTH_NAMES, mean, sum } from '@tailrace/model/internal';
 import type { Month } from './record.js';
 
-/** A month of the record that may come next. */
+/** A month that may come next. */
 export interface Outcome {
-  /** Its position in the record. */
+  /** Its position among the model's months. */
   year: number;
   inflowClass: number;
   probability: number;
@@ -13,14 +13,18 @@ export interface Outcome {
 /** What the record says of one calendar month. */
 export interface Season {
   classEdges: number[];
-  /** `years` are positions in the record, the driest first. */
-  classes: { years: number[]; meanInflows: number[] }[];
+  /** `years` are positions among the model's months, the driest first. `visits` are the months of the record that are like them. */
+  classes: { years: number[]; visits: number[]; meanInflows: number[] }[];
   /** By the class of the month before, the driest first. */
   outcomes: Outcome[][];
 }
 
-export function classCount({ inflowModel: { kind, classes } }: System['optimization']): number {
-  return kind === 'historic' ? 1 : classes;
+/** What may come in each month. */
+export interface InflowModel {
+  /** Those of the record, and then any that the model makes. */
+  months: Month[];
+  seasons: Season[];
+  wetness?: WetnessModel;
 }
 
 export function fitSeasons(record: Month[], classes: number): Season[] {
@@ -44,7 +48,7 @@ export function fitSeasons(record: Month[], classes: number): Season[] {
     classEdges: edges,
     classes: each((inflowClass) => {
       const own = years.filter((k) => classOf[k] === inflowClass);
-      return { years: own, meanInflows: meanOf(own) };
+      return { years: own, visits: own, meanInflows: meanOf(own) };
     }),
     outcomes: each((before) => {
       const following = years.filter((k) => classes > 1 && record[k].follows && classOf[k - 1] === before);

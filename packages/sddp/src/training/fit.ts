@@ -41,14 +41,14 @@ function difference(samples: Sample[], values: number[][], r: number, next: numb
 
 /** Gives a way to fit any month. `last` is that month's fit in the iteration before, from which this one starts. */
 export function fitterOf(problem: Problem): (solver: MonthSolver, samples: Sample[], last?: Fit) => Fit {
-  const { network, record, pools } = problem;
+  const { network, months, pools } = problem;
   const { lakes, nudge, units } = network;
   const [next, minimums] = [nextLakes(network), lakes.map(({ min }) => min)];
   // Nudges only break ties. Left in, they would make it worth keeping water for a demand that wants it now.
   const unnudged = (value: number): number => value - clamp(value, -2 * nudge, 2 * nudge);
   return (solver, samples, last) => {
     const values = samples.map(({ storages, year }) =>
-      solver.flowValues(storages, record[year].inflows).ofWater.map(unnudged),
+      solver.flowValues(storages, months[year].inflows).ofWater.map(unnudged),
     );
     const regressors = pools.map(({ weights, enters, inflows }) => {
       const dead = dot(weights, minimums);

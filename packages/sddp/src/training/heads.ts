@@ -17,9 +17,9 @@ export function learnHeads({ network, record, seasons }: Problem, trajectory: Tr
   return {
     yields: meanYields(network, trajectory).map((seen, r) => toward(seen, before?.yields[r])),
     through: seasons.map(({ classes }, m) =>
-      classes.map(({ years }, c) =>
+      classes.map(({ visits }, c) =>
         network.lakes.map(({ dam }, r) =>
-          toward(mean(years.map((k) => passing(trajectory, k, r) - record[k].inflows[dam])), before?.through[m][c][r]),
+          toward(mean(visits.map((k) => passing(trajectory, k, r) - record[k].inflows[dam])), before?.through[m][c][r]),
         ),
       ),
     ),

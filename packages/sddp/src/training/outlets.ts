@@ -15,7 +15,7 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** By reservoir, if it has outlets: what one more hm³ gains by letting more through them, against its storage. */
 export function fitOutlets(
-  { network: { lakes }, record }: Problem,
+  { network: { lakes }, months }: Problem,
   solver: MonthSolver,
   samples: Sample[],
 ): (Polyline | undefined)[] {
@@ -38,11 +38,11 @@ export function fitOutlets(
       const rung = rungOf(r, n);
       return rung ? (rung.from + rung.to) / 2 : storage;
     });
-    return { moved, duals: solver.flowValues(moved, record[year].inflows).ofOutlets };
+    return { moved, duals: solver.flowValues(moved, months[year].inflows).ofOutlets };
   });
   return lakes.map(({ reservoir, min }, r) => {
     if (!ladders[r]) return undefined;
-    const step = new ReservoirStep(reservoir, [record[samples[0].year].part]);
+    const step = new ReservoirStep(reservoir, [months[samples[0].year].part]);
     const widening = (n: number): number =>
       slopeOver((storage) => step.mostAt(storage), rungOf(r, n) ?? { from: 0, to: 0 });
     return fitOneFalling(

@@ -5,7 +5,7 @@ import type { Regressor } from '../numerics/backfitting.js';
 import type { Month } from '../record/record.js';
 
 export interface LearntPool extends Pool {
-  /** By month of the record: the hm³ of its inflows that reach the pool. */
+  /** By month of the inflow model: the hm³ of its inflows that reach the pool. */
   inflows: number[];
   /** Its part in each lake's difference: see `nextLakes`. */
   enters: Regressor['enters'];
@@ -97,7 +97,7 @@ function leaning(network: Network, pools: (Catchment | undefined)[]): Catchment[
   });
 }
 
-export function findPools(network: Network, record: Month[]): LearntPool[] {
+export function findPools(network: Network, months: Month[]): LearntPool[] {
   const { dams, lakes } = network;
   const all = [
     ...lakes.map(({ dam }) => catchmentOf(network, dam, false)),
@@ -114,7 +114,7 @@ export function findPools(network: Network, record: Month[]): LearntPool[] {
   const next = nextLakes(network);
   return poolsOf(network, distinct.map(weightsOf)).map((pool, p) => ({
     ...pool,
-    inflows: record.map(inflowTo(network, distinct[p])),
+    inflows: months.map(inflowTo(network, distinct[p])),
     enters: pool.weights
       .map((weight, r): [number, number] => [r, weight - (pool.weights[next[r]] ?? 0)])
       .filter(([r, factor]) => Math.abs(factor) > 1e-12 && lakes[r].max > lakes[r].min),

@@ -3,17 +3,19 @@ import { throwIfAny } from '@tailrace/model/internal';
 import type { Network } from '../month/network.js';
 import { networkUnder } from '../month/operator.js';
 import { layersForHeads, memoryOf } from '../month/proportions.js';
+import { fitAutoregressive } from '../record/autoregressive.js';
 import { withCaution } from '../record/caution.js';
 import { type Month, monthsOf } from '../record/record.js';
-import { classCount, fitSeasons, type Season } from '../record/seasons.js';
+import type { InflowModel } from '../record/seasons.js';
+import { fitSeasons } from '../record/seasons.js';
 import { type Effort, effortFor } from './effort.js';
 import { findPools, type LearntPool } from './pools.js';
 
 /** A system as SDDP sees it. */
-export interface Problem {
+export interface Problem extends InflowModel {
   network: Network;
   record: Month[];
-  seasons: Season[];
+
   pools: LearntPool[];
   effort: Effort;
   layers: number[];
@@ -28,7 +30,7 @@ function* unsupported({ stages, inflowModel }: System['optimization']): Generato
     yield {
       path: 'optimization.inflowModel.kind',
       message: 'sddp has no histogram model',
-      cure: 'Use historic or markov.',
+      cure: 'Use historic, autoregressive or markov.',
     };
   }
 }
@@ -37,10 +39,23 @@ export function problemOf(system: System, without?: MonthRange): Problem {
   const { optimization } = system;
   throwIfAny([...unsupported(optimization)]);
   const record = monthsOf(system, without);
-  const classified = fitSeasons(record, classCount(optimization));
-  const network = networkUnder(system, classified);
-  const seasons = withCaution(classified, optimization.caution ?? 0, memoryOf(network));
-  const pools = findPools(network, record);
+  const { kind, classes } = optimization.inflowModel;
+  const model: InflowModel =
+    kind === 'autoregressive'
+      ? fitAutoregressive(system, record, without)
+      : { months: record, seasons: fitSeasons(record, kind === 'historic' ? 1 : classes) };
+  const network = networkUnder(system, model.seasons);
+  const seasons = withCaution(model.seasons, optimization.caution ?? 0, memoryOf(network));
+  const pools = findPools(network, model.months);
   const effort = effortFor(network, seasons[0].classes.length);
-  return { network, record, seasons, pools, effort, layers: layersForHeads(network), discount: optimization.discount };
+  return {
+    ...model,
+    network,
+    record,
+    seasons,
+    pools,
+    effort,
+    layers: layersForHeads(network),
+    discount: optimization.discount,
+  };
 }

@@ -59,12 +59,12 @@ export class Recursion {
 
   /** The curves at the start of a month that follows one of class `before`. All its classes must have been fitted. */
   expect(month: number, before: number, { through }: Heads): Curves {
-    const { network, record, seasons, pools } = this.problem;
+    const { network, months, seasons, pools } = this.problem;
     const outcomes = seasons[month].outcomes[before];
     const headWeightOf = (r: number): number =>
       sum(
         outcomes.map(({ year, inflowClass, probability }) => {
-          const passing = record[year].inflows[network.lakes[r].dam] + through[month][inflowClass][r];
+          const passing = months[year].inflows[network.lakes[r].dam] + through[month][inflowClass][r];
           return probability * headWeight(network, month, passing);
         }),
       );

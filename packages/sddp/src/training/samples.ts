@@ -6,7 +6,7 @@ import type { Problem } from './problem.js';
 export interface Sample {
   /** By reservoir. */
   storages: number[];
-  /** The position in the record of the month whose inflows it has. */
+  /** The position in the inflow model of the month whose inflows it has. */
   year: number;
   weight: number;
   /** It lies near where the replay went. */
@@ -20,15 +20,15 @@ const SPREAD = { count: 18, leastShare: 0.3, mostShare: 0.45, weight: 0.2 };
 
 /** The same seed and replay give the same samples, so that the iteration can settle. They come by rising water. */
 export function drawSamples(
-  { network: { lakes }, record, seasons, effort }: Problem,
+  { network: { lakes }, record, months, seasons, effort }: Problem,
   { storages }: Trajectory,
   month: number,
   inflowClass: number,
   seed: number,
 ): Sample[] {
   const random = seededRandom(seed + 7919 * (12 * inflowClass + month));
-  const { years } = seasons[month].classes[inflowClass];
-  const allYears = seasons[month].classes.flatMap((one) => one.years);
+  const { years, visits } = seasons[month].classes[inflowClass];
+  const allYears = seasons[month].classes.flatMap((one) => one.visits);
   const pick = (from: number[], share: number): number =>
     from[Math.min(from.length - 1, Math.floor(share * from.length))];
   const filled = (fillOf: (r: number) => number): number[] =>
@@ -42,8 +42,8 @@ export function drawSamples(
   const visited = Array.from({ length: near }, (_, n): Sample => {
     const year = pick(years, (n + random()) / near);
     // Some keep the storages that their year really had.
-    const isReal = random() < years.length / near;
-    const start = storages[isReal ? year : pick(allYears, random())];
+    const isReal = random() < visits.length / near;
+    const start = storages[isReal && year < record.length ? year : pick(isReal ? visits : allYears, random())];
     const stray = isReal && n % 2 === 0 ? 0 : STRAY;
     const fillOf = (r: number): number =>
       (Math.max(0, start[r] - lakes[r].min) / (lakes[r].max - lakes[r].min) || 0) + stray * (2 * random() - 1);
@@ -59,7 +59,7 @@ export function drawSamples(
     return { storages: filled(() => (isEven ? level : random() ** 2)), year, weight: SPREAD.weight, isVisited: false };
   });
   return [...visited, ...spread]
-    .map((sample) => ({ sample, water: sum(sample.storages) + sum(record[sample.year].inflows) }))
+    .map((sample) => ({ sample, water: sum(sample.storages) + sum(months[sample.year].inflows) }))
     .sort((a, b) => a.water - b.water)
     .map(({ sample }) => sample);
 }

@@ -1,4 +1,5 @@
-import { type Breathe, type SddpOptimization, SETTLED, wholeMonth } from '@tailrace/model/internal';
+import type { Decision } from '@tailrace/model';
+import { type Breathe, type SddpOptimization, SETTLED, sum, wholeMonth } from '@tailrace/model/internal';
 import type { LoadProgram } from '../lp/solver.js';
 import { monthlyDiscount, Operator } from '../month/operator.js';
 import { worthOfPools } from '../month/worth.js';
@@ -48,6 +49,7 @@ export function operatorUnder(problem: Problem, load: LoadProgram, { future, hea
   const { network, seasons, pools, effort, layers, discount } = problem;
   return new Operator(load, network, {
     classEdges: seasons.map(({ classEdges }) => classEdges),
+    wetness: problem.wetness,
     in: (month, c) => ({
       worth: worthOfPools(network, pools, effort.cells, future[month][c], monthlyDiscount(discount)),
       yields: heads.yields,
@@ -59,8 +61,13 @@ export function operatorUnder(problem: Problem, load: LoadProgram, { future, hea
 }
 
 export function replayUnder({ network, record }: Problem, operator: Operator, breathe: Breathe): Promise<Trajectory> {
-  const decide = (k: number, storages: number[]) =>
-    operator.solverFor(record[k].part, record[k].inflows).decide(storages, record[k].inflows);
+  let wetness = 0;
+  function decide(k: number, storages: number[]): Decision {
+    const { part, inflows, follows } = record[k];
+    const now = operator.classify(part.month, sum(inflows), part.days, follows ? wetness : 0);
+    wetness = now.wetness;
+    return operator.solverIn(part, now.inflowClass).decide(storages, inflows);
+  }
   return carryOut(network, record, decide, breathe);
 }
 

@@ -13,6 +13,7 @@ import {
 import {
   classAsked,
   lakeAdvice,
+  NO_WETNESS,
   type ReleaseAdvice,
   type ReleaseQuery,
   releaseQuerySchema,
@@ -37,6 +38,7 @@ export function adviceFromGrid(policy: Policy, given: ReleaseQuery): ReleaseAdvi
     const message = "a policy of the grid commits before the month's inflow is known";
     problems.push({ path: 'forecast', message, cure: 'Leave it out, or optimize with method: sddp.' });
   }
+  if (query.before) problems.push(NO_WETNESS);
   if (typeof inflowClass !== 'number') throw new InputError([inflowClass, ...problems]);
   if (problems.length > 0) throw new InputError(problems);
 

@@ -1,4 +1,7 @@
 // The ways in which a record can be operated.
+
+import type { WetnessModel } from '@tailrace/hydrology';
+import type { SddpPolicy } from '@tailrace/model';
 import {
   type AnyPolicy,
   type MonthRange,
@@ -39,7 +42,11 @@ export async function hindsightOperator(system: System, options: HindsightOption
  * For `observed`, the system must be one from `asObserved`.
  * @throws InputError if the policy or the rules are for another system
  */
-export async function operatorFor(system: System, under: Under, options: HindsightOptions = {}): Promise<Operator> {
+export async function operatorFor(
+  system: System,
+  under: Under,
+  options: HindsightOptions & { wetness?: number } = {},
+): Promise<Operator> {
   if (under === 'hindsight') return hindsightOperator(system, options);
   if (under === 'observed')
     return { rule: observedRule(system), findings: (series) => ({ observed: measureObserved(system, series) }) };
@@ -47,7 +54,7 @@ export async function operatorFor(system: System, under: Under, options: Hindsig
   if (typeof under === 'string') return { rule: PLAIN_RULES[under] };
   if (!isPolicy(under)) return { rule: zoneRule(system, parseRules(system, under.rules)) };
   if (under.version === 1) return { rule: policyRule(system, under) };
-  const rule = await sddpRule(system, under);
+  const rule = await sddpRule(system, under, options);
   return { rule, close: rule.close, caveat: under.optimization.caveat };
 }
 
@@ -58,14 +65,26 @@ export function operatorMemory(system: System, under: Under, months: number): nu
 }
 
 /** Replays a record, and lets go of the operator. */
-export function operate(system: System, { rule, close, caveat, findings }: Operator): Replayed {
+export function seriesUnder(system: System, { rule, close }: Operator): ReplaySeries {
   try {
-    const series = replay(system, rule);
-    return { series, simulation: { ...measure(system, series), ...findings?.(series), ...(caveat && { caveat }) } };
+    return replay(system, rule);
   } finally {
     close?.();
   }
 }
+
+/** The same, and measures it. */
+export function operate(system: System, operator: Operator): Replayed {
+  const [series, { caveat, findings }] = [seriesUnder(system, operator), operator];
+  return { series, simulation: { ...measure(system, series), ...findings?.(series), ...(caveat && { caveat }) } };
+}
+
+/** What a policy goes by to tell how wet it is, if that is a wetness. */
+export const wetnessModelOf = (under: Under): WetnessModel | undefined =>
+  isPolicy(under) && under.version === 2 ? under.wetness : undefined;
+
+/** The policy, if it has water values that rule curves can start from. */
+export const withCurves = (policy: AnyPolicy): SddpPolicy | undefined => (policy.version === 2 ? policy : undefined);
 
 /** Each block of the record under its own operator. */
 export function inTurn(blocks: MonthRange[], operators: Operator[]): Operator {

@@ -1,9 +1,12 @@
+import { wetnessAfter, wetnessOf } from '@tailrace/hydrology';
+import { likelyInflow, nearestNode } from '@tailrace/hydrology/internal';
 import { InputError, type Problem, reservoirsOf, type SddpPolicy } from '@tailrace/model';
-import { classOfTotal, LARGEST_NUMBER, MONTH_NAMES, sum, validate } from '@tailrace/model/internal';
+import { classOfTotal, commonDays, LARGEST_NUMBER, MONTH_NAMES, sum, validate } from '@tailrace/model/internal';
 import { decideMonth } from '@tailrace/sddp';
 import {
   classAsked,
   lakeAdvice,
+  NO_WETNESS,
   type ReleaseAdvice,
   type ReleaseQuery,
   releaseQuerySchema,
@@ -51,6 +54,34 @@ function expectedInflows({ dams, months }: SddpPolicy, query: ReleaseQuery): Exp
   };
 }
 
+/** The wetness of the month before, if the query tells it. */
+const wetnessBefore = ({ wetness }: SddpPolicy, { month, before }: ReleaseQuery): number | undefined =>
+  wetness && before && wetnessOf(wetness, (month + 10) % 12, before);
+
+/** With nothing said of this month, it is as the months before make likeliest. */
+function withLikelyInflow(policy: SddpPolicy, query: ReleaseQuery): ReleaseQuery {
+  const before = wetnessBefore(policy, query);
+  const isOpen =
+    query.inflow === undefined && query.class === undefined && Object.keys(query.forecast ?? {}).length === 0;
+  return policy.wetness && before !== undefined && isOpen
+    ? { ...query, inflow: likelyInflow(policy.wetness, query.month - 1, before) }
+    : query;
+}
+
+/** The month's class from 0, and what had to be assumed for it. */
+function classOf(policy: SddpPolicy, query: ReleaseQuery, total: number): { inflowClass: number; assumed?: string } {
+  const [{ wetness }, month, before] = [policy, query.month - 1, wetnessBefore(policy, query)];
+  const byEdges = classOfTotal(policy.months[month].classEdges, total);
+  if (!wetness) return { inflowClass: byEdges };
+  if (query.class !== undefined) return { inflowClass: query.class - 1 };
+  if (before === undefined)
+    return {
+      inflowClass: byEdges,
+      assumed: 'The months before were not given, so they are taken to have been like this one.',
+    };
+  return { inflowClass: nearestNode(wetness, month, wetnessAfter(wetness, before, month, total / commonDays(month))) };
+}
+
 function hugeInflows({ inflow = 0, forecast = {} }: ReleaseQuery): Problem[] {
   const given = [
     ['inflow', inflow] as const,
@@ -70,16 +101,32 @@ export async function adviceFromSddp(policy: SddpPolicy, given: ReleaseQuery): P
     ...strangers('forecast', query.forecast, policy.dams, 'the policy has no such dam'),
     ...hugeInflows(query),
   );
-  const expected = expectedInflows(policy, query);
+  if (query.before && !policy.wetness) problems.push(NO_WETNESS);
+  else if (query.before && query.class !== undefined)
+    problems.push({
+      path: 'before',
+      message: 'both the months before and a class are given',
+      cure: 'Give one of them.',
+    });
+  const likely = withLikelyInflow(policy, query);
+  const expected = expectedInflows(policy, likely);
   if (!('inflows' in expected)) throw new InputError([expected, ...problems]);
   if (problems.length > 0) throw new InputError(problems);
 
-  const { inflows, assumed } = expected;
-  const { releases, waterValues, withdrawals, carried } = await decideMonth(policy, month, storages, inflows);
+  const { inflows } = expected;
+  const { inflowClass, assumed: ofPast } = classOf(policy, query, sum(inflows));
+  const ofMonth =
+    likely === query
+      ? expected.assumed
+      : "No forecast was given, so this month's inflow is the median after such months.";
+  const assumed = [ofMonth, ofPast].filter(Boolean).join(' ');
+  const { releases, waterValues, withdrawals, carried } = await decideMonth(policy, month, storages, inflows, {
+    inflowClass,
+  });
   return {
     month: query.month,
     stage: MONTH_NAMES[month].slice(0, 3),
-    class: classOfTotal(policy.months[month].classEdges, sum(inflows)) + 1,
+    class: inflowClass + 1,
     ...lakeAdvice(reservoirs, month, { storages, releases, waterValues }),
     withdrawals: byId(policy.demands, withdrawals),
     ...(carried && { canals: byId(policy.canals ?? [], carried) }),

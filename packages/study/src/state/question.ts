@@ -2,7 +2,7 @@ import type { Problem } from '@tailrace/model';
 import { classOfTotal, commonDays, HM3_PER_CUMEC_DAY } from '@tailrace/model/internal';
 import * as z from 'zod';
 import type { adviceSchema } from '../results.js';
-import { byId, stateSchema } from './storages.js';
+import { beforeSchema, byId, stateSchema } from './storages.js';
 
 /** The question that `release` answers. */
 export const releaseQuerySchema = z.object({
@@ -14,6 +14,7 @@ export const releaseQuerySchema = z.object({
     .describe(
       'In place of a class: the total inflow in hm³, over the stage before (markov on the grid) or else this one',
     ),
+  before: beforeSchema,
   forecast: z
     .record(z.string(), z.number())
     .optional()
@@ -41,6 +42,12 @@ export function classAsked(query: ReleaseQuery, edges: number[], season: string)
   if (query.class === undefined) return classes === 1 ? 0 : refuse('missing, and this policy depends on it');
   return query.class <= classes ? query.class - 1 : refuse(`this policy has no class ${query.class}`);
 }
+
+export const NO_WETNESS: Problem = {
+  path: 'before',
+  message: 'this policy does not go by the months before',
+  cure: 'Leave it out, or optimize with inflowModel.kind: autoregressive.',
+};
 
 /** The part of the advice that is by reservoir. */
 export function lakeAdvice(

@@ -1,6 +1,6 @@
 // Where the lakes are now.
 import type { Problem } from '@tailrace/model';
-import { type damsOf, storageAtLevel } from '@tailrace/model/internal';
+import { type damsOf, LARGEST_NUMBER, storageAtLevel } from '@tailrace/model/internal';
 import * as z from 'zod';
 
 export const stateSchema = z.object({
@@ -8,6 +8,13 @@ export const stateSchema = z.object({
   storages: z.record(z.string(), z.number()).optional().describe('hm³ by reservoir id'),
   levels: z.record(z.string(), z.number()).optional().describe('m by reservoir id, in place of a storage'),
 });
+
+export const beforeSchema = z
+  .array(z.number().min(0, 'Give inflows of 0 or more.').max(LARGEST_NUMBER))
+  .min(1)
+  .max(120)
+  .optional()
+  .describe('The inflow of all dams together in the months before, in hm³, the latest first');
 
 type State = z.output<typeof stateSchema>;
 type Lake = Pick<ReturnType<typeof damsOf>['reservoirs'][number], 'id' | 'storage' | 'curve'>;

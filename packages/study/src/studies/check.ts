@@ -5,9 +5,11 @@ import { memoryByStudy } from '../memory.js';
 import { chooseSolver } from '../methods/choose.js';
 import type { StudyOptions } from '../options.js';
 import type { checkSchema } from '../results.js';
-import { markovAdvice } from '../warnings/advice.js';
+import { riskLoad } from '../risk/risk.js';
+import { persistenceAdvice } from '../warnings/advice.js';
 import { gapWarnings } from '../warnings/rules.js';
 import { systemWarnings } from '../warnings/system.js';
+import { rulesLoad } from './rules.js';
 
 /** A system as it was understood, which method will solve it, and what that will take. */
 export interface AnyCheck extends z.output<typeof checkSchema> {}
@@ -57,9 +59,9 @@ export async function check(system: System, options: StudyOptions = {}): Promise
     }),
     record: { from: formatMonth(start), to: formatMonth(start + months - 1), months },
     ...solver.description,
-    memory: memoryByStudy(system, solver),
+    memory: memoryByStudy(system, solver, { rules: rulesLoad(system, solver), risk: riskLoad(system) }),
     reason,
-    advice: markovAdvice(system),
+    advice: persistenceAdvice(system),
     ...(observed && { observed: { from: formatMonth(observed.from), to: formatMonth(observed.to) } }),
     warnings: [
       ...systemWarnings(system),

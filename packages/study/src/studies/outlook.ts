@@ -1,3 +1,6 @@
+import type { WetnessModel } from '@tailrace/hydrology';
+import { afterWetness, fitWetness, wetnessOf } from '@tailrace/hydrology';
+import { NODES, wetnessAt } from '@tailrace/hydrology/internal';
 import { type AnyPolicy, InputError, type RulesDocument, reservoirsOf, type System } from '@tailrace/model';
 import {
   breather,
@@ -11,10 +14,10 @@ import {
 } from '@tailrace/model/internal';
 import * as z from 'zod';
 import { checkMemory } from '../memory.js';
-import { isPolicy, operate, operatorFor, type RuleName, type Under } from '../methods/operators.js';
+import { isPolicy, operatorFor, type RuleName, seriesUnder, type Under, wetnessModelOf } from '../methods/operators.js';
 import { beginPart, type StudyOptions } from '../options.js';
 import type { outlookSchema } from '../results.js';
-import { byId, own, readStorages, stateSchema } from '../state/storages.js';
+import { beforeSchema, byId, own, readStorages, stateSchema } from '../state/storages.js';
 import { operatedUnder, type StudyOf } from './run.js';
 import { MonthAhead } from './traces.js';
 
@@ -25,7 +28,10 @@ export const outlookSettings = z.object({
     .int()
     .min(1)
     .optional()
-    .describe('Keeps only the years whose month before was in this class, from 1, the driest'),
+    .describe(
+      'Of the month before, from 1, the driest. It keeps only such years; or under an autoregressive policy, sets the wetness',
+    ),
+  before: beforeSchema,
 });
 
 /** The first month, how many, and the present storages or levels. */
@@ -53,7 +59,7 @@ function startsOf(system: System, under: Under, query: z.output<typeof outlookSe
     const message = `the record never holds ${query.months} months from ${MONTH_NAMES[query.month - 1]}`;
     throw new InputError({ path: 'months', message, cure: 'Look fewer months ahead.' });
   }
-  if (query.class === undefined) return whole;
+  if (query.class === undefined || wetnessModelOf(under)) return whole;
 
   const ofPolicy = isPolicy(under) ? under.inflowModel.classes : 1;
   const classes = ofPolicy > 1 ? ofPolicy : system.optimization.inflowModel.classes;
@@ -72,6 +78,33 @@ function startsOf(system: System, under: Under, query: z.output<typeof outlookSe
   });
 }
 
+/** The wetness of the month before, if the query tells it. With no model of the policy's, the record's own serves. */
+function presentWetness(
+  system: System,
+  under: Under,
+  { month, before, class: node }: z.output<typeof outlookSettings>,
+): { model: WetnessModel; wetness: number } | undefined {
+  const [ofPolicy, last] = [wetnessModelOf(under), (month + 10) % 12];
+  if (before && node !== undefined)
+    throw new InputError({
+      path: 'before',
+      message: 'both the months before and a class are given',
+      cure: 'Give one of them.',
+    });
+  if (before) {
+    const model = ofPolicy ?? fitWetness(system.inflows);
+    return { model, wetness: wetnessOf(model, last, before) };
+  }
+  if (!ofPolicy || node === undefined) return undefined;
+  if (node > NODES.length)
+    throw new InputError({
+      path: 'class',
+      message: `this policy has no class ${node}`,
+      cure: `Give a class from 1 (the driest) to ${NODES.length}, or leave it out.`,
+    });
+  return { model: ofPolicy, wetness: wetnessAt(ofPolicy, last, node - 1) };
+}
+
 /** @throws InputError if the query does not fit the system, or TooLargeError if it is over the limits */
 export function planOutlook(system: System, under: Under, given: OutlookQuery, { limits }: StudyOptions) {
   if (under === 'observed')
@@ -86,7 +119,7 @@ export function planOutlook(system: System, under: Under, given: OutlookQuery, {
   throwIfAny(problems);
   const starts = startsOf(system, under, query);
   checkMemory(system, { replays: 1, months: query.months, traces: starts.length, under }, limits);
-  return { query, storages, starts };
+  return { query, storages, starts, present: presentWetness(system, under, query) };
 }
 
 /**
@@ -100,19 +133,23 @@ export async function outlook(
   given: OutlookQuery,
   options: StudyOptions = {},
 ): Promise<OutlookStudy> {
-  const { query, storages, starts } = planOutlook(system, under, given, options);
+  const { query, storages, starts, present } = planOutlook(system, under, given, options);
+  const [model, remade] = [wetnessModelOf(under), present && afterWetness(present.model, system.inflows)];
   const [report, breathe] = [beginPart(options, 'Replaying'), breather(options.signal)];
   const months = Array.from({ length: query.months }, (_, ahead) => new MonthAhead(system, ahead));
   let caveat: string | undefined;
   for (const [k, from] of starts.entries()) {
+    const range = { from: system.inflows.start + from, to: system.inflows.start + from + query.months - 1 };
     const stretch = stretchOf(
-      system,
-      { from: system.inflows.start + from, to: system.inflows.start + from + query.months - 1 },
+      present && remade ? { ...system, inflows: remade(range, present.wetness) } : system,
+      range,
       storages,
     );
-    // A policy may go by the month before the stretch. Hindsight plans the stretch alone.
-    const operator = await operatorFor(under === 'hindsight' ? stretch : system, under, { signal: options.signal });
-    const { series } = operate(stretch, operator);
+    const wetness = present?.wetness ?? (model && wetnessOf(model, query.month - 1, [sum(inflowsIn(stretch, 0))]));
+    // A policy of the grid may go by the month before the stretch. Hindsight plans the stretch alone.
+    const known = under === 'hindsight' || wetness !== undefined ? stretch : system;
+    const operator = await operatorFor(known, under, { signal: options.signal, wetness });
+    const series = seriesUnder(stretch, operator);
     for (const month of months) month.add(series);
     caveat = operator.caveat;
     report({ fraction: (k + 1) / starts.length });
@@ -122,6 +159,11 @@ export async function outlook(
     traces: starts.length,
     years: starts.map((k) => Math.floor((system.inflows.start + k) / 12)),
     ...(query.class && { class: query.class }),
+    ...(present && { wetness: present.wetness }),
+    ...(model &&
+      !present && {
+        assumed: "The months before were not given, so they are taken to have been like each stretch's first.",
+      }),
     storages: byId(reservoirsOf(system), storages),
     months: months.map((month, ahead) => ({ month: ((query.month - 1 + ahead) % 12) + 1, ...month.summary() })),
     ...(caveat && { caveat }),

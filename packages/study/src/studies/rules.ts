@@ -1,3 +1,6 @@
+import { drawRecord } from '@tailrace/hydrology';
+import { drawableYears, LEAST_YEARS_TO_DRAW } from '@tailrace/hydrology/internal';
+import type { AnyPolicy } from '@tailrace/model';
 import {
   formatMonth,
   InputError,
@@ -5,16 +8,19 @@ import {
   parseRules,
   type ReplaySeries,
   type RulesDocument,
+  reservoirsOf,
   type System,
 } from '@tailrace/model';
-import { MOST_ZONES, rulesSchema, scoreOf, seed, validate } from '@tailrace/model/internal';
+import { MOST_ZONES, rulesSchema, scoreOf, seed, sum, totalsOfRecord, validate } from '@tailrace/model/internal';
 import { fitRules } from '@tailrace/sim';
 import * as z from 'zod';
-import { checkMemory, LOADS } from '../memory.js';
+import { drawnYears, drawsOf } from '../drawn.js';
+import type { Load } from '../memory.js';
+import { checkMemory } from '../memory.js';
 import { solverBesideRules } from '../methods/choose.js';
 import type { Operator, Solver } from '../methods/method.js';
 import type { Under } from '../methods/operators.js';
-import { operate, operatorFor } from '../methods/operators.js';
+import { operate, operatorFor, seriesUnder, withCurves } from '../methods/operators.js';
 import { beginPart, type StudyOptions } from '../options.js';
 import type { ruleCurvesSchema } from '../results.js';
 import { floorWarnings } from '../warnings/rules.js';
@@ -31,6 +37,9 @@ export const rulesSettings = z.object({
     .describe('For each lake that `rules` does not name'),
   rules: rulesSchema.optional().describe('Rule curves to start from'),
   seed: seed.default(1),
+  drawn: drawnYears
+    .optional()
+    .describe('Drawn years to fit to, after the record. By default 270 for a small basin with demands, and else 0'),
   folds: z
     .int()
     .min(2)
@@ -49,24 +58,55 @@ export interface RulesStudy extends StudyOf<'rules', z.output<typeof ruleCurvesS
 
 const FOLDS = 3;
 
-/** @throws TooLargeError if it is over the limits, or InputError if the settings do not fit the system */
-export function planRules(system: System, options: RulesOptions): { blocks: MonthRange[]; solver: Solver } {
-  const { rules, folds = Math.min(FOLDS, Math.floor(system.inflows.months / 12)) } = validate(rulesSettings, options);
-  if (rules) parseRules(system, rules);
-  const solver = solverBesideRules(system, options);
-  checkMemory(system, { ...LOADS.rules, solver }, options.limits);
-  return { blocks: folds > 1 ? foldBlocks(system, folds) : [], solver };
+const DRAWN = { years: 270, mostLakes: 4 };
+
+const canDraw = ({ inflows }: System, without?: MonthRange): boolean =>
+  drawableYears(inflows, without).length >= LEAST_YEARS_TO_DRAW && sum(totalsOfRecord(inflows)) > 0;
+
+/** Drawn years pay where rare droughts decide the score, and the search can afford them. */
+function usualDrawn(system: System): number {
+  const isSmall = reservoirsOf(system).length <= DRAWN.mostLakes && system.simulation.step === 'month';
+  return system.demands?.length && isSmall && canDraw(system) ? DRAWN.years : 0;
 }
 
-/** Fits rule curves to the record, and measures what their simplicity costs and how much their own record flatters them. */
+export const rulesLoad = (system: System, solver: Solver, drawn = usualDrawn(system)): Load => ({
+  replays: 2,
+  fitting: true,
+  solver,
+  drawn,
+});
+
+/** @throws TooLargeError if it is over the limits, or InputError if the settings do not fit the system */
+export function planRules(
+  system: System,
+  options: RulesOptions,
+): { blocks: MonthRange[]; solver: Solver; drawn: number } {
+  const {
+    rules,
+    seed,
+    drawn = usualDrawn(system),
+    folds = Math.min(FOLDS, Math.floor(system.inflows.months / 12)),
+  } = validate(rulesSettings, options);
+  if (rules) parseRules(system, rules);
+  if (drawn > 0) drawsOf(system, drawn, seed);
+  const solver = solverBesideRules(system, options);
+  checkMemory(system, rulesLoad(system, solver, drawn), options.limits);
+  return { blocks: folds > 1 ? foldBlocks(system, folds) : [], solver, drawn };
+}
+
+/** Fits rule curves to the record and any drawn years, and measures what their simplicity costs and how much their own record flatters them. */
 export async function ruleCurves(system: System, options: RulesOptions = {}): Promise<RulesStudy> {
-  const { blocks, solver } = planRules(system, options);
+  const { blocks, solver, drawn } = planRules(system, options);
   const { curves, rules: from, seed } = validate(rulesSettings, options);
   let parts = 0;
   const next = (task: string) => beginPart(options, task, parts++, 2 * blocks.length + 2);
-  function fit(task: string, without?: MonthRange): Promise<RulesDocument> {
+  async function fit(task: string, policy?: AnyPolicy, without?: MonthRange): Promise<RulesDocument> {
     const report = next(task);
+    const curved = policy && withCurves(policy);
     return fitRules(system, {
+      after:
+        drawn > 0 && canDraw(system, without) ? drawRecord(system.inflows, { years: drawn, seed, without }) : undefined,
+      like: curved && { policy: curved, replay: seriesUnder(system, await operatorFor(system, curved)) },
       curves,
       from,
       seed,
@@ -85,10 +125,10 @@ export async function ruleCurves(system: System, options: RulesOptions = {}): Pr
     throw error;
   });
   const policies = Array.isArray(unseen) ? unseen : [];
-  const rules = await fit('Fitting');
+  const rules = await fit('Fitting', policy);
   const blind: Under[] = [];
   for (const [k, block] of blocks.entries())
-    blind.push({ rules: await fit(`Fitting fold ${k + 1} of ${blocks.length}`, block) });
+    blind.push({ rules: await fit(`Fitting fold ${k + 1} of ${blocks.length}`, policies[k], block) });
   const { series, simulation } = operate(system, await operatorFor(system, { rules }));
   const summary = {
     rules: { ...rules, version: 1 as const },
@@ -101,12 +141,16 @@ export async function ruleCurves(system: System, options: RulesOptions = {}): Pr
       ...(from && { start: scoreUnder(await operatorFor(system, { rules: from })) }),
     },
     folds: blocks.map((block) => ({ from: formatMonth(block.from), to: formatMonth(block.to) })),
+    drawn,
     optimization: policy.optimization,
   };
   const warnings = [
     ...systemWarnings(system),
     ...(from ? floorWarnings(system, from) : []),
     ...[...solver.stopWarnings(policy), ...foldWarnings(solver, policies)].map((warning) => `The policy: ${warning}`),
+    ...(drawn > 0 && !blocks.every((block) => canDraw(system, block))
+      ? ['Some folds are too short to draw from, and were fitted to their own years alone.']
+      : []),
     ...(unseen instanceof InputError ? [`The policy has no score out of sample: ${unseen.message}`] : []),
     ...(blind.length > 0 ? [] : ['The record is too short to test the rules on years that they were not fitted to.']),
   ];

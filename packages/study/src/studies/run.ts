@@ -8,6 +8,7 @@ import type { Operator, Solver } from '../methods/method.js';
 import { demandWarnings, isPolicy, operate, operatorFor, type RuleName, type Under } from '../methods/operators.js';
 import { beginPart, type RunOptions, type StudyOptions } from '../options.js';
 import type { runSchema } from '../results.js';
+import { persistenceAdvice } from '../warnings/advice.js';
 import { lossWarnings } from '../warnings/losses.js';
 import { floorWarnings, gapWarnings } from '../warnings/rules.js';
 import { inflowWarnings, shareWarnings, systemWarnings } from '../warnings/system.js';
@@ -70,6 +71,7 @@ export async function run(system: System, options: RunOptions = {}): Promise<Run
   const { series, simulation } = operate(system, await operatorFor(system, policy));
   const { warnings: more = [], discrepancy } = solver.review?.(policy, series, simulation) ?? {};
   const losses = await lossWarnings(system, { series, simulation }, solver.whyItLoses);
+  const advice = persistenceAdvice(system);
   const note =
     system.observed &&
     'This system has observed storages: `tailrace evaluate` sets the policy against how the dams were really run.';
@@ -78,6 +80,7 @@ export async function run(system: System, options: RunOptions = {}): Promise<Run
     simulation,
     ...(discrepancy && { discrepancy }),
     ...(note && { note }),
+    ...(advice.length > 0 && { advice }),
   };
   return { kind: 'run', system, summary, warnings: [...warnings, ...losses, ...more], policy, replay: series };
 }

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
-import type { AnyPolicy, InflowRecord, ReplaySeries, System } from '@tailrace/model';
+import { resampleRecord } from '@tailrace/hydrology';
+import type { AnyPolicy, ReplaySeries, System } from '@tailrace/model';
 import { beyondRounding, mean, quantile, seededRandom, totalShortage } from '@tailrace/model/internal';
 import type * as z from 'zod';
 import { operate, operatorFor } from '../methods/operators.js';
@@ -11,23 +12,6 @@ export interface Spread extends z.output<typeof spreadSchema> {}
 
 /** A policy on records made by resampling the real one. Figures are for a year, in GWh and hm³. */
 export interface SyntheticResult extends z.output<typeof syntheticSchema> {}
-
-/** Runs of whole years, the same for all dams. A run may wrap from the last year to the first, so all are as likely. */
-export function bootstrap(
-  { start, months, series }: InflowRecord,
-  blockYears: number,
-  random: () => number,
-): InflowRecord {
-  const count = Math.floor(months / 12);
-  const years: number[] = [];
-  for (let k = 0; k < count; k++)
-    years.push(k % blockYears === 0 ? Math.floor(random() * count) : (years[k - 1] + 1) % count);
-  const resampled = Object.entries(series).map(([id, values]) => [
-    id,
-    years.flatMap((year) => values.slice(12 * year, 12 * year + 12)),
-  ]);
-  return { start, months: 12 * count, series: Object.fromEntries(resampled) };
-}
 
 function spreadOf(values: number[]): Spread {
   const sorted = values.toSorted((a, b) => a - b);
@@ -72,7 +56,7 @@ export async function replaySynthetic(
   const found: Awaited<ReturnType<typeof yearlyFigures>>[] = [];
   while (found.length < settings.records) {
     found.push(
-      await yearlyFigures({ ...system, inflows: bootstrap(system.inflows, settings.blockYears, random) }, policy),
+      await yearlyFigures({ ...system, inflows: resampleRecord(system.inflows, settings.blockYears, random) }, policy),
     );
     await setImmediate();
     report({ fraction: found.length / settings.records });

@@ -4,7 +4,7 @@ import { beyondRounding, correlation, inflowsIn, MONTH_NAMES, mean, sum } from '
 
 /** From this correlation on, a month's inflow explains a quarter of the variance in the next. */
 const TELLING = 0.5;
-/** Three classes need enough years that each has several. */
+/** With fewer, such a correlation may be chance. */
 const LEAST_YEARS = 15;
 
 const ranksOf = (values: number[]): number[] => {
@@ -24,13 +24,13 @@ function persistenceOf(system: System): number {
   );
 }
 
-export function markovAdvice(system: System): string[] {
+export function persistenceAdvice(system: System): string[] {
   const { inflows, optimization } = system;
   if (optimization.inflowModel.kind !== 'historic' || inflows.months < 12 * LEAST_YEARS) return [];
   const persistence = persistenceOf(system);
   if (persistence < TELLING) return [];
   return [
-    `A month's inflow tells much about the next (a rank correlation of ${persistence.toFixed(2)}), which the historic model ignores. Try optimization.inflowModel.kind: markov, and compare the two with \`tailrace evaluate\`.`,
+    `A month's inflow tells much about the next (a rank correlation of ${persistence.toFixed(2)}), which the historic model ignores. Try optimization.inflowModel.kind: autoregressive, which is solved by SDDP, and compare the two with \`tailrace evaluate\`.`,
   ];
 }
 

@@ -7,13 +7,27 @@ import {
   reservoirsOf,
   type System,
 } from '@tailrace/model';
-import { naturalFlows, reachability, rulesSchema, suggest, validate, yearlyVolume } from '@tailrace/model/internal';
+import {
+  LARGEST_NUMBER,
+  naturalFlows,
+  reachability,
+  rulesSchema,
+  seed,
+  suggest,
+  validate,
+  yearlyVolume,
+} from '@tailrace/model/internal';
 import * as z from 'zod';
+import type { Draws } from '../drawn.js';
+import { checkResolved, drawnYears, drawsOf, USUAL_DRAWN, yearsToResolve } from '../drawn.js';
 import { checkMemory, LOADS } from '../memory.js';
 import { NO_CURVES } from '../methods/operators.js';
 import type { StudyOptions } from '../options.js';
 
 const SHARE_CURE = 'Give shares above 0 and up to 1, as in 0.95 for 95% of the time.';
+
+const PERIOD_CURE = 'Give numbers of years above 1, as in 50.';
+const USUAL = { reliabilities: [1, 0.99, 0.95, 0.9], periods: [10, 50, 100, 500] };
 
 export const yieldSettings = z.object({
   demand: z.string().describe('The id of the demand'),
@@ -21,8 +35,16 @@ export const yieldSettings = z.object({
     .array(z.number(SHARE_CURE).gt(0, SHARE_CURE).max(1, SHARE_CURE))
     .min(1)
     .max(12)
-    .default([1, 0.99, 0.95, 0.9])
-    .describe('The shares of the steps in which it is to be met in full'),
+    .optional()
+    .describe('The shares of the steps in which it is to be met in full; 1, 0.99, 0.95 and 0.9 by default'),
+  drawn: drawnYears.optional().describe('Drawn years to find it on, in place of the record'),
+  seed: seed.default(1),
+  onceIn: z
+    .array(z.number(PERIOD_CURE).gt(1, PERIOD_CURE).max(LARGEST_NUMBER))
+    .min(1)
+    .max(12)
+    .optional()
+    .describe('In place of a reliability, on drawn years: it may fall short in one calendar year in so many'),
   size: z.string().optional().describe('The id of a reservoir, to find its size in place of the yield'),
   rules: rulesSchema.optional().describe('Rule curves to follow. By default, demands are met while there is water'),
 });
@@ -34,6 +56,9 @@ export interface Question {
   system: System;
   rules: Rules;
   reliabilities: number[];
+  /** Where the reliabilities are shares of calendar years: the same as return periods. */
+  onceIn?: number[];
+  draws?: Draws;
   demand: Demand;
   position: number;
   /** hm³ a year: its target, and the mean of all that reaches its dam. */
@@ -45,9 +70,33 @@ export interface Question {
   isSizing: boolean;
 }
 
+/** How reliably, and on which years. */
+function standardOf(
+  system: System,
+  query: z.output<typeof yieldSettings>,
+): Pick<Question, 'reliabilities' | 'onceIn' | 'draws'> {
+  const { reliability, drawn, seed: given } = query;
+  if (reliability && query.onceIn)
+    throw new InputError({
+      path: 'onceIn',
+      message: 'both a return period and a reliability are given',
+      cure: 'Give one of them.',
+    });
+  const resolved = USUAL.periods.filter((period, k) => k === 0 || yearsToResolve(period) <= (drawn ?? 0));
+  const onceIn = query.onceIn ?? (drawn && !reliability ? resolved : undefined);
+  const years = drawn ?? (onceIn ? Math.max(USUAL_DRAWN, ...onceIn.map(yearsToResolve)) : 0);
+  for (const period of onceIn ?? []) checkResolved(period, years);
+  return {
+    reliabilities: onceIn?.map((period) => 1 - 1 / period) ?? reliability ?? USUAL.reliabilities,
+    onceIn,
+    draws: years > 0 ? drawsOf(system, years, given) : undefined,
+  };
+}
+
 /** @throws InputError if the query does not fit the system, or TooLargeError if it is over the limits */
 export function questionOf(system: System, query: YieldQuery, { limits }: StudyOptions): Question {
-  const { demand: id, reliability, size, rules = NO_CURVES } = validate(yieldSettings, query);
+  const settings = validate(yieldSettings, query);
+  const { demand: id, size, rules = NO_CURVES } = settings;
   const { dams, demands = [], canals = [] } = system;
   const demand = demands.find((one) => one.id === id);
   if (!demand) {
@@ -87,11 +136,12 @@ export function questionOf(system: System, query: YieldQuery, { limits }: StudyO
           : 'No lake feeds it.',
     });
   }
-  checkMemory(system, LOADS.yield, limits);
+  const standard = standardOf(system, settings);
+  checkMemory(system, { ...LOADS.yield, drawn: standard.draws?.years }, limits);
   return {
     system,
     rules: parseRules(system, rules),
-    reliabilities: reliability,
+    ...standard,
     demand,
     position: demands.indexOf(demand),
     target,

@@ -57,20 +57,20 @@ export function tryOut(
   };
 }
 
-/** Each is said of the first answer that it holds for. `when` names an answer. */
-export function trialWarnings(
-  { inflow, feeders }: Question,
-  answers: Answer[],
-  when: (answer: Answer) => string,
-): string[] {
+/** How an answer is named in a sentence. */
+export const standardText = ({ reliability, onceIn }: Answer): string =>
+  onceIn ? `For one year in ${onceIn}` : `At a reliability of ${reliability}`;
+
+/** Each is said of the first answer that it holds for. */
+export function trialWarnings({ inflow, feeders }: Question, answers: Answer[]): string[] {
   const draining = answers.find(({ refills }) => refills === false);
   const taking = answers.find(({ othersShort }) => othersShort);
   const others = Object.entries(taking?.othersShort ?? {}).sort((a, b) => b[1] - a[1]);
   const named = others.slice(0, 5).map(([id, volume]) => `${id} short by ${figure(volume)} hm³ a year`);
   return [
     draining &&
-      `${when(draining)}, the ${feeders.length > 1 ? 'lakes never refill' : 'lake never refills'}: the answer lives on the water in store at the start, and will not last. The river brings ${figure(inflow)} hm³ a year.`,
+      `${standardText(draining)}, the ${feeders.length > 1 ? 'lakes never refill' : 'lake never refills'}: the answer lives on the water in store at the start, and will not last. The river brings ${figure(inflow)} hm³ a year.`,
     taking &&
-      `${when(taking)}, the answer leaves ${named.join(', ')}${others.length > 5 ? `, and ${others.length - 5} more` : ''}. Demands at one dam are served in the order listed.`,
+      `${standardText(taking)}, the answer leaves ${named.join(', ')}${others.length > 5 ? `, and ${others.length - 5} more` : ''}. Demands at one dam are served in the order listed.`,
   ].filter((warning) => warning !== undefined);
 }

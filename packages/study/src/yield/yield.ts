@@ -1,4 +1,6 @@
 // How much a river can safely give, or how large a lake must be to give what is wanted.
+
+import { drawRecord } from '@tailrace/hydrology';
 import { InputError, type Reservoir, type System } from '@tailrace/model';
 import { type Breathe, breather } from '@tailrace/model/internal';
 import { timeInFull } from '@tailrace/sim/internal';
@@ -12,7 +14,7 @@ import { limitsOf } from './limits.js';
 import { type Question, questionOf, type YieldQuery } from './question.js';
 import { Threshold } from './threshold.js';
 import type { Answer } from './trial.js';
-import { trialWarnings, tryOut } from './trial.js';
+import { standardText, trialWarnings, tryOut } from './trial.js';
 import { largestSize, withSize, withTarget } from './variants.js';
 
 type Yield = z.output<typeof yieldSchema>;
@@ -23,16 +25,18 @@ export interface YieldStudy extends StudyOf<'yield', Yield> {
   stored: { date: string; storage: number }[];
 }
 
-const TOLERANCE = { answer: 1e-6, curve: 4e-3 };
+const TOLERANCE = { answer: 1e-6, drawn: 2e-4, curve: 4e-3 };
+const toleranceOf = ({ draws }: Question): number => (draws ? TOLERANCE.drawn : TOLERANCE.answer);
 /** The sizes of the storage-yield curve, as shares of the lake's range or of the largest that is needed. */
 const SIZES = [0, 0.1, 0.25, 0.5, 0.75, 1, 1.5, 2];
 const MOST_DOUBLINGS = 20;
 
-const thresholdOf = ({ rules, position }: Question, breathe: Breathe, systemAt: (x: number) => System): Threshold =>
-  new Threshold(async (x) => {
-    await breathe();
-    return timeInFull(systemAt(x), rules, position);
-  });
+const thresholdOf = (
+  { rules, position, onceIn }: Question,
+  breathe: Breathe,
+  systemAt: (x: number) => System,
+): Threshold =>
+  new Threshold(async (x) => (await timeInFull(systemAt(x), rules, position, breathe))[onceIn ? 'years' : 'steps']);
 
 /** The largest multiple of the target at each reliability, or Infinity. */
 async function factorsOf(question: Question, system: System, breathe: Breathe, tolerance: number): Promise<number[]> {
@@ -47,7 +51,7 @@ async function factorsOf(question: Question, system: System, breathe: Breathe, t
 }
 
 async function yieldsOf(question: Question, breathe: Breathe): Promise<Answer[]> {
-  const factors = await factorsOf(question, question.system, breathe, TOLERANCE.answer);
+  const factors = await factorsOf(question, question.system, breathe, toleranceOf(question));
   return question.reliabilities.map((reliability, k) => {
     const factor = factors[k] < 1e-6 ? 0 : factors[k];
     if (factor === Infinity)
@@ -76,11 +80,11 @@ async function sizesOf(question: Question, lake: Reservoir, breathe: Breathe): P
   const answers: Answer[] = [];
   for (const reliability of question.reliabilities) {
     const none = (reason: string): Answer => ({ reliability, storage: null, reason });
-    if (reliability * target > inflow)
+    if ((question.onceIn ? 1 : reliability) * target > inflow)
       answers.push(none(`${beyondRiver(question)}, so no lake is large enough for long`));
     else if (await threshold.reaches(least, reliability)) answers.push({ reliability, storage: least });
     else if (await threshold.reaches(most, reliability))
-      answers.push({ reliability, storage: await threshold.between(most, least, reliability, TOLERANCE.answer) });
+      answers.push({ reliability, storage: await threshold.between(most, least, reliability, toleranceOf(question)) });
     else if (most < ample)
       answers.push(none(`the curve of ${lake.id} ends at ${figure(most)} hm³, below the size that is needed`));
     else
@@ -118,11 +122,14 @@ async function curveOf(
 
 /**
  * Finds the largest multiple of a demand's target that is met in full in some shares of the steps; or, with `size`, the
- * least `storage.max` that meets the target as it is, starting full. The answers hold for the record alone.
+ * least `storage.max` that meets the target as it is, starting full. The answers hold for the record alone, or
+ * with `drawn` or `onceIn` for drawn years, which are a model of it and no forecast.
  * @throws InputError if the query does not fit the system, or if no reliability has an answer
  */
 export async function safeYield(system: System, query: YieldQuery, options: StudyOptions = {}): Promise<YieldStudy> {
-  const question = questionOf(system, query, options);
+  const asked = questionOf(system, query, options);
+  const { draws, onceIn } = asked;
+  const question = draws ? { ...asked, system: { ...system, inflows: drawRecord(system.inflows, draws) } } : asked;
   const { demand, target, inflow, lake, isSizing } = question;
   const [report, breathe] = [beginPart(options, 'Searching'), breather(options.signal)];
   const found = await (lake && isSizing ? sizesOf(question, lake, breathe) : yieldsOf(question, breathe));
@@ -144,14 +151,19 @@ export async function safeYield(system: System, query: YieldQuery, options: Stud
   const charted = question.feeders.find(({ id }) => id === limits.find(({ kind }) => kind === 'storage')?.id) ?? lake;
   const curve =
     charted && (await curveOf(question, charted, found, breathe, (done) => report({ fraction: (1 + 3 * done) / 4 })));
-  const trials = found.map((answer) => tryOut(question, answer));
-  const answers = found.map((answer, k) => ({ ...answer, ...trials[k]?.findings }));
+  // What an answer does is shown on the real years, whichever it was found on.
+  const trials = found.map((answer) => tryOut(asked, answer));
+  const answers = found.map((answer, k) => ({
+    ...answer,
+    ...(onceIn && { onceIn: onceIn[k] }),
+    ...trials[k]?.findings,
+  }));
   const warnings = [
     ...system.warnings,
     ...(query.rules ? floorWarnings(system, query.rules) : []),
     ...(target > inflow ? [`As it stands, ${beyondRiver(question)}.`] : []),
-    ...answers.flatMap(({ reliability, reason }) => (reason ? `At a reliability of ${reliability}, ${reason}.` : [])),
-    ...trialWarnings(question, answers, ({ reliability }) => `At a reliability of ${reliability}`),
+    ...answers.flatMap((answer) => (answer.reason ? `${standardText(answer)}, ${answer.reason}.` : [])),
+    ...trialWarnings(question, answers),
   ];
   const summary = {
     demand: demand.id,
@@ -159,6 +171,7 @@ export async function safeYield(system: System, query: YieldQuery, options: Stud
     meanInflow: inflow,
     ...(isSizing && { size: lake?.id }),
     answers,
+    ...(draws && { draws }),
     ...(limits.length > 0 && { limits }),
     ...(curve && { curve }),
   };

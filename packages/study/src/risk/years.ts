@@ -1,0 +1,87 @@
+// What is kept of a long replay: for each calendar year, its totals and what went wrong in it.
+
+import { RUN_YEARS } from '@tailrace/hydrology/internal';
+import type { ReplaySeries, System } from '@tailrace/model';
+import { beyondRounding, clamp, mean, quantile, sum } from '@tailrace/model/internal';
+
+/** By year. Single precision is plenty, and halves what many years take. */
+type Yearly = Float32Array;
+
+export class YearBook {
+  count = 0;
+  readonly energy: Yearly;
+  readonly shortage: Yearly;
+  /** By demand, in hm³. */
+  readonly shortages: Yearly[];
+  /** By dam: the steps in which it was empty if it is a lake, and the hm³ over its flood limit if it has one. */
+  readonly empty: (Yearly | undefined)[];
+  readonly flooding: (Yearly | undefined)[];
+  readonly shortfall: Yearly;
+
+  constructor(
+    private readonly system: System,
+    years: number,
+  ) {
+    const blank = (): Yearly => new Float32Array(years);
+    this.energy = blank();
+    this.shortage = blank();
+    this.shortfall = blank();
+    this.shortages = (system.demands ?? []).map(blank);
+    this.empty = system.dams.map((dam) =>
+      dam.kind === 'reservoir' && dam.storage.max > dam.storage.min ? blank() : undefined,
+    );
+    this.flooding = system.dams.map(({ flood }) => flood && blank());
+  }
+
+  /** Adds the whole calendar years of a replay. */
+  add({ steps, dams, demands = [], canals = [], firmPower }: ReplaySeries): void {
+    const [first, end] = [Math.ceil(steps[0].month / 12), Math.floor((steps[steps.length - 1].month + 1) / 12)];
+    const tally = (into: Yearly | undefined, of: (k: number) => number): void => {
+      for (let k = 0; into && k < steps.length; k++) {
+        const year = Math.floor(steps[k].month / 12);
+        if (year >= first && year < end) into[this.count + year - first] += of(k);
+      }
+    };
+    for (const { energy } of [...dams, ...canals]) tally(this.energy, (k) => energy[k]);
+    for (const [d, { target, supplied }] of demands.entries())
+      for (const into of [this.shortages[d], this.shortage])
+        tally(into, (k) => beyondRounding(target[k] - supplied[k], target[k]));
+    for (const [i, dam] of dams.entries()) {
+      const site = this.system.dams[i];
+      if (dam.kind === 'reservoir' && site.kind === 'reservoir')
+        tally(this.empty[i], (k) => Number(beyondRounding(dam.end[k] - site.storage.min, site.storage.max) === 0));
+      tally(this.flooding[i], (k) => beyondRounding(dam.flooding?.[k] ?? 0, dam.release[k] + dam.spill[k]));
+    }
+    if (firmPower) tally(this.shortfall, (k) => beyondRounding(firmPower.shortfall[k], firmPower.target[k]));
+    this.count += Math.max(0, end - first);
+  }
+}
+
+/** The share of the years that are above 0. Bad years come together, so its error is from runs of years, where there are several. */
+export function chanceOf(years: Yearly): { chance: number; error: number } {
+  const shareIn = (some: Yearly): number => some.reduce((count, value) => count + Number(value > 0), 0) / some.length;
+  const chance = shareIn(years);
+  const runs = Array.from({ length: Math.floor(years.length / RUN_YEARS) }, (_, k) =>
+    shareIn(years.subarray(k * RUN_YEARS, (k + 1) * RUN_YEARS)),
+  );
+  const variance =
+    runs.length > 1 ? sum(runs.map((share) => (share - chance) ** 2)) / (runs.length - 1) / runs.length : 0;
+  return { chance, error: Math.sqrt(Math.max(variance, (chance * (1 - chance)) / years.length)) };
+}
+
+/** The mean, and the figure that one year in each of some periods is as `bad` as. */
+export function tailOf(
+  years: Yearly,
+  periods: number[],
+  bad: 'high' | 'low',
+): { mean: number; onceIn: { years: number; value: number }[] } {
+  const sorted = Array.from(years.slice().sort());
+  // Weibull's positions: the k-th worst of n years comes once in (n + 1) / k.
+  const at = (share: number): number =>
+    quantile(sorted, clamp((share * (sorted.length + 1) - 1) / (sorted.length - 1), 0, 1));
+  const short = (value: number): number => Number(value.toPrecision(6));
+  return {
+    mean: short(mean(sorted)),
+    onceIn: periods.map((period) => ({ years: period, value: short(at(bad === 'low' ? 1 / period : 1 - 1 / period)) })),
+  };
+}
