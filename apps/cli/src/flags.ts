@@ -15,7 +15,8 @@ export interface SolverFlags extends SystemFlags {
 }
 
 export interface StateFlags {
-  month: string;
+  month?: string;
+  date?: string;
   state?: string;
   storage?: string[];
   level?: string[];
@@ -87,7 +88,7 @@ export function withDraws(command: Command, what: string, usual: number, least =
 
 export function withState(command: Command): Command {
   return command
-    .requiredOption('--month <month>', '1 to 12, or its name')
+    .option('--month <month>', '1 to 12, or its name')
     .option('--state <file>', 'a table of dam, and storage or level')
     .addOption(
       new Option('--decimal <mark>', "that table's decimal mark, where both make sense").choices(['point', 'comma']),

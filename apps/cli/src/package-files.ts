@@ -9,5 +9,6 @@ export const EXAMPLES = {
   'two-lakes': "the tutorial's made-up river",
   'town-supply': "a made-up town's supply reservoir",
   transfer: 'a made-up transfer by a canal between two rivers',
+  floods: 'a made-up lake that keeps room for floods, with daily inflows',
   'ten-dams': 'a made-up basin with irrigation, an environmental flow and firm power',
 };

@@ -94,9 +94,17 @@ export function createProgram(): Command {
       'policy.json --month 8 --storage upper=900 --storage lower=400',
       'policy.json --month aug --level upper=521.5 --storage lower=320kaf --inflow 1200',
       'policy.json --month aug --state today.csv --forecast upper=35m3/s',
+      'policy.json --date 2027-01-14 --storage upper=60% --forecast upper=410m3/s',
     ),
   )
     .argument('<policy>', 'the policy file')
+    .addOption(
+      new Option(
+        '--date <day>',
+        "instead of a month: that day's flows, from that day's inflows, as 2027-01-14",
+      ).conflicts('month'),
+    )
+    .option('--so-far <volume>', "with a date: what all dams got on the month's earlier days")
     .option('--class <k>', 'the inflow class, from 1, the driest', wholeNumber(1, 100))
     .option(
       '--inflow <volume>',

@@ -1,6 +1,6 @@
 // Where the lakes are now, from flags and from a file.
 import { readState } from '@tailrace/io';
-import { InputError } from '@tailrace/model';
+import { daysInMonth, InputError } from '@tailrace/model';
 import {
   monthNamed,
   parsePercent,
@@ -20,12 +20,12 @@ const MEASURES = {
 
 type Measure = keyof typeof MEASURES;
 
-/** With a `month`, from 1, a flow stands for the volume that it brings in that month. */
-export function quantity(flag: string, text: string, measure: Measure, month?: number): number {
+/** With a `month`, from 1, a flow stands for the volume that it brings in that month, or in some of its `days`. */
+export function quantity(flag: string, text: string, measure: Measure, month?: number, days?: number): number {
   const { unit: usual, cure } = MEASURES[measure];
   const found = splitQuantity(text);
   const unit = found?.unit || usual;
-  const size = month ? sizeInMonth(unit, month - 1) : unitSize(measure, unit);
+  const size = month ? sizeInMonth(unit, month - 1, days) : unitSize(measure, unit);
   if (!found || !size) throw new InputError({ path: flag, message: `found "${text}"`, cure });
   return found.amount * size;
 }
@@ -64,7 +64,19 @@ function byDam(
   return Object.fromEntries(found);
 }
 
-function monthOf(text: string): number {
+function dateOf(text: string): { month: number; day: number } {
+  const [year, month, day] = /^(\d{4})-(\d\d?)-(\d\d?)$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(12 * year + month - 1)) return { month, day };
+  throw new InputError({
+    path: '--date',
+    message: `found "${text}"`,
+    cure: 'Give a day that exists, as in 2027-01-14.',
+  });
+}
+
+function monthOf(text?: string): number {
+  if (text === undefined)
+    throw new InputError({ path: '--month', message: 'missing', cure: "Give 1 to 12, or a month's name." });
   const named = monthNamed(text);
   if (named >= 0 || /^(0?[1-9]|1[0-2])$/.test(text)) return named + 1 || Number(text);
   throw new InputError({ path: '--month', message: `found "${text}"`, cure: "Give 1 to 12, or a month's name." });
@@ -74,11 +86,14 @@ export interface State extends Record<'storages' | 'levels' | 'forecast', Record
   month: number;
   class?: number;
   before?: number[];
+  day?: number;
 }
 
 /** A flag takes the place of what the file says of its dam. */
 export async function stateOf(flags: StateFlags & { forecast?: string[] }, dams: Dam[]): Promise<State> {
-  const month = monthOf(flags.month);
+  const { month, day } =
+    flags.date === undefined ? { month: monthOf(flags.month), day: undefined } : dateOf(flags.date);
+  const days = day && 1;
   const storages = byDam('--storage', flags.storage, (place, text, id) =>
     storageOf(
       place,
@@ -89,16 +104,17 @@ export async function stateOf(flags: StateFlags & { forecast?: string[] }, dams:
   const levels = byDam('--level', flags.level, (place, text) => quantity(place, text, 'length'));
   const state = {
     month,
+    ...(day && { day }),
     class: flags.class,
     before: flags.before?.split(',').map((text) => quantity('--before', text, 'volume')),
     storages,
     levels,
-    forecast: byDam('--forecast', flags.forecast, (place, text) => quantity(place, text, 'volume', month)),
+    forecast: byDam('--forecast', flags.forecast, (place, text) => quantity(place, text, 'volume', month, days)),
   };
   if (flags.state === undefined) return state;
 
   noteInputs(flags.state);
-  const file = await readState(flags.state, dams, month, flags.decimal);
+  const file = await readState(flags.state, dams, month, flags.decimal, days);
   warn(file.warnings);
   const unflagged = (values: Record<string, number>): Record<string, number> =>
     Object.fromEntries(
@@ -117,6 +133,7 @@ export function blameState(flags: StateFlags & { forecast?: string[] }, error: u
   if (!(error instanceof InputError)) throw error;
   const given = [flags.storage, flags.level, flags.forecast].flatMap((texts) => texts ?? []);
   const problems = error.problems.map((problem) => {
+    if (problem.path === 'soFar') return { ...problem, path: '--so-far' };
     const [, key, id] =
       /^(storage|level|forecast|class|inflow|months|before)s?(?:\.(.*))?$/s.exec(problem.path ?? '') ?? [];
     if (!key || problem.path?.startsWith('inflows')) return problem;

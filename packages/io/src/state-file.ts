@@ -25,7 +25,7 @@ type Quantity = 'storages' | 'levels' | 'forecast';
 
 const QUANTITIES: Record<
   Quantity,
-  { words: RegExp; size(unit: string, month: number): number | undefined; usual: string }
+  { words: RegExp; size(unit: string, month: number, days?: number): number | undefined; usual: string }
 > = {
   storages: {
     words: /^(storage|volumen?|contents?|almacenamiento|armazenamento)$/,
@@ -64,8 +64,8 @@ const isUnitOf = (quantity: Quantity, unit: string): boolean =>
   QUANTITIES[quantity].size(unit, 0) !== undefined && (quantity !== 'forecast' || !unitSize('volume', unit));
 
 /** The size of a unit in hm³ or m. A flow lasts the month. */
-function sizeOf(table: Table, line: number, quantity: Quantity, unit: string, month: number): number {
-  const size = QUANTITIES[quantity].size(unit, month - 1);
+function sizeOf(table: Table, line: number, quantity: Quantity, unit: string, month: number, days?: number): number {
+  const size = QUANTITIES[quantity].size(unit, month - 1, days);
   if (size) return size;
   throw tableError(
     table,
@@ -102,6 +102,7 @@ function damsIn(table: Table, rows: Row[], column: number, dams: { id: string; n
  * A storage in % is a share of its dam's usable `storage`.
  * @param month from 1; it turns a flow into a volume
  * @param decimal the decimal mark, where both make sense
+ * @param days the days that a flow lasts, if not the whole month
  * @throws InputError if it is no such table, or names a dam that is not among `dams`
  */
 export async function readState(
@@ -109,6 +110,7 @@ export async function readState(
   dams: { id: string; name: string; storage?: { min: number; max: number } }[],
   month: number,
   decimal?: 'point' | 'comma',
+  days?: number,
 ): Promise<LakeState> {
   const [table, header] = onlyTable(file, await cachedReader()(file), findHeader) ?? [];
   if (!table || !header) {
@@ -173,7 +175,7 @@ export async function readState(
       state[quantity][ids[k]] =
         unit.trim() === '%' && quantity === 'storages' && range
           ? storageAtShare(range, amount / 100)
-          : amount * sizeOf(table, placed.line, quantity, unit, month);
+          : amount * sizeOf(table, placed.line, quantity, unit, month, days);
     });
   });
   return state;

@@ -58,6 +58,19 @@ async function bundleOf(given: SystemDocument, checked: CheckedDocument, reading
   return { ...given, reservoirs: withCurves, inflows, ...(observed && { observed }) };
 }
 
+/** Only a replay by day needs them, and they are thirty times the rest. */
+function withoutDays(bundle: SystemDocument): SystemDocument {
+  const monthly = <Source extends { days?: unknown }>(given: Source | Source[]): Source | Source[] => {
+    const strip = ({ days: _, ...rest }: Source): Source => rest as Source;
+    return Array.isArray(given) ? given.map(strip) : strip(given);
+  };
+  return {
+    ...bundle,
+    inflows: monthly(bundle.inflows),
+    ...(bundle.observed && { observed: monthly(bundle.observed) }),
+  };
+}
+
 /** Opens a YAML or JSON system file. */
 export async function openSystemFile(file: string): Promise<SystemFile> {
   const { value, lineOf } = await readYaml(file);
@@ -91,10 +104,11 @@ export async function openSystemFile(file: string): Promise<SystemFile> {
     try {
       const document = applySettings(value, settings);
       const checked = checkDocument(document);
-      const bundle = await bundleOf(document as SystemDocument, checked, reading);
+      const whole = await bundleOf(document as SystemDocument, checked, reading);
+      const bundle = checked.simulation.step === 'day' ? whole : withoutDays(whole);
       const inLevels = lakesInLevels(checked.reservoirs);
       // Its own warnings would only repeat those of the files, whose series it has just been given.
-      return { system: { ...parseSystem(bundle), inLevels, warnings: [...warnings] }, bundle, files: [...files] };
+      return { system: { ...parseSystem(whole), inLevels, warnings: [...warnings] }, bundle, files: [...files] };
     } catch (error) {
       throw error instanceof InputError ? locate(error, settings) : error;
     }

@@ -219,10 +219,10 @@ describe('what would be misread is refused', () => {
         .map((day) => `${day},1\n`)
         .join(''),
       {},
-      /are weekly/,
+      /a week apart.*Set dated/,
     ],
-    ['numbered weeks', `YEAR,WEEK,upper\n${count(52, (week) => `2003,${week},1\n`).join('')}`, {}, /are weekly/],
-    ['the same with no header', count(52, (week) => `2003 ${week} 1.5\n`).join(''), {}, /are weekly/],
+    ['numbered weeks', `YEAR,WEEK,upper\n${count(52, (week) => `2003,${week},1\n`).join('')}`, {}, /Set weeks: iso/],
+    ['the same with no header', count(52, (week) => `2003 ${week} 1.5\n`).join(''), {}, /Set weeks: iso/],
     ['a time twice', fourTimes((day, hour, flow) => `${day} ${hour}:00,${flow}`).repeat(2), {}, /same time twice/],
     [
       'a 30 February',

@@ -11,12 +11,12 @@ export {
 } from './document/schema.js';
 export { isWrongKey } from './document/settings.js';
 export { inPlainNumbers, isLevel, lakesInLevels, scaleOf, storageAt, storageAtShare } from './document/storages.js';
-export { flowUnitOf, stepCount } from './document/system.js';
+export { flowUnitOf, isByDay, notByDay, stepCount, withStepOf } from './document/system.js';
 export { checkYears, classify, classOfTotal } from './inflows/classes.js';
 export { codeWarning } from './inflows/gaps.js';
 export { observedRuns } from './inflows/observations.js';
 export { inlineSeries } from './inflows/record.js';
-export { commonMonths, monthlyVolumes, type RawSeries } from './inflows/series.js';
+export { commonMonths, type RawSeries, volumesOf } from './inflows/series.js';
 export { interpolate } from './numerics/interpolate.js';
 export { seededRandom } from './numerics/random.js';
 export { clamp, correlation, mean, quantile, sum } from './numerics/statistics.js';
@@ -31,14 +31,14 @@ export {
 } from './policy/grid.js';
 export { axesOf, observedStage } from './policy/grid-lookup.js';
 export { coarseReservoirs, LOOSE_GAP, optimizationSchema } from './policy/grid-policy.js';
-export { anyOptimizationSchema, anyPolicySchema, checkFit, damsOf } from './policy/policy.js';
+export { anyOptimizationSchema, anyPolicySchema, checkFit, damsOf, worthByFill } from './policy/policy.js';
 export { type SddpOptimization, SETTLED } from './policy/sddp-policy.js';
 export { throwIfAny } from './problems/input-error.js';
 export { resolvePath } from './problems/key-path.js';
 export { suggest } from './problems/suggest.js';
 export { validate } from './problems/validate.js';
 export { commonDays, daysBetween, formatDay, isWithin, MONTH_NAMES, monthNamed } from './quantities/calendar.js';
-export { amountOver, wholeMonth } from './quantities/span.js';
+export { amountOver, curveAt, dayOf, elapsedAt, wholeMonth } from './quantities/span.js';
 export { unitsIn, type WrittenUnit, withoutUnits } from './quantities/spellings.js';
 export { type Stage, stageDays, stageOfMonth } from './quantities/stages.js';
 export {
@@ -56,8 +56,10 @@ export {
 export {
   type Basin,
   type FirmPower,
+  hasGuides,
   hasPlant,
   inflowsIn,
+  inflowsOn,
   joinRecords,
   levelOf,
   makesEnergy,

@@ -12,6 +12,7 @@ import { answerSection, notesOf } from './sections/answer.js';
 import { cascadeSection } from './sections/cascade.js';
 import { eachDamSection } from './sections/each-dam.js';
 import { energySection } from './sections/energy.js';
+import { extremesSection } from './sections/extremes.js';
 import { inflowSection } from './sections/inflows.js';
 import { canalsSection, limitsSection } from './sections/limits.js';
 import { hasManyDams, makesEnergy } from './sections/operation.js';
@@ -133,6 +134,7 @@ function replayPage(study: Replayed, version: string): string {
     opening ? { ...answer, title: 'The policy on the record that it was fitted to' } : answer,
     rules && rulesSection(operation, rules),
     ...sections,
+    extremesSection(operation),
     !hasEnergy && supply,
     isLarge && wholeSystemSection(operation),
     cascadeSection(system),

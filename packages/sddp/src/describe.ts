@@ -1,6 +1,7 @@
 import type { SddpPolicy, System } from '@tailrace/model';
 import {
   excessText,
+  isByDay,
   type Limits,
   overLimit,
   type SddpDescription,
@@ -9,6 +10,7 @@ import {
   wholeMonth,
 } from '@tailrace/model/internal';
 import { LinearProgram } from './lp/linear-program.js';
+import { programsByDay } from './month/day-operator.js';
 import { addMonth } from './month/month-program.js';
 import type { Network } from './month/network.js';
 import { strategyOf } from './month/saved-policy.js';
@@ -52,7 +54,8 @@ const bytesOfYear = ({ rows, columns, pieces }: Size, classes: number): number =
 export function ruleMemory(system: System, policy: SddpPolicy): number {
   const { network, strategy } = strategyOf(system, policy);
   const { worth, layers } = strategy.in(0, 0);
-  return bytesOfYear(sizeOfMonth(network, worth, layers), policy.inflowModel.classes) / 2 ** 20;
+  const size = sizeOfMonth(network, (isByDay(system) && strategy.byDay?.worthIn(0)) || worth, layers);
+  return bytesOfYear(size, isByDay(system) ? programsByDay(system) / 13 : policy.inflowModel.classes) / 2 ** 20;
 }
 
 /** @throws TooLargeError if the problem is over the limits */

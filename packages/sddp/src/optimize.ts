@@ -1,5 +1,5 @@
 import type { MonthRange, SddpPolicy, System } from '@tailrace/model';
-import { breather, SETTLED } from '@tailrace/model/internal';
+import { breather, isByDay, SETTLED } from '@tailrace/model/internal';
 import { describeProblem, type SolverOptions } from './describe.js';
 import { loadQuickSolver } from './lp/quick-solver.js';
 import { problemOf } from './training/problem.js';
@@ -13,7 +13,9 @@ export interface OptimizeOptions extends SolverOptions {
   onProgress?: (progress: SddpProgress) => void;
 }
 
-const CAVEAT = "This operator sees each month's inflow as it comes. Nothing proves the policy optimal.";
+/** What the operator is assumed to know, and what is not proven. */
+export const caveatOf = (system: System): string =>
+  `This operator sees each ${isByDay(system) ? "day's inflow as it comes, and nothing later" : "month's inflow as it comes"}. Nothing proves the policy optimal.`;
 
 function stopMessage({ reason, trace }: Training): string {
   const percent = (share = 0): string => `${Number((100 * share).toPrecision(2))}%`;
@@ -77,7 +79,7 @@ export async function optimize(system: System, options: OptimizeOptions = {}): P
       bestIteration: trace.length,
       converged: reason === 'settled',
       stop: { reason, message: stopMessage(training) },
-      caveat: CAVEAT,
+      caveat: caveatOf(system),
       seed,
       seconds: (performance.now() - started) / 1000,
       trace,

@@ -1,3 +1,4 @@
+import type { MonthPart } from '@tailrace/model';
 import {
   type Dam,
   daysInMonth,
@@ -7,13 +8,16 @@ import {
   type System,
 } from '@tailrace/model';
 import {
-  amountOver,
+  curveAt,
+  dayOf,
   downstreamOf,
+  HM3_PER_CUMEC_DAY,
   hasPlant,
   makesEnergy,
   type Rate,
   storedEnergy,
   sum,
+  volumeOf,
 } from '@tailrace/model/internal';
 import { countOf, episodes, largest, performance, real, type Steps } from './performance.js';
 import type { DamMetrics, ReservoirMetrics, Simulation } from './simulation.js';
@@ -22,8 +26,13 @@ type DamSeries = ReplaySeries['dams'][number];
 
 const FIRM_SHARE = 0.95;
 
+function partOf({ date, month, days }: Steps[number]): MonthPart {
+  const monthDays = daysInMonth(month);
+  return days === 1 ? dayOf(month % 12, Number(date.slice(-2)), monthDays) : { month: month % 12, days, monthDays };
+}
+
 const byStep = (steps: Steps, rates: Rate[]): number[] =>
-  steps.map(({ month, days }) => amountOver(rates, [{ month: month % 12, days, monthDays: daysInMonth(month) }]));
+  steps.map(({ month, days }) => volumeOf(rates[month % 12], days, daysInMonth(month)));
 
 function firmMetrics(target: number[], shortfall: number[]): Simulation['firmPower'] {
   const short = real(shortfall, target);
@@ -49,6 +58,9 @@ function damMetrics(steps: Steps, years: number, dam: Dam, series: DamSeries): D
     spill: sum(spill),
     spillEvents: episodes(steps, spill),
     ...(dam.firmPower && shortfall && { firmPower: firmMetrics(byStep(steps, dam.firmPower.target), shortfall) }),
+    ...(steps[0].days === 1 && {
+      peakOutflow: largest(release.map((volume, k) => volume + series.spill[k])) / HM3_PER_CUMEC_DAY,
+    }),
     ...(overLimit && { flood: { steps: countOf(overLimit), volume: sum(overLimit) } }),
   };
 }
@@ -62,7 +74,7 @@ function limitMetrics(
   const stepsBeyond = (curve: number[], side: number): number =>
     countOf(
       real(
-        series.end.map((end, k) => side * (end - curve[steps[k].month % 12])),
+        series.end.map((end, k) => side * (end - curveAt(curve, partOf(steps[k])))),
         steps.map(() => storage.max),
       ),
     );

@@ -8,7 +8,7 @@ import {
   reservoirsOf,
   type System,
 } from '@tailrace/model';
-import { beyondRounding, observedRuns, stretchOf, sum } from '@tailrace/model/internal';
+import { beyondRounding, daysBetween, isByDay, observedRuns, stretchOf, sum } from '@tailrace/model/internal';
 import { stepFinder } from './record-steps.js';
 import type { Simulation } from './simulation.js';
 import { decisionOf, lakeDams } from './zones/zone-rule.js';
@@ -17,6 +17,14 @@ import { decisionOf, lakeDams } from './zones/zone-rule.js';
 function storagesAfter(system: System, month: number): number[] {
   const { start = 0, storages = {} } = system.observed ?? {};
   return reservoirsOf(system).map(({ id }) => storages[id][month - start] ?? NaN);
+}
+
+/** By reservoir, at the end of a day, where that was observed. */
+function storagesOn(system: System, month: number, day: number): (number | null)[] {
+  const { start = 0, days = {} } = system.observed ?? {};
+  return reservoirsOf(system).map(({ id }) =>
+    Object.hasOwn(days, id) ? days[id][daysBetween(start + 1, month) + day - 1] : null,
+  );
 }
 
 /**
@@ -40,10 +48,11 @@ export function observedRule(system: System): OperatingRule {
     const { step, inflows } = stepAt(moment);
     const [before, after] = [storagesAfter(system, month - 1), storagesAfter(system, month)];
     const ahead = 1 - (day - 1 + days) / daysInMonth(month);
+    const today = isByDay(system) ? storagesOn(system, month, day) : [];
     const result = step.follow(storages, inflows, (dam, fromUpstream) => {
       const [r, { lake, above }] = [lakes.indexOf(dam), step.dams[dam]];
       const water = storages[r] + inflows[dam] + fromUpstream[dam] - sum(above.map(({ most }) => most));
-      return lake ? water - lake.gross(after[r] + ahead * (before[r] - after[r])) : 0;
+      return lake ? water - lake.gross(today[r] ?? after[r] + ahead * (before[r] - after[r])) : 0;
     });
     return decisionOf(lakes, result);
   };

@@ -1,7 +1,7 @@
 import { daysInMonth, type ReplayMoment, type System } from '@tailrace/model';
-import { type BasinStep, basinSteps, inflowsIn } from '@tailrace/model/internal';
+import { type BasinStep, basinSteps, dayOf, inflowsIn, inflowsOn, isByDay } from '@tailrace/model/internal';
 
-/** A month or a fortnight of the record, with its arithmetic and each dam's own inflow. */
+/** A month, a fortnight or a day of the record, with its arithmetic and each dam's own inflow. */
 export interface RecordStep extends Omit<ReplayMoment, 'storages'> {
   /** Steps of one kind differ only in their inflows. Kinds count from 0. */
   kind: number;
@@ -16,6 +16,17 @@ export function stepFinder(system: System): (moment: Omit<ReplayMoment, 'storage
   const stepFor = basinSteps(system);
   return ({ month, day, days }) => {
     const monthDays = daysInMonth(month);
+    if (isByDay(system)) {
+      const kind = 31 * (monthDays === 29 ? 12 : month % 12) + day - 1;
+      return {
+        month,
+        day,
+        days,
+        kind,
+        step: stepFor(dayOf(month % 12, day, monthDays)),
+        inflows: inflowsOn(system, month, day),
+      };
+    }
     const inflows = inflowsIn(system, month - system.inflows.start).map((inflow) => (inflow * days) / monthDays);
     const kind = 2 * (monthDays === 29 ? 12 : month % 12) + Number(day > 1);
     return { month, day, days, kind, step: stepFor({ month: month % 12, days, monthDays }), inflows };
@@ -30,6 +41,8 @@ export function* eachStep(system: System): Generator<RecordStep> {
     const days = daysInMonth(month);
     if (system.simulation.step === 'month') {
       yield stepAt({ month, day: 1, days });
+    } else if (isByDay(system)) {
+      for (let day = 1; day <= days; day++) yield stepAt({ month, day, days: 1 });
     } else {
       yield stepAt({ month, day: 1, days: FORTNIGHT });
       yield stepAt({ month, day: FORTNIGHT + 1, days: days - FORTNIGHT });

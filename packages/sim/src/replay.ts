@@ -63,7 +63,7 @@ function checked(given: number[] | Decision, reservoirs: Dam[]): Decision {
   return decision;
 }
 
-/** Runs the system's record from its initial storages, by month or by fortnight, with what a rule decides. */
+/** Runs the system's record from its initial storages, by its step, with what a rule decides. */
 export function replay(system: System, rule: OperatingRule): ReplaySeries {
   const reservoirs = reservoirsOf(system);
   const record = stepsOf(system);

@@ -32,6 +32,7 @@ const dam = z.object({
   spillEvents: z.array(episode),
   firmPower,
   flood: z.object({ steps: z.number(), volume: z.number() }).optional().describe('Over its flood limit'),
+  peakOutflow: z.number().optional().describe('By day: the most that left it on any day, in m³/s'),
 });
 
 const reservoir = z.object({

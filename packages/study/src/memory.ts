@@ -1,6 +1,14 @@
 // The peak memory of each study, so that one which will not fit is refused before it starts.
 import type { System } from '@tailrace/model';
-import { countText, excessText, type Limits, overLimit, stepCount, TooLargeError } from '@tailrace/model/internal';
+import {
+  countText,
+  excessText,
+  isByDay,
+  type Limits,
+  overLimit,
+  stepCount,
+  TooLargeError,
+} from '@tailrace/model/internal';
 import type { Solver } from './methods/method.js';
 import { operatorMemory, type Under } from './methods/operators.js';
 
@@ -34,6 +42,7 @@ const BYTES = {
   forAFittedDam: 80,
   forADrawnValue: 250,
   forATotal: 30,
+  forADayValue: 60,
 };
 
 /** About what the largest system file can hold. Inline series are the dearest way to read a record. */
@@ -48,10 +57,13 @@ function memoryOf(system: System, load: Load): number {
   const replay =
     steps * (BYTES.forAStep + BYTES.forADam * dams.length + BYTES.forAnOfftake * (demands.length + canals.length));
   const values = inflows.months * dams.length;
+  const dailyValues =
+    inflows.days || system.dailyInflows ? 30.5 * dams.length * (inflows.months + (inflows.days ? 12 * drawn : 0)) : 0;
   const held =
     BYTES.forARecordValue * values +
     BYTES.forAParsedValue * Math.min(values, MOST_INLINE_VALUES) +
     replays * replay +
+    BYTES.forADayValue * dailyValues +
     BYTES.forATracedLake * traces * months * (dams.length + 2) +
     BYTES.forADrawnValue * 12 * drawn * dams.length +
     BYTES.forATotal * totals * (dams.length + demands.length) +
@@ -77,7 +89,7 @@ export function checkMemory(system: System, load: Load, limits?: Partial<Limits>
   if (!overLimit(size, limits)) return;
   const { dams, demands = [], inflows } = system;
   const counts = [
-    `${countText(load.months ?? inflows.months)} months`,
+    `${countText(load.months ?? inflows.months)} months${isByDay(system) ? ' by day' : ''}`,
     `${dams.length} dam${dams.length > 1 ? 's' : ''}`,
   ];
   const drawn = load.drawn || load.totals;

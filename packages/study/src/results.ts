@@ -225,6 +225,7 @@ export const sweepSchema = z.object({
 
 export const adviceSchema = z.object({
   month: z.number(),
+  day: z.number().optional().describe('If one was asked for. Volumes are then for that day'),
   stage: z.string(),
   class: z.number().describe('From 1, the driest'),
   storages: figures,

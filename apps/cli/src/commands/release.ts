@@ -8,6 +8,7 @@ import { blameState, quantity, stateOf } from '../state.js';
 
 interface ReleaseFlags extends StateFlags {
   inflow?: string;
+  soFar?: string;
   forecast?: string[];
   json?: boolean;
 }
@@ -17,6 +18,7 @@ export async function release(file: string, flags: ReleaseFlags): Promise<void> 
   const { reservoirs, runOfRiver } = damsOf(policy);
   const state = await stateOf(flags, [...reservoirs, ...runOfRiver]);
   const inflow = flags.inflow === undefined ? undefined : quantity('--inflow', flags.inflow, 'volume');
-  const advice = await advise(policy, { ...state, inflow }).catch((error) => blameState(flags, error));
+  const soFar = flags.soFar === undefined ? undefined : quantity('--so-far', flags.soFar, 'volume');
+  const advice = await advise(policy, { ...state, inflow, soFar }).catch((error) => blameState(flags, error));
   show(flags, advice, () => adviceText(policy, advice));
 }

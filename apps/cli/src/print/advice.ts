@@ -1,28 +1,29 @@
 import type { AnyPolicy } from '@tailrace/model';
-import { amountOver, damsOf, MONTH_NAMES, makesEnergy, wholeMonth } from '@tailrace/model/internal';
+import { amountOver, damsOf, dayOf, MONTH_NAMES, makesEnergy, wholeMonth } from '@tailrace/model/internal';
 import type { ReleaseAdvice } from '@tailrace/study';
 import { figure, percent, table } from './text.js';
 
 export function adviceText(policy: AnyPolicy, advice: ReleaseAdvice): string[] {
-  const { month, storages, releases, flows, waterValues, withdrawals = {}, assumed, caveat } = advice;
+  const part = advice.day ? dayOf(advice.month - 1, advice.day) : wholeMonth(advice.month - 1);
+  const { month, day, storages, releases, flows, waterValues, withdrawals = {}, assumed, caveat } = advice;
   const lakes = damsOf(policy).reservoirs.map(({ id, name }) => [
     name,
-    ...[storages, releases, flows].map((values) => figure(values[id])),
+    ...[storages, releases, flows].map((values) => figure(values[id], day && values === releases ? 3 : 1)),
     figure(waterValues[id], 4),
   ]);
   const users = ('demands' in policy ? policy.demands : []).map(({ id, name, target }) => {
-    const wanted = amountOver(target, [wholeMonth(month - 1)]);
+    const wanted = amountOver(target, [part]);
     return [name, figure(wanted, 2), figure(withdrawals[id], 2), percent(wanted > 0 ? withdrawals[id] / wanted : null)];
   });
   const carrying = ('dams' in policy ? (policy.canals ?? []) : []).map(({ id, name, maxFlow }) => [
     name,
-    figure(amountOver(maxFlow, [wholeMonth(month - 1)]), 2),
+    figure(amountOver(maxFlow, [part]), 2),
     figure(advice.canals?.[id], 2),
   ]);
   const worth = 'dams' in policy && !makesEnergy(policy) ? 'Water value (per hm³)' : 'Water value (GWh/hm³)';
   const { classes } = policy.inflowModel;
   return [
-    `${policy.name}: ${MONTH_NAMES[month - 1]}${classes > 1 ? `, inflow class ${advice.class} of ${classes}` : ''}`,
+    `${policy.name}: ${day ? `${day} ` : ''}${MONTH_NAMES[month - 1]}${classes > 1 ? `, inflow class ${advice.class} of ${classes}` : ''}`,
     table(['Reservoir', 'Storage (hm³)', 'Release (hm³)', 'Release (m³/s)', worth], lakes),
     users.length > 0 ? table(['Demand', 'Target (hm³)', 'Allow (hm³)', 'Share'], users) : '',
     carrying.length > 0 ? table(['Canal', 'Capacity (hm³)', 'Carry (hm³)'], carrying) : '',

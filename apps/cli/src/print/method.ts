@@ -4,6 +4,7 @@ import {
   type Basin,
   coarseReservoirs,
   type GridDescription,
+  isByDay,
   makesEnergy,
   type SddpDescription,
 } from '@tailrace/model/internal';
@@ -35,17 +36,17 @@ function gridText(system: System, policy: Policy): string[] {
   ];
 }
 
-function sddpText(policy: SddpPolicy): string[] {
+function sddpText(system: System, policy: SddpPolicy): string[] {
   const { seconds, score, years, stop, caveat } = policy.optimization;
   return [
-    `Solved by SDDP in ${figure(seconds)} s, with ${scoreText(policy, score / years)} on the record.`,
+    `Solved by SDDP in ${figure(seconds)} s, with ${scoreText(policy, score / years)} on the record${isByDay(system) ? "'s months" : ''}.`,
     stop.message,
     caveat,
   ];
 }
 
 export function optimizationText(system: System, policy: AnyPolicy): string {
-  return (policy.version === 1 ? gridText(system, policy) : sddpText(policy)).join('\n');
+  return (policy.version === 1 ? gridText(system, policy) : sddpText(system, policy)).join('\n');
 }
 
 function releaseTable({ cascade }: AnyCheck, grid: GridDescription): string {

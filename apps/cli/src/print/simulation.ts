@@ -1,5 +1,5 @@
 import { reservoirsOf, type System } from '@tailrace/model';
-import { hasPlant, limitsMet, makesEnergy, type Total } from '@tailrace/model/internal';
+import { hasPlant, isByDay, limitsMet, makesEnergy, type Total } from '@tailrace/model/internal';
 import type { Simulation } from '@tailrace/study';
 import { figure, percent, table } from './text.js';
 
@@ -21,10 +21,21 @@ function damsTable(system: System, simulation: Simulation): string {
       yearly(hasMinimum ? lake?.deficit : undefined),
       percent(hasMinimum ? lake?.reliability.time : undefined),
       percent(lake?.stepsShut && lake.stepsShut / simulation.steps),
+      isByDay(system) && figure(result.peakOutflow),
     ].filter((cell) => cell !== false);
   });
   const flows = [hasEnergy && 'Energy (GWh)', 'Release (hm³)', hasEnergy && 'Past turbines (hm³)', 'Spill (hm³)'];
-  return table(['Dam', ...flows.filter((name) => name !== false), 'Deficit (hm³)', 'Minimum met', 'Time shut'], rows);
+  return table(
+    [
+      'Dam',
+      ...flows.filter((name) => name !== false),
+      'Deficit (hm³)',
+      'Minimum met',
+      'Time shut',
+      ...(isByDay(system) ? ['Peak (m³/s)'] : []),
+    ],
+    rows,
+  );
 }
 
 function demandsTable({ demands = [] }: System, { demands: results = {}, years }: Simulation): string[] {
@@ -67,7 +78,12 @@ function limitsTable(system: System, simulation: Simulation): string[] {
   return rows.length > 0
     ? [
         table(
-          ['Dam', 'Limit', `${system.simulation.step === 'month' ? 'Months' : 'Fortnights'}`, 'By, a year'],
+          [
+            'Dam',
+            'Limit',
+            { month: 'Months', fortnight: 'Fortnights', day: 'Days' }[system.simulation.step],
+            'By, a year',
+          ],
           rows,
           2,
         ),

@@ -9,6 +9,8 @@ export interface WrittenDate {
   /** The month and day may be the other way round, as in 01/02/1959. */
   swappable?: boolean;
   shortYear?: boolean;
+  /** For a numbered week, whose first day this is: its length. */
+  days?: number;
   /** Since midnight, if a time was given. */
   minute?: number;
 }

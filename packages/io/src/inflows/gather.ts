@@ -12,11 +12,11 @@ import { type DecimalMark, isGap, readNumber } from '../cells/numbers.js';
 import { LIMITS } from '../limits.js';
 import { listSome } from '../tables/passed-over.js';
 import { quote, type Table, tableError } from '../tables/table.js';
-import { dayKey, type Entry } from './layout.js';
+import { dayKey, daysAfter, daysApart, type Entry } from './layout.js';
 import { intoDays, isSubDaily } from './time/sub-daily.js';
 
 /** What one row is for. */
-export type Step = 'part of a day' | 'day' | 'month';
+export type Step = 'part of a day' | 'day' | 'week' | 'month';
 
 export type Source = InflowSource | ObservedSource;
 
@@ -46,8 +46,9 @@ export function isBlank({ cell }: Entry, { missingCodes }: Source): boolean {
   return isGap(cell) || missingCodes.includes(Number(String(cell).replace(',', '.')));
 }
 
-/** Steps between a day and a month, or of a year, would be misread as either. */
+/** Any other step would be misread as one of these. */
 export function stepOf(table: Table, dam: string, sorted: Entry[]): Step {
+  if (sorted.some(({ days }) => days)) return 'week';
   if (isSubDaily(sorted)) return 'part of a day';
   const steps = { day: 0, month: 0, other: 0, week: 0, year: 0 };
   for (let k = 1; k < sorted.length; k++) {
@@ -60,10 +61,10 @@ export function stepOf(table: Table, dam: string, sorted: Entry[]): Step {
     if (months === 12) steps.year++;
   }
   if (steps.other <= steps.day + steps.month) return steps.day > steps.month ? 'day' : 'month';
-  const known =
-    steps.week > steps.other / 2 ? 'weekly, and so ' : steps.year > steps.other / 2 ? 'yearly, and so ' : '';
-  const cure = `Give a row for each day or for each month.${known ? '' : ' If day and month are the wrong way round, set dateOrder.'}`;
-  throw tableError(table, sorted[1].line, `the rows of "${dam}" are ${known}neither daily nor monthly`, cure);
+  if (steps.week > steps.other / 2) return 'week';
+  const known = steps.year > steps.other / 2 ? 'yearly, and so ' : '';
+  const cure = `Give a row for each day, week or month.${known ? '' : ' If day and month are the wrong way round, set dateOrder.'}`;
+  throw tableError(table, sorted[1].line, `the rows of "${dam}" are ${known}neither daily, weekly nor monthly`, cure);
 }
 
 /** A row that only comes again does no harm. */
@@ -101,6 +102,30 @@ function wholeMonths(
   return [first.month + Number(late), last.month - Number(early)];
 }
 
+/** Each week's value on each of its days. A volume is shared among them. */
+function spreadWeeks(rows: Entry[], areVolumes: boolean, { table, origin, mark }: Gathering<InflowSource>): Entry[] {
+  const { source } = origin;
+  if (!rows[0].days && !source.dated)
+    throw tableError(
+      table,
+      rows[0].line,
+      "the dates are a week apart, and each could be its week's first day or its last",
+      'Set dated: start or dated: end, beside the key `file`.',
+    );
+  const side = rows[0].days || source.dated === 'start' ? 1 : -1;
+  return rows.flatMap((row, k) => {
+    // Where weeks start anew with each year, its last is a day or two longer.
+    const apart = rows[k + side] && Math.abs(daysApart(row, rows[k + side]));
+    const days = row.days ?? (apart > 0 && apart <= 9 ? apart : 7);
+    const cell = areVolumes && !isBlank(row, source) ? readNumber(table, row, mark) / days : row.cell;
+    return Array.from({ length: days }, (_, n) => ({
+      line: row.line,
+      cell,
+      ...daysAfter(row, side > 0 ? n : n + 1 - days),
+    }));
+  });
+}
+
 /** Puts one dam's rows, which come in order, on the calendar, with NaN for each day or month that has no value. */
 export function gatherSeries(dam: string, rows: Entry[], step: Step, gathering: Gathering<InflowSource>): RawSeries {
   const { table, origin, mark, warn } = gathering;
@@ -108,14 +133,17 @@ export function gatherSeries(dam: string, rows: Entry[], step: Step, gathering: 
   const isKept = ({ month }: Pick<Entry, 'month'>): boolean => month >= keep.from && month <= keep.to;
   const numberOf = (entry: Entry): number =>
     isBlank(entry, source) ? NaN : isKept(entry) ? readNumber(table, entry, mark) : 0;
+  const areVolumes = unitSize('volume', source.unit) !== undefined;
   const sorted =
     step === 'part of a day'
-      ? intoDays(table, dam, rows, unitSize('volume', source.unit) !== undefined, numberOf)
-      : rows;
+      ? intoDays(table, dam, rows, areVolumes, numberOf)
+      : step === 'week'
+        ? inOrder(table, spreadWeeks(rows, areVolumes, gathering))
+        : rows;
   const daily = step !== 'month';
   checkRepeats(dam, sorted.filter(isKept), daily, gathering);
   // A day's mean would hide a code among its readings.
-  const doubt = sorted !== rows && codeWarning(dam, Float64Array.from(rows, numberOf));
+  const doubt = step === 'part of a day' && codeWarning(dam, Float64Array.from(rows, numberOf));
   if (doubt) warn(`${table.file}: ${doubt}`);
 
   const [first, last] = [

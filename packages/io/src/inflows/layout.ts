@@ -1,5 +1,7 @@
 import type { MonthIndex } from '@tailrace/model';
+import { daysInMonth } from '@tailrace/model';
 import type { InflowSource } from '@tailrace/model/internal';
+import { daysBetween } from '@tailrace/model/internal';
 import type { WrittenDate } from '../cells/dates.js';
 import type { Placed } from '../cells/numbers.js';
 import type { Row, Table } from '../tables/table.js';
@@ -9,12 +11,27 @@ export interface Stamp {
   month: MonthIndex;
   /** From 1, if the date has one. */
   day?: number;
+  /** For a numbered week, whose first day this is: its length. */
+  days?: number;
   /** Since midnight, if it has a time. */
   minute?: number;
 }
 
 /** Sorts as the dates do, and rises by one from day to day within a month. */
 export const dayKey = ({ month, day = 1 }: Stamp): number => 32 * month + day;
+
+const dateOf = ({ month, day = 1 }: Stamp): number => daysBetween(0, month) + day;
+
+export const daysApart = (from: Stamp, to: Stamp): number => dateOf(to) - dateOf(from);
+
+/** The day that is some days, up to a few weeks, after another or before it. */
+export function daysAfter({ month, day = 1 }: Stamp, days: number): Required<Pick<Stamp, 'month' | 'day'>> {
+  const moved = day + days;
+  if (moved < 1) return daysAfter({ month: month - 1, day: daysInMonth(month - 1) }, moved);
+  return moved > daysInMonth(month)
+    ? daysAfter({ month: month + 1, day: 1 }, moved - daysInMonth(month) - 1)
+    : { month, day: moved };
+}
 
 export interface Entry extends Placed, Stamp {}
 
@@ -62,7 +79,7 @@ export interface Recognized {
   warnings: string[];
 }
 
-export interface Hints extends Pick<InflowSource, 'dateOrder' | 'firstYear' | 'where'> {
+export interface Hints extends Pick<InflowSource, 'dateOrder' | 'firstYear' | 'where' | 'weeks'> {
   /** Whether a cell names one of the system's dams. */
   namesDam(label: string): boolean;
 }

@@ -21,12 +21,12 @@ export interface Wanted {
   named: boolean;
 }
 
-type Naming = Pick<PlacedSource<Pick<InflowSource, 'dam' | 'columns' | 'series'>>, 'source'>;
+type Naming = Pick<PlacedSource<Pick<InflowSource, 'dam' | 'columns' | 'series' | 'days'>>, 'source'>;
 
-const claimed = ({ source: { dam, columns = {}, series = {} } }: Naming): string[] => [
+const claimed = ({ source: { dam, columns = {}, series = {}, days = {} } }: Naming): string[] => [
   ...(dam === undefined ? [] : [dam]),
   ...Object.keys(columns),
-  ...Object.keys(series),
+  ...Object.keys({ ...series, ...days }),
 ];
 
 /** The dams that a source names, and unless it is for one dam alone, those that no other source names. */

@@ -4,9 +4,9 @@ import {
   commonMonths,
   inflowSources,
   inlineSeries,
-  monthlyVolumes,
   type PlacedSource,
   type RawSeries,
+  volumesOf,
 } from '@tailrace/model/internal';
 import { allOrProblems } from '../collect.js';
 import type { Reading } from '../reading.js';
@@ -52,7 +52,7 @@ function warnOfIdlePlants({ runOfRiver }: CheckedDocument, found: Found[], warn:
   );
 }
 
-/** The document's inflows with every file replaced by its monthly series, in hm³ and without gaps. */
+/** The document's inflows with every file replaced by its monthly series, and its days if it has any, in hm³ and without gaps. */
 export async function readInflows(document: CheckedDocument, reading: Reading): Promise<SystemDocument['inflows']> {
   const { warn } = reading;
   const sources = inflowSources(document);
@@ -81,9 +81,19 @@ export async function readInflows(document: CheckedDocument, reading: Reading): 
   );
   const inline = await allOrProblems(
     sources.map(async ({ source: { cumulative, scale } }, k) => {
-      const entries = found[k].series.map(async (series) => [series.dam, monthlyVolumes(series, range, warn)] as const);
-      const series = Object.fromEntries(await allOrProblems(entries));
-      return { start: formatMonth(range.from), series, unit: 'hm3', cumulative, scale, missingCodes: [] };
+      const entries = found[k].series.map(async (series) => [series.dam, volumesOf(series, range, warn)] as const);
+      const all = await allOrProblems(entries);
+      const series = Object.fromEntries(all.map(([dam, { months }]) => [dam, months]));
+      const days = all.flatMap(([dam, volumes]) => (volumes.days ? [[dam, volumes.days]] : []));
+      return {
+        start: formatMonth(range.from),
+        series,
+        ...(days.length > 0 && { days: Object.fromEntries(days) }),
+        unit: 'hm3',
+        cumulative,
+        scale,
+        missingCodes: [],
+      };
     }),
   );
   return Array.isArray(document.inflows) ? inline : inline[0];

@@ -49,7 +49,7 @@ function* sourceProblems(
   { source, path, keep }: PlacedSource<InflowSource | ObservedSource>,
   dams: { id: string; ownInflow?: boolean }[],
 ): Generator<Problem> {
-  const inline = [source.start, source.series].filter((value) => value !== undefined).length;
+  const inline = [source.start, source.series ?? source.days].filter((value) => value !== undefined).length;
   if (inline !== (source.file === undefined ? 2 : 0)) {
     yield { path, message: 'it is not clear where the values are', cure: 'Give either file, or start and series.' };
   }
@@ -61,6 +61,7 @@ function* sourceProblems(
     dam: source.dam === undefined ? [] : [source.dam],
     columns: Object.keys(source.columns ?? {}),
     series: Object.keys(source.series ?? {}),
+    days: Object.keys(source.days ?? {}),
   };
   const ids = dams.map(({ id }) => id);
   for (const [key, given] of Object.entries(named)) {

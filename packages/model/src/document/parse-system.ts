@@ -10,6 +10,7 @@ import { observationsOf } from './observed.js';
 import type { CheckedDocument } from './schema.js';
 import { lakesInLevels } from './storages.js';
 import type { System } from './system.js';
+import { withStepOf } from './system.js';
 
 function fileReferences(document: CheckedDocument): Problem[] {
   const paths = [
@@ -72,7 +73,6 @@ export function parseSystem(input: unknown): System {
     curves,
     warnings,
   };
-  return document.observed
-    ? { ...system, observed: observationsOf(observedSources(document), system, curves) }
-    : system;
+  const observed = document.observed && observationsOf(observedSources(document), system, curves);
+  return withStepOf({ ...system, ...(observed && { observed }) }, document.simulation.step);
 }

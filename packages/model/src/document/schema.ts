@@ -11,6 +11,16 @@ const inflowSource = z.strictObject({
   file: path.optional().describe('CSV, TSV, aligned text, USGS RDB, GRDC text or xlsx'),
   start: month.optional().describe('The first month of `series`'),
   series: z.record(text, z.array(number.nullable()).min(1).max(MAX_MONTHS)).optional(),
+  days: z
+    .record(
+      text,
+      z
+        .array(number.nullable())
+        .min(28)
+        .max(31 * MAX_MONTHS),
+    )
+    .optional()
+    .describe('A value for each day of whole months, from `start`. A dam that is in `series` too must add up to that'),
   unit: unit('flow', 'volume', 'monthly').describe('The unit of the inflows, which is never guessed'),
   columns: z
     .record(text, header)
@@ -21,6 +31,14 @@ const inflowSource = z.strictObject({
   sheet,
   decimal,
   dateOrder: z.enum(['dmy', 'mdy']).optional(),
+  weeks: z
+    .enum(['iso', 'calendar'])
+    .optional()
+    .describe('For numbered weeks: ISO weeks, or weeks from 1 January; needed only where both fit'),
+  dated: z
+    .enum(['start', 'end'])
+    .optional()
+    .describe('For dates a week apart: whether each is the first day of its week or the last'),
   firstYear: z.int().min(1).max(9999).optional().describe('The earliest year of a file with two-digit years'),
   from: month.optional(),
   to: month.optional(),
@@ -37,7 +55,7 @@ const observedSource = inflowSource.omit({ cumulative: true }).extend({
     .enum(['start', 'end'])
     .optional()
     .describe(
-      "Whether a monthly value is of its month's start or end; needed where the dates are not the months' last days",
+      "Whether a monthly or weekly value is of its start or its end; needed where the dates are not the months' last days",
     ),
 });
 
@@ -133,7 +151,7 @@ export const anySystemSchema = z
       .optional()
       .describe('The storages that the reservoirs really had, as in { file: storages.csv, unit: hm3 }'),
     optimization: optimization.prefault({}),
-    simulation: z.strictObject({ step: z.enum(['month', 'fortnight']).default('month') }).prefault({}),
+    simulation: z.strictObject({ step: z.enum(['month', 'fortnight', 'day']).default('month') }).prefault({}),
   })
   .meta({ title: 'Tailrace system' });
 

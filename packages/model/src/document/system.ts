@@ -10,6 +10,8 @@ export interface System extends RecordedBasin {
   /** By reservoir id, where one was given: its curve beyond the storage range too. */
   curves?: Record<string, Curve>;
   observed?: Observations;
+  /** The days of the record, where it has any and the replay does not go by them. */
+  dailyInflows?: Record<string, number[]>;
   optimization: Omit<CheckedDocument['optimization'], 'stages'> & { stages: Stage[] };
   simulation: CheckedDocument['simulation'];
   /** The document's unit of volume, in which advice about its settings is worded. */
@@ -25,6 +27,25 @@ export interface System extends RecordedBasin {
 export const flowUnitOf = ({ volumeUnit }: System): string =>
   /^(ac|[kmt]?af)/i.test(volumeUnit) ? 'cfs' : /^M[LG]$/.test(volumeUnit) ? `${volumeUnit}/day` : 'm3/s';
 
+const STEPS_IN_A_MONTH = { month: 1, fortnight: 2, day: 365.25 / 12 };
+
 /** About how many steps a replay of so many months has. */
-export const stepCount = ({ simulation }: System, months: number): number =>
-  months * (simulation.step === 'fortnight' ? 2 : 1);
+export const stepCount = ({ simulation }: System, months: number): number => months * STEPS_IN_A_MONTH[simulation.step];
+
+export const isByDay = ({ simulation }: System): boolean => simulation.step === 'day';
+
+/** The system with another step, and the days that it has in their place for that. */
+export function withStepOf(system: System, step: System['simulation']['step']): System {
+  const {
+    dailyInflows,
+    inflows: { days = dailyInflows, ...monthly },
+    ...rest
+  } = system;
+  const simulation = { ...system.simulation, step };
+  return step === 'day'
+    ? { ...rest, simulation, inflows: { ...monthly, ...(days && { days }) } }
+    : { ...rest, simulation, inflows: monthly, ...(days && { dailyInflows: days }) };
+}
+
+/** For what cannot go by day. */
+export const notByDay = (system: System): System => (isByDay(system) ? withStepOf(system, 'month') : system);

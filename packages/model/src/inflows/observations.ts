@@ -10,6 +10,8 @@ export interface Observations {
   start: MonthIndex;
   /** By reservoir id: the hm³ at the end of that month and of each of the record, or null where that is not known. */
   storages: Record<string, (number | null)[]>;
+  /** The same for the lakes that were observed by day: at the end of each day, from the record's first. */
+  days?: Record<string, (number | null)[]>;
 }
 
 /** The runs of months whose start and end are both observed at every lake, the longest first. */

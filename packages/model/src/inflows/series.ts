@@ -13,6 +13,7 @@ export interface Origin {
     cumulative: boolean;
     start?: string | number;
     series?: Record<string, (number | null)[]>;
+    days?: Record<string, (number | null)[]>;
   };
   path: string;
   keep: MonthRange;
@@ -51,8 +52,14 @@ function flatten({ start, months: byMonth, origin }: RawSeries): { values: Float
   return { values, months };
 }
 
-/** A series over `range` as hm³ in each month, with its gaps dealt with as its source's `missing` says. */
-export function monthlyVolumes(series: RawSeries, range: MonthRange, warn: (warning: string) => void): number[] {
+/** hm³ in each month, and in each day if the series has days. */
+export interface Volumes {
+  months: number[];
+  days?: number[];
+}
+
+/** A series over `range`, with its gaps dealt with as its source's `missing` says. */
+export function volumesOf(series: RawSeries, range: MonthRange, warn: (warning: string) => void): Volumes {
   const { dam, daily } = series;
   const { missing, unit } = series.origin.source;
   const { values, months } = flatten(series);
@@ -93,8 +100,12 @@ export function monthlyVolumes(series: RawSeries, range: MonthRange, warn: (warn
   const sizeIn = (days: number): number =>
     perDay ? perDay * (daily ? 1 : days) : perMonth ? perMonth / (daily ? days : 1) : perRow;
   const volumes = new Array<number>(range.to - range.from + 1).fill(0);
-  for (let k = first; k <= last; k++) volumes[months[k] - range.from] += values[k] * sizeIn(daysInMonth(months[k]));
-  return volumes;
+  const rows = new Array<number>(last - first + 1);
+  for (let k = first; k <= last; k++) {
+    rows[k - first] = values[k] * sizeIn(daysInMonth(months[k]));
+    volumes[months[k] - range.from] += rows[k - first];
+  }
+  return { months: volumes, ...(daily && { days: rows }) };
 }
 
 /** The months that every series covers and that every source keeps. */

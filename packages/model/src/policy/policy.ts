@@ -1,7 +1,9 @@
 // A policy of either method.
 import * as z from 'zod';
+import { sum } from '../numerics/statistics.js';
 import { InputError, throwIfAny } from '../problems/input-error.js';
 import { validate } from '../problems/validate.js';
+import { MONTH_NAMES } from '../quantities/calendar.js';
 import { type Basin, reservoirsOf } from '../river/basin.js';
 import { gridMisfits, optimizationSchema, type Policy, policySchema } from './grid-policy.js';
 import { type SddpPolicy, sddpMisfits, sddpOptimizationSchema, sddpPolicySchema } from './sddp-policy.js';
@@ -72,5 +74,12 @@ export function checkFit(system: Basin, policy: AnyPolicy): void {
   const cure = 'Optimize this system to get a policy for it.';
   throwIfAny(
     [...mismatches(system, policy)].map((found) => ({ message: `the policy is for another system: ${found}`, cure })),
+  );
+}
+
+/** By month and cell: what one more hm³ in a policy's lake is worth at the month's end, with all lakes equally full. */
+export function worthByFill({ pools = [], cells = [] }: SddpPolicy, r: number, inflowClass: number): number[][] {
+  return MONTH_NAMES.map((_, month) =>
+    cells.slice(1).map((_, k) => sum(pools.map(({ weights, curves }) => weights[r] * curves[month][inflowClass][k]))),
   );
 }

@@ -7,6 +7,23 @@ export interface MonthPart {
   month: number;
   days: number;
   monthDays: number;
+  /** For one day of a replay by day: which it is, from 1. Curves of month ends then run straight between them. */
+  day?: number;
+}
+
+export const dayOf = (month: number, day: number, monthDays = commonDays(month)): MonthPart => ({
+  month,
+  days: 1,
+  monthDays,
+  day,
+});
+
+/** The share of its month that is gone at a part's end, as far as guide curves are concerned. */
+export const elapsedAt = ({ day, monthDays }: MonthPart): number => (day === undefined ? 1 : day / monthDays);
+
+/** A curve of twelve month ends, at a part's end. */
+export function curveAt(curve: number[], part: MonthPart): number {
+  return curve[part.month] + (1 - elapsedAt(part)) * (curve[(part.month + 11) % 12] - curve[part.month]);
 }
 
 /** A whole month (0 to 11), by default of a 365-day year. */

@@ -89,10 +89,10 @@ export function unitSize(dimension: Dimension, unit: string): number | undefined
   return name === undefined ? undefined : SIZES.get(dimension)?.get(name);
 }
 
-/** The hm³ that one of a unit is in a month (0 to 11): a volume, or a flow that lasts the month. */
-export function sizeInMonth(unit: string, month: number): number | undefined {
-  const daily = unitSize('flow', unit);
-  return daily ? daily * commonDays(month) : (unitSize('volume', unit) ?? unitSize('monthly', unit));
+/** The hm³ that one of a unit is in a month (0 to 11), or in some of its days: a volume, or a flow that lasts so long. */
+export function sizeInMonth(unit: string, month: number, days = commonDays(month)): number | undefined {
+  const [daily, monthly] = [unitSize('flow', unit), unitSize('monthly', unit)];
+  return daily ? daily * days : (unitSize('volume', unit) ?? (monthly && monthly * (days / commonDays(month))));
 }
 
 /** A flow or a power: hm³ or GWh for each day, or for each month whatever its length. */

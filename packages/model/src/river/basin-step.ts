@@ -1,5 +1,6 @@
 import type { MonthPart } from '../quantities/span.js';
 import type { Basin } from './basin.js';
+import { hasGuides } from './basin.js';
 import { downstreamOf } from './cascade.js';
 import { DamResult, DamStep, FirmTarget } from './dam-step.js';
 import { type Offtake, offtakesOf } from './offtakes.js';
@@ -91,8 +92,10 @@ export class BasinStep {
 /** Gives a basin's step for any part of a month, and makes each only once. */
 export function basinSteps(basin: Basin): (part: MonthPart) => BasinStep {
   const made = new Map<number, BasinStep>();
+  // Only guide curves tell one day of a month from another.
+  const byDate = hasGuides(basin);
   return (part) => {
-    const key = (part.month * 32 + part.monthDays) * 32 + part.days;
+    const key = ((part.month * 32 + part.monthDays) * 32 + part.days) * 32 + ((byDate && part.day) || 0);
     const step = made.get(key) ?? new BasinStep(basin, part);
     made.set(key, step);
     return step;

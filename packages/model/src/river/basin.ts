@@ -1,6 +1,6 @@
 import { interpolate } from '../numerics/interpolate.js';
 import type { MonthIndex, MonthRange } from '../quantities/calendar.js';
-import { daysBetween } from '../quantities/calendar.js';
+import { daysBetween, daysInMonth } from '../quantities/calendar.js';
 import type { Rate } from '../quantities/units.js';
 import type { Curve } from './curve.js';
 
@@ -106,7 +106,7 @@ export interface InflowRecord {
   months: number;
   /** hm³ by dam id and month. Every dam has a series. */
   series: Record<string, number[]>;
-  /** The same by day, where a replay by day is asked for. A dam that is not here has its months spread evenly. */
+  /** The same by day, where the record has days and a replay by day is asked for. */
   days?: Record<string, number[]>;
 }
 
@@ -143,6 +143,22 @@ export function levelOf({ curve }: Reservoir, storage: number): number | undefin
 /** Whether a dam can make energy. */
 export function hasPlant(dam: Dam): boolean {
   return dam.kind === 'reservoir' ? dam.plant.efficiency > 0 : dam.head > 0;
+}
+
+export const hasGuides = (basin: Pick<Basin, 'dams'>): boolean =>
+  reservoirsOf(basin).some(
+    ({ guide, penalties }) => (guide.upper && penalties.aboveGuide > 0) || (guide.lower && penalties.belowGuide > 0),
+  );
+
+/** Each dam's own inflow, in hm³, on a day (from 1) of a month of the record. With no days, its months are spread evenly. */
+export function inflowsOn(
+  { dams, inflows }: Pick<RecordedBasin, 'dams' | 'inflows'>,
+  month: MonthIndex,
+  day: number,
+): number[] {
+  const { start, series, days } = inflows;
+  const at = daysBetween(start, month) + day - 1;
+  return dams.map(({ id }) => (days ? days[id][at] : series[id][month - start] / daysInMonth(month)));
 }
 
 /** Whether anything in a basin makes or uses energy. */

@@ -1,5 +1,5 @@
 import { interpolate } from '../numerics/interpolate.js';
-import { amountOver, type MonthPart } from '../quantities/span.js';
+import { amountOver, curveAt, type MonthPart } from '../quantities/span.js';
 import { HM3_PER_CUMEC_DAY } from '../quantities/units.js';
 import type { Reservoir } from './basin.js';
 import { Turbines, yieldOf } from './plant.js';
@@ -46,7 +46,7 @@ export class ReservoirStep {
   constructor(reservoir: Reservoir, span: MonthPart[]) {
     const { release, evaporation, curve, guide } = reservoir;
     const total = (of: (part: MonthPart) => number): number => span.reduce((sum, part) => sum + of(part), 0);
-    const lastMonth = span[span.length - 1].month;
+    const last = span[span.length - 1];
     this.#reservoir = reservoir;
     this.least = amountOver(release.min, span);
     this.most = amountOver(release.max, span);
@@ -58,8 +58,8 @@ export class ReservoirStep {
     this.empty = this.#gross[0];
     this.full = this.#gross[this.#gross.length - 1];
     this.#outletShare = release.outlets?.per === 'day' ? total((part) => part.days) : this.#months;
-    this.#upper = guide.upper?.[lastMonth] ?? Infinity;
-    this.#lower = guide.lower?.[lastMonth] ?? -Infinity;
+    this.#upper = guide.upper ? curveAt(guide.upper, last) : Infinity;
+    this.#lower = guide.lower ? curveAt(guide.lower, last) : -Infinity;
   }
 
   /** From empty to full, the points between which the end storage, its yield and its guide cost are linear in the water. */

@@ -11,6 +11,7 @@ import {
   SETTLED,
   sum,
   wholeMonth,
+  worthByFill,
 } from '@tailrace/model/internal';
 import { gallery, legend, type Section } from '../drawing/blocks.js';
 import { COLOURS, chart, INITIALS_AXIS, ITERATIONS } from '../drawing/chart.js';
@@ -79,13 +80,49 @@ function releasesReplayed({ reservoir: { storage }, series, steps }: Lake): Html
   ];
   const key = legend([
     ['line', COLOURS.blue, 'Mean'],
-    ['dot', COLOURS.mid, 'Months of the replay'],
+    ['dot', COLOURS.mid, 'Steps of the replay'],
   ]);
   return chart(
     'third',
     'Release against storage',
     { x: { ...FILL_AXIS, domain: [0, 100] }, y: { label: 'Release (m³/s)', zero: true }, marks },
     key,
+  );
+}
+
+/** The room that the policy would keep, as the storage above which more water does harm. */
+function floodPoolChart(policy: SddpPolicy, r: number): Html | false {
+  const [{ storage }, { cells = [], dams }] = [reservoirsOf(policy)[r], policy];
+  const tops = (inflowClass: number): number[] =>
+    worthByFill(policy, r, inflowClass).map(
+      (curve) => storage.min + (storage.max - storage.min) * cells[curve.findLastIndex((worth) => worth >= 0) + 1],
+    );
+  const last = policy.inflowModel.classes - 1;
+  const lines = [...new Set([0, middleClass(policy), last])].map((c) => ({
+    tops: tops(c),
+    ...(last === 0
+      ? { name: 'Top of the pool', colour: COLOURS.blue }
+      : c === 0
+        ? { name: 'Driest', colour: COLOURS.red }
+        : c === last
+          ? { name: 'Wettest', colour: COLOURS.blue }
+          : { name: 'Middle', colour: COLOURS.grey }),
+  }));
+  if (
+    !policy.pools ||
+    !dams.some(({ flood }) => flood) ||
+    lines.every((line) => line.tops.every((top) => top >= storage.max))
+  )
+    return false;
+  return chart(
+    'third',
+    'The flood pool: keep it empty above',
+    {
+      x: INITIALS_AXIS,
+      y: { label: "Storage at the month's end (hm³)", domain: [storage.min, storage.max] },
+      marks: lines.map((line) => Plot.lineY(line.tops, { stroke: line.colour, strokeWidth: 2 })),
+    },
+    legend(lines.map(({ name, colour }) => ['line', colour, name])),
   );
 }
 
@@ -112,6 +149,7 @@ function lakeCharts(policy: SddpPolicy, id: string, replayed?: Lake): Content[] 
       { x: INITIALS_AXIS, y: { label: `Water value (${worthUnit(policy)})`, zero: true }, marks },
       legend(fills.map(({ share, colour }) => ['line', colour, `${100 * share}% full`])),
     ),
+    floodPoolChart(policy, r),
   ];
 }
 
@@ -199,7 +237,7 @@ export const sddpView: Viewer<SddpPolicy> = (system, policy, operation) => {
   const replayed = operation && lakesOf(operation);
   return {
     proof: ['Optimum', 'Not proven', 'SDDP gives no bound'],
-    caveat: policy.optimization.caveat,
+    caveat: operation?.simulation.caveat ?? policy.optimization.caveat,
     sections: [policySection(system, policy, replayed)],
     hasBands: true,
     convergence: convergenceSection(policy),

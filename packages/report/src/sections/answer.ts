@@ -1,5 +1,5 @@
 import type { Dam } from '@tailrace/model';
-import { hasPlant, sum, TOTALS, totalShortage } from '@tailrace/model/internal';
+import { hasPlant, isByDay, sum, TOTALS, totalShortage } from '@tailrace/model/internal';
 import type { DamMetrics, ReservoirMetrics } from '@tailrace/study';
 import { type Card, cards, type Section, table, warningBox } from '../drawing/blocks.js';
 import { figure, percent, shorten } from '../drawing/format.js';
@@ -39,6 +39,7 @@ export function damsTable({ system, simulation }: Operation, dams: Dam[]): Html 
       ({ reliability }, dam) => percent(hasMinimum(dam) && reliability ? reliability.time : null),
     ],
     ['Time shut', ({ stepsShut }) => percent(stepsShut === undefined ? null : stepsShut / simulation.steps)],
+    isByDay(system) && ['Peak outflow (m³/s)', ({ peakOutflow = 0 }) => figure(peakOutflow)],
     ['Least storage (hm³)', ({ leastStorage }) => (leastStorage === undefined ? '–' : figure(leastStorage))],
   ];
   const columns = all.filter((column) => column !== false);
@@ -63,6 +64,17 @@ function supplyCard({ system: { demands = [] }, simulation }: Operation): Card |
     : ['Supply', overall, `of the targets, or ${figure(TOTALS.shortage.of(simulation))} hm³ a year short`];
 }
 
+function floodCard({ system, simulation }: Operation): Card | false {
+  const steps = Object.values(simulation.dams).flatMap(({ flood }) => flood?.steps ?? []);
+  return (
+    steps.length > 0 && [
+      'Flooding',
+      figure(TOTALS.flooding.of(simulation)),
+      `hm³ a year, in ${figure(Math.max(...steps))} ${system.simulation.step}s of the record`,
+    ]
+  );
+}
+
 function cardsOf(operation: Operation): (Card | false | undefined)[] {
   const { system, simulation } = operation;
   const { firmPower } = simulation;
@@ -76,6 +88,7 @@ function cardsOf(operation: Operation): (Card | false | undefined)[] {
   return [
     makesEnergy(system) && ['Energy', figure(simulation.energyPerYear), 'GWh a year'],
     supplyCard(operation),
+    floodCard(operation),
     [
       'Spill from the lakes',
       figure(TOTALS.spill.of(simulation)),

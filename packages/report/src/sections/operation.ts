@@ -1,4 +1,6 @@
 // A replay, as the sections take it, and which of its dams matter most.
+
+import * as Plot from '@observablehq/plot';
 import {
   daysInMonth,
   type ReplaySeries,
@@ -27,6 +29,7 @@ export interface Lake {
 /** Up to so many reservoirs each get their own charts. Of more, only the few that matter most do. */
 const FEW = { all: 5, chosen: 3 };
 export const MOST_ROWS = 8;
+const MOST_POINTS = 1500;
 
 export const hasManyLakes = (system: System): boolean => reservoirsOf(system).length > FEW.all;
 export const hasManyDams = (system: System): boolean => system.dams.length > MOST_ROWS || hasManyLakes(system);
@@ -64,8 +67,28 @@ export function mainLakes(system: System): number[] {
   return hasManyLakes(system) ? byImportance(system).slice(0, FEW.chosen) : [...reservoirsOf(system).keys()];
 }
 
-export function throughTime(steps: ReplaySeries['steps'], values: number[], most = 1500): [Date, number][] {
+export function throughTime(steps: ReplaySeries['steps'], values: number[], most = MOST_POINTS): [Date, number][] {
   return thinned(values, most).map((k) => [new Date(steps[k].date), values[k]]);
+}
+
+/** A series through the record: a line, or by day each month's range. */
+export function historyMark(
+  steps: ReplaySeries['steps'],
+  values: number[],
+  colour: string,
+  width: number,
+): Plot.Markish {
+  if (steps[0].days > 1 || steps.length <= MOST_POINTS)
+    return Plot.line(throughTime(steps, values), { stroke: colour, strokeWidth: width });
+  // A record of many centuries takes several months at a time.
+  const every = Math.ceil(steps.length / 30 / MOST_POINTS);
+  const ranges: { date: Date; low: number; high: number }[] = [];
+  steps.forEach(({ date, month }, k) => {
+    const range = ranges[Math.floor((month - steps[0].month) / every)];
+    if (range) [range.low, range.high] = [Math.min(range.low, values[k]), Math.max(range.high, values[k])];
+    else ranges.push({ date: new Date(date), low: values[k], high: values[k] });
+  });
+  return Plot.areaY(ranges, { x: 'date', y1: 'low', y2: 'high', fill: colour, stroke: colour, strokeWidth: 0.5 });
 }
 
 /** Turns hm³ by step into flows. In the unit that a limit or a target was given in, a steady one is a level line. */

@@ -3,7 +3,7 @@ import { legend, type Section, table } from '../drawing/blocks.js';
 import { COLOURS, TIME_AXIS, wideChart } from '../drawing/chart.js';
 import { figure, percent } from '../drawing/format.js';
 import { type Html, html } from '../drawing/html.js';
-import { flowScale, type Lake, lakesOf, type Operation, throughTime } from './operation.js';
+import { flowScale, historyMark, type Lake, lakesOf, type Operation, throughTime } from './operation.js';
 
 function releaseChart(lake: Lake): Html {
   const { unit, asFlows } = flowScale(lake.steps, lake.reservoir.release.max[0].per === 'month');
@@ -19,7 +19,7 @@ function releaseChart(lake: Lake): Html {
   // Outlets far larger than any release would flatten the chart.
   const isInReach = release.some((volume, k) => volume > most[k] / 3);
   const marks = [
-    Plot.line(flows(release), { stroke: COLOURS.blue, strokeWidth: 0.8 }),
+    historyMark(lake.steps, asFlows(release), COLOURS.blue, 0.8),
     limit(least),
     ...(isInReach ? [limit(most)] : []),
   ];

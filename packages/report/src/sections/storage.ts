@@ -1,4 +1,5 @@
 import * as Plot from '@observablehq/plot';
+import { isByDay } from '@tailrace/model/internal';
 import { gallery, legend, type Section } from '../drawing/blocks.js';
 import { COLOURS, chart, INITIALS_AXIS, MONTH_AXIS, type Size, TIME_AXIS, wideChart } from '../drawing/chart.js';
 import { shorten } from '../drawing/format.js';
@@ -8,12 +9,12 @@ import { spreadIndexes } from '../drawing/statistics.js';
 import {
   byImportance,
   hasManyLakes,
+  historyMark,
   type Lake,
   lakesOf,
   mainLakes,
   monthEnds,
   type Operation,
-  throughTime,
 } from './operation.js';
 
 const MOST_MARKS = 250;
@@ -26,7 +27,7 @@ function storageChart(lake: Lake): Html {
     spreadIndexes(events.length, MOST_MARKS).map((k) => [new Date(events[k].from), level]);
   const marks = [
     Plot.ruleY([storage.min, storage.max], { stroke: COLOURS.grey, strokeDasharray: '4 3' }),
-    Plot.line(throughTime(lake.steps, lake.series.start), { stroke: COLOURS.blue, strokeWidth: 1.1 }),
+    historyMark(lake.steps, lake.series.start, COLOURS.blue, 1.1),
     Plot.dot(marked(spillEvents, storage.max), { symbol: 'triangle', fill: COLOURS.orange, r: 3.5, dy: -5 }),
     Plot.dot(marked(deficitEvents, storage.min), {
       symbol: 'triangle',
@@ -86,7 +87,7 @@ ${bandKey(multiples.some(({ reservoir }) => reservoir.guide.upper || reservoir.g
         'half',
         main.map((lake) => bandChart(lake, 'half')),
       );
-  const body = html`<p>How full ${hasManyLakes(system) ? `the ${main.length} reservoirs that matter most` : 'each reservoir'} would have been. A mark shows where a spell of spill or of deficit begins.</p>
+  const body = html`<p>How full ${hasManyLakes(system) ? `the ${main.length} reservoirs that matter most` : 'each reservoir'} would have been. A mark shows where a spell of spill or of deficit begins.${isByDay(system) && " The band is each month's range."}</p>
 ${main.map(storageChart)}${bands && html`<h3>Through the year</h3>${bands}`}`;
   return { id: 'storage', title: 'Storage', body };
 }

@@ -84,6 +84,10 @@ export class DualSimplex {
     else this.#restart();
   }
 
+  setPieces(column: number, gains: ArrayLike<number>): void {
+    this.#form.slopes.set(gains, this.#form.firsts[column]);
+  }
+
   /** An optimum that has been checked against the program itself, or undefined if none was found. */
   solve(): Solution | undefined {
     const { rows, gains } = this.#program;

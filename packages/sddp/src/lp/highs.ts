@@ -75,6 +75,7 @@ function modelData(highs: Highs, program: LinearProgram, firsts: number[], units
 class HighsProgram implements LoadedProgram {
   readonly #model: Model;
   readonly #pieces: LinearProgram['pieces'];
+  readonly #gains: number[];
   readonly #firsts = [0];
   readonly #units: Units;
   readonly #options: Options;
@@ -82,6 +83,7 @@ class HighsProgram implements LoadedProgram {
 
   constructor(highs: Highs, program: LinearProgram, units: Units, options: Options) {
     this.#pieces = program.pieces;
+    this.#gains = program.gains.slice();
     for (const [j, pieces] of program.pieces.entries()) this.#firsts.push(this.#firsts[j] + (pieces?.length ?? 1));
     this.#units = units;
     this.#options = options;
@@ -108,9 +110,15 @@ class HighsProgram implements LoadedProgram {
 
   setGains(columns: readonly number[], gains: readonly number[]): void {
     if (columns.length === 0) return;
+    for (const [k, column] of columns.entries()) this.#gains[column] = gains[k];
     const indices = columns.flatMap((j) => this.#pieces[j]?.map((_, k) => this.#firsts[j] + k) ?? this.#firsts[j]);
     const all = columns.flatMap((j, k) => this.#pieces[j]?.map(({ gain }) => gains[k] + gain) ?? gains[k]);
     this.#model.changeColsCost({ kind: 'set', indices }, allInUnit(all, this.#units.gain));
+  }
+
+  setPieces(column: number, gains: ArrayLike<number>): void {
+    for (const [k, piece] of this.#pieces[column]?.entries() ?? []) piece.gain = gains[k];
+    this.setGains([column], [this.#gains[column]]);
   }
 
   setCoefficient(row: number, column: number, coefficient: number): void {

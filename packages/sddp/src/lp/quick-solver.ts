@@ -28,6 +28,12 @@ class QuickProgram implements LoadedProgram {
     for (let k = 0; k < columns.length; k++) this.program.gains[columns[k]] = gains[k];
   }
 
+  setPieces(column: number, gains: ArrayLike<number>): void {
+    const pieces = this.program.pieces[column] ?? [];
+    for (let k = 0; k < pieces.length; k++) pieces[k].gain = gains[k];
+    this.#simplex.setPieces(column, gains);
+  }
+
   setCoefficient(row: number, column: number, coefficient: number): void {
     for (const term of this.program.rows[row].terms) if (term[0] === column) term[1] = coefficient;
     this.#simplex.setCoefficient(row, column, coefficient);

@@ -21,6 +21,8 @@ export interface LoadedProgram {
   setRow(row: number, lower: number, upper: number): void;
   /** The columns must be in rising order. */
   setGains(columns: readonly number[], gains: readonly number[]): void;
+  /** Gives the pieces of a curve other gains, which must fall. */
+  setPieces(column: number, gains: ArrayLike<number>): void;
   /** The column must be in the row already, and have no pieces. */
   setCoefficient(row: number, column: number, coefficient: number): void;
   /** @throws InputError if it has no optimum that can be found */

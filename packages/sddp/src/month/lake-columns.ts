@@ -1,5 +1,5 @@
 // What a reservoir has in a month's program: its release, its overflow and its storage.
-import { amountOver, HM3_PER_CUMEC_DAY, Turbines, yieldOf } from '@tailrace/model/internal';
+import { amountOver, curveAt, elapsedAt, HM3_PER_CUMEC_DAY, Turbines, yieldOf } from '@tailrace/model/internal';
 import { type Piece, termsOf } from '../lp/linear-program.js';
 import { concaveEnvelope, evenly, slopeOver, stretches } from '../numerics/concave.js';
 import { bulgeOf, wideningOf } from './area.js';
@@ -102,19 +102,21 @@ function addStorage(
   worth?: Piece[],
 ): Pick<LakeColumns, 'storage' | 'layers' | 'evaporation'> {
   const { curve, guide, penalties } = reservoir;
-  const lower = (penalties.belowGuide > 0 && guide.lower?.[part.month]) || min;
-  const upper = penalties.aboveGuide > 0 ? (guide.upper?.[part.month] ?? max) : max;
+  const lower = (penalties.belowGuide > 0 && guide.lower && curveAt(guide.lower, part)) || min;
+  const upper = penalties.aboveGuide > 0 && guide.upper ? curveAt(guide.upper, part) : max;
+  // A month's guide penalty is no part of the worth at its end, so a day takes it on as fast as it does that worth.
+  const due = elapsedAt(part);
   const addWhole = (): number => (worth ? program.curve(worth) : program.column(0, max - min));
   const layers = stretches(min, max, [...evenly(min, max, count), lower, upper]).map(({ from, to }, _, all) => {
     const column = all.length === 1 ? addWhole() : program.column(0, to - from);
-    program.gains[column] = to <= lower ? penalties.belowGuide : from >= upper ? -penalties.aboveGuide : 0;
+    program.gains[column] = due * (to <= lower ? penalties.belowGuide : from >= upper ? -penalties.aboveGuide : 0);
     return { column, from, to };
   });
   const columns = layers.map(({ column }) => column);
   const storage = layers.length === 1 ? columns[0] : addWhole();
   if (layers.length > 1) program.row(0, 0, [[storage, -1], ...termsOf(columns, 1)]);
 
-  const depth = reservoir.evaporation[part.month] / 1000;
+  const depth = (reservoir.evaporation[part.month] / 1000) * (part.days / part.monthDays);
   const evaporation = {
     empty: depth * curve.area[0],
     perHm3: depth * wideningOf(reservoir),

@@ -61,6 +61,9 @@ export class MonthSolver {
   /** The lakes whose evaporation is no straight line, and by reservoir the hm³ that the balances now allow for that. */
   readonly #curved: number[];
   readonly #missed: number[] = [];
+  readonly #poolColumns: number[];
+  /** By reservoir: what takes the place of A, in a day's program. */
+  #passing?: readonly number[];
   #step?: BasinStep;
 
   constructor(load: LoadProgram, network: Network, part: MonthPart, policy: MonthPolicy) {
@@ -73,7 +76,7 @@ export class MonthSolver {
     const dear = dearWater(network, keeping);
     const program = new LinearProgram();
     this.#month = addMonth(program, network, { ...policy, ...worth.terms, part, dear });
-    worth.addTo(program, this.#month.lakes);
+    this.#poolColumns = worth.addTo(program, this.#month.lakes);
     this.#layers = this.#month.lakes.flatMap(({ layers }, r) =>
       layers.flatMap((layer) => {
         const sag = worth.sag(r, (layer.from + layer.to) / 2 - lakes[r].min);
@@ -173,12 +176,19 @@ export class MonthSolver {
     return decisionIn(this.#month, values);
   }
 
+  /** Gives a day's program that day's curves, by pool, and by reservoir the hm³ for which its head counts. */
+  aimAt(curves: ArrayLike<number>[], passing: readonly number[]): void {
+    for (let p = 0; p < this.#poolColumns.length; p++) this.#loaded.setPieces(this.#poolColumns[p], curves[p]);
+    this.#passing = passing;
+  }
+
   dispose(): void {
     this.#loaded.dispose();
   }
 
   #headWeight(r: number, inflows: readonly number[]): number {
-    return headWeight(this.#network, this.#part.month, inflows[this.#network.lakes[r].dam] + this.#policy.through[r]);
+    const passing = this.#passing?.[r] ?? inflows[this.#network.lakes[r].dam] + this.#policy.through[r];
+    return headWeight(this.#network, this.#part.month, passing);
   }
 
   /** The lakes' areas are taken at the storages `ends`. */
@@ -221,7 +231,8 @@ export class MonthSolver {
     });
     this.#loaded.setGains(this.#layerColumns, gains);
     for (const { r, row, step } of this.#outlets) {
-      this.#loaded.setRow(row, -Infinity, step.mostAt(storages[r]));
+      // At a bound of 0 the row's dual could be anything up to the price of a correction, and would be learnt.
+      this.#loaded.setRow(row, -Infinity, Math.max(step.mostAt(storages[r]), 1e-6 * this.#network.units.amount));
       // A minimum that the outlets cannot pass is no fault to be corrected.
       this.#month.lakes[r].least = Math.min(step.least, step.mostAt(storages[r]));
     }

@@ -6,6 +6,7 @@ import { type Basin, classOfTotal, mean, reachableFlows } from '@tailrace/model/
 import type { LoadProgram } from '../lp/solver.js';
 import { type MonthPolicy, MonthSolver } from './month-solver.js';
 import { type Network, networkOf } from './network.js';
+import type { Worth } from './worth.js';
 
 /** The part of a policy that makes its decisions. */
 export interface Strategy {
@@ -14,6 +15,8 @@ export interface Strategy {
   /** If it has one, its classes go by that, and not by their edges. */
   wetness?: WetnessModel;
   in(month: number, inflowClass: number): MonthPolicy;
+  /** If it has pools: their curves by month and class, and the worth in a day's program that can take any of a month's. */
+  byDay?: { curves: number[][][][]; worthIn(month: number): Worth };
 }
 
 type Months = { classes: Pick<SddpPolicy['months'][number]['classes'][number], 'meanInflows'>[] }[];
@@ -32,9 +35,9 @@ export class Operator {
   readonly #solvers = new Map<number, MonthSolver>();
 
   constructor(
-    private readonly load: LoadProgram,
+    readonly load: LoadProgram,
     readonly network: Network,
-    private readonly strategy: Strategy,
+    readonly strategy: Strategy,
   ) {}
 
   /** The class of a month whose `days` brought `total` hm³, and the wetness that it leaves after that of the month `before`. */

@@ -22,13 +22,20 @@ export function strategyOf(basin: Basin, policy: SddpPolicy): { network: Network
   const discount = monthlyDiscount(policy.discount);
 
   function worthIn(month: number, inflowClass: number): Worth {
-    const curves = saved?.map((pool) => pool.curves[month][inflowClass]);
-    if (curves) return worthOfPools(network, pools, cells, curves, discount);
+    if (saved) return worthOfPools(network, pools, cells, curves[month][inflowClass], discount);
     const { cuts, bends } = months[month].classes[inflowClass];
     const sorted = cuts.map(([level, ...slopes]) => [level, ...byLake(slopes)]);
     return worthOfCuts(network, sorted, byLake(bends), discount);
   }
+  const curves = months.map(({ classes }, month) =>
+    classes.map((_, c) => saved?.map((pool) => pool.curves[month][c]) ?? []),
+  );
   const strategy: Strategy = {
+    byDay: saved && {
+      curves,
+      worthIn: (month) =>
+        worthOfPools(network, pools, cells, curves[month][0], 1, [...curves[month], ...curves[(month + 11) % 12]]),
+    },
     classEdges: months.map(({ classEdges }) => classEdges),
     wetness: policy.wetness,
     in: (month, inflowClass) => ({

@@ -11,7 +11,8 @@ export interface Worth {
   steepest: number[];
   /** What each hm³ loses in a lake that holds `stored` above its minimum, apart from what `addTo` says. */
   sag(r: number, stored: number): number;
-  addTo(program: LinearProgram, lakes: LakeColumns[]): void;
+  /** Gives each pool's column, if it has pools. */
+  addTo(program: LinearProgram, lakes: LakeColumns[]): number[];
 }
 
 /** A weighted sum of the storages above the lakes' minimums. */
@@ -49,34 +50,39 @@ export function poolsOf({ lakes }: Network, all: number[][]): Pool[] {
   });
 }
 
-/** Neighbouring cells of one value are one piece. */
-function piecesOf(curve: number[], cells: number[], size: number, discount: number): Piece[] {
+/** Neighbouring cells of one value are one piece, unless the curve is to change. */
+function piecesOf(curve: number[], cells: number[], size: number, discount: number, isFixed: boolean): Piece[] {
   const pieces: Piece[] = [];
   curve.forEach((value, k) => {
     const width = size * (cells[k + 1] - cells[k]);
-    if (value === curve[k - 1]) pieces[pieces.length - 1].width += width;
+    if (isFixed && value === curve[k - 1]) pieces[pieces.length - 1].width += width;
     else pieces.push({ width, gain: discount * value });
   });
   return pieces;
 }
 
-/** The worth as a sum of curves: by pool, its water value in each cell. `discount` is for one month. */
+/**
+ * The worth as a sum of curves: by pool, its water value in each cell. `discount` is for one step.
+ * @param others curves that these will later be blended with
+ */
 export function worthOfPools(
   { lakes, nudge }: Network,
   pools: Pool[],
   cells: number[],
   curves: number[][],
   discount: number,
+  others: number[][][] = [],
 ): Worth {
-  const pieces = pools.map(({ size }, p) => piecesOf(curves[p], cells, size, discount));
+  const pieces = pools.map(({ size }, p) => piecesOf(curves[p], cells, size, discount, others.length === 0));
+  const all = [curves, ...others];
+  const lowest = pools.map((_, p) => Math.min(...all.map((some) => Math.min(...some[p]))));
+  const highest = pools.map((_, p) => Math.max(...all.map((some) => Math.max(...some[p]))));
   const own = lakes.map((_, r): Piece[] | undefined => pieces[pools.findIndex(({ lake }) => lake === r)]);
   const byLake = (values: number[]): number[] =>
     lakes.map((_, r) => pools.reduce((total, { weights }, p) => total + weights[r] * values[p], 0));
   // A fitted sum can come out below 0 where no water does harm. Such a lake may keep water that the curves do not
   // count, or it would let that go for nobody.
-  const mayIgnore = byLake(curves.map((curve) => Math.min(...curve))).map(
-    (least, r) => lakes[r].isHarmless && least < -nudge / 2,
-  );
+  const mayIgnore = byLake(lowest).map((least, r) => lakes[r].isHarmless && least < -nudge / 2);
   return {
     terms: {
       keeping: own.map((curve, r) => (mayIgnore[r] ? undefined : curve)),
@@ -84,7 +90,7 @@ export function worthOfPools(
       inOrder: true,
       followsHead: true,
     },
-    steepest: byLake(curves.map((curve) => Math.max(...curve.map(Math.abs)))),
+    steepest: byLake(highest.map((value, p) => Math.max(value, -lowest[p]))),
     sag: () => 0,
     addTo(program, columns) {
       const counted = columns.map(({ storage }, r) => {
@@ -102,6 +108,7 @@ export function worthOfPools(
         for (const q of parts.pools) program.enter(row, totals[q], 1);
         for (const r of parts.lakes) program.enter(row, counted[r], weights[r]);
       });
+      return pools.map(({ lake }, p) => (lake === undefined ? totals[p] : counted[lake]));
     },
   };
 }
@@ -122,6 +129,7 @@ export function worthOfCuts({ lakes, units }: Network, cuts: number[][], bends: 
         for (const [r, { storage }] of columns.entries()) program.enter(row, storage, -slopes[r] / units.gain);
         program.enter(row, future, 1);
       }
+      return [];
     },
   };
 }

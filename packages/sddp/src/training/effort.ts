@@ -13,6 +13,8 @@ export interface Effort {
   cells: number[];
 }
 
+const LEAST_SAMPLES = 30;
+
 /** A program costs about the square of its dams, so large basins get fewer and coarser ones. */
 export function effortFor(network: Network, classes: number): Effort {
   const { dams } = network;
@@ -20,7 +22,8 @@ export function effortFor(network: Network, classes: number): Effort {
   const samples = clamp(Math.max(2000 / dams.length, 4 * memoryOf(network)), 40, 200);
   const cells = clamp(Math.round(Math.max(1200 / dams.length, 2 * memoryOf(network))), 24, 100);
   return {
-    samples: Math.ceil(samples / Math.sqrt(classes)),
+    // With fewer, a fit follows its samples' accidents.
+    samples: Math.max(LEAST_SAMPLES, Math.ceil(samples / Math.sqrt(classes))),
     steady: clamp(dams.length / 400, 0.02, 0.08),
     cells: evenly(0, 1, cells).map((share) => Number((share ** 1.5).toPrecision(6))),
   };

@@ -9,6 +9,8 @@ import { type Month, monthsOf } from '../record/record.js';
 import type { InflowModel } from '../record/seasons.js';
 import { fitSeasons } from '../record/seasons.js';
 import { type Effort, effortFor } from './effort.js';
+import type { FloodRoom } from './flood-room.js';
+import { floodRooms } from './flood-room.js';
 import { findPools, type LearntPool } from './pools.js';
 
 /** A system as SDDP sees it. */
@@ -17,6 +19,7 @@ export interface Problem extends InflowModel {
   record: Month[];
 
   pools: LearntPool[];
+  floodRooms: FloodRoom[];
   effort: Effort;
   layers: number[];
   discount: number;
@@ -50,6 +53,7 @@ export function problemOf(system: System, without?: MonthRange): Problem {
   const effort = effortFor(network, seasons[0].classes.length);
   return {
     ...model,
+    floodRooms: floodRooms(system, network, pools, model.months),
     network,
     record,
     seasons,

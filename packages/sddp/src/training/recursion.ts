@@ -7,6 +7,7 @@ import { headWeight, yieldSlope } from '../month/network.js';
 import { slopeOver, stretches } from '../numerics/concave.js';
 import { addShifted, madeFalling } from '../numerics/isotonic.js';
 import { type Fit, fitterOf } from './fit.js';
+import { addFloodRoom } from './flood-room.js';
 import type { Heads } from './heads.js';
 import type { Problem } from './problem.js';
 import type { Sample } from './samples.js';
@@ -78,9 +79,11 @@ export class Recursion {
       }
       return curve;
     });
+    for (const room of this.problem.floodRooms)
+      addFloodRoom(room, month, outcomes, pools[room.pool].size, this.problem.effort.cells, curves[room.pool]);
     // What goes by a lake's level is known exactly, so it is kept out of the fit.
     return pools.map(({ lake }, p) => {
-      if (lake === undefined) return curves[p];
+      if (lake === undefined) return madeFalling(curves[p], this.#widths);
       const [weight, depth] = [headWeightOf(lake), network.lakes[lake].reservoir.evaporation[month] / 1000];
       const worth = (k: number): number =>
         pools.reduce((total, { weights }, q) => total + weights[lake] * curves[q][k], 0);

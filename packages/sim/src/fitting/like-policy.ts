@@ -2,20 +2,12 @@
 // is a band of that worth: its floor is where the worth reaches a level, and its orders are the policy's mean ones there.
 import type { ReplaySeries, SddpPolicy, System, Zone } from '@tailrace/model';
 import { reservoirsOf } from '@tailrace/model';
-import { beyondRounding, clamp, MONTH_NAMES, sum } from '@tailrace/model/internal';
+import { beyondRounding, clamp, MONTH_NAMES, sum, worthByFill } from '@tailrace/model/internal';
 
 /** A policy, and its replay on the record. */
 export interface Model {
   policy: SddpPolicy;
   replay: ReplaySeries;
-}
-
-/** By month and cell: what one more hm³ in a lake is worth at the month's end, in the middle class and with all lakes equally full. */
-function worthIn({ pools = [], cells = [], inflowModel }: SddpPolicy, r: number): number[][] {
-  const middle = Math.floor(inflowModel.classes / 2);
-  return MONTH_NAMES.map((_, month) =>
-    cells.slice(1).map((_, k) => sum(pools.map(({ weights, curves }) => weights[r] * curves[month][middle][k]))),
-  );
 }
 
 /** The worths that part some steps into bands of equal weight, rising. */
@@ -51,9 +43,10 @@ export function zonesLike(system: System, { policy, replay }: Model, kept: numbe
   const lake = replay.dams.filter((dam) => dam.kind === 'reservoir')[r];
   const { cells } = policy;
   if (!cells || guess.length < 2) return guess;
-  const worths = worthIn(
+  const worths = worthByFill(
     policy,
     reservoirsOf(policy).findIndex((one) => one.id === id),
+    Math.floor(policy.inflowModel.classes / 2),
   );
   const demands = (replay.demands ?? []).filter((demand) => Object.hasOwn(guess[0].allow, demand.id));
   const shortageIn = (k: number): number =>

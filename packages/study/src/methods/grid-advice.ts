@@ -1,19 +1,19 @@
 import { InputError, type Policy, plansAt, waterValues } from '@tailrace/model';
 import {
+  amountOver,
   axesOf,
   clamp,
-  commonDays,
   interpolateStates,
   observedStage,
   stageDays,
   stageOfMonth,
   validate,
-  volumeOf,
 } from '@tailrace/model/internal';
 import {
   classAsked,
   lakeAdvice,
   NO_WETNESS,
+  partAsked,
   type ReleaseAdvice,
   type ReleaseQuery,
   releaseQuerySchema,
@@ -42,14 +42,11 @@ export function adviceFromGrid(policy: Policy, given: ReleaseQuery): ReleaseAdvi
   if (typeof inflowClass !== 'number') throw new InputError([inflowClass, ...problems]);
   if (problems.length > 0) throw new InputError(problems);
 
-  const days = commonDays(month);
+  const part = partAsked(query);
+  const { days } = part;
   const releases = plansAt(policy, { stage, inflowClass }, storages).map((plan, i) => {
     const { min, max } = policy.reservoirs[i].release;
-    return clamp(
-      (plan * days) / stageDays(policy.stages[stage]),
-      volumeOf(min[month], days),
-      volumeOf(max[month], days),
-    );
+    return clamp((plan * days) / stageDays(policy.stages[stage]), amountOver(min, [part]), amountOver(max, [part]));
   });
   const values = waterValues(policy, { stage, inflowClass }).map((table) =>
     interpolateStates(axesOf(policy), table, storages),
@@ -58,7 +55,7 @@ export function adviceFromGrid(policy: Policy, given: ReleaseQuery): ReleaseAdvi
     month: query.month,
     stage: policy.stages[stage].name,
     class: inflowClass + 1,
-    ...lakeAdvice(policy.reservoirs, month, { storages, releases, waterValues: values }),
+    ...lakeAdvice(policy.reservoirs, part, { storages, releases, waterValues: values }),
     withdrawals: {},
   };
 }

@@ -1,5 +1,5 @@
 import type { Policy, System } from '@tailrace/model';
-import { type GridDescription, LOOSE_GAP } from '@tailrace/model/internal';
+import { type GridDescription, LOOSE_GAP, notByDay } from '@tailrace/model/internal';
 import { describeGrid, hindsightRule, type IterationProgress, optimize, TooLargeError } from '@tailrace/sdp';
 import { policyRule, replay } from '@tailrace/sim';
 import type { Report, RunOptions } from '../options.js';
@@ -61,7 +61,7 @@ export function gridSolver(given: System, options: RunOptions, grid = describeGr
     preview: () => trialWarnings(system, grid, signal),
     async hindsight(finalStorages, report) {
       try {
-        return await hindsightRule(system, {
+        return await hindsightRule(notByDay(system), {
           threads,
           limits,
           signal,

@@ -10,10 +10,11 @@ import {
   type RulesDocument,
   type System,
 } from '@tailrace/model';
+import { notByDay } from '@tailrace/model/internal';
 import { type HindsightOptions, hindsightRule, sddpRule } from '@tailrace/sddp';
-import { hindsightMemory, ruleMemory } from '@tailrace/sddp/internal';
+import { caveatOf, hindsightMemory, ruleMemory } from '@tailrace/sddp/internal';
 import { measure, PLAIN_RULES, policyRule, replay, type Simulation, zoneRule } from '@tailrace/sim';
-import { measureObserved, observedRule } from '@tailrace/sim/internal';
+import { asObserved, measureObserved, observedRule } from '@tailrace/sim/internal';
 import type { Operator } from './method.js';
 
 export const RULES = ['minimum', 'maximum', 'hindsight', 'demand', 'observed'] as const;
@@ -26,6 +27,10 @@ export type Under = AnyPolicy | RuleName | { rules: RulesDocument };
 
 export const isPolicy = (under: Under): under is AnyPolicy => typeof under !== 'string' && 'version' in under;
 
+/** The system as it is replayed: over the observed months, or for hindsight by month. */
+export const systemUnder = (system: System, under: Under): System =>
+  under === 'observed' ? asObserved(system) : under === 'hindsight' ? notByDay(system) : system;
+
 export const NO_CURVES: RulesDocument = { reservoirs: {} };
 
 export interface Replayed {
@@ -34,12 +39,13 @@ export interface Replayed {
 }
 
 export async function hindsightOperator(system: System, options: HindsightOptions): Promise<Operator> {
-  const caveat = 'This operator knows every inflow in advance. Its score is a yardstick, not a strict bound.';
+  const byMonth = system.dailyInflows ? " It goes by months, and so meets none of the days' floods." : '';
+  const caveat = `This operator knows every inflow in advance. Its score is a yardstick, not a strict bound.${byMonth}`;
   return { rule: await hindsightRule(system, options), caveat };
 }
 
 /**
- * For `observed`, the system must be one from `asObserved`.
+ * The system must be one from {@link systemUnder}.
  * @throws InputError if the policy or the rules are for another system
  */
 export async function operatorFor(
@@ -55,7 +61,7 @@ export async function operatorFor(
   if (!isPolicy(under)) return { rule: zoneRule(system, parseRules(system, under.rules)) };
   if (under.version === 1) return { rule: policyRule(system, under) };
   const rule = await sddpRule(system, under, options);
-  return { rule, close: rule.close, caveat: under.optimization.caveat };
+  return { rule, close: rule.close, caveat: caveatOf(system) };
 }
 
 /** The MB that an operator's linear programs take, over so many months. */

@@ -7,6 +7,7 @@ import {
   classAsked,
   lakeAdvice,
   NO_WETNESS,
+  partAsked,
   type ReleaseAdvice,
   type ReleaseQuery,
   releaseQuerySchema,
@@ -72,14 +73,29 @@ function withLikelyInflow(policy: SddpPolicy, query: ReleaseQuery): ReleaseQuery
 function classOf(policy: SddpPolicy, query: ReleaseQuery, total: number): { inflowClass: number; assumed?: string } {
   const [{ wetness }, month, before] = [policy, query.month - 1, wetnessBefore(policy, query)];
   const byEdges = classOfTotal(policy.months[month].classEdges, total);
+  // One day's inflow says little of its month's class.
+  if (query.class !== undefined && (wetness || query.day)) return { inflowClass: query.class - 1 };
   if (!wetness) return { inflowClass: byEdges };
-  if (query.class !== undefined) return { inflowClass: query.class - 1 };
   if (before === undefined)
     return {
       inflowClass: byEdges,
       assumed: 'The months before were not given, so they are taken to have been like this one.',
     };
   return { inflowClass: nearestNode(wetness, month, wetnessAfter(wetness, before, month, total / commonDays(month))) };
+}
+
+/** A query about a day, with its inflows as if they lasted the month. */
+function atMonthlyRate(query: ReleaseQuery, factor: number): ReleaseQuery {
+  const forecast =
+    query.forecast && Object.fromEntries(Object.entries(query.forecast).map(([id, hm3]) => [id, factor * hm3]));
+  return { ...query, forecast, inflow: query.inflow && factor * query.inflow };
+}
+
+/** For a day, the class from 0 of the month before, if the query tells it. */
+function classBefore(policy: SddpPolicy, query: ReleaseQuery): number | undefined {
+  const [last, wetness] = [(query.month + 10) % 12, wetnessBefore(policy, query)];
+  if (policy.wetness && wetness !== undefined) return nearestNode(policy.wetness, last, wetness);
+  return query.before && classOfTotal(policy.months[last].classEdges, query.before[0]);
 }
 
 function hugeInflows({ inflow = 0, forecast = {} }: ReleaseQuery): Problem[] {
@@ -101,33 +117,48 @@ export async function adviceFromSddp(policy: SddpPolicy, given: ReleaseQuery): P
     ...strangers('forecast', query.forecast, policy.dams, 'the policy has no such dam'),
     ...hugeInflows(query),
   );
-  if (query.before && !policy.wetness) problems.push(NO_WETNESS);
+  if (query.before && !policy.wetness && (query.day === undefined || policy.inflowModel.classes === 1))
+    problems.push(NO_WETNESS);
   else if (query.before && query.class !== undefined)
     problems.push({
       path: 'before',
       message: 'both the months before and a class are given',
       cure: 'Give one of them.',
     });
-  const likely = withLikelyInflow(policy, query);
+  const part = partAsked(query);
+  const factor = commonDays(month) / part.days;
+  const monthly = atMonthlyRate(query, factor);
+  const likely = withLikelyInflow(policy, monthly);
   const expected = expectedInflows(policy, likely);
   if (!('inflows' in expected)) throw new InputError([expected, ...problems]);
   if (problems.length > 0) throw new InputError(problems);
 
-  const { inflows } = expected;
-  const { inflowClass, assumed: ofPast } = classOf(policy, query, sum(inflows));
+  const inflows = expected.inflows.map((inflow) => inflow / factor);
+  const { day = 1, soFar } = query;
+  const pace = soFar === undefined ? sum(expected.inflows) : (factor * (soFar + sum(inflows))) / day;
+  const { inflowClass, assumed: ofPast } = classOf(policy, query, pace);
+  const isGuessed = day > 1 && soFar === undefined && query.class === undefined && policy.inflowModel.classes > 1;
   const ofMonth =
-    likely === query
+    likely === monthly
       ? expected.assumed
       : "No forecast was given, so this month's inflow is the median after such months.";
-  const assumed = [ofMonth, ofPast].filter(Boolean).join(' ');
+  const assumed = [
+    ofMonth,
+    isGuessed && "The month's earlier days were not given, so they are taken to have been like this one.",
+    ofPast,
+  ]
+    .filter(Boolean)
+    .join(' ');
   const { releases, waterValues, withdrawals, carried } = await decideMonth(policy, month, storages, inflows, {
     inflowClass,
+    day: query.day,
+    classBefore: classBefore(policy, query),
   });
   return {
     month: query.month,
     stage: MONTH_NAMES[month].slice(0, 3),
     class: inflowClass + 1,
-    ...lakeAdvice(reservoirs, month, { storages, releases, waterValues }),
+    ...lakeAdvice(reservoirs, part, { storages, releases, waterValues }),
     withdrawals: byId(policy.demands, withdrawals),
     ...(carried && { canals: byId(policy.canals ?? [], carried) }),
     inflows: byId(policy.dams, inflows),

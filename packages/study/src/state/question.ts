@@ -1,5 +1,6 @@
-import type { Problem } from '@tailrace/model';
-import { classOfTotal, commonDays, HM3_PER_CUMEC_DAY } from '@tailrace/model/internal';
+import type { MonthPart, Problem } from '@tailrace/model';
+import { InputError } from '@tailrace/model';
+import { classOfTotal, commonDays, dayOf, HM3_PER_CUMEC_DAY, MONTH_NAMES, wholeMonth } from '@tailrace/model/internal';
 import * as z from 'zod';
 import type { adviceSchema } from '../results.js';
 import { beforeSchema, byId, stateSchema } from './storages.js';
@@ -15,6 +16,13 @@ export const releaseQuerySchema = z.object({
       'In place of a class: the total inflow in hm³, over the stage before (markov on the grid) or else this one',
     ),
   before: beforeSchema,
+  day: z
+    .int()
+    .min(1)
+    .max(31)
+    .optional()
+    .describe("Of the month. The answer is then for that day, and the inflows are that day's"),
+  soFar: z.number().optional().describe("With a day: the hm³ that all dams got on the month's earlier days"),
   forecast: z
     .record(z.string(), z.number())
     .optional()
@@ -49,14 +57,30 @@ export const NO_WETNESS: Problem = {
   cure: 'Leave it out, or optimize with inflowModel.kind: autoregressive.',
 };
 
+/** The month, or its one day, that a query is about. */
+export function partAsked({ month, day, soFar }: ReleaseQuery): MonthPart {
+  if (day === undefined && soFar !== undefined)
+    throw new InputError({ path: 'soFar', message: 'it needs a day', cure: 'Give the date, or leave it out.' });
+  if (day === undefined) return wholeMonth(month - 1);
+  const monthDays = Math.max(commonDays(month - 1), Math.min(day, 29));
+  if (day > monthDays)
+    throw new InputError({
+      path: 'day',
+      message: `${MONTH_NAMES[month - 1]} has no day ${day}`,
+      cure: 'Correct the date.',
+    });
+  return dayOf(month - 1, day, monthDays);
+}
+
 /** The part of the advice that is by reservoir. */
 export function lakeAdvice(
   reservoirs: { id: string }[],
-  month: number,
+  { days, day }: MonthPart,
   { storages, releases, waterValues }: Record<'storages' | 'releases' | 'waterValues', number[]>,
-): Pick<ReleaseAdvice, 'storages' | 'releases' | 'flows' | 'waterValues'> {
-  const flows = releases.map((volume) => volume / (commonDays(month) * HM3_PER_CUMEC_DAY));
+): Pick<ReleaseAdvice, 'day' | 'storages' | 'releases' | 'flows' | 'waterValues'> {
+  const flows = releases.map((volume) => volume / (days * HM3_PER_CUMEC_DAY));
   return {
+    ...(day && { day }),
     storages: byId(reservoirs, storages),
     releases: byId(reservoirs, releases),
     flows: byId(reservoirs, flows),

@@ -7,7 +7,7 @@ import {
   type ReplaySeries,
   type System,
 } from '@tailrace/model';
-import { rulesSchema, scoreOf, seed, validate } from '@tailrace/model/internal';
+import { notByDay, rulesSchema, scoreOf, seed, validate } from '@tailrace/model/internal';
 import type { Simulation } from '@tailrace/sim';
 import { asObserved } from '@tailrace/sim/internal';
 import * as z from 'zod';
@@ -124,7 +124,7 @@ export async function evaluate(whole: System, options: EvaluateOptions = {}): Pr
   const { series, simulation } = operate(system, await operatorFor(whole, policy));
   // The solver's own hindsight is for the whole record, from its initial storages.
   const hindsight = await bestHindsight(
-    system,
+    notByDay(system),
     system === whole ? solver.hindsight : undefined,
     series,
     next('Hindsight'),

@@ -1,12 +1,22 @@
 import type { WetnessModel } from '@tailrace/hydrology';
 import { afterWetness, fitWetness, wetnessOf } from '@tailrace/hydrology';
 import { NODES, wetnessAt } from '@tailrace/hydrology/internal';
-import { type AnyPolicy, InputError, type RulesDocument, reservoirsOf, type System } from '@tailrace/model';
+import {
+  type AnyPolicy,
+  daysInMonth,
+  InputError,
+  type RulesDocument,
+  reservoirsOf,
+  type System,
+} from '@tailrace/model';
 import {
   breather,
   classify,
   inflowsIn,
+  inflowsOn,
+  isByDay,
   MONTH_NAMES,
+  notByDay,
   stretchOf,
   sum,
   throwIfAny,
@@ -128,11 +138,12 @@ export function planOutlook(system: System, under: Under, given: OutlookQuery, {
  * @throws InputError if the query or the policy does not fit the system
  */
 export async function outlook(
-  system: System,
+  whole: System,
   under: Under,
   given: OutlookQuery,
   options: StudyOptions = {},
 ): Promise<OutlookStudy> {
+  const system = under === 'hindsight' ? notByDay(whole) : whole;
   const { query, storages, starts, present } = planOutlook(system, under, given, options);
   const [model, remade] = [wetnessModelOf(under), present && afterWetness(present.model, system.inflows)];
   const [report, breathe] = [beginPart(options, 'Replaying'), breather(options.signal)];
@@ -145,7 +156,11 @@ export async function outlook(
       range,
       storages,
     );
-    const wetness = present?.wetness ?? (model && wetnessOf(model, query.month - 1, [sum(inflowsIn(stretch, 0))]));
+    // By day, the first month's total would be a sight of days to come.
+    const first = isByDay(stretch)
+      ? daysInMonth(range.from) * sum(inflowsOn(stretch, range.from, 1))
+      : sum(inflowsIn(stretch, 0));
+    const wetness = present?.wetness ?? (model && wetnessOf(model, query.month - 1, [first]));
     // A policy of the grid may go by the month before the stretch. Hindsight plans the stretch alone.
     const known = under === 'hindsight' || wetness !== undefined ? stretch : system;
     const operator = await operatorFor(known, under, { signal: options.signal, wetness });

@@ -23,6 +23,7 @@ import type { Under } from '../methods/operators.js';
 import { operate, operatorFor, seriesUnder, withCurves } from '../methods/operators.js';
 import { beginPart, type StudyOptions } from '../options.js';
 import type { ruleCurvesSchema } from '../results.js';
+import { dayWarnings } from '../warnings/days.js';
 import { floorWarnings } from '../warnings/rules.js';
 import { systemWarnings } from '../warnings/system.js';
 import { fitFolds, foldBlocks, foldWarnings, outOfSample } from './folds.js';
@@ -151,6 +152,7 @@ export async function ruleCurves(system: System, options: RulesOptions = {}): Pr
     ...(drawn > 0 && !blocks.every((block) => canDraw(system, block))
       ? ['Some folds are too short to draw from, and were fitted to their own years alone.']
       : []),
+    ...(await dayWarnings(system, { rules }, series, options)),
     ...(unseen instanceof InputError ? [`The policy has no score out of sample: ${unseen.message}`] : []),
     ...(blind.length > 0 ? [] : ['The record is too short to test the rules on years that they were not fitted to.']),
   ];

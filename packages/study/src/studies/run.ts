@@ -1,17 +1,25 @@
 import type { AnyPolicy, Policy, ReplaySeries, RulesDocument, System } from '@tailrace/model';
 import type { PLAIN_RULES, Simulation } from '@tailrace/sim';
-import { asObserved } from '@tailrace/sim/internal';
 import type * as z from 'zod';
 import { checkMemory, LOADS } from '../memory.js';
 import { chooseSolver } from '../methods/choose.js';
 import type { Operator, Solver } from '../methods/method.js';
-import { demandWarnings, isPolicy, operate, operatorFor, type RuleName, type Under } from '../methods/operators.js';
+import {
+  demandWarnings,
+  isPolicy,
+  operate,
+  operatorFor,
+  type RuleName,
+  systemUnder,
+  type Under,
+} from '../methods/operators.js';
 import { beginPart, type RunOptions, type StudyOptions } from '../options.js';
 import type { runSchema } from '../results.js';
 import { persistenceAdvice } from '../warnings/advice.js';
+import { dayWarnings } from '../warnings/days.js';
 import { lossWarnings } from '../warnings/losses.js';
 import { floorWarnings, gapWarnings } from '../warnings/rules.js';
-import { inflowWarnings, shareWarnings, systemWarnings } from '../warnings/system.js';
+import { inflowWarnings, shareWarnings, stepWarnings, systemWarnings } from '../warnings/system.js';
 
 /** What the studies of one system have in common. `summary` is what the command prints with `--json`. */
 export interface StudyOf<Kind, Summary> {
@@ -82,7 +90,14 @@ export async function run(system: System, options: RunOptions = {}): Promise<Run
     ...(note && { note }),
     ...(advice.length > 0 && { advice }),
   };
-  return { kind: 'run', system, summary, warnings: [...warnings, ...losses, ...more], policy, replay: series };
+  return {
+    kind: 'run',
+    system,
+    summary,
+    warnings: [...warnings, ...losses, ...more, ...(await dayWarnings(system, policy, series, options))],
+    policy,
+    replay: series,
+  };
 }
 
 /** What a study that solves nothing has to say of its system, and of what it is operated under. */
@@ -94,6 +109,7 @@ export function operatedUnder<P extends AnyPolicy, Rule extends RuleName>(
     ...system.warnings,
     ...inflowWarnings(system),
     ...shareWarnings(system),
+    ...stepWarnings(system),
     ...demandWarnings(system, under),
   ];
   if (typeof under === 'string')
@@ -116,7 +132,7 @@ export function simulateWith<P extends AnyPolicy, Rule extends RuleName>(
  * @throws TooLargeError if that is over the limits, or InputError if observations are needed and it has none
  */
 export function planReplay(given: System, under: Under, { limits }: StudyOptions): System {
-  const system = under === 'observed' ? asObserved(given) : given;
+  const system = systemUnder(given, under);
   checkMemory(system, { ...LOADS.simulate, under }, limits);
   return system;
 }
@@ -137,5 +153,6 @@ export async function simulate(
     signal: options.signal,
     onProgress: (fraction) => report({ fraction }),
   });
-  return simulateWith<AnyPolicy, RuleName>(system, under, operator);
+  const study = simulateWith<AnyPolicy, RuleName>(system, under, operator);
+  return { ...study, warnings: [...study.warnings, ...(await dayWarnings(system, under, study.replay, options))] };
 }

@@ -26,8 +26,10 @@ export class MonthAhead {
   ) {}
 
   add({ steps, dams, demands = [], canals = [], firmPower }: ReplaySeries): void {
-    // A month may be two steps.
-    const own = [...steps.keys()].filter((k) => steps[k].month === steps[0].month + this.ahead);
+    // A month may be many steps.
+    const month = steps[0].month + this.ahead;
+    const own: number[] = [];
+    for (let k = steps.findIndex((step) => step.month === month); steps[k]?.month === month; k++) own.push(k);
     const total = (series: number[]): number => sum(own.map((k) => series[k]));
     const count = (counts: number[], volumes: number[]): void =>
       volumes.forEach((volume, k) => {

@@ -3,6 +3,7 @@ import { type Dam, type Demand, type Reservoir, reservoirsOf, type System } from
 import {
   amountOver,
   hasPlant,
+  isByDay,
   MONTH_NAMES,
   naturalFlows,
   sum,
@@ -115,6 +116,11 @@ export function shareWarnings(system: System): string[] {
   });
 }
 
+export const stepWarnings = (system: System): string[] =>
+  isByDay(system) && !system.inflows.days
+    ? ['All inflows are monthly, and are spread evenly over their days. So step: day adds little: give daily inflows.']
+    : [];
+
 /** All that can be said of a system before a method is chosen. */
 export function systemWarnings(system: System): string[] {
   return [
@@ -123,5 +129,6 @@ export function systemWarnings(system: System): string[] {
     ...outletWarnings(system),
     ...guideWarnings(system),
     ...shareWarnings(system),
+    ...stepWarnings(system),
   ];
 }

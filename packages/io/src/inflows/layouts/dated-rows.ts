@@ -24,6 +24,7 @@ function inColumns(table: Table, { data }: Body, stamps: Stamp[], columns: Colum
         cell: cellAt(data[k], column.index),
         month: stamps[k].month,
         day: stamps[k].day,
+        days: stamps[k].days,
         minute: stamps[k].minute,
       },
     ],
@@ -31,7 +32,7 @@ function inColumns(table: Table, { data }: Body, stamps: Stamp[], columns: Colum
 }
 
 export const datedRows: Layout = (table, hints) => {
-  const time = findTimeColumns(table);
+  const time = findTimeColumns(table, hints);
   if (!time) return undefined;
   const body = bodyOf(
     table,

@@ -13,7 +13,7 @@ export interface DatedCell {
 type Order = 'dmy' | 'mdy';
 
 function stampOf(
-  { year, month, day, minute, swappable }: WrittenDate,
+  { year, month, day, days, minute, swappable }: WrittenDate,
   order: Order,
   mostDays?: number,
 ): Stamp | undefined {
@@ -22,7 +22,7 @@ function stampOf(
   const d = swapped ? month : day;
   const index = 12 * year + m - 1;
   const exists = m >= 1 && m <= 12 && (d === undefined || (d >= 1 && d <= (mostDays ?? daysInMonth(index))));
-  return exists ? { month: index, day: d, minute } : undefined;
+  return exists ? { month: index, day: d, days, minute } : undefined;
 }
 
 /** 2 for an unbroken run of days or of months, 1 for months with gaps, and 0 for no kind of record. */

@@ -2,14 +2,14 @@
 import type { WrittenDate } from '../../cells/dates.js';
 import { isNumber } from '../../cells/numbers.js';
 import { monthOfName } from '../../cells/words.js';
-import { type Cell, cellAt, type Table, TOP_ROWS, tableError } from '../../tables/table.js';
+import { type Cell, cellAt, type Table, TOP_ROWS } from '../../tables/table.js';
 import type { TimeColumns } from '../layout.js';
 import { headed, sampleRows, share } from '../sampling.js';
 
 const whole = (cell: Cell, digits: RegExp): number | undefined =>
   digits.test(String(cell)) ? Number.parseInt(String(cell), 10) : undefined;
-const yearIn = (cell: Cell): number | undefined => whole(cell, /^\d{4}([.,]0+)?$/);
-const smallIn = (cell: Cell): number | undefined => whole(cell, /^\d\d?([.,]0+)?$/);
+export const yearIn = (cell: Cell): number | undefined => whole(cell, /^\d{4}([.,]0+)?$/);
+export const smallIn = (cell: Cell): number | undefined => whole(cell, /^\d\d?([.,]0+)?$/);
 const monthIn = (cell: Cell): number | undefined => smallIn(cell) ?? ((monthOfName(cell) ?? -1) + 1 || undefined);
 
 /** December followed by January of the same year shows water years, labelled by the year in which they end. */
@@ -45,15 +45,6 @@ export function namedParts(table: Table): TimeColumns | undefined {
   return year >= 0 && month >= 0 ? partColumns(table, year, month, day) : undefined;
 }
 
-export function refuseWeeks(table: Table, line?: number): never {
-  throw tableError(
-    table,
-    line,
-    'the rows are weekly, and weeks do not add up to months',
-    'Give a row for each day or for each month.',
-  );
-}
-
 /** Year, month and perhaps day and hour, as the first columns or after those of a site. */
 export function unnamedParts(table: Table): TimeColumns | undefined {
   const sample = sampleRows(table.rows);
@@ -62,12 +53,7 @@ export function unnamedParts(table: Table): TimeColumns | undefined {
   const year = [0, 1, 2].find((k) => mostly(k, yearIn) && mostly(k + 1, monthIn));
   // Years that never repeat are a yearly table, whose second column only happens to be small.
   if (year === undefined || distinct(year + 1) > table.rows.length / 2) return undefined;
-  if (!mostly(year + 1, (cell) => (monthIn(cell) ?? 13) <= 12)) {
-    const isWeekly =
-      new Set(table.rows.map((row) => row.cells[year + 1])).size >= 52 &&
-      mostly(year + 1, (cell) => (smallIn(cell) ?? 54) <= 53);
-    return isWeekly ? refuseWeeks(table) : undefined;
-  }
+  if (!mostly(year + 1, (cell) => (monthIn(cell) ?? 13) <= 12)) return undefined;
   const daily = distinct(year + 2) < table.rows.length / 10 && mostly(year + 2, smallIn);
   return partColumns(table, year, year + 1, daily ? year + 2 : -1);
 }

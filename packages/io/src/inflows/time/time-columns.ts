@@ -2,10 +2,11 @@ import { parseCompactDate, parseDate, parseSerialDate, type WrittenDate } from '
 import { isNumber } from '../../cells/numbers.js';
 import { isHeader } from '../../cells/words.js';
 import { type Cell, cellAt, quote, type Table, TOP_ROWS, tableError, widthOf } from '../../tables/table.js';
-import type { TimeColumns } from '../layout.js';
+import type { Hints, TimeColumns } from '../layout.js';
 import { headed, sampleRows, share } from '../sampling.js';
-import { namedParts, partsEndingInYear, refuseWeeks, unnamedParts } from './part-columns.js';
+import { namedParts, partsEndingInYear, unnamedParts } from './part-columns.js';
 import { withTimes } from './time-of-day.js';
+import { namedWeeks, unnamedWeeks } from './weeks.js';
 
 /**
  * Tables side by side each have their own dates, and would be misread by the first one's. A second date that has no
@@ -75,19 +76,24 @@ function numberedDates(table: Table): TimeColumns | undefined {
   return read(parseCompactDate) ?? (serial && { ...serial, warning });
 }
 
-function dayColumns(table: Table): TimeColumns | undefined {
+function dayColumns(table: Table, hints: Hints): TimeColumns | undefined {
   const count = (found?: TimeColumns): number => found?.dates.reduce((total, date) => total + (date ? 1 : 0), 0) ?? 0;
   const [dated, parts] = [dateColumn(table), namedParts(table)];
   if (dated && count(dated) >= count(parts))
     return { ...dated, columns: [...dated.columns, ...(parts?.columns ?? [])] };
-  const isWeekly =
-    (headed(table, 'week') >= 0 && headed(table, 'year') >= 0) ||
-    table.rows.slice(0, TOP_ROWS).some(({ cells }) => /^\d{4}-?W\d\d$/.test(`${cells[0]}`));
-  if (!parts && isWeekly) refuseWeeks(table);
-  return parts ?? partsEndingInYear(table) ?? unnamedParts(table) ?? numberedDates(table);
+  // A month beside a week only says where that week lies.
+  const weeks = headed(table, 'day') < 0 ? namedWeeks(table, hints) : undefined;
+  return (
+    weeks ??
+    parts ??
+    partsEndingInYear(table) ??
+    unnamedParts(table) ??
+    unnamedWeeks(table, hints) ??
+    numberedDates(table)
+  );
 }
 
-export function findTimeColumns(table: Table): TimeColumns | undefined {
-  const found = dayColumns(table);
+export function findTimeColumns(table: Table, hints: Hints): TimeColumns | undefined {
+  const found = dayColumns(table, hints);
   return found && withTimes(table, found);
 }
