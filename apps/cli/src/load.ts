@@ -90,7 +90,7 @@ export async function withLoaded<T>(
     const isAboutSystem =
       error instanceof InputError &&
       error.problems.every(({ path: key = '' }) =>
-        /^(optimization|inflows|demands|canals|observed|firmPower|reservoirs|runOfRiver)/.test(key),
+        /^(optimization|inflows|demands|canals|observed|firmPower|load|peaks|reservoirs|runOfRiver)/.test(key),
       );
     throw isAboutSystem ? file.locate(error, settings) : error;
   }

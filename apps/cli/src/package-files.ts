@@ -10,5 +10,6 @@ export const EXAMPLES = {
   'town-supply': "a made-up town's supply reservoir",
   transfer: 'a made-up transfer by a canal between two rivers',
   floods: 'a made-up lake that keeps room for floods, with daily inflows',
+  'island-grid': "a made-up island's load, with lakes and thermal plants",
   'ten-dams': 'a made-up basin with irrigation, an environmental flow and firm power',
 };

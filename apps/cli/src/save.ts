@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { type Files, replayTables, writeFiles } from '@tailrace/io';
+import { type Files, loadCsv, replayTables, writeFiles } from '@tailrace/io';
 import { InputError, type ReplaySeries, type System } from '@tailrace/model';
 import type { AnyStudy } from '@tailrace/study/any';
 import { interruptible } from './exit.js';
@@ -36,14 +36,19 @@ export async function save(files: Files): Promise<string[]> {
 /** What a study writes between its report and its summary, by file name. */
 export type Writers<Study> = Record<string, (study: Study) => Files[string]>;
 
-export const OF_A_REPLAY: Writers<{ replay: ReplaySeries }> = {
+export const OF_A_REPLAY: Writers<{ system: System; replay: ReplaySeries }> = {
   'simulation.csv': ({ replay }) => replayTables(replay)['simulation.csv'],
   'demands.csv': ({ replay }) => replayTables(replay)['demands.csv'],
   'canals.csv': ({ replay }) => replayTables(replay)['canals.csv'],
+  'load.csv': ({ system, replay }) => loadCsv(system, replay),
 };
 
 function tablesOf(writers: Writers<never>, system?: System): string[] {
-  const empty = [!system?.demands?.length && 'demands.csv', !system?.canals?.length && 'canals.csv'];
+  const empty = [
+    !system?.demands?.length && 'demands.csv',
+    !system?.canals?.length && 'canals.csv',
+    !system?.load && 'load.csv',
+  ];
   return Object.keys(writers).filter((name) => !empty.includes(name));
 }
 

@@ -70,7 +70,7 @@ export {
 export { type BasinResult, BasinStep, basinSteps, type Planner } from './river/basin-step.js';
 export { downstreamOf, plantsBelow, reachability, riverBelow, withAllAbove } from './river/cascade.js';
 export { curveBetween, storageAtLevel } from './river/curve.js';
-export { DamResult, type DamStep, FirmTarget } from './river/dam-step.js';
+export { DamResult, type DamStep } from './river/dam-step.js';
 export { type FoldedReservoir, foldCascade } from './river/folding.js';
 export { chanceInWords, type Hazard, hazardsOf } from './river/hazards.js';
 export { naturalFlows, reachableFlows } from './river/natural-flow.js';
@@ -109,3 +109,13 @@ export {
 } from './solving/descriptions.js';
 export { unknownToGrid } from './solving/grid-scope.js';
 export { countText, DEFAULT_LIMITS, excessText, type Limits, overLimit, TooLargeError } from './solving/limits.js';
+export { worthUnits } from './river/worth-units.js';
+export { EnergyTarget } from './river/market.js';
+export { dearestEnergy } from './river/market.js';
+export { storedWorth } from './river/market.js';
+export { peakPremium } from './river/market.js';
+export { basinOf } from './river/basin.js';
+export { perMwh } from './river/worth-units.js';
+export { sellsEnergy } from './river/market.js';
+export { amountInWords } from './river/worth-units.js';
+export { objectiveInWords } from './river/worth-units.js';

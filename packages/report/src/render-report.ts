@@ -15,6 +15,7 @@ import { energySection } from './sections/energy.js';
 import { extremesSection } from './sections/extremes.js';
 import { inflowSection } from './sections/inflows.js';
 import { canalsSection, limitsSection } from './sections/limits.js';
+import { loadSection } from './sections/load.js';
 import { hasManyDams, makesEnergy } from './sections/operation.js';
 import { releaseSection } from './sections/releases.js';
 import { settingsSection } from './sections/settings.js';
@@ -134,6 +135,7 @@ function replayPage(study: Replayed, version: string): string {
     opening ? { ...answer, title: 'The policy on the record that it was fitted to' } : answer,
     rules && rulesSection(operation, rules),
     ...sections,
+    loadSection(operation),
     extremesSection(operation),
     !hasEnergy && supply,
     isLarge && wholeSystemSection(operation),

@@ -1,5 +1,5 @@
 import type { MonthRange, SddpPolicy, System } from '@tailrace/model';
-import { breather, isByDay, SETTLED } from '@tailrace/model/internal';
+import { basinOf, breather, isByDay, SETTLED } from '@tailrace/model/internal';
 import { describeProblem, type SolverOptions } from './describe.js';
 import { loadQuickSolver } from './lp/quick-solver.js';
 import { problemOf } from './training/problem.js';
@@ -35,7 +35,7 @@ export async function optimize(system: System, options: OptimizeOptions = {}): P
   const started = performance.now();
   const { signal, onProgress } = options;
   signal?.throwIfAborted();
-  const { name, dams, demands = [], canals, firmPower, price } = system;
+
   const { seed = 1, stop } = system.optimization;
   const problem = problemOf(system, options.without);
   const { classes } = describeProblem(problem, options);
@@ -52,12 +52,9 @@ export async function optimize(system: System, options: OptimizeOptions = {}): P
   return {
     version: 2,
     method: 'sddp',
-    name,
-    dams,
-    demands,
-    canals,
-    firmPower,
-    price,
+    name: system.name,
+    ...basinOf(system),
+    demands: system.demands ?? [],
     inflowModel: { kind: problem.wetness ? 'autoregressive' : classes > 1 ? 'markov' : 'historic', classes },
     ...(problem.wetness && { wetness: problem.wetness }),
     discount: problem.discount,

@@ -50,6 +50,7 @@ export function extractPolicy(system: System, problem: Problem, solution: Soluti
   return {
     version: 1,
     name: system.name,
+    ...(system.currency && { currency: system.currency }),
     reservoirs: lakes.map(({ nodes, reservoir: { id, name, downstream, storage, curve, release } }) => ({
       id,
       name,

@@ -133,6 +133,24 @@ function offtakeMetrics({ steps, demands = [], canals }: ReplaySeries): Pick<Sim
   return { demands: Object.fromEntries(entries), ...(carrying && { canals: Object.fromEntries(carrying) }) };
 }
 
+function loadMetrics(
+  steps: Steps,
+  { target, thermal, unserved, surplus, cost, marginalCost }: NonNullable<ReplaySeries['load']>,
+): Simulation['load'] {
+  const short = real(unserved, target);
+  return {
+    target: sum(target),
+    thermal: Object.fromEntries(
+      thermal.map((plant) => [plant.id, { energy: sum(plant.energy), cost: sum(plant.cost) }]),
+    ),
+    unserved: sum(short),
+    surplus: sum(surplus),
+    cost: sum(cost),
+    marginalCost: sum(marginalCost.map((each, k) => each * steps[k].days)) / sum(steps.map(({ days }) => days)),
+    reliability: 1 - countOf(short) / steps.length,
+  };
+}
+
 /** The total of a loss by dam, where what a dam loses may be the very water that those above it lost. */
 function countedOnce(dams: Dam[], losses: number[]): number {
   const fromAbove = dams.map(() => 0);
@@ -147,13 +165,18 @@ function countedOnce(dams: Dam[], losses: number[]): number {
 
 /** Measures a replay of a system. */
 export function measure(system: System, series: ReplaySeries): Simulation {
-  const [{ price, inflows }, { steps, dams, demands = [], canals = [], firmPower }] = [system, series];
+  const [{ price, inflows }, { steps, dams, demands = [], canals = [], firmPower, load }] = [system, series];
   const years = inflows.months / 12;
   const monthly = new Array<number>(inflows.months).fill(0);
   for (const { energy } of [...dams, ...canals])
     for (let k = 0; k < steps.length; k++) monthly[steps[k].month - inflows.start] += energy[k];
-  const revenue = sum(monthly.map((energy, k) => energy * price[(inflows.start + k) % 12]));
-  const costs = [...dams, ...demands, ...(firmPower ? [firmPower] : [])].map(({ cost = [] }) => sum(cost));
+  const priced = (energies: number[] = []): number =>
+    sum(energies.map((energy, k) => energy * price[steps[k].month % 12]));
+  const premium = sum(dams.map((dam) => (dam.kind === 'reservoir' ? priced(dam.premium) : 0)));
+  const revenue = load
+    ? priced(load.surplus)
+    : sum(monthly.map((energy, k) => energy * price[(inflows.start + k) % 12])) + premium;
+  const costs = [...dams, ...demands, firmPower, load].map((part) => sum(part?.cost ?? []));
   const byDam = dams.map((own, i): DamMetrics & Partial<ReservoirMetrics> => {
     const dam = system.dams[i];
     const carried = canals.filter((_, c) => system.canals?.[c].from === dam.id).map((canal) => canal.carried);
@@ -167,6 +190,9 @@ export function measure(system: System, series: ReplaySeries): Simulation {
     byDam.map((dam, i) => (dams[i].kind === 'reservoir' ? (dam[key] ?? 0) : 0));
   return {
     objective: revenue - sum(costs),
+    ...(system.currency && { currency: system.currency }),
+    ...((system.currency || system.peaks) && { revenue }),
+    ...(load && { load: loadMetrics(steps, load) }),
     storedEnergy: storedEnergy(
       system,
       byDam.flatMap(({ finalStorage }) => finalStorage ?? []),

@@ -6,29 +6,63 @@ import {
   reservoirsOf,
   type System,
 } from '@tailrace/model';
-import { type BasinResult, type DamResult, formatDay, shortageCost } from '@tailrace/model/internal';
+import {
+  type BasinResult,
+  beyondRounding,
+  type DamResult,
+  type EnergyTarget,
+  formatDay,
+  shortageCost,
+} from '@tailrace/model/internal';
 import { type RecordStep, stepsOf } from './record-steps.js';
 
 const FLOWS = ['arriving', 'release', 'spill', 'energy', 'turbined', 'withdrawn'] as const;
 const OF_LAKES = ['start', 'end', 'least', 'most', 'plan', 'deficit', 'evaporation', 'cost'] as const;
 
-function keysOf({ kind, flood, firmPower }: Dam): (keyof DamResult)[] {
+function keysOf({ peaks }: System, { kind, flood, firmPower }: Dam): (keyof DamResult)[] {
   const keys = new Set<keyof DamResult>([...FLOWS, ...(kind === 'reservoir' ? OF_LAKES : [])]);
+  if (peaks && kind === 'reservoir') keys.add('premium');
   if (flood) keys.add('flooding').add('cost');
   if (firmPower) keys.add('shortfall').add('cost');
   return [...keys];
 }
 
+function noteLoad(
+  series: NonNullable<ReplaySeries['load']>,
+  k: number,
+  load: EnergyTarget,
+  price: number,
+  energy: number,
+): void {
+  series.target[k] = load.target;
+  series.surplus[k] = Math.max(0, energy - load.target);
+  series.cost[k] = load.cost(energy);
+  series.marginalCost[k] = price;
+  load.shares(energy).forEach((made, n) => {
+    const { plant, cost } = load.tiers[n];
+    if (beyondRounding(made, load.target)) series.marginalCost[k] = cost;
+    if (plant < 0) series.unserved[k] = made;
+    else [series.thermal[plant].energy[k], series.thermal[plant].cost[k]] = [made, made * cost];
+  });
+}
+
 /** The series of a replay, filled in step by step so that nothing else need be kept. */
-function logbook({ dams, demands = [], canals, firmPower }: System, count: number) {
+function logbook(system: System, count: number) {
+  const { dams, demands = [], canals, firmPower, load } = system;
   const columns = <Key extends string>(...keys: Key[]) =>
     Object.fromEntries(keys.map((key) => [key, new Array<number>(count)])) as Record<Key, number[]>;
-  const keys = dams.map(keysOf);
+  const keys = dams.map((dam) => keysOf(system, dam));
   const series = {
     dams: dams.map(({ kind, id }, i) => ({ kind, id, ...columns('inflow', ...keys[i]) })),
     demands: demands.map(({ id }) => ({ id, ...columns('target', 'supplied', 'cost') })),
     ...(canals && { canals: canals.map(({ id }) => ({ id, ...columns('carried', 'energy') })) }),
     firmPower: firmPower && columns('target', 'shortfall', 'cost'),
+    ...(load && {
+      load: {
+        ...columns('target', 'unserved', 'surplus', 'cost', 'marginalCost'),
+        thermal: load.thermal.map(({ id }) => ({ id, ...columns('energy', 'cost') })),
+      },
+    }),
   };
   function note(k: number, { month, step, inflows }: RecordStep, result: BasinResult): void {
     series.dams.forEach((dam, i) => {
@@ -47,10 +81,11 @@ function logbook({ dams, demands = [], canals, firmPower }: System, count: numbe
         canal.energy[k] = perHm3 * taken;
       }
     }
+    if (series.load && step.load) noteLoad(series.load, k, step.load, step.price, result.energy);
     if (!series.firmPower) return;
     series.firmPower.target[k] = step.firm.target;
     series.firmPower.shortfall[k] = result.shortfall;
-    series.firmPower.cost[k] = step.firm.penalty * result.shortfall;
+    series.firmPower.cost[k] = step.firm.cost(result.energy);
   }
   return { series: series as Omit<ReplaySeries, 'steps'>, note };
 }

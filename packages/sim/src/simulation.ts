@@ -60,7 +60,20 @@ const demand = z.object({ target: z.number(), supplied: z.number(), shortage: z.
 
 /** The shape of a {@link Simulation}. */
 export const simulationSchema = z.object({
-  objective: z.number().describe('Energy at its price, less the penalties'),
+  objective: z.number().describe('Energy at its price, or with a load its surplus, less the costs and the penalties'),
+  currency: z.string().optional().describe('With one, the objective and all costs are in thousands of it'),
+  revenue: z.number().optional().describe('With a currency or peaks: what the energy earns'),
+  load: z
+    .object({
+      target: z.number(),
+      thermal: z.record(z.string(), z.object({ energy: z.number(), cost: z.number() })),
+      unserved: z.number(),
+      surplus: z.number(),
+      cost: z.number().describe('Of the thermal plants, and of what is unserved'),
+      marginalCost: z.number().describe('Of the last MWh, as a mean over the time'),
+      reliability: z.number().describe('The share of steps in which all of it is served'),
+    })
+    .optional(),
   storedEnergy: z.number().optional().describe('What the water gained over the record would make on its way down'),
   makesEnergy: z
     .boolean()

@@ -55,7 +55,10 @@ function memoryOf(system: System, load: Load): number {
   const { drawn = 0, totals = 0 } = load;
   const steps = stepCount(system, months);
   const replay =
-    steps * (BYTES.forAStep + BYTES.forADam * dams.length + BYTES.forAnOfftake * (demands.length + canals.length));
+    steps *
+    (BYTES.forAStep +
+      BYTES.forADam * dams.length +
+      BYTES.forAnOfftake * (demands.length + canals.length + (system.load ? system.load.thermal.length + 2 : 0)));
   const values = inflows.months * dams.length;
   const dailyValues =
     inflows.days || system.dailyInflows ? 30.5 * dams.length * (inflows.months + (inflows.days ? 12 * drawn : 0)) : 0;

@@ -232,6 +232,9 @@ export const adviceSchema = z.object({
   releases: figures.describe('In that month, within its limits. February has 28 days'),
   flows: figures.describe('The same as mean m³/s'),
   waterValues: figures.describe('What one more hm³ in store is worth'),
+  waterValuesPerMwh: figures
+    .optional()
+    .describe('With a currency, under sddp: the same for each MWh that it would make on its way down'),
   withdrawals: figures.optional().describe('By demand id: what to allow in that month'),
   canals: figures.optional().describe('By canal id: what to let into it in that month'),
   inflows: figures.optional().describe("By dam id: this month's inflows, where the advice depends on them"),
@@ -257,6 +260,7 @@ export const outlookSchema = z.object({
     .describe('Of the month before, if it was given. Each stretch is then as it would have been after that'),
   assumed: z.string().optional().describe('What was taken of the months before'),
   storages: figures.describe('Where all of them start'),
+  totalCost: quantilesSchema.optional().describe('With a load: its cost over all the months'),
   months: z.array(
     z.object({
       month: z.number().describe('From 1, January'),
@@ -269,6 +273,9 @@ export const outlookSchema = z.object({
         .describe('Of all demands, if there are any. A shortage may be slight rationing'),
       spillChance: figures.describe('By reservoir id'),
       bypassChance: figures.optional().describe('By reservoir id: of a release past its turbines'),
+      cost: quantilesSchema.optional().describe('With a load: of the thermal plants, and of what is unserved'),
+      unservedChance: z.number().optional().describe('With a load: that some of it is not served'),
+      revenue: quantilesSchema.optional().describe('With a currency or peaks, and no load: what the energy earns'),
       shortfallChance: z.number().optional().describe('Of the firm power, if there is a target'),
     }),
   ),

@@ -1,8 +1,9 @@
 import { type CsvValue, toCsv } from '@tailrace/io';
-import { chanceInWords, drawsInWords, hazardsOf, makesEnergy } from '@tailrace/model/internal';
+import { chanceInWords, drawsInWords, hazardsOf, makesEnergy, worthUnits } from '@tailrace/model/internal';
 import { risk as findRisk, type RiskStudy } from '@tailrace/study/any';
 import type { OperatorFlags, SolverFlags } from '../flags.js';
 import { blameFlags, blamePolicy, loadOperator, numbersIn } from '../load.js';
+import { headOf } from '../print/simulation.js';
 import { figure, table } from '../print/text.js';
 import { saveStudy } from '../save.js';
 import { conclude, conduct } from './conduct.js';
@@ -18,6 +19,8 @@ type Climate = RiskStudy['summary']['climates'][number];
 /** The yearly figures that have return periods: for a table, for programs, and by climate. */
 function tailsOf({ system, summary: { climates } }: RiskStudy) {
   const { demands = [] } = system;
+  const { total: unit, columns } = worthUnits(system);
+  const money = system.currency ? `_${columns.total}` : '';
   const tail = (name: string, quantity: string, id: string | null, of: (climate: Climate) => Climate['shortage']) => ({
     name,
     quantity,
@@ -28,6 +31,8 @@ function tailsOf({ system, summary: { climates } }: RiskStudy) {
     tail('Shortage (hm³)', 'shortage_hm3', null, ({ shortage }) => shortage),
     ...demands.map(({ id, name }) => tail(name, 'shortage_hm3', id, (climate) => climate.demands[id].shortage)),
     tail('Energy (GWh)', 'energy_gwh', null, ({ energy }) => (makesEnergy(system) ? energy : undefined)),
+    tail(headOf({ name: 'Cost of the load', unit }), `cost${money}`, null, ({ cost }) => cost),
+    tail(headOf({ name: 'Revenue', unit }), `revenue${money}`, null, ({ revenue }) => revenue),
   ].filter(({ tails }) => tails.length > 0);
 }
 

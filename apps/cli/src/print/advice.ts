@@ -1,15 +1,27 @@
 import type { AnyPolicy } from '@tailrace/model';
-import { amountOver, damsOf, dayOf, MONTH_NAMES, makesEnergy, wholeMonth } from '@tailrace/model/internal';
+import { amountOver, damsOf, dayOf, MONTH_NAMES, wholeMonth, worthUnits } from '@tailrace/model/internal';
 import type { ReleaseAdvice } from '@tailrace/study';
 import { figure, percent, table } from './text.js';
 
 export function adviceText(policy: AnyPolicy, advice: ReleaseAdvice): string[] {
   const part = advice.day ? dayOf(advice.month - 1, advice.day) : wholeMonth(advice.month - 1);
-  const { month, day, storages, releases, flows, waterValues, withdrawals = {}, assumed, caveat } = advice;
+  const {
+    month,
+    day,
+    storages,
+    releases,
+    flows,
+    waterValues,
+    waterValuesPerMwh,
+    withdrawals = {},
+    assumed,
+    caveat,
+  } = advice;
   const lakes = damsOf(policy).reservoirs.map(({ id, name }) => [
     name,
     ...[storages, releases, flows].map((values) => figure(values[id], day && values === releases ? 3 : 1)),
     figure(waterValues[id], 4),
+    ...(waterValuesPerMwh ? [figure(waterValuesPerMwh[id], 2)] : []),
   ]);
   const users = ('demands' in policy ? policy.demands : []).map(({ id, name, target }) => {
     const wanted = amountOver(target, [part]);
@@ -20,11 +32,14 @@ export function adviceText(policy: AnyPolicy, advice: ReleaseAdvice): string[] {
     figure(amountOver(maxFlow, [part]), 2),
     figure(advice.canals?.[id], 2),
   ]);
-  const worth = 'dams' in policy && !makesEnergy(policy) ? 'Water value (per hm³)' : 'Water value (GWh/hm³)';
+  const worth = [
+    `Water value (${worthUnits(policy).ofWater.replace('GWh per ', 'GWh/')})`,
+    ...(waterValuesPerMwh ? [`(${worthUnits(policy).ofEnergy})`] : []),
+  ];
   const { classes } = policy.inflowModel;
   return [
     `${policy.name}: ${day ? `${day} ` : ''}${MONTH_NAMES[month - 1]}${classes > 1 ? `, inflow class ${advice.class} of ${classes}` : ''}`,
-    table(['Reservoir', 'Storage (hm³)', 'Release (hm³)', 'Release (m³/s)', worth], lakes),
+    table(['Reservoir', 'Storage (hm³)', 'Release (hm³)', 'Release (m³/s)', ...worth], lakes),
     users.length > 0 ? table(['Demand', 'Target (hm³)', 'Allow (hm³)', 'Share'], users) : '',
     carrying.length > 0 ? table(['Canal', 'Capacity (hm³)', 'Carry (hm³)'], carrying) : '',
     [assumed, caveat].filter(Boolean).join('\n'),

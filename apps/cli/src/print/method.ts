@@ -1,21 +1,24 @@
 // What is printed differently for each method.
 import type { AnyPolicy, Policy, SddpPolicy, System } from '@tailrace/model';
 import {
+  amountInWords,
   type Basin,
   coarseReservoirs,
   type GridDescription,
   isByDay,
   makesEnergy,
   type SddpDescription,
+  worthUnits,
 } from '@tailrace/model/internal';
 import type { AnyCheck } from '@tailrace/study/any';
 import { figure, table } from './text.js';
 
 const stepText = (step: number): string => `${Number(step.toPrecision(6))} hm³`;
 
-/** Where nothing makes energy, a score is only penalties. */
+/** Where nothing earns, a score is only costs. */
 export function scoreText(basin: Basin, yearly: number): string {
-  return makesEnergy(basin) ? `a score of ${figure(yearly, 2)} GWh a year` : `a cost of ${figure(-yearly, 2)} a year`;
+  const { isCost } = worthUnits(basin);
+  return `a ${isCost ? 'cost' : 'score'} of ${amountInWords(basin, isCost ? -yearly : yearly, (value) => figure(value, 2))} a year`;
 }
 
 function gridText(system: System, policy: Policy): string[] {
@@ -30,8 +33,8 @@ function gridText(system: System, policy: Policy): string[] {
       : []),
     `Solved ${policy.reservoirs.map(({ nodes }) => nodes).join(' × ')} states, with a step of ${stepText(step)}${chosen}, in ${figure(seconds, 2)} s.`,
     makesEnergy(system)
-      ? `${policy.discount < 1 ? 'Mean present value' : 'Expected yearly benefit'}: ${figure(value, 2)} GWh, between ${figure(bounds.lower, 2)} and ${figure(bounds.upper, 2)}.`
-      : `${policy.discount < 1 ? 'Mean present cost' : 'Expected yearly cost'}: ${figure(-value, 2)}, between ${figure(-bounds.upper, 2)} and ${figure(-bounds.lower, 2)}.`,
+      ? `${policy.discount < 1 ? 'Mean present value' : 'Expected yearly benefit'}: ${figure(value, 2)} ${worthUnits(system).total}, between ${figure(bounds.lower, 2)} and ${figure(bounds.upper, 2)}.`
+      : `${policy.discount < 1 ? 'Mean present cost' : 'Expected yearly cost'}: ${`${figure(-value, 2)} ${worthUnits(system).total}`.trim()}, between ${figure(-bounds.upper, 2)} and ${figure(-bounds.lower, 2)}.`,
     stop.message,
   ];
 }

@@ -1,13 +1,27 @@
 import { type CsvValue, toCsv } from '@tailrace/io';
-import { MONTH_NAMES, makesEnergy, tracesInWords } from '@tailrace/model/internal';
+import {
+  amountInWords,
+  MONTH_NAMES,
+  makesEnergy,
+  sellsEnergy,
+  tracesInWords,
+  worthUnits,
+} from '@tailrace/model/internal';
 import type { Outlook, OutlookStudy } from '@tailrace/study/any';
+import { headOf } from './simulation.js';
 import { figure, percent, table } from './text.js';
 
 type Month = Outlook['months'][number];
 type Column = [name: string, of: (month: Month) => string];
 
+const NONE: Month['energy'] = { p5: 0, p25: 0, p50: 0, p75: 0, p95: 0 };
+
 export function outlookText({ system, summary }: OutlookStudy): string[] {
-  const { months, assumed, caveat } = summary;
+  const { months, totalCost, assumed, caveat } = summary;
+  const [{ total: unit }, amount] = [
+    worthUnits(system),
+    (value: number): string => amountInWords(system, value, figure),
+  ];
   const bands = (name: string, of: (month: Month) => Month['energy']): Column[] => [
     [`${name} 5%`, (month) => figure(of(month).p5)],
     ['median', (month) => figure(of(month).p50)],
@@ -20,6 +34,13 @@ export function outlookText({ system, summary }: OutlookStudy): string[] {
   const columns: Column[] = [
     ...bands('Storage (hm³)', ({ totalStorage }) => totalStorage),
     ...(makesEnergy(system) ? bands('Energy (GWh)', ({ energy }) => energy) : []),
+    ...(system.load
+      ? [
+          ...bands(`${headOf({ name: 'Cost', unit })}`, ({ cost = NONE }) => cost),
+          ['Unserved', ({ unservedChance }) => percent(unservedChance)] satisfies Column,
+        ]
+      : []),
+    ...(sellsEnergy(system) ? bands(headOf({ name: 'Revenue', unit }), ({ revenue = NONE }) => revenue) : []),
     greatest('Spill', 'spillChance'),
     ...(months.some(({ bypassChance = {} }) => Object.values(bypassChance).some(Boolean))
       ? [greatest('Past turbines', 'bypassChance')]
@@ -36,11 +57,17 @@ export function outlookText({ system, summary }: OutlookStudy): string[] {
   return [
     `From today's storages, on ${tracesInWords(summary)}:\n${table(['Month', ...columns.map(([name]) => name)], rows)}`,
     "Storage is that of all lakes at the month's end. The chance of spill or of a shortage, however slight, is the greatest at any one lake or demand.",
-    ...[assumed, caveat].filter((note) => note !== undefined),
+    ...[
+      totalCost &&
+        `The load costs ${amount(totalCost.p50)} over these months, and ${amount(totalCost.p5)} to ${amount(totalCost.p95)} in nine years of ten.`,
+      assumed,
+      caveat,
+    ].filter((note) => note !== undefined),
   ];
 }
 
-export function outlookCsv({ summary }: OutlookStudy): string {
+export function outlookCsv({ system, summary }: OutlookStudy): string {
+  const money = system.currency ? `_${worthUnits(system).columns.total}` : '';
   const rows = summary.months.flatMap((month, k): CsvValue[][] => {
     const start = [k + 1, month.month];
     const band = (quantity: string, id: string | null, { p5, p25, p50, p75, p95 }: Month['energy']): CsvValue[] => [
@@ -61,6 +88,10 @@ export function outlookCsv({ summary }: OutlookStudy): string {
       ...Object.entries(month.storage).map(([id, quantiles]) => band('storage_hm3', id, quantiles)),
       band('total_storage_hm3', null, month.totalStorage),
       band('energy_gwh', null, month.energy),
+      ...(month.cost
+        ? [band(`cost${money}`, null, month.cost), chance('unserved_load', null, month.unservedChance ?? 0)]
+        : []),
+      ...(month.revenue ? [band(`revenue${money}`, null, month.revenue)] : []),
       ...(month.totalShortage ? [band('total_shortage_hm3', null, month.totalShortage)] : []),
       ...Object.entries(month.spillChance).map(([id, value]) => chance('spill', id, value)),
       ...Object.entries(month.bypassChance ?? {}).map(([id, value]) => chance('past_turbines', id, value)),

@@ -1,9 +1,19 @@
 import { reservoirsOf, type System } from '@tailrace/model';
-import { hasPlant, isByDay, limitsMet, makesEnergy, type Total } from '@tailrace/model/internal';
+import {
+  amountInWords,
+  hasPlant,
+  isByDay,
+  limitsMet,
+  makesEnergy,
+  sellsEnergy,
+  sum,
+  type Total,
+  worthUnits,
+} from '@tailrace/model/internal';
 import type { Simulation } from '@tailrace/study';
 import { figure, percent, table } from './text.js';
 
-export const headOf = ({ name, unit }: Total): string => (unit ? `${name} (${unit})` : name);
+export const headOf = ({ name, unit }: Pick<Total, 'name' | 'unit'>): string => (unit ? `${name} (${unit})` : name);
 
 function damsTable(system: System, simulation: Simulation): string {
   const yearly = (total?: number): string => figure(total && total / simulation.years);
@@ -68,6 +78,25 @@ function canalsTable({ canals = [] }: System, { canals: results = {}, years }: S
   return rows.length > 0 ? [table(['Canal', 'Carried (hm³)', 'Energy (GWh)'], rows)] : [];
 }
 
+function loadTable(system: System, { load, energy, years }: Simulation): string[] {
+  if (!load || !system.load) return [];
+  const row = (name: string, made: number, cost?: number): string[] => [
+    name,
+    figure(made / years),
+    percent(made / load.target || 0),
+    figure(cost && cost / years),
+  ];
+  const plants = system.load.thermal.map(({ id, name }) => ({ name, ...load.thermal[id] }));
+  const rows = [
+    row('Water', energy - load.surplus),
+    ...plants.map((plant) => row(plant.name, plant.energy, plant.cost)),
+    row('Unserved', load.unserved, load.cost - sum(plants.map(({ cost }) => cost))),
+  ];
+  return [
+    table(['Load met by', 'Energy (GWh)', 'Share', headOf({ name: 'Cost', unit: worthUnits(system).total })], rows),
+  ];
+}
+
 function limitsTable(system: System, simulation: Simulation): string[] {
   const rows = limitsMet(system, simulation).map(({ dam, limit, steps, excess, unit }) => [
     dam,
@@ -111,20 +140,26 @@ export function observedText(system: System, { observed }: Simulation): string[]
 }
 
 export function simulationText(system: System, simulation: Simulation): string[] {
-  const { years, energyPerYear, firmEnergy, firmPower, objective, storedEnergy = 0 } = simulation;
+  const { years, energyPerYear, firmEnergy, firmPower, load, revenue, objective, storedEnergy = 0 } = simulation;
+  const [{ isCost, ofEnergy }, amount] = [
+    worthUnits(system),
+    (value: number): string => amountInWords(system, value, figure),
+  ];
   const hasEnergy = makesEnergy(system);
   const main = [damsTable(system, simulation), ...demandsTable(system, simulation)];
   const tables = [
     ...(hasEnergy ? main : main.toReversed()),
     ...canalsTable(system, simulation),
+    ...loadTable(system, simulation),
     ...limitsTable(system, simulation),
   ];
   const facts = [
     hasEnergy && `Energy: ${figure(energyPerYear)} GWh a year. Firm energy: ${figure(firmEnergy)} GWh a month.`,
     firmPower && `The firm power is kept ${percent(firmPower.reliability)} of the time.`,
-    hasEnergy
-      ? `Objective: ${figure(objective)} GWh in all, with ${figure(Math.abs(storedEnergy))} GWh ${storedEnergy < 0 ? 'drawn from' : 'added to'} the lakes.`
-      : `Cost: ${figure(-objective)} in all, which is the sum of the penalties.`,
+    load &&
+      `The load is served in full ${percent(load.reliability)} of the time, at a mean marginal cost of ${figure(load.marginalCost)} ${ofEnergy}.`,
+    sellsEnergy(system) && `Revenue: ${amount((revenue ?? 0) / years)} a year.`,
+    `${isCost ? `Cost: ${amount(-objective)}` : `Objective: ${amount(objective)}`} in all, ${hasEnergy ? `with ${figure(Math.abs(storedEnergy))} GWh ${storedEnergy < 0 ? 'drawn from' : 'added to'} the lakes` : 'which is the sum of the penalties'}.`,
   ];
   return [
     `Replayed ${Number(years.toFixed(1))} years. In a mean year:\n${tables.join('\n\n')}`,

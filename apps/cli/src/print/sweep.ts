@@ -1,6 +1,6 @@
 import { type CsvValue, toCsv } from '@tailrace/io';
 import type { AnyPolicy } from '@tailrace/model';
-import { demandsIn, shortagesOf, totalShortage, totalsOf } from '@tailrace/model/internal';
+import { demandsIn, shortagesOf, totalShortage, totalsOf, worthUnits } from '@tailrace/model/internal';
 import type { SweepStudy } from '@tailrace/study';
 import { headOf } from './simulation.js';
 import { figure, table } from './text.js';
@@ -74,6 +74,11 @@ const AFTER_ERROR: Columns = {
   unbeaten: ({ unbeaten }) => unbeaten,
 };
 
+const OF_A_LOAD: Columns = {
+  load_cost: ({ simulation }) => simulation.load?.cost,
+  unserved_gwh: ({ simulation }) => simulation.load?.unserved,
+};
+
 function demandColumns(id: string): Columns {
   return {
     [`${id}_supplied_hm3`]: ({ simulation }) => simulation.demands?.[id]?.supplied,
@@ -84,15 +89,21 @@ function demandColumns(id: string): Columns {
 
 export function sweepCsv(study: Sweep): string {
   const ids = demandsIn(study.summary.runs.flatMap((run) => ('error' in run ? [] : run.simulation)));
-  const after: Columns = Object.assign({}, AFTER_ERROR, ...ids.map(demandColumns));
+  const after: Columns = Object.assign(
+    {},
+    AFTER_ERROR,
+    ...ids.map(demandColumns),
+    study.summary.runs.some((run) => 'simulation' in run && run.simulation.load) && OF_A_LOAD,
+  );
   const rows = study.summary.runs.map((run, k): CsvValue[] => {
     const cells = (columns: Columns): CsvValue[] =>
       Object.values(columns).map((of) => ('error' in run ? null : of(run)));
     const error = 'error' in run ? run.error.replaceAll('\n', ' ') : null;
     return [k + 1, ...settingCells(study, run), ...cells(BEFORE_ERROR), error, ...cells(after)];
   });
-  return toCsv([
-    ['run', ...Object.keys(study.vary), ...Object.keys(BEFORE_ERROR), 'error', ...Object.keys(after)],
-    ...rows,
-  ]);
+  const [first = {}] = study.summary.runs.flatMap((run) => ('error' in run ? [] : run.simulation));
+  const before = Object.keys(BEFORE_ERROR).map((name) =>
+    name.replace(/(?<=^(value|objective)_)gwh$/, worthUnits(first).columns.total),
+  );
+  return toCsv([['run', ...Object.keys(study.vary), ...before, 'error', ...Object.keys(after)], ...rows]);
 }

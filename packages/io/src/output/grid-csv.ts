@@ -1,5 +1,5 @@
 import { type Policy, type Situation, waterValues } from '@tailrace/model';
-import { axesOf, HM3_PER_CUMEC_DAY, stageDays, stateCount, storagesAt } from '@tailrace/model/internal';
+import { axesOf, HM3_PER_CUMEC_DAY, stageDays, stateCount, storagesAt, worthUnits } from '@tailrace/model/internal';
 import { rounded, toCsv } from './csv.js';
 
 /** A row for each stage, class and state, given a stage and class at a time so that a fine grid need not fit a string. */
@@ -45,7 +45,7 @@ export function gridPlansCsv(policy: Policy): Iterable<string> {
 
 /** The water values of every stage, class and state, in GWh per hm³, as pieces of CSV. */
 export function gridWaterValuesCsv(policy: Policy): Iterable<string> {
-  return stateTable(policy, ['water_value_gwh_per_hm3'], (situation) => {
+  return stateTable(policy, [`water_value_${worthUnits(policy).columns.ofWater}`], (situation) => {
     const values = waterValues(policy, situation);
     return (state) => values.map((table) => rounded(table[state])).join();
   });

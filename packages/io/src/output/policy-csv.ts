@@ -1,5 +1,5 @@
 import { type AnyPolicy, reservoirsOf, type SddpPolicy } from '@tailrace/model';
-import { commonDays, HM3_PER_CUMEC_DAY, MONTH_NAMES } from '@tailrace/model/internal';
+import { commonDays, HM3_PER_CUMEC_DAY, MONTH_NAMES, worthUnits } from '@tailrace/model/internal';
 import { type CsvValue, rounded, toCsv } from './csv.js';
 import { gridPlansCsv, gridWaterValuesCsv } from './grid-csv.js';
 
@@ -45,10 +45,13 @@ function sddpWaterValuesCsv(policy: SddpPolicy): string[] {
     const distances = policy.fills.map((fill) => Math.abs(fill - share));
     return { level, k: distances.indexOf(Math.min(...distances)) };
   });
-  return byMonthAndClass(policy, ['reservoir', 'level', 'storage_hm3', 'water_value_gwh_per_hm3'], ({ waterValues }) =>
-    reservoirsOf(policy).flatMap(({ id, storage }, r) =>
-      levels.map(({ level, k }) => [id, level, storageAt(storage, policy.fills[k]), rounded(waterValues[k][r])]),
-    ),
+  return byMonthAndClass(
+    policy,
+    ['reservoir', 'level', 'storage_hm3', `water_value_${worthUnits(policy).columns.ofWater}`],
+    ({ waterValues }) =>
+      reservoirsOf(policy).flatMap(({ id, storage }, r) =>
+        levels.map(({ level, k }) => [id, level, storageAt(storage, policy.fills[k]), rounded(waterValues[k][r])]),
+      ),
   );
 }
 

@@ -1,4 +1,5 @@
 import { formatMonth, type ReplaySeries, type System } from '@tailrace/model';
+import { sum, worthUnits } from '@tailrace/model/internal';
 import { type CsvValue, rounded, toCsv } from './csv.js';
 
 /** The record as it was understood: incremental inflows in hm³, a column for each dam. */
@@ -71,6 +72,29 @@ export function replayTables(
       energy[k],
     ]),
   };
+}
+
+/** Who meets a load, as pieces of CSV: a row for each step and source, with the step's marginal cost. */
+export function loadCsv(system: System, replay: ReplaySeries): Iterable<string> {
+  const { target = [], surplus = [], unserved = [], cost = [], marginalCost = [], thermal = [] } = replay.load ?? {};
+  const ofPlants = (key: 'energy' | 'cost', k: number): number => sum(thermal.map((plant) => plant[key][k]));
+  const sources = [
+    {
+      id: '(water)',
+      energy: target.map((wanted, k) => wanted + surplus[k] - ofPlants('energy', k) - unserved[k]),
+      cost: [],
+    },
+    ...thermal,
+    { id: '(unserved)', energy: unserved, cost: cost.map((all, k) => all - ofPlants('cost', k)) },
+  ];
+  const head = [
+    'source',
+    'energy_gwh',
+    system.currency ? `cost_${worthUnits(system).columns.total}` : 'cost',
+    'load_gwh',
+    'marginal_cost_per_mwh',
+  ];
+  return byStep(replay, head, sources, (source, k) => [source.energy[k], source.cost[k], target[k], marginalCost[k]]);
 }
 
 /** A replay, with a row for each step and dam. Cells that do not apply to a run-of-river plant are empty. */

@@ -5,6 +5,7 @@ import { validate } from '../problems/validate.js';
 import { formatMonth, type MonthRange, parseMonth } from '../quantities/calendar.js';
 import { canalProblems, cascadeProblems } from '../river/cascade.js';
 import { twelve } from './fields.js';
+import { marketProblems } from './market-schema.js';
 import { reservoirProblems } from './reservoir-checks.js';
 import { reservoirSchema } from './river-schema.js';
 import {
@@ -100,6 +101,30 @@ function* demandProblems(demand: unknown, k: number, dams: string[]): Generator<
   }
 }
 
+/** A plant's head is given in just one way. */
+function headProblems({ reservoirs, runOfRiver }: CheckedDocument): Problem[] {
+  const problem = (path: string, ways: Record<string, unknown>): Problem[] => {
+    const [keys, given] = [Object.keys(ways), Object.keys(ways).filter((key) => ways[key] !== undefined)];
+    const cure = `Give one of ${keys.join(', ')}.`;
+    if (given.length === 0) return [{ path: `${path}.${keys[0]}`, message: 'missing', cure }];
+    return given.length > 1
+      ? [{ path: `${path}.${given[1]}`, message: `${given.join(' and ')} are both given`, cure }]
+      : [];
+  };
+  return [
+    ...reservoirs.flatMap(({ id, plant }) =>
+      plant
+        ? problem(`reservoirs.${id}.plant`, {
+            tailwater: plant.tailwater,
+            head: plant.head,
+            specificPower: plant.specificPower,
+          })
+        : [],
+    ),
+    ...runOfRiver.flatMap(({ id, head, specificPower }) => problem(`runOfRiver.${id}`, { head, specificPower })),
+  ];
+}
+
 const tolerant = reservoirSchema.loose();
 
 /** Looks at whatever is well formed, so that a slip in one place does not hide the faults elsewhere. */
@@ -140,10 +165,13 @@ export function checkDocument(document: unknown): CheckedDocument {
   } catch (error) {
     throw error instanceof InputError ? new InputError([...error.problems, ...problems]) : error;
   }
+  if (checked.load && child(document, 'price') == null) checked.price = 0;
   const dams = [...checked.reservoirs, ...checked.runOfRiver];
   const lakes = checked.reservoirs.map(({ id }) => ({ id }));
   throwIfAny([
     ...problems,
+    ...marketProblems(checked),
+    ...headProblems(checked),
     ...inflowSources(checked).flatMap((source) => [...sourceProblems(source, dams)]),
     ...observedSources(checked).flatMap((source) => [...sourceProblems(source, lakes)]),
   ]);

@@ -1,7 +1,8 @@
 // The parts of a checked document, in hm³, m, km² and mm.
 import { interpolate } from '../numerics/interpolate.js';
-import { parsePower, type Rate, unitSize, volumeOf } from '../quantities/units.js';
-import type { Canal, Dam, Demand, FirmPower, Reservoir, RunOfRiver } from '../river/basin.js';
+import { sum } from '../numerics/statistics.js';
+import { GWH_PER_HM3_METRE, parsePower, type Rate, unitSize, volumeOf } from '../quantities/units.js';
+import type { Canal, Dam, Demand, FirmPower, Load, Peak, Reservoir, RunOfRiver } from '../river/basin.js';
 import { type Curve, type CurvePoint, curveBetween, curveOf } from '../river/curve.js';
 import { ratesOf, twelve } from './fields.js';
 import { outletPoints, tailwaterPoints } from './reservoir-checks.js';
@@ -40,15 +41,38 @@ function limitsOf(
   };
 }
 
+/** The head in m at which each m³/s makes so many MW. */
+const headFor = (specificPower: number, efficiency: number): number =>
+  specificPower / (3.6 * GWH_PER_HM3_METRE * efficiency);
+
+export function toLoad({ target, penalty, thermal }: NonNullable<CheckedDocument['load']>): Load {
+  return {
+    ...toFirmPower({ target, penalty }),
+    thermal: thermal.map(({ id, name = id, capacity, cost }) => ({
+      id,
+      name,
+      capacity: ratesOf(capacity, parsePower),
+      cost: twelve(cost),
+    })),
+  };
+}
+
+export function toPeaks(peaks: Peak[]): Peak[] {
+  const meanFactor = sum(peaks.map(({ share, factor }) => share * factor));
+  return peaks.map(({ share, factor }) => ({ share, factor: factor / meanFactor })).sort((a, b) => b.factor - a.factor);
+}
+
 function toPlant(plant: ReservoirDocument['plant'], length: number): Reservoir['plant'] {
   if (!plant) return { tailwater: 0, efficiency: 0, turbineOverflow: false };
-  const { tailwater, efficiency, turbineOverflow, maxFlow, capacity } = plant;
+  const { tailwater = 0, specificPower, efficiency, turbineOverflow, maxFlow, capacity } = plant;
+  const head = specificPower ? headFor(specificPower, efficiency) : plant.head && plant.head * length;
   const points = tailwaterPoints(tailwater);
   const elevation = points.map((point) => point.elevation * length);
   return {
     efficiency,
     turbineOverflow,
     tailwater: elevation[0],
+    ...(head && { head }),
     ...(Array.isArray(tailwater) && { tailwaterCurve: { flow: points.map(({ flow }) => flow), elevation } }),
     ...(maxFlow !== undefined && { maxFlow: ratesOf(maxFlow) }),
     ...(capacity !== undefined && { capacity: ratesOf(capacity, parsePower) }),
@@ -56,7 +80,7 @@ function toPlant(plant: ReservoirDocument['plant'], length: number): Reservoir['
 }
 
 export function toRunOfRiver(given: RunOfRiverDocument, { length }: Sizes): RunOfRiver {
-  const { id, name = id, downstream, head, efficiency, maxFlow, capacity } = given;
+  const { id, name = id, downstream, head, specificPower, efficiency, maxFlow, capacity } = given;
   const largest = (rates: Rate[]): Rate => rates.reduce((a, b) => (volumeOf(b, 30) > volumeOf(a, 30) ? b : a));
   return {
     kind: 'runOfRiver',
@@ -64,7 +88,7 @@ export function toRunOfRiver(given: RunOfRiverDocument, { length }: Sizes): RunO
     name,
     downstream,
     ...limitsOf(given.flood, given.firmPower),
-    head: head * length,
+    head: specificPower ? headFor(specificPower, efficiency) : head * length,
     efficiency,
     maxFlow: maxFlow === undefined ? undefined : largest(ratesOf(maxFlow)),
     ...(Array.isArray(maxFlow) && { maxFlowByMonth: ratesOf(maxFlow) }),

@@ -4,7 +4,17 @@ import { parseStages, type Stage } from '../quantities/stages.js';
 import type { Reservoir } from '../river/basin.js';
 import { upstreamFirst } from '../river/cascade.js';
 import { checkDocument, inflowSources, observedSources } from './check-document.js';
-import { sizesOf, toCanal, toDemand, toFirmPower, toReservoir, toRunOfRiver, wholeCurves } from './convert.js';
+import {
+  sizesOf,
+  toCanal,
+  toDemand,
+  toFirmPower,
+  toLoad,
+  toPeaks,
+  toReservoir,
+  toRunOfRiver,
+  wholeCurves,
+} from './convert.js';
 import { twelve } from './fields.js';
 import { observationsOf } from './observed.js';
 import type { CheckedDocument } from './schema.js';
@@ -47,7 +57,7 @@ export function parseSystem(input: unknown): System {
   const document = checkDocument(input);
   throwIfAny(fileReferences(document));
   const sizes = sizesOf(document.units);
-  const { demands = [], canals = [], firmPower } = document;
+  const { demands = [], canals = [], firmPower, currency, load, peaks } = document;
   const { grid } = document.optimization;
   const stages = parseStages(document.optimization.stages);
   const reservoirs = document.reservoirs.map((reservoir) => toReservoir(reservoir, sizes));
@@ -64,6 +74,9 @@ export function parseSystem(input: unknown): System {
     ...(canals.length > 0 && { canals: canals.map((canal) => toCanal(canal, sizes)) }),
     firmPower: firmPower && toFirmPower(firmPower),
     price: twelve(document.price),
+    ...(currency && { currency }),
+    ...(load && { load: toLoad(load) }),
+    ...(peaks && { peaks: toPeaks(peaks) }),
     inflows: assembleRecord(dams, needing, inflowSources(document), (warning) => warnings.push(warning)),
     optimization: { ...document.optimization, stages, grid: { ...grid, step: grid.step && grid.step * sizes.volume } },
     simulation: document.simulation,

@@ -96,15 +96,16 @@ function* missingCurveProblems({
   release: { outlets },
 }: ReservoirDocument): Generator<Problem> {
   const evaporates = twelve(evaporation).some(Boolean);
-  if (curve !== undefined || !(plant || evaporates || outlets)) return;
+  const goesByLevel = plant?.tailwater !== undefined;
+  if (curve !== undefined || !(goesByLevel || evaporates || outlets)) return;
   const needs = [
-    plant ? 'the plant needs the level' : outlets && 'the outlets need the level',
+    goesByLevel ? 'the plant needs the level' : outlets && 'the outlets need the level',
     evaporates && 'evaporation needs the area',
   ].filter(Boolean);
   yield {
     path: 'curve',
     message: `missing, and ${needs.join(' and ')} of the lake at each storage`,
-    cure: `Give a file or a list of { storage, elevation${evaporates ? ', area' : ''} }.`,
+    cure: `Give a file or a list of { storage, elevation${evaporates ? ', area' : ''} }.${goesByLevel ? ' A plant with a fixed head may give head in place of tailwater.' : ''}`,
   };
 }
 
@@ -125,7 +126,7 @@ function* curveProblems(reservoir: ReservoirDocument, listed: CurvePoint[]): Gen
       message: `the curve covers ${bottom} to ${top}, and does not span the storage range, ${storage.min} to ${storage.max}`,
       cure: 'Extend the curve or narrow the range, and check that both are in the same unit.',
     };
-  } else if (plant && storage.min <= storage.max) {
+  } else if (plant?.tailwater !== undefined && storage.min <= storage.max) {
     const [lowest] = curveBetween(points, storage.min, storage.max).elevation;
     const tailwater = Math.min(...tailwaterPoints(plant.tailwater).map(({ elevation }) => elevation));
     if (tailwater > lowest) {

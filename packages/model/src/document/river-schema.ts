@@ -23,6 +23,14 @@ const efficiency = z.number().positive().max(1).default(0.9);
 const capacity = monthlyQuantity(power).optional().describe("The generators' limit");
 const maxFlow = monthlyQuantity(rate).optional().describe("The turbines' limit");
 
+const specificPower = amount
+  .positive()
+  .optional()
+  .describe('In place of a head: the MW that each m³/s makes, whatever the efficiency');
+
+/** A key that another may take the place of. Programs were written against a type that always has it, so the type keeps to that. */
+const replaceable = <T extends z.ZodType>(schema: T): T => schema.optional() as unknown as T;
+
 const curveColumns = z
   .strictObject({ storage: header.optional(), elevation: header.optional(), area: header.optional() })
   .optional()
@@ -41,7 +49,9 @@ const curve = z
     z.array(curvePoint).min(2).max(MAX_CURVE_POINTS),
   ])
   .optional()
-  .describe('Elevation and area against storage, as a file or a list of points; needed with a plant or evaporation');
+  .describe(
+    'Elevation and area against storage, as a file or a list of points; needed with a tailwater or evaporation',
+  );
 
 const tailwaterPoint = z.strictObject({
   flow: flow.describe('All that leaves the dam at this point'),
@@ -91,9 +101,11 @@ export const reservoirSchema = z.strictObject({
     .describe('The limits on what the operator lets out, as in { min: 8 m3/s, max: 200 m3/s }'),
   plant: z
     .strictObject({
-      tailwater: z
-        .union([number, z.array(tailwaterPoint).min(1).max(100)])
-        .describe('The level of the river below the dam: a number, or a list of { flow, elevation }'),
+      tailwater: replaceable(z.union([number, z.array(tailwaterPoint).min(1).max(100)])).describe(
+        'The level of the river below the dam: a number, or a list of { flow, elevation }',
+      ),
+      head: amount.positive().optional().describe('In place of a tailwater: a fixed head, which needs no curve'),
+      specificPower,
       efficiency,
       turbineOverflow: z.boolean().default(false).describe('Idle turbines take water that would otherwise spill'),
       maxFlow,
@@ -118,7 +130,8 @@ export const reservoirSchema = z.strictObject({
 
 export const runOfRiverSchema = z.strictObject({
   ...dam,
-  head: amount.describe('The fall through the turbines, or 0 for a plain junction'),
+  head: replaceable(amount).describe('The fall through the turbines, or 0 for a plain junction'),
+  specificPower,
   efficiency,
   maxFlow,
   capacity,

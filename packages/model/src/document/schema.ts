@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { coverageFaults, parseStage, parseStages } from '../quantities/stages.js';
 import { amount, decimal, header, month, monthly, number, path, sheet, text, unit } from './fields.js';
+import { loadSchema, peaksSchema } from './market-schema.js';
 import { canalSchema, demandSchema, firmPowerSchema, reservoirSchema, runOfRiverSchema } from './river-schema.js';
 
 export const MAX_DAMS = 200;
@@ -142,7 +143,16 @@ export const anySystemSchema = z
       .optional()
       .describe('Ways between dams beside the river, filled in this order'),
     firmPower: firmPowerSchema.optional().describe('For all dams together'),
-    price: monthly(amount).default(1).describe('The relative worth of energy'),
+    currency: z
+      .string()
+      .trim()
+      .min(1)
+      .max(12)
+      .optional()
+      .describe('Such as EUR. Prices are then for each MWh, and penalties for each 1,000 m³ or MWh'),
+    price: monthly(amount).default(1).describe('The worth of energy. With a load, that of a surplus, and 0 by default'),
+    load: loadSchema.optional().describe('A load that the dams share with thermal plants'),
+    peaks: peaksSchema.optional().describe('How the price varies within a day'),
     inflows: z
       .union([inflowSource, z.array(inflowSource).min(1).max(MAX_DAMS)])
       .describe('Where the inflow record is, as in { file: inflows.csv, unit: m3/s }'),

@@ -34,6 +34,7 @@ export type Optimization = z.output<typeof optimizationSchema>;
 /** The policy file of the grid, version 1. Volumes are in hm³, levels in m and values in GWh. */
 export const policySchema = z.object({
   version: z.literal(1),
+  currency: z.string().optional().describe('With one, values are in thousands of it'),
   name: z.string(),
   reservoirs: z
     .array(

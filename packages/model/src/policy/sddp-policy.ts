@@ -34,6 +34,7 @@ const reservoir = z.object({
   }),
   plant: z.object({
     tailwater: z.number(),
+    head: amount.optional(),
     efficiency: share,
     turbineOverflow: z.boolean(),
     tailwaterCurve: z.object({ flow: numbers.min(1), elevation: numbers.min(1) }).optional(),
@@ -153,6 +154,20 @@ export const sddpPolicySchema = z.object({
   canals: z.array(canal).max(MAX_DAMS).optional(),
   firmPower,
   price: z.array(amount).length(12),
+  load: z
+    .object({
+      target: rates,
+      penalty: penalties,
+      thermal: z.array(z.object({ id: z.string(), name: z.string(), capacity: rates, cost: penalties })).max(MOST),
+    })
+    .optional(),
+  peaks: z
+    .array(z.object({ share, factor: amount }))
+    .min(1)
+    .max(MOST)
+    .optional()
+    .describe('The dearest first, with a mean factor of 1'),
+  currency: z.string().optional().describe('With one, values are in thousands of it'),
   inflowModel: z.object({ kind: z.enum(['historic', 'markov', 'autoregressive']), classes: z.int().positive() }),
   wetness: z
     .object({ floor: amount.positive(), means: twelve, spreads: positives, slopes: twelve, scales: positives })

@@ -2,7 +2,8 @@ import type { MonthPart } from '../quantities/span.js';
 import type { Basin } from './basin.js';
 import { hasGuides } from './basin.js';
 import { downstreamOf } from './cascade.js';
-import { DamResult, DamStep, FirmTarget } from './dam-step.js';
+import { DamResult, DamStep } from './dam-step.js';
+import { EnergyTarget } from './market.js';
 import { type Offtake, offtakesOf } from './offtakes.js';
 import type { Decision } from './replay.js';
 
@@ -30,7 +31,8 @@ export type Planner = (dam: number, fromUpstream: readonly number[], allowed: nu
 export class BasinStep {
   readonly dams: DamStep[];
   readonly offtakes: Offtake[];
-  readonly firm: FirmTarget;
+  readonly firm: EnergyTarget;
+  readonly load?: EnergyTarget;
   readonly price: number;
   readonly #below: number[];
   /** By dam: its position among the reservoirs, or -1. */
@@ -38,12 +40,13 @@ export class BasinStep {
 
   constructor(basin: Basin, part: MonthPart) {
     this.offtakes = offtakesOf(basin, part);
-    this.firm = new FirmTarget(basin.firmPower, part);
+    this.firm = new EnergyTarget(basin.firmPower, part);
+    this.load = basin.load && new EnergyTarget(basin.load, part);
     this.price = basin.price[part.month];
     this.#below = downstreamOf(basin.dams);
     const own = basin.dams.map((): Offtake[] => []);
     for (const offtake of this.offtakes) own[offtake.dam].push(offtake);
-    this.dams = basin.dams.map((dam, i) => new DamStep(dam, part, own[i]));
+    this.dams = basin.dams.map((dam, i) => new DamStep(dam, part, own[i], basin.peaks));
     let lakes = 0;
     this.#lakeOf = this.dams.map(({ lake }) => (lake ? lakes++ : -1));
   }
@@ -68,11 +71,18 @@ export class BasinStep {
       this.passOn(i, result.onward, supplied, fromUpstream);
       if (lake >= 0) ends[lake] = result.end;
       energy += result.energy + result.canalEnergy;
-      cost += result.cost + result.shortageCost;
+      cost += result.cost + result.shortageCost - this.price * result.premium;
       return result;
     });
     const shortfall = this.firm.shortfall(energy);
-    return { dams, storages: ends, supplied, energy, shortfall, benefit: this.benefitOf(energy, cost) };
+    return {
+      dams,
+      storages: ends,
+      supplied,
+      energy,
+      shortfall,
+      benefit: this.price * energy - (cost + this.missingCost(energy)),
+    };
   }
 
   /** Adds what leaves a dam, by its river and by its canals, to what reaches the others. */
@@ -83,9 +93,10 @@ export class BasinStep {
       arriving[above[k].to] += above[k].share * taken[above[k].position];
   }
 
-  /** From the energy and the penalties of all dams. */
-  benefitOf(energy: number, cost: number): number {
-    return this.price * energy - (cost + this.firm.penalty * this.firm.shortfall(energy));
+  /** What the firm power and the load take from the worth of all the energy at its price, which only a surplus earns. */
+  missingCost(energy: number): number {
+    const { firm, load } = this;
+    return firm.cost(energy) + (load ? load.cost(energy) + this.price * Math.min(energy, load.target) : 0);
   }
 }
 

@@ -10,6 +10,17 @@ export interface FirmPower {
   penalty: number[];
 }
 
+/** A firm power whose shortfall is made up by thermal plants, the cheapest first. Only what they leave costs the penalty. */
+export interface Load extends FirmPower {
+  thermal: { id: string; name: string; capacity: Rate[]; cost: number[] }[];
+}
+
+/** A share of the time, and its price as a multiple of the mean. */
+export interface Peak {
+  share: number;
+  factor: number;
+}
+
 interface DamBase {
   id: string;
   name: string;
@@ -39,6 +50,8 @@ export interface Reservoir extends DamBase {
   plant: {
     /** The level below the dam; with a curve, at no flow. */
     tailwater: number;
+    /** A fixed head, which takes the place of the levels. */
+    head?: number;
     efficiency: number;
     turbineOverflow: boolean;
     /** That level against the outflow, in m³/s. */
@@ -122,6 +135,17 @@ export interface Basin {
   firmPower?: FirmPower;
   /** The relative worth of energy in each month. */
   price: number[];
+  /** With one, `price` is what a surplus earns. */
+  load?: Load;
+  /** The dearest first. */
+  peaks?: Peak[];
+  /** It changes words only. */
+  currency?: string;
+}
+
+/** A basin without whatever else its holder has. */
+export function basinOf({ dams, demands, canals, firmPower, price, load, peaks, currency }: Basin): Basin {
+  return { dams, demands, canals, firmPower, price, load, peaks, currency };
 }
 
 /** A basin with its record. */

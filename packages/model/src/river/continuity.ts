@@ -32,7 +32,7 @@ export class ReservoirStep {
   /** The water, in hm³ before evaporation, that leaves the lake exactly full. */
   readonly full: number;
   readonly #reservoir: Reservoir;
-  readonly #turbines: Turbines;
+  readonly turbines: Turbines;
   /** hm³ that 1 m³/s brings over the span. */
   readonly #cumec: number;
   readonly #months: number;
@@ -50,7 +50,7 @@ export class ReservoirStep {
     this.#reservoir = reservoir;
     this.least = amountOver(release.min, span);
     this.most = amountOver(release.max, span);
-    this.#turbines = new Turbines(reservoir, span);
+    this.turbines = new Turbines(reservoir, span);
     this.#cumec = HM3_PER_CUMEC_DAY * total((part) => part.days);
     this.#months = total((part) => part.days / part.monthDays);
     this.#depth = total((part) => (evaporation[part.month] * part.days) / part.monthDays) / 1000;
@@ -118,7 +118,7 @@ export class ReservoirStep {
     }
     const deficit = Math.max(0, this.least - release);
     const perHm3 = (this.yieldAt(start, release + spill) + this.yieldAt(end, release + spill)) / 2;
-    const turbined = Math.min(release, this.#turbines.limit(perHm3));
+    const turbined = Math.min(release, this.turbines.limit(perHm3));
     into.end = end;
     into.release = release;
     into.spill = spill;

@@ -1,7 +1,8 @@
 // One step at one dam: its offtakes, its lake or its plant, and what it passes on.
 import { amountOver, type MonthPart } from '../quantities/span.js';
-import type { Dam, FirmPower } from './basin.js';
+import type { Dam, Peak } from './basin.js';
 import { ReservoirStep, type StepResult } from './continuity.js';
+import { EnergyTarget, peakPremium } from './market.js';
 import { type Offtake, shortageCost } from './offtakes.js';
 import { Turbines, yieldOf } from './plant.js';
 
@@ -22,6 +23,8 @@ export class DamResult implements Required<StepResult> {
   evaporation = 0;
   energy = 0;
   turbined = 0;
+  /** The GWh at the mean price that running in peak hours adds. */
+  premium = 0;
   /** The outflow beyond the flood limit. */
   flooding = 0;
   /** Of its own firm power. */
@@ -35,29 +38,14 @@ export class DamResult implements Required<StepResult> {
   onward = 0;
 }
 
-/** A firm power in one step, of a plant or of the whole basin. */
-export class FirmTarget {
-  /** GWh, and the cost of each one short. */
-  readonly target: number;
-  readonly penalty: number;
-
-  constructor(firmPower: FirmPower | undefined, part: MonthPart) {
-    this.target = firmPower ? amountOver(firmPower.target, [part]) : 0;
-    this.penalty = firmPower?.penalty[part.month] ?? 0;
-  }
-
-  shortfall(energy: number): number {
-    return Math.max(0, this.target - energy);
-  }
-}
-
 export class DamStep {
   /** Undefined at a run-of-river plant. */
   readonly lake?: ReservoirStep;
   /** In the order in which they are served. */
   readonly above: Offtake[];
   readonly below: Offtake[];
-  readonly firm: FirmTarget;
+  readonly firm: EnergyTarget;
+  readonly #peaks?: Peak[];
   /** hm³. */
   readonly floodLimit: number;
   readonly #floodPenalty: number;
@@ -66,10 +54,11 @@ export class DamStep {
   readonly #perHm3: number = 0;
   readonly #turbineLimit: number = 0;
 
-  constructor(dam: Dam, part: MonthPart, offtakes: Offtake[]) {
+  constructor(dam: Dam, part: MonthPart, offtakes: Offtake[], peaks?: Peak[]) {
+    this.#peaks = peaks;
     this.above = offtakes.filter(({ takes }) => takes === 'above');
     this.below = offtakes.filter(({ takes }) => takes === 'below');
-    this.firm = new FirmTarget(dam.firmPower, part);
+    this.firm = new EnergyTarget(dam.firmPower, part);
     this.floodLimit = amountOver(dam.flood?.above, [part]);
     this.#floodPenalty = dam.flood?.penalty[part.month] ?? 0;
     this.#month = part.month;
@@ -99,6 +88,12 @@ export class DamStep {
       result.plan = Math.min(Math.max(plan, lake.least), result.most);
       lake.operate(start, outflow, result.plan, 0, result);
       outflow = result.release + result.spill;
+      if (this.#peaks) {
+        const perHm3 = result.energy / result.turbined || 0;
+        result.premium =
+          perHm3 *
+          peakPremium(this.#peaks, result.turbined, lake.least, Math.min(result.most, lake.turbines.limit(perHm3)));
+      }
     } else {
       result.release = result.turbined = Math.min(Math.max(0, outflow), this.#turbineLimit);
       result.spill = Math.max(0, outflow) - result.release;
@@ -109,7 +104,7 @@ export class DamStep {
     result.onward += left;
     result.flooding = Math.max(0, outflow - this.floodLimit);
     result.shortfall = this.firm.shortfall(result.energy);
-    result.cost += this.#floodPenalty * result.flooding + this.firm.penalty * result.shortfall;
+    result.cost += this.#floodPenalty * result.flooding + this.firm.cost(result.energy);
   }
 
   #serve(offtakes: Offtake[], water: number, taken: number[], result: DamResult): number {

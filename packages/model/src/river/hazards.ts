@@ -11,6 +11,7 @@ interface Climate {
   demands: Record<string, Chance>;
   dams: Record<string, { empty?: Chance; flood?: Chance }>;
   firmPower?: Chance;
+  unserved?: Chance;
 }
 
 export interface Hazard {
@@ -36,6 +37,7 @@ export function hazardsOf({ dams, demands = [] }: Basin, climates: Climate[]): H
   });
   return [
     ...demands.map(({ id, name }) => hazard('shortage', id, `Shortage of ${name}`, (climate) => climate.demands[id])),
+    hazard('unserved_load', undefined, 'Load unserved', ({ unserved }) => unserved),
     hazard('firm_power_shortfall', undefined, 'Firm power missed', ({ firmPower }) => firmPower),
     ...dams.map(({ id, name }) => hazard('flood', id, `Flood below ${name}`, (climate) => climate.dams[id].flood)),
     ...dams.map(({ id, name }) => hazard('empty', id, `${name} empty`, (climate) => climate.dams[id].empty)),

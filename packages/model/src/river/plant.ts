@@ -1,14 +1,16 @@
 import { interpolate } from '../numerics/interpolate.js';
-import { mean, sum } from '../numerics/statistics.js';
+import { sum } from '../numerics/statistics.js';
 import { MONTH_NAMES } from '../quantities/calendar.js';
 import { amountOver, type MonthPart } from '../quantities/span.js';
 import { GWH_PER_HM3_METRE, yearlyVolume } from '../quantities/units.js';
 import { type Basin, type Canal, type Dam, hasPlant, reservoirsOf } from './basin.js';
+import { storedWorth } from './market.js';
 
 /** GWh from 1 hm³ turbined at a dam, at a storage and an outflow in m³/s. */
 export function yieldOf(dam: Dam, storage: number, outflow = 0): number {
   if (dam.kind === 'runOfRiver') return GWH_PER_HM3_METRE * dam.efficiency * dam.head;
   const { curve, plant } = dam;
+  if (plant.head) return GWH_PER_HM3_METRE * plant.efficiency * plant.head;
   const rating = plant.tailwaterCurve;
   const tailwater = rating ? interpolate(rating.flow, rating.elevation, outflow) : plant.tailwater;
   const head = interpolate(curve.storage, curve.elevation, storage) - tailwater;
@@ -65,7 +67,10 @@ export function storedEnergy(river: River, storages: readonly number[]): number 
   return sum(reservoirsOf(river).map(({ storage }, r) => (storages[r] - storage.initial) * yields[r]));
 }
 
-/** What compares replays that end with different storages: the objective, and the stored energy at the mean price. */
-export function scoreOf({ price }: Pick<Basin, 'price'>, replay: { objective: number; storedEnergy?: number }): number {
-  return replay.objective + mean(price) * (replay.storedEnergy ?? 0);
+/** What compares replays that end with different storages: the objective, and what the stored energy is worth. */
+export function scoreOf(
+  basin: Pick<Basin, 'price' | 'load'>,
+  replay: { objective: number; storedEnergy?: number },
+): number {
+  return replay.objective + storedWorth(basin) * (replay.storedEnergy ?? 0);
 }

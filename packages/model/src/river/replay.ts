@@ -58,6 +58,8 @@ export interface ReservoirSeries extends FlowSeries {
   most: number[];
   plan: number[];
   deficit: number[];
+  /** With peaks: the GWh at the mean price that running in the dearest hours adds. */
+  premium?: number[];
   evaporation: number[];
   cost: number[];
 }
@@ -74,6 +76,10 @@ export interface ReplaySeries {
   canals?: { id: string; carried: number[]; energy: number[] }[];
   /** In GWh. */
   firmPower?: { target: number[]; shortfall: number[]; cost: number[] };
+  /** In GWh. `cost` is that of the thermal plants and of what is unserved, and `marginalCost` that of the last GWh. */
+  load?: Record<'target' | 'unserved' | 'surplus' | 'cost' | 'marginalCost', number[]> & {
+    thermal: { id: string; energy: number[]; cost: number[] }[];
+  };
 }
 
 /** A spill, a deficit or a shortage; or 0, if a solver's tolerance explains it beside a flow or a target of some `scale`. */

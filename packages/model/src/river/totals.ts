@@ -1,6 +1,7 @@
 // The figures by which replays are compared, for the command and the report alike.
 import { sum } from '../numerics/statistics.js';
 import type { Basin } from './basin.js';
+import { worthUnits } from './worth-units.js';
 
 /** What is needed of a measured replay. */
 interface Measured {
@@ -10,6 +11,8 @@ interface Measured {
   deficit: number;
   years: number;
   makesEnergy?: boolean;
+  currency?: string;
+  load?: { unserved: number; thermal: Record<string, { energy: number }> };
   spillOnce?: number;
   bypassOnce?: number;
   demands?: Record<string, { shortage: number }>;
@@ -44,8 +47,8 @@ export function yearly(name: string, unit: string, total: (replay: Measured) => 
 }
 
 export const TOTALS = {
-  objective: yearly('Objective', 'GWh', ({ objective }) => objective),
-  cost: yearly('Cost', '', ({ objective }) => 0 - objective),
+  thermal: yearly('Thermal', 'GWh', ({ load }) => sum(Object.values(load?.thermal ?? {}).map(({ energy }) => energy))),
+  unserved: yearly('Unserved', 'GWh', ({ load }) => load?.unserved ?? 0),
   energy: yearly('Energy', 'GWh', ({ energy }) => energy),
   spill: yearly('Spill', 'hm³', ({ spill, spillOnce = spill }) => spillOnce),
   bypass: yearly('Past turbines', 'hm³', ({ bypassOnce = 0 }) => bypassOnce),
@@ -54,13 +57,18 @@ export const TOTALS = {
   flooding: yearly('Flooding', 'hm³', ({ dams }) => sum(Object.values(dams).map(({ flood }) => flood?.volume ?? 0))),
 };
 
-/** Those that say something of some replays. The first is the objective or, where nothing makes energy, the cost. */
+/** Those that say something of some replays. The first is the objective or, where nothing earns, the cost. */
 export function totalsOf(replays: Measured[]): Total[] {
-  const { objective, cost, energy, spill, bypass, deficit, shortage, flooding } = TOTALS;
+  const { isCost, total: unit } = worthUnits(replays.find(({ makesEnergy = true }) => makesEnergy) ?? replays[0] ?? {});
+  const { energy, thermal, unserved, spill, bypass, deficit, shortage, flooding } = TOTALS;
   const hasDemands = replays.some(({ demands = {} }) => Object.keys(demands).length > 0);
   const hasFloods = replays.some(({ dams }) => Object.values(dams).some(({ flood }) => flood));
   return [
-    ...(replays.some(({ makesEnergy = true }) => makesEnergy) ? [objective, energy] : [cost]),
+    isCost
+      ? yearly('Cost', unit, ({ objective }) => 0 - objective)
+      : yearly('Objective', unit, ({ objective }) => objective),
+    ...(replays.some(({ makesEnergy = true }) => makesEnergy) ? [energy] : []),
+    ...(replays.some(({ load }) => load) ? [thermal, unserved] : []),
     spill,
     ...(replays.some(bypass.of) ? [bypass] : []),
     ...(!hasDemands || replays.some(deficit.of) ? [deficit] : []),

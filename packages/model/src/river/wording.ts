@@ -1,5 +1,6 @@
 // What the command and the report both say of how replays compare. `figure` writes a number as each of them does.
 import { type Basin, makesEnergy } from './basin.js';
+import { amountInWords } from './worth-units.js';
 
 type Figure = (value: number) => string;
 
@@ -18,7 +19,13 @@ export const OPERATORS = [
 /** What the policy would have given beyond a yardstick, in those things that the basin has. */
 export function gainInWords(
   basin: Basin,
-  { energy, shortage, flooding, finalStorage }: Record<'energy' | 'shortage' | 'flooding' | 'finalStorage', number>,
+  {
+    energy,
+    shortage,
+    flooding,
+    finalStorage,
+    score = 0,
+  }: Record<'energy' | 'shortage' | 'flooding' | 'finalStorage', number> & { score?: number },
   figure: Figure,
 ): string {
   const more = (value: number, unit: string, what: string): string =>
@@ -31,7 +38,9 @@ export function gainInWords(
     basin.dams.some(({ flood }) => flood) && more(flooding, 'hm³', 'flooding'),
   ].filter((gain) => typeof gain === 'string');
   const given = gains.length > 0 ? `have given ${new Intl.ListFormat('en').format(gains)} a year, and ` : 'have ';
-  return `would ${given}ended with ${more(finalStorage, 'hm³', 'water')} in store`;
+  const worth =
+    basin.currency && score > 0 ? `, which in all is worth ${amountInWords(basin, score, figure)} a year` : '';
+  return `would ${given}ended with ${more(finalStorage, 'hm³', 'water')} in store${worth}`;
 }
 
 /** That the policy scores worse than a yardstick, and why; or nothing, if it does not. */
@@ -41,19 +50,18 @@ export function lossInWords(
   figure: Figure,
 ): string | undefined {
   if (!cause || Number(figure(-score).replaceAll(',', '')) <= 0) return undefined;
-  const unit = makesEnergy(basin) ? ' GWh' : '';
-  return `scores ${figure(-score)}${unit} a year worse, most of all by ${cause.what} (${figure(cause.by)}${unit} a year)`;
+  return `scores ${amountInWords(basin, -score, figure)} a year worse, most of all by ${cause.what} (${amountInWords(basin, cause.by, figure)} a year)`;
 }
 
 /** How far a score over some `years` lies from a policy's. */
 export function costOfSimplicity(basin: Basin, score: number, policy: number, years: number, figure: Figure): string {
-  const [gap, unit] = [Math.abs(score - policy), makesEnergy(basin) ? ' GWh' : ''];
+  const gap = Math.abs(score - policy);
   const isNothing = (total: number): boolean => Number(figure(total / years)) === 0;
   if (isNothing(gap)) return 'the same as the policy';
   // A share of next to nothing says nothing.
   const share =
     isNothing(policy) || isNothing(score) ? '' : ` (${Number(((100 * gap) / Math.abs(policy)).toPrecision(2))}%)`;
-  return `${figure(gap / years)}${unit} a year${share} ${score < policy ? 'worse' : 'better'} than the policy`;
+  return `${amountInWords(basin, gap / years, figure)} a year${share} ${score < policy ? 'worse' : 'better'} than the policy`;
 }
 
 /** What more of each thing would add to a yield. The first is its limit. */

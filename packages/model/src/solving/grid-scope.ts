@@ -22,11 +22,13 @@ function* featuresOf(dam: Dam): Generator<Feature> {
 }
 
 /** The keys of a system that the grid would have to ignore. */
-export function unknownToGrid({ dams, demands, canals, firmPower, optimization }: System): Problem[] {
+export function unknownToGrid({ dams, demands, canals, firmPower, load, peaks, optimization }: System): Problem[] {
   const features = dams.flatMap((dam) => [...featuresOf(dam)]);
   if (optimization.caution) features.unshift(['optimization.caution', 'caution']);
   if (optimization.inflowModel.kind === 'autoregressive')
     features.unshift(['optimization.inflowModel.kind', 'the autoregressive model']);
+  if (peaks) features.unshift(['peaks', 'peak hours']);
+  if (load) features.unshift(['load', 'a load']);
   if (firmPower) features.unshift(['firmPower', 'firm power']);
   if (canals?.length) features.unshift(['canals', 'canals']);
   if (demands?.length) features.unshift(['demands', 'demands']);

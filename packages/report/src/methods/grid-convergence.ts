@@ -1,22 +1,24 @@
 import * as Plot from '@observablehq/plot';
-import type { Optimization } from '@tailrace/model';
+import type { Optimization, Policy } from '@tailrace/model';
+import { worthUnits } from '@tailrace/model/internal';
 import { gallery, legend, type Section } from '../drawing/blocks.js';
 import { COLOURS, chart, ITERATIONS } from '../drawing/chart.js';
 import { figure } from '../drawing/format.js';
 import { type Html, html } from '../drawing/html.js';
 import { extent, spreadIndexes } from '../drawing/statistics.js';
 
-const UNITS: Record<string, string> = {
+/** By criterion, where values are in a `unit`. */
+const unitsOf = (unit: string): Record<string, string> => ({
   bounds: 'share of the value',
-  absolute: 'GWh',
-  max: 'GWh',
-  squared: 'GWh²',
+  absolute: unit,
+  max: unit,
+  squared: `${unit}²`,
   policy: 'states',
-};
+});
 
 const shown = ({ trace }: Optimization): Optimization['trace'] => spreadIndexes(trace.length, 300).map((k) => trace[k]);
 
-export function differenceChart(optimization: Optimization): Html {
+export function differenceChart(optimization: Optimization, unit: string): Html {
   const { criterion, threshold } = optimization;
   const trace = shown(optimization);
   const [least, most] = extent([threshold, ...trace.map(({ difference }) => difference)].filter((value) => value > 0));
@@ -33,7 +35,7 @@ export function differenceChart(optimization: Optimization): Html {
     {
       x: ITERATIONS,
       y: {
-        label: `Difference (${UNITS[criterion] ?? "the criterion's unit"})`,
+        label: `Difference (${unitsOf(unit)[criterion] ?? "the criterion's unit"})`,
         domain: [bottom, ticks[ticks.length - 1]],
         ticks,
         tickFormat: (power: number) => (hasZero && power === bottom ? '0' : power === 0 ? '1' : `1e${power}`),
@@ -52,7 +54,7 @@ export function differenceChart(optimization: Optimization): Html {
   );
 }
 
-function boundsChart(optimization: Optimization): Html {
+function boundsChart(optimization: Optimization, unit: string): Html {
   const trace = shown(optimization);
   const line = (y: string, stroke: string): Plot.Markish =>
     Plot.line(trace, { x: 'iteration', y, stroke, marker: trace.length < 50 && 'dot' });
@@ -61,14 +63,15 @@ function boundsChart(optimization: Optimization): Html {
     ['line', COLOURS.blue, 'Lower bound'],
   ]);
   const marks = [line('upper', COLOURS.orange), line('lower', COLOURS.blue)];
-  return chart('half', 'The bounds on the optimum', { x: ITERATIONS, y: { label: 'Value (GWh)' }, marks }, key);
+  return chart('half', 'The bounds on the optimum', { x: ITERATIONS, y: { label: `Value (${unit})` }, marks }, key);
 }
 
-export function convergenceSection(optimization: Optimization, discount: number): Section {
+export function convergenceSection(policy: Policy): Section {
+  const [{ optimization, discount }, { total: unit }] = [policy, worthUnits(policy)];
   const { value, stop } = optimization;
-  const meaning = discount < 1 ? 'GWh in present value, averaged over the states' : 'GWh a year';
+  const meaning = discount < 1 ? `${unit} in present value, averaged over the states` : `${unit} a year`;
   const body = html`<p>Each iteration looks one year further ahead, and proves that the best possible result lies between two bounds.
 Midway between the last two is ${figure(value)} ${meaning}: the expected energy at its price, less the penalties.</p>
-<p>${stop.message}</p>${gallery('half', [boundsChart(optimization), differenceChart(optimization)])}`;
+<p>${stop.message}</p>${gallery('half', [boundsChart(optimization, unit), differenceChart(optimization, unit)])}`;
   return { id: 'convergence', title: 'How close to optimal', body };
 }

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { type Policy, waterValues } from '@tailrace/model';
-import { MONTH_NAMES, stageOfMonth } from '@tailrace/model/internal';
+import { MONTH_NAMES, stageOfMonth, worthUnits } from '@tailrace/model/internal';
 import { gallery, legend, type Section } from '../drawing/blocks.js';
 import { COLOURS, chart, MONTH_AXIS } from '../drawing/chart.js';
 import { figure } from '../drawing/format.js';
@@ -39,7 +39,7 @@ export function waterValuesSection(policy: Policy): Section {
     return chart(
       'half',
       name,
-      { x: MONTH_AXIS, y: { label: 'Water value (GWh per hm³)', zero: true, nice: true }, marks },
+      { x: MONTH_AXIS, y: { label: `Water value (${worthUnits(policy).ofWater})`, zero: true, nice: true }, marks },
       key,
     );
   });

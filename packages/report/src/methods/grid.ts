@@ -29,7 +29,7 @@ export const gridView: Viewer<Policy> = (system, policy) => {
     ...proofOf(policy),
     sections: [policySection(policy), waterValuesSection(policy)].map(fold),
     hasBands: false,
-    convergence: convergenceSection(optimization, policy.discount),
+    convergence: convergenceSection(policy),
     settings: [
       ['Method', "grid; the operator commits before the stage's inflow is known"],
       ['Stages', stages.map(({ name }) => name).join(', ')],

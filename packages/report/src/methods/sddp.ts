@@ -8,10 +8,12 @@ import {
   HM3_PER_CUMEC_DAY,
   MONTH_NAMES,
   mean,
+  perMwh,
   SETTLED,
   sum,
   wholeMonth,
   worthByFill,
+  worthUnits,
 } from '@tailrace/model/internal';
 import { gallery, legend, type Section } from '../drawing/blocks.js';
 import { COLOURS, chart, INITIALS_AXIS, ITERATIONS } from '../drawing/chart.js';
@@ -20,6 +22,7 @@ import { type Content, type Html, html } from '../drawing/html.js';
 import { spreadIndexes } from '../drawing/statistics.js';
 import { hasManyLakes, type Lake, lakesOf, mainLakes, worthUnit } from '../sections/operation.js';
 import { bandChart } from '../sections/storage.js';
+import { headOf } from '../studies/totals.js';
 import { commonSettings, type Viewer } from './policy-view.js';
 
 type Tables = SddpPolicy['months'][number]['classes'][number];
@@ -132,23 +135,24 @@ function lakeCharts(policy: SddpPolicy, id: string, replayed?: Lake): Content[] 
   const flow = (month: number, k: number): number =>
     tablesIn(policy, month).releases[k][r] / (commonDays(month) * HM3_PER_CUMEC_DAY);
   const fills = FILLS.filter(({ share }) => policy.fills.includes(share));
-  const marks = fills.map(({ share, colour }) =>
-    Plot.lineY(
-      MONTH_NAMES.map((_, month) => tablesIn(policy, month).waterValues[policy.fills.indexOf(share)][r]),
-      { stroke: colour, strokeWidth: 2, marker: 'dot' },
-    ),
-  );
+  const worthChart = (caption: string, unit: string, factor: number): Html => {
+    const marks = fills.map(({ share, colour }) =>
+      Plot.lineY(
+        MONTH_NAMES.map((_, month) => factor * tablesIn(policy, month).waterValues[policy.fills.indexOf(share)][r]),
+        { stroke: colour, strokeWidth: 2, marker: 'dot' },
+      ),
+    );
+    const key = legend(fills.map(({ share, colour }) => ['line', colour, `${100 * share}% full`]));
+    return chart('third', caption, { x: INITIALS_AXIS, y: { label: `Water value (${unit})`, zero: true }, marks }, key);
+  };
+  const factor = policy.currency ? perMwh(policy)[r] : undefined;
   return [
     lakes[r].release.max.some(({ volume }) => volume > 0) &&
       (replayed && lakes.length > 1
         ? releasesReplayed(replayed)
         : againstFill(policy, 'Release against storage', { label: 'Release (m³/s)', zero: true }, SEASONS, flow)),
-    chart(
-      'third',
-      'What water is worth',
-      { x: INITIALS_AXIS, y: { label: `Water value (${worthUnit(policy)})`, zero: true }, marks },
-      legend(fills.map(({ share, colour }) => ['line', colour, `${100 * share}% full`])),
-    ),
+    worthChart('What water is worth', worthUnit(policy), 1),
+    factor !== undefined && worthChart('The same, for each MWh that it makes', worthUnits(policy).ofEnergy, factor),
     floodPoolChart(policy, r),
   ];
 }
@@ -203,7 +207,8 @@ ${rows}${rationing.length > 0 && html`<h3>Rationing</h3>${gallery('third', ratio
   return { id: 'policy', title: 'The policy', body };
 }
 
-function convergenceSection({ optimization: { trace, years, stop } }: SddpPolicy): Section {
+function convergenceSection(policy: SddpPolicy): Section {
+  const { trace, years, stop } = policy.optimization;
   const line = { x: 'iteration', stroke: COLOURS.blue, marker: 'dot' } as const;
   const moves = trace.flatMap(({ iteration, change }) => (change ? { iteration, percent: 100 * change } : []));
   const charts = [
@@ -224,12 +229,12 @@ function convergenceSection({ optimization: { trace, years, stop } }: SddpPolicy
     chart('half', 'The score of the latest replay', {
       marginLeft: 60,
       x: ITERATIONS,
-      y: { label: 'Score (a year)', tickFormat: figure },
+      y: { label: headOf({ name: 'Score', unit: worthUnits(policy).total }), tickFormat: figure },
       marks: [Plot.line(trace, { ...line, y: (entry) => entry.score / years })],
     }),
   ];
   const body = html`<p>${stop.message} That is no proof: <code>tailrace evaluate</code> measures the policy against hindsight.
-The score is the replay's energy at its price, less the penalties, plus the energy left in store.</p>${gallery('half', charts)}`;
+The score is the replay's energy at its price, less the ${policy.load && 'costs and the '}penalties, plus the energy left in store.</p>${gallery('half', charts)}`;
   return { id: 'convergence', title: 'How the search went', body };
 }
 

@@ -1,5 +1,5 @@
 import type { Dam } from '@tailrace/model';
-import { hasPlant, isByDay, sum, TOTALS, totalShortage } from '@tailrace/model/internal';
+import { amountInWords, hasPlant, isByDay, sellsEnergy, sum, TOTALS, totalShortage } from '@tailrace/model/internal';
 import type { DamMetrics, ReservoirMetrics } from '@tailrace/study';
 import { type Card, cards, type Section, table, warningBox } from '../drawing/blocks.js';
 import { figure, percent, shorten } from '../drawing/format.js';
@@ -85,7 +85,19 @@ function cardsOf(operation: Operation): (Card | false | undefined)[] {
     bypass > 0 && `${figure(bypass)} released past the turbines`,
     atPlants > 0 && `${figure(atPlants)} spilt at run-of-river plants`,
   ].filter(Boolean);
+  const { load, revenue = 0, years } = simulation;
+  const money = (name: string, total: number): Card => {
+    const [amount, ...unit] = amountInWords(system, total / years, figure).split(' ');
+    return [name, amount, `${unit.join(' ')} a year`];
+  };
   return [
+    load && money('Cost of the load', load.cost),
+    load && [
+      'Unserved',
+      figure(load.unserved / years),
+      `GWh a year; all is served ${percent(load.reliability)} of the time`,
+    ],
+    sellsEnergy(system) && money('Revenue', revenue),
     makesEnergy(system) && ['Energy', figure(simulation.energyPerYear), 'GWh a year'],
     supplyCard(operation),
     floodCard(operation),

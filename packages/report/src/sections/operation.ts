@@ -9,7 +9,7 @@ import {
   reservoirsOf,
   type System,
 } from '@tailrace/model';
-import { type Basin, HM3_PER_CUMEC_DAY, makesEnergy, yieldsToMouth } from '@tailrace/model/internal';
+import { type Basin, HM3_PER_CUMEC_DAY, makesEnergy, worthUnits, yieldsToMouth } from '@tailrace/model/internal';
 import type { ReservoirMetrics, Simulation } from '@tailrace/study';
 import { thinned } from '../drawing/statistics.js';
 
@@ -35,7 +35,7 @@ export const hasManyLakes = (system: System): boolean => reservoirsOf(system).le
 export const hasManyDams = (system: System): boolean => system.dams.length > MOST_ROWS || hasManyLakes(system);
 export { makesEnergy };
 /** What a penalty or a water value is measured in. */
-export const worthUnit = (basin: Basin): string => (makesEnergy(basin) ? 'GWh per hm³' : 'per hm³');
+export const worthUnit = (basin: Basin): string => worthUnits(basin).ofWater;
 
 export function lakesOf({ system, replay, simulation }: Operation): Lake[] {
   const series = replay.dams.filter((dam) => dam.kind === 'reservoir');

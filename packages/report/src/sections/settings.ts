@@ -1,5 +1,13 @@
 import { type Reservoir, reservoirsOf, type System } from '@tailrace/model';
-import { commonDays, type FirmPower, HM3_PER_CUMEC_DAY, hasPlant, type Rate, volumeOf } from '@tailrace/model/internal';
+import {
+  commonDays,
+  type FirmPower,
+  HM3_PER_CUMEC_DAY,
+  hasPlant,
+  type Rate,
+  volumeOf,
+  worthUnits,
+} from '@tailrace/model/internal';
 import { folded, type Section, table } from '../drawing/blocks.js';
 import { figure, percent } from '../drawing/format.js';
 import { type Html, html } from '../drawing/html.js';
@@ -30,7 +38,12 @@ function reservoirsTable(system: System): Html {
     reservoirs.some(({ plant }) => plant.capacity) && ['Capacity (MW)', ({ plant }) => megawatts(plant.capacity)],
     reservoirs.some(hasPlant) && [
       'Tailwater (m)',
-      (dam) => (hasPlant(dam) ? span(dam.plant.tailwaterCurve?.elevation ?? [dam.plant.tailwater]) : '–'),
+      (dam) =>
+        hasPlant(dam) && !dam.plant.head ? span(dam.plant.tailwaterCurve?.elevation ?? [dam.plant.tailwater]) : '–',
+    ],
+    reservoirs.some(({ plant }) => plant.head) && [
+      'Fixed head (m)',
+      ({ plant }) => (plant.head ? figure(plant.head) : '–'),
     ],
     reservoirs.some(hasPlant) && ['Efficiency', ({ plant }) => plant.efficiency || '–'],
     reservoirs.some(hasPlant) && ['Turbines take overflow', ({ plant }) => (plant.turbineOverflow ? 'yes' : 'no')],
@@ -64,10 +77,27 @@ function demandsTable(system: System): Html | false {
   );
 }
 
-function limitRows({ dams, canals = [], firmPower }: System): string[][] {
+function limitRows(system: System): string[][] {
+  const { dams, canals = [], firmPower, load, peaks } = system;
+  const { ofWater, ofEnergy } = worthUnits(system);
   const firm = (name: string, given?: FirmPower): string[][] =>
-    given ? [[name, `${megawatts(given.target)} MW, with a penalty of ${span(given.penalty)} for each GWh short`]] : [];
+    given ? [[name, `${megawatts(given.target)} MW, with a penalty of ${span(given.penalty)} ${ofEnergy} short`]] : [];
   return [
+    ...firm('Load', load),
+    ...(load?.thermal ?? []).map(({ name, capacity, cost }) => [
+      `Thermal plant ${name}`,
+      `${megawatts(capacity)} MW at ${span(cost)} ${ofEnergy}`,
+    ]),
+    ...(peaks
+      ? [
+          [
+            'Peaks',
+            peaks
+              .map(({ share, factor }) => `${percent(share)} of the time at ${figure(factor)} × the price`)
+              .join(', '),
+          ],
+        ]
+      : []),
     ...firm('Firm power', firmPower),
     ...dams.flatMap(({ name, flood, firmPower: own }) => [
       ...firm(`Firm power of ${name}`, own),
@@ -75,7 +105,7 @@ function limitRows({ dams, canals = [], firmPower }: System): string[][] {
         ? [
             [
               `Flood limit of ${name}`,
-              `${flows(flood.above)} m³/s, with a penalty of ${span(flood.penalty)} for each hm³ beyond`,
+              `${flows(flood.above)} m³/s, with a penalty of ${span(flood.penalty)} ${ofWater} beyond`,
             ],
           ]
         : []),
@@ -92,7 +122,10 @@ export function settingsSection(system: System, methodRows: string[][], version:
   const { price } = system;
   const rows = [
     ...methodRows,
-    ['Price', new Set(price).size > 1 ? `${price.join(', ')} (January first)` : String(price[0])],
+    [
+      system.currency ? `Price (${worthUnits(system).ofEnergy})` : 'Price',
+      new Set(price).size > 1 ? `${price.join(', ')} (January first)` : String(price[0]),
+    ],
     ...limitRows(system),
     ['Replay step', system.simulation.step],
     ['Made by', `Tailrace ${version}`],

@@ -1,3 +1,4 @@
+import { worthUnits } from '@tailrace/model/internal';
 import type { CompareStudy, Trial } from '@tailrace/study';
 import { gallery, legend, type Section, table } from '../drawing/blocks.js';
 import { COLOURS } from '../drawing/chart.js';
@@ -101,7 +102,7 @@ export function comparisonSections(study: CompareStudy): Section[] {
   const charts = html`<p>A run stops once its difference is at or below the threshold.</p>
 ${gallery(
   'half',
-  trials.map(({ optimization }) => differenceChart(optimization)),
+  trials.map(({ optimization }) => differenceChart(optimization, worthUnits(study.policy).total)),
 )}`;
   return [
     { id: 'criteria', title: 'How each criterion converged', body: charts },

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import type { AnyPolicy } from '@tailrace/model';
-import { OPERATORS, type Total, totalsOf } from '@tailrace/model/internal';
+import { amountInWords, OPERATORS, objectiveInWords, type Total, totalsOf } from '@tailrace/model/internal';
 import type { Evaluation, SyntheticResult } from '@tailrace/study';
 import { gallery, type Section, table } from '../drawing/blocks.js';
 import { COLOURS, chart } from '../drawing/chart.js';
@@ -14,14 +14,11 @@ type Key = (typeof OPERATORS)[number][0];
 const behind = ({ objectives, simulations }: Evaluation<AnyPolicy>, key: Key): number =>
   (objectives.hindsight - (objectives[key] ?? 0)) / simulations.policy.years;
 
-const unitOf = ({ simulations }: Evaluation<AnyPolicy>): string =>
-  simulations.policy.makesEnergy === false ? '' : 'GWh';
-
 export function evaluationFinding(evaluation: Evaluation<AnyPolicy>): Content {
   const { shares } = evaluation;
   if (shares.policy === null || shares.outOfSample === null) {
-    return html`<p>The policy does <b>${figure(behind(evaluation, 'policy'))} ${unitOf(evaluation)} a year</b> worse than an operator with perfect hindsight,
-and <b>${figure(behind(evaluation, 'outOfSample'))}</b> worse on years that it was not fitted to.</p>`;
+    return html`<p>The policy does <b>${amountInWords(evaluation.simulations.policy, behind(evaluation, 'policy'), figure)} a year</b> worse than an operator with perfect hindsight,
+and <b>${amountInWords(evaluation.simulations.policy, behind(evaluation, 'outOfSample'), figure)}</b> worse on years that it was not fitted to.</p>`;
   }
   return html`<p>The policy reaches <b>${percent(shares.policy)}</b> of what an operator with perfect hindsight would have,
 and <b>${percent(shares.outOfSample)}</b> on years that it was not fitted to.</p>`;
@@ -100,7 +97,7 @@ export function evaluationSection(evaluation: Evaluation<AnyPolicy>): Section {
     inShares ? 'Share of hindsight' : headOf({ ...totals[0], name: 'Worse than hindsight' }),
     ...totals.map(headOf),
   ];
-  const body = html`<p>The same record under ${ways.length} operators. ${unitOf(evaluation) ? 'The objective is the energy at its price, less the penalties.' : 'The cost is the sum of the penalties.'}
+  const body = html`<p>The same record under ${ways.length} operators. ${objectiveInWords(simulations.policy)}.
 Out of sample, the record is cut into ${folds.length} blocks, and each is operated by a policy fitted to the others.
 Hindsight is the best operation that was found for the known record, ending where the policy does. It is a yardstick, not a strict bound.</p>
 ${table(head, rows, 2)}${gallery('half', totals.map(bars))}${synthetic && syntheticPart(synthetic)}`;

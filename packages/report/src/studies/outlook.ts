@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { type Reservoir, reservoirsOf } from '@tailrace/model';
-import { MONTH_NAMES, sum, tracesInWords } from '@tailrace/model/internal';
+import { MONTH_NAMES, sellsEnergy, sum, tracesInWords, worthUnits } from '@tailrace/model/internal';
 import type { Outlook, OutlookStudy } from '@tailrace/study/any';
 import { cards, gallery, legend, type Section, warningBox } from '../drawing/blocks.js';
 import { COLOURS, chart, type Size } from '../drawing/chart.js';
@@ -114,6 +114,8 @@ export function outlookSections({ system, summary: outlook, warnings }: OutlookS
   const shortages = risksOf(outlook, system.demands ?? [], (month, id) => month.shortageChance[id]);
   const spills = risksOf(outlook, lakes, (month, id) => month.spillChance[id]);
   const shortfalls = risksOf(outlook, [{ id: '', name: 'Firm power' }], (month) => month.shortfallChance);
+  const unserved = risksOf(outlook, [{ id: '', name: 'the load' }], (month) => month.unservedChance);
+  const { total: unit } = worthUnits(system);
   const worst = ([risk]: Risk[]): [string, string] => [
     percent(Math.max(0, ...(risk?.chances ?? []))),
     risk ? `chance at most in a month, for ${risk.name}` : 'chance in every month',
@@ -126,6 +128,12 @@ export function outlookSections({ system, summary: outlook, warnings }: OutlookS
       `hm³, and ${figure(last.totalStorage.p5)} to ${figure(last.totalStorage.p95)} in nine years of ten`,
     ],
     !!system.demands?.length && ['Any shortage', ...worst(shortages)],
+    outlook.totalCost && [
+      'Cost of the load',
+      figure(outlook.totalCost.p50),
+      `${unit}, and ${figure(outlook.totalCost.p5)} to ${figure(outlook.totalCost.p95)} in nine years of ten`,
+    ],
+    system.load && ['Any load unserved', ...worst(unserved)],
     ['Any spill', ...worst(spills)],
   ]);
   const answer = html`${figures}${notesOf([caveat, assumed])}${warningBox(warnings)}
@@ -141,6 +149,9 @@ It shows what such years would bring, and is no forecast. Storages are at each m
       ({ totalStorage }) => totalStorage,
     ),
     makesEnergy(system) && monthlyFan(outlook, 'Energy', 'GWh', ({ energy }) => energy),
+    system.load && monthlyFan(outlook, 'Cost of the load', unit, ({ cost = NONE }) => cost),
+    sellsEnergy(system) && monthlyFan(outlook, 'Revenue', unit, ({ revenue = NONE }) => revenue),
+    riskChart(outlook, 'unserved load', unserved),
     riskChart(outlook, 'shortage, however slight', shortages),
     shortages.length > 0 && monthlyFan(outlook, 'Shortage', 'hm³', ({ totalShortage = NONE }) => totalShortage),
     riskChart(outlook, 'missing the firm power', shortfalls),

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import type { Hazard } from '@tailrace/model/internal';
-import { chanceInWords, drawsInWords, hazardsOf, makesEnergy } from '@tailrace/model/internal';
+import { chanceInWords, drawsInWords, hazardsOf, makesEnergy, worthUnits } from '@tailrace/model/internal';
 import type { RiskStudy } from '@tailrace/study/any';
 import type { Card, Section } from '../drawing/blocks.js';
 import { cards, gallery, legend, shortTable, table, warningBox } from '../drawing/blocks.js';
@@ -22,6 +22,8 @@ function quantitiesOf({ system, record }: RiskStudy): Quantity[] {
   const all: (Quantity | false)[] = [
     !!record.shortage && { key: 'shortage', name: 'Shortage', unit: 'hm³' },
     makesEnergy(system) && { key: 'energy', name: 'Energy', unit: 'GWh' },
+    !!record.cost && { key: 'cost', name: 'Cost of the load', unit: worthUnits(system).total },
+    !!record.revenue && { key: 'revenue', name: 'Revenue', unit: worthUnits(system).total },
   ];
   return all.filter((one) => one !== false);
 }
@@ -43,7 +45,7 @@ function returnChart({ summary: { climates }, curves, record }: RiskStudy, { key
   return chart(
     'half',
     `${name} in a bad year`,
-    { x, y: { label: `${name} (${unit} a year)`, zero: key !== 'energy' }, marks },
+    { x, y: { label: `${name} (${unit} a year)`, zero: key === 'shortage' }, marks },
     legend([
       ...climates.map(({ scale }, k): ['line', string, string] => ['line', colourOf(k), climateName(scale)]),
       ['dot', '#1c262e', "The record's own years"],
@@ -122,7 +124,7 @@ ${shortTable(
   'hazard',
 )}`;
   const rows = quantities.flatMap(({ key, name, unit }) => [
-    [`${name} (${unit})`, 'Mean', ...climates.map((one) => figure(one[key]?.mean ?? 0))],
+    [unit ? `${name} (${unit})` : name, 'Mean', ...climates.map((one) => figure(one[key]?.mean ?? 0))],
     ...(first[key]?.onceIn ?? []).map(({ years }, k) => [
       '',
       `1 year in ${years}`,

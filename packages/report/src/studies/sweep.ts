@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import type { AnyPolicy } from '@tailrace/model';
-import { shortagesOf, TOTALS, type Total, totalsOf } from '@tailrace/model/internal';
+import { objectiveInWords, shortagesOf, TOTALS, type Total, totalsOf } from '@tailrace/model/internal';
 import type { Simulation, SweepStudy } from '@tailrace/study';
 import { type Card, cards, gallery, legend, type Section, table, warningBox } from '../drawing/blocks.js';
 import { COLOURS, chart } from '../drawing/chart.js';
@@ -165,7 +165,7 @@ ${gallery(
   'half',
   losses.filter((loss) => loss !== gain).map((loss) => tradeOff(points, loss, gain, merits)),
 )}`;
-  const effects = html`<p>${totals.includes(TOTALS.energy) ? "The objective is the replay's energy at its price, less the penalties" : 'The cost is the sum of the penalties'}. A line joins runs that differ in this setting alone.
+  const effects = html`<p>${objectiveInWords(simulations[0] ?? {})}. A line joins runs that differ in this setting alone.
 ${'optimization.grid.step' in study.vary && 'If it is flat toward the smaller grid steps, the grid is fine enough.'}</p>
 ${gallery(
   'half',

@@ -1,5 +1,5 @@
 import type { Decision, ReplayMoment, System } from '@tailrace/model';
-import { type Breathe, breather, clamp, naturalFlows, sum } from '@tailrace/model/internal';
+import { type Breathe, breather, clamp, dearestEnergy, MONTH_NAMES, naturalFlows, sum } from '@tailrace/model/internal';
 import { loadHighs } from '../lp/highs.js';
 import { dearWater, type Network, networkOf } from '../month/network.js';
 import { layersForHeads, memoryOf } from '../month/proportions.js';
@@ -88,7 +88,9 @@ export async function hindsightRule(
   const record = monthsOf(system);
   // Water kept for a year and more can earn its head and its guide curve many times over.
   const keeping = network.lakes.map(
-    ({ yieldToMouth, reservoir }) => Math.max(...network.price, 1) * yieldToMouth + 12 * reservoir.penalties.belowGuide,
+    ({ yieldToMouth, reservoir }) =>
+      Math.max(...MONTH_NAMES.map((_, month) => dearestEnergy(network, month)), 1) * yieldToMouth +
+      12 * reservoir.penalties.belowGuide,
   );
   const dear = dearWater(network, keeping).map((price) => 4 * price);
   const setting = {

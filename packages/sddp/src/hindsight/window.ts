@@ -1,6 +1,6 @@
 // Some months of the record, with their real inflows, as one program. The heads come from the pass before.
 import { type Decision, ReservoirStep } from '@tailrace/model';
-import { clamp, mean, sum, Turbines, wholeMonth, yieldOf } from '@tailrace/model/internal';
+import { clamp, storedWorth, sum, Turbines, wholeMonth, yieldOf } from '@tailrace/model/internal';
 import { LinearProgram } from '../lp/linear-program.js';
 import type { LoadProgram } from '../lp/solver.js';
 import { addMonth, decisionIn, type MonthColumns, waterAtHand } from '../month/month-program.js';
@@ -87,8 +87,9 @@ class Window {
     const price = network.price[record[k].part.month];
     this.months[k - this.from].lakes.forEach(({ storage, layers }, r) => {
       const { dam, min, yieldAt, yieldToMouth } = network.lakes[r];
-      if (k < record.length - 1) program.gains[storage] += 0.9 * price * yieldToMouth;
-      else if (!finalStorages) program.gains[storage] += mean(network.price) * yieldToMouth;
+      if (k < record.length - 1)
+        program.gains[storage] += 0.9 * (network.load ? storedWorth(network) : price) * yieldToMouth;
+      else if (!finalStorages) program.gains[storage] += storedWorth(network) * yieldToMouth;
       else
         program.row(finalStorages[r] - min, Infinity, [
           [storage, 1],
@@ -175,7 +176,7 @@ class Window {
     const atCapacity = turbined < Math.min(release, new Turbines(reservoir, [record[used].part]).maxFlow) - NOTHING;
     const stretch = { from: min + program.lower[storage], to: Math.min(max, min + program.upper[storage]) };
     const slope = atCapacity ? 0 : (turbined * slopeOver((volume) => yieldOf(reservoir, volume), stretch)) / 2;
-    program.gains[storage] += price * slope;
+    program.gains[storage] += price * slope * (1 + ((before.peaked[used]?.[r] ?? 0) / turbined || 0));
     for (const { row } of this.months[used - this.from].firm.filter(({ lakes }) => lakes.includes(r))) {
       program.enter(row, storage, slope / network.units.gain);
       program.rows[row].lower += (slope * Math.max(0, before.storages[k + 1][r] - min)) / network.units.gain;

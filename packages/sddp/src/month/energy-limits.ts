@@ -1,7 +1,7 @@
-// The limits on energy in a month's program: a plant's capacity, its firm power, and the basin's. These rows are the one
+// The limits on energy in a month's program: a plant's capacity, its firm power, and the basin's firm power and load. These rows are the one
 // place that needs the true yields, which the caller sets. They count energy in units of `network.units.gain`.
 import type { MonthPart } from '@tailrace/model';
-import { type BasinResult, FirmTarget } from '@tailrace/model/internal';
+import { type BasinResult, EnergyTarget } from '@tailrace/model/internal';
 import type { LinearProgram } from '../lp/linear-program.js';
 import type { DamWriter, Turbining } from './dam-writer.js';
 import type { Network } from './network.js';
@@ -16,8 +16,8 @@ export interface FirmRow extends EnergyRow {
   /** GWh. */
   target: number;
   shortfall: number;
-  /** What a real step falls short of it. */
-  missed(result: BasinResult): number;
+  /** What a real step falls short of it. A load has none, as a plant makes up any little difference. */
+  missed?(result: BasinResult): number;
 }
 
 function addEnergyRow(
@@ -51,20 +51,26 @@ export function addFirmPower(
   plants: Turbining[][],
   canals: Turbining[],
 ): FirmRow[] {
-  const { dams, lakes, firmPower, units } = network;
+  const { dams, lakes, firmPower, load, units } = network;
   // After the dams comes the basin.
-  return [...dams.map((dam) => dam.firmPower), firmPower].flatMap((contract, i): FirmRow[] => {
-    const { target, penalty } = new FirmTarget(contract, part);
-    const isBasin = i === dams.length;
+  return [...dams.map((dam) => dam.firmPower), firmPower, load].flatMap((contract, i): FirmRow[] => {
+    const { target, tiers } = new EnergyTarget(contract, part);
+    const isBasin = i >= dams.length;
     // Pumps can take the basin below a target of 0.
     if (!contract || (target === 0 && !(isBasin && canals.length > 0))) return [];
-    const shortfall = program.column(-penalty * units.gain);
+    // All energy earns the price in this program, though under a load only a surplus does.
+    const earned = contract === load ? network.price[part.month] : 0;
+    const shortfalls = tiers.map(({ capacity, cost }) =>
+      program.column((earned - cost) * units.gain, capacity / units.gain),
+    );
     const sources = [
-      { column: shortfall, perHm3: units.gain },
+      ...shortfalls.map((column) => ({ column, perHm3: units.gain })),
       ...(isBasin ? [...plants.flat(), ...canals] : plants[i]),
     ];
     const row = addEnergyRow(program, network, target, Infinity, sources);
     const counted = [...lakes.keys()].filter((r) => isBasin || lakes[r].dam === i);
-    return [{ row, target, shortfall, lakes: counted, missed: (result) => (result.dams[i] ?? result).shortfall }];
+    const missed =
+      contract === load ? undefined : (result: BasinResult): number => (result.dams[i] ?? result).shortfall;
+    return [{ row, target, shortfall: shortfalls[0], lakes: counted, missed }];
   });
 }

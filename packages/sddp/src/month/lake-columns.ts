@@ -1,5 +1,16 @@
 // What a reservoir has in a month's program: its release, its overflow and its storage.
-import { amountOver, curveAt, elapsedAt, HM3_PER_CUMEC_DAY, Turbines, yieldOf } from '@tailrace/model/internal';
+
+import { ReservoirStep } from '@tailrace/model';
+import {
+  amountOver,
+  curveAt,
+  elapsedAt,
+  HM3_PER_CUMEC_DAY,
+  peakPremium,
+  sum,
+  Turbines,
+  yieldOf,
+} from '@tailrace/model/internal';
 import { type Piece, termsOf } from '../lp/linear-program.js';
 import { concaveEnvelope, evenly, slopeOver, stretches } from '../numerics/concave.js';
 import { bulgeOf, wideningOf } from './area.js';
@@ -72,11 +83,22 @@ function addRelease(
   const knots = [...new Set([...evenly(0, rising, TAILWATER_PIECES), top])];
   const energy = concaveEnvelope(knots, (volume) => volume * netYield(volume));
 
-  const pieces = stretches(0, most, [...knots, least]).map((piece) => {
+  const { peaks } = writer.network;
+  const peaking = Math.min(
+    most,
+    turbines.limit(known ?? perHm3),
+    new ReservoirStep(reservoir, [part]).mostAt((min + max) / 2),
+  );
+  const premium = (volume: number): number => (peaks ? peakPremium(peaks, volume, least, Math.max(least, peaking)) : 0);
+  const hours =
+    peaks?.map((_, k) => least + sum(peaks.slice(0, k + 1).map(({ share }) => share)) * (peaking - least)) ?? [];
+  const pieces = stretches(0, most, [...knots, ...hours, least]).map((piece) => {
     const [turbined, owed, slope] = [piece.to <= top, piece.to <= least, slopeOver(energy, piece)];
+    // The minimum comes before even the dearest hours.
+    const first = Math.max(reservoir.penalties.deficit, price * slope * ((peaks?.[0].factor ?? 1) - 1));
+    const factor = piece.from < peaking ? 1 + slopeOver(premium, piece) : (peaks?.at(-1)?.factor ?? 1);
     const gain =
-      (turbined ? price * slope : -writer.network.nudge) +
-      (owed ? reservoir.penalties.deficit + 2 * writer.network.nudge : 0);
+      (turbined ? price * slope * factor : -writer.network.nudge) + (owed ? first + 2 * writer.network.nudge : 0);
     return {
       column: writer.outflow(gain, piece.to - piece.from),
       turbined,

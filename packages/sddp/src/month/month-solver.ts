@@ -56,6 +56,9 @@ export class MonthSolver {
   readonly #layers: { r: number; column: number; fixed: number; slope: number }[];
   readonly #layerColumns: number[];
   readonly #energyRows: EnergyRow[];
+  /** By reservoir: those rows that it is in, and by how much its yield there is now above the policy's. */
+  readonly #energyRowsOf = new Map<number, number[]>();
+  readonly #rises: number[] = [];
   readonly #outlets: { r: number; row: number; step: ReservoirStep }[];
   readonly #dearest: number;
   /** The lakes whose evaporation is no straight line, and by reservoir the hm³ that the balances now allow for that. */
@@ -91,6 +94,8 @@ export class MonthSolver {
       ...this.#month.firm,
       ...this.#month.lakes.flatMap(({ capacity }, r) => (capacity ? { row: capacity.row, lakes: [r] } : [])),
     ];
+    for (const { row, lakes: counted } of this.#energyRows)
+      for (const r of counted) this.#energyRowsOf.set(r, [...(this.#energyRowsOf.get(r) ?? []), row]);
     this.#outlets = this.#month.lakes.flatMap(({ outlets: row }, r) =>
       row === undefined ? [] : { r, row, step: new ReservoirStep(lakes[r].reservoir, [part]) },
     );
@@ -155,7 +160,7 @@ export class MonthSolver {
     this.#pose(storages, inflows);
     const { firm } = this.#month;
     let { values } = this.#followArea(storages, inflows, this.#solveFrom(storages));
-    if (firm.length === 0) return decisionIn(this.#month, values);
+    if (firm.every(({ missed }) => !missed)) return decisionIn(this.#month, values);
 
     // The program's energy is a little off, as the head moves within the month. Aim higher until the real one is firm.
     this.#step ??= new BasinStep(this.#network, this.#part);
@@ -164,7 +169,7 @@ export class MonthSolver {
       this.#loaded.setRow(firm[k].row, at / this.#network.units.gain, Infinity);
     for (let round = 1; round < MOST_FIRM_ROUNDS; round++) {
       const result = this.#step.operate(storages, inflows, decisionIn(this.#month, values));
-      const misses = firm.map(({ shortfall, missed }) => (values[shortfall] > 0 ? 0 : missed(result)));
+      const misses = firm.map(({ shortfall, missed }) => (values[shortfall] > 0 || !missed ? 0 : missed(result)));
       if (!misses.some(Boolean)) break;
       misses.forEach((miss, k) => {
         if (miss > 0) aims[k] += 1.1 * miss + FIRM_MARGIN * firm[k].target;
@@ -238,16 +243,20 @@ export class MonthSolver {
     }
   }
 
-  #setYields(starts: readonly number[], ends: readonly number[]): void {
+  /** False if they were those already, as they always are where heads are fixed. */
+  #setYields(starts: readonly number[], ends: readonly number[]): boolean {
     const { lakes, units } = this.#network;
-    for (const { row, lakes: counted } of this.#energyRows) {
-      for (const r of counted) {
-        const { reservoir } = lakes[r];
-        const rise = (yieldOf(reservoir, starts[r]) + yieldOf(reservoir, ends[r])) / 2 - this.#policy.yields[r];
+    let isChanged = false;
+    for (const [r, rows] of this.#energyRowsOf) {
+      const { reservoir } = lakes[r];
+      const rise = (yieldOf(reservoir, starts[r]) + yieldOf(reservoir, ends[r])) / 2 - this.#policy.yields[r];
+      if (rise === this.#rises[r]) continue;
+      [this.#rises[r], isChanged] = [rise, true];
+      for (const row of rows)
         for (const { column, perHm3 } of this.#month.lakes[r].turbining)
           this.#loaded.setCoefficient(row, column, (perHm3 + rise) / units.gain);
-      }
     }
+    return isChanged;
   }
 
   /** Where a limit on energy binds, it is solved again with the heads at which the first try ends. */
@@ -259,8 +268,7 @@ export class MonthSolver {
       this.#energyRows.every(({ row }) => Math.abs(first.duals[row]) < this.#network.nudge)
     )
       return first;
-    this.#setYields(storages, this.#endsOf(first));
-    return this.#solve();
+    return this.#setYields(storages, this.#endsOf(first)) ? this.#solve() : first;
   }
 
   #solve(): Solution {

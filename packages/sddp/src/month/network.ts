@@ -1,5 +1,15 @@
 import type { Dam, Reservoir } from '@tailrace/model';
-import { type Basin, canalYield, downstreamOf, mean, sum, yieldOf, yieldsToMouth } from '@tailrace/model/internal';
+import {
+  type Basin,
+  basinOf,
+  canalYield,
+  dearestEnergy,
+  downstreamOf,
+  mean,
+  sum,
+  yieldOf,
+  yieldsToMouth,
+} from '@tailrace/model/internal';
 import type { Units } from '../lp/solver.js';
 import { concaveEnvelope, slopeOver } from '../numerics/concave.js';
 import { leastStake, powerOfTwo, typicalGain } from './scale.js';
@@ -38,13 +48,13 @@ export interface Network extends Basin {
 }
 
 /** The most that 1 hm³ can earn or save at a dam, in any of some months. */
-export function bestUseAt(
-  dam: Dam,
-  { demands = [], canals = [], firmPower, price }: Basin,
-  months = [...price.keys()],
-): number {
+export function bestUseAt(dam: Dam, basin: Basin, months = [...basin.price.keys()]): number {
+  const { demands = [], canals = [], firmPower } = basin;
   const most = (monthly: number[] = []): number => Math.max(...months.map((month) => monthly[month] ?? 0));
-  const perGwh = most(price) + most(firmPower?.penalty) + most(dam.firmPower?.penalty);
+  const perGwh =
+    Math.max(...months.map((month) => dearestEnergy(basin, month))) +
+    most(firmPower?.penalty) +
+    most(dam.firmPower?.penalty);
   const shortages = demands
     .filter(({ at, target }) => at === dam.id && months.some((month) => target[month].volume > 0))
     .map(({ exponent, penalty }) => exponent * most(penalty));
@@ -59,12 +69,9 @@ function harmAt(dam: Dam): number {
 }
 
 /** `ofCuts` scales it as a policy of cuts was scaled when it was made: by its dearest gain alone. */
-export function networkOf(
-  { dams, demands, canals, firmPower, price }: Basin,
-  flows: number[],
-  ofCuts = false,
-): Network {
-  const basin = { dams, demands, canals, firmPower, price };
+export function networkOf(given: Basin, flows: number[], ofCuts = false): Network {
+  const basin = basinOf(given);
+  const { dams, canals } = basin;
   const toMouth = yieldsToMouth(basin);
   const below = downstreamOf(dams);
   const across = dams.map(({ id }) =>
@@ -84,7 +91,7 @@ export function networkOf(
   const units = {
     amount: powerOfTwo(Math.max(...lakes.map(({ min, max }) => max - min), ...flows) / 1000),
     gain: typicalGain(
-      mean(price) * perHm3,
+      (basin.load ? 0 : mean(basin.price)) * perHm3,
       ofCuts ? Infinity : leastStake(basin, perHm3),
       Math.max(...bestUse, ...harms),
     ),

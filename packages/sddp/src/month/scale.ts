@@ -16,10 +16,11 @@ function penaltiesAt(dam: Dam): number[] {
  * The least that 1 hm³ can earn or cost, of all that the basin cares about; Infinity if it cares about nothing.
  * @param perHm3 the most GWh that it can make
  */
-export function leastStake({ dams, demands = [], firmPower, price }: Basin, perHm3: number): number {
+export function leastStake({ dams, demands = [], firmPower, price, load }: Basin, perHm3: number): number {
   const perGwh = [
     mean(price),
-    ...[firmPower, ...dams.map((dam) => dam.firmPower)].flatMap((firm) => firm?.penalty ?? []),
+    ...(load?.thermal.flatMap(({ cost }) => cost) ?? []),
+    ...[firmPower, load, ...dams.map((dam) => dam.firmPower)].flatMap((firm) => firm?.penalty ?? []),
   ];
   return [
     ...perGwh.map((worth) => worth * perHm3),

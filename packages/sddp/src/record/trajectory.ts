@@ -19,6 +19,8 @@ export interface Trajectory {
   /** With one more row, for the end. */
   storages: number[][];
   turbined: number[][];
+  /** The hm³ that peak hours add to that, at the mean price. */
+  peaked: number[][];
   objective: number;
   /** With the energy left in store. */
   score: number;
@@ -33,18 +35,24 @@ export async function carryOut(
 ): Promise<Trajectory> {
   const stepFor = basinSteps(network);
   const storages = [network.lakes.map(({ reservoir }) => reservoir.storage.initial)];
-  const turbined: number[][] = [];
+  const [turbined, peaked]: number[][][] = [[], []];
   let objective = 0;
   for (const [k, { part, inflows }] of record.entries()) {
     await breathe();
     const result = stepFor(part).operate(storages[k], inflows, decide(k, storages[k]));
     storages.push(result.storages);
     turbined.push(network.lakes.map(({ dam }) => result.dams[dam].turbined));
+    if (network.peaks)
+      peaked.push(
+        network.lakes
+          .map(({ dam }) => result.dams[dam])
+          .map((lake) => (lake.premium * lake.turbined) / lake.energy || 0),
+      );
     objective += result.benefit;
     onMonth?.(result);
   }
   const score = scoreOf(network, { objective, storedEnergy: storedEnergy(network, storages[record.length]) });
-  return { storages, turbined, objective, score };
+  return { storages, turbined, peaked, objective, score };
 }
 
 /** Something to start from: release the mean flow, and more the fuller the lake. */
@@ -72,7 +80,7 @@ export function meanYields(network: Network, trajectory: Trajectory): number[] {
   });
 }
 
-/** A: the water that passed through a reservoir's turbines, or into its store, in month `k`. */
-export function passing({ storages, turbined }: Trajectory, k: number, r: number): number {
-  return turbined[k][r] + storages[k + 1][r] - storages[k][r];
+/** A: the water that passed through a reservoir's turbines, or into its store, in month `k`. In peak hours it counts for more. */
+export function passing({ storages, turbined, peaked }: Trajectory, k: number, r: number): number {
+  return turbined[k][r] + (peaked[k]?.[r] ?? 0) + storages[k + 1][r] - storages[k][r];
 }

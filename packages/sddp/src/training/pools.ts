@@ -66,10 +66,12 @@ function inflowTo(
   };
 }
 
-function storedEnergy({ lakes, toMouth, firmPower }: Network): Catchment[] {
+function storedEnergy({ lakes, toMouth, firmPower, load }: Network): Catchment[] {
   const most = Math.max(...lakes.map(({ yieldToMouth }) => yieldToMouth));
   const counts = toMouth.map((energy) => energy / most);
-  return firmPower && most > 0 && lakes.length > 1 ? [{ counts, feeds: counts.map((count) => count > 0) }] : [];
+  return (firmPower || load) && most > 0 && lakes.length > 1
+    ? [{ counts, feeds: counts.map((count) => count > 0) }]
+    : [];
 }
 
 /** What a branch counts in a leaning pool, and the most lakes of a basin that can afford such pools. */

@@ -1,6 +1,6 @@
 // One month of the recursion, backwards: sample its duals, fit a curve to them for each pool, and take the mean of
 // that curve over the years that may come. Decisions need only slopes, so no level of the worth is ever kept.
-import { mean, sum } from '@tailrace/model/internal';
+import { storedWorth, sum } from '@tailrace/model/internal';
 import { bulgeOf } from '../month/area.js';
 import type { MonthSolver } from '../month/month-solver.js';
 import { headWeight, yieldSlope } from '../month/network.js';
@@ -50,7 +50,7 @@ export class Recursion {
   firstCurves(): Curves {
     const { network, pools } = this.problem;
     return pools.map(({ lake = -1 }, p) =>
-      this.#middles[p].map(() => 0.9 * mean(network.price) * (network.lakes[lake]?.yieldToMouth ?? 0)),
+      this.#middles[p].map(() => 0.9 * storedWorth(network) * (network.lakes[lake]?.yieldToMouth ?? 0)),
     );
   }
 

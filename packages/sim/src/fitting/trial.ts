@@ -173,7 +173,7 @@ export class Trial {
         if (lake >= 0) storages[lake] = result.end;
         tried.onward[k] = result.onward;
         tried.energy[k] = result.energy + result.canalEnergy;
-        tried.benefit += step.price * tried.energy[k] - result.cost - result.shortageCost;
+        tried.benefit += step.price * (tried.energy[k] + result.premium) - result.cost - result.shortageCost;
         for (let c = 0; c < canals.length; c++) tried.carried[k * canals.length + c] = taken[canals[c]];
       }
     }
@@ -206,11 +206,10 @@ export class Trial {
   #scoreOf(histories: History[]): number {
     let objective = 0;
     for (const { benefit } of histories) objective += benefit;
-    for (let k = 0; this.#basin.firmPower && k < this.#steps.length; k++) {
-      const { firm } = this.#steps[k].step;
+    for (let k = 0; (this.#basin.firmPower || this.#basin.load) && k < this.#steps.length; k++) {
       let energy = 0;
       for (let i = 0; i < histories.length; i++) energy += histories[i].energy[k];
-      objective -= firm.penalty * firm.shortfall(energy);
+      objective -= this.#steps[k].step.missingCost(energy);
     }
     const ends = this.#lakes.map(({ dam }) => histories[dam].end);
     return scoreOf(this.#basin, { objective, storedEnergy: storedEnergy(this.#basin, ends) });

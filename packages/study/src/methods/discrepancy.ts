@@ -1,6 +1,6 @@
 // Why the grid's expected benefit can be far from what its policy earns on the record.
 import type { Policy, ReplaySeries, System } from '@tailrace/model';
-import { coarseReservoirs, foldCascade, sum, yieldOf } from '@tailrace/model/internal';
+import { coarseReservoirs, foldCascade, sum, worthUnits, yieldOf } from '@tailrace/model/internal';
 import { policyRule, type Simulation } from '@tailrace/sim';
 
 const FAR_APART = 0.03;
@@ -87,5 +87,5 @@ export function discrepancyOf(
     ...causes.map(({ yearly, cause }) => `${signed(yearly)} ${cause}`),
     ...(isNamed(rest) ? [`${signed(rest)} from ${suspects.join(', or ')}`] : []),
   ];
-  return `The replay earns ${gwh(Math.abs(difference))} GWh a year ${difference > 0 ? 'more' : 'less'} than the grid expects: ${parts.join('; ')}.`;
+  return `The replay earns ${gwh(Math.abs(difference))} ${worthUnits({ currency: system.currency }).total} a year ${difference > 0 ? 'more' : 'less'} than the grid expects: ${parts.join('; ')}.`;
 }

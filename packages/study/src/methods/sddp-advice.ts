@@ -1,7 +1,16 @@
 import { wetnessAfter, wetnessOf } from '@tailrace/hydrology';
 import { likelyInflow, nearestNode } from '@tailrace/hydrology/internal';
 import { InputError, type Problem, reservoirsOf, type SddpPolicy } from '@tailrace/model';
-import { classOfTotal, commonDays, LARGEST_NUMBER, MONTH_NAMES, sum, validate } from '@tailrace/model/internal';
+import {
+  classOfTotal,
+  commonDays,
+  LARGEST_NUMBER,
+  MONTH_NAMES,
+  makesEnergy,
+  perMwh,
+  sum,
+  validate,
+} from '@tailrace/model/internal';
 import { decideMonth } from '@tailrace/sddp';
 import {
   classAsked,
@@ -159,6 +168,12 @@ export async function adviceFromSddp(policy: SddpPolicy, given: ReleaseQuery): P
     stage: MONTH_NAMES[month].slice(0, 3),
     class: inflowClass + 1,
     ...lakeAdvice(reservoirs, part, { storages, releases, waterValues }),
+    ...(policy.currency &&
+      makesEnergy(policy) && {
+        waterValuesPerMwh: Object.fromEntries(
+          perMwh(policy).flatMap((factor, r) => (factor ? [[reservoirs[r].id, factor * waterValues[r]]] : [])),
+        ),
+      }),
     withdrawals: byId(policy.demands, withdrawals),
     ...(carried && { canals: byId(policy.canals ?? [], carried) }),
     inflows: byId(policy.dams, inflows),

@@ -58,6 +58,9 @@ const climate = z.object({
   dams: z.record(z.string(), z.object({ empty: chance.optional(), flood: chance.optional() })),
   shortage: tail.optional().describe('Of all demands, if there are any'),
   energy: tail,
+  cost: tail.optional().describe('With a load: of the thermal plants, and of what is unserved'),
+  unserved: chance.optional().describe('With a load: that some of it is not served'),
+  revenue: tail.optional().describe('With a currency or peaks, and no load: what the energy earns'),
   firmPower: chance.optional().describe('Of missing it'),
 });
 
@@ -66,7 +69,7 @@ export const riskSchema = z.object({ draws: drawsSchema, climates: z.array(clima
 /** How many years to draw, and for which climates. */
 export type RiskQuery = z.input<typeof riskSettings>;
 type Climate = z.output<typeof climate>;
-type Totals = Pick<Climate, 'shortage' | 'energy'>;
+type Totals = Pick<Climate, 'shortage' | 'energy' | 'cost' | 'revenue'>;
 
 /** The chances of a bad year in each climate. Figures are for a calendar year, in hm³ and GWh. */
 export interface RiskStudy extends StudyOf<'risk', z.output<typeof riskSchema>> {
@@ -138,6 +141,8 @@ async function replayDrawn(
 const totalsIn = (book: YearBook, periods: number[]): Totals => ({
   ...(book.shortages.length > 0 && { shortage: tailOf(book.shortage, periods, 'high') }),
   energy: tailOf(book.energy, periods, 'low'),
+  ...(book.cost && { cost: tailOf(book.cost, periods, 'high') }),
+  ...(book.revenue && { revenue: tailOf(book.revenue, periods, 'low') }),
 });
 
 function climateOf(
@@ -160,6 +165,7 @@ function climateOf(
       }),
     ),
     ...totalsIn(book, periods),
+    ...(book.unserved && { unserved: chanceOf(book.unserved) }),
     ...(firmPower && { firmPower: chanceOf(book.shortfall) }),
   };
 }

@@ -2,7 +2,7 @@
 
 import { RUN_YEARS } from '@tailrace/hydrology/internal';
 import type { ReplaySeries, System } from '@tailrace/model';
-import { beyondRounding, clamp, mean, quantile, sum } from '@tailrace/model/internal';
+import { beyondRounding, clamp, mean, quantile, sellsEnergy, sum } from '@tailrace/model/internal';
 
 /** By year. Single precision is plenty, and halves what many years take. */
 type Yearly = Float32Array;
@@ -17,6 +17,10 @@ export class YearBook {
   readonly empty: (Yearly | undefined)[];
   readonly flooding: (Yearly | undefined)[];
   readonly shortfall: Yearly;
+  /** Of the load, and of the energy, where the system has those. */
+  readonly unserved?: Yearly;
+  readonly cost?: Yearly;
+  readonly revenue?: Yearly;
 
   constructor(
     private readonly system: System,
@@ -26,6 +30,8 @@ export class YearBook {
     this.energy = blank();
     this.shortage = blank();
     this.shortfall = blank();
+    if (system.load) [this.unserved, this.cost] = [blank(), blank()];
+    if (sellsEnergy(system)) this.revenue = blank();
     this.shortages = (system.demands ?? []).map(blank);
     this.empty = system.dams.map((dam) =>
       dam.kind === 'reservoir' && dam.storage.max > dam.storage.min ? blank() : undefined,
@@ -34,7 +40,7 @@ export class YearBook {
   }
 
   /** Adds the whole calendar years of a replay. */
-  add({ steps, dams, demands = [], canals = [], firmPower }: ReplaySeries): void {
+  add({ steps, dams, demands = [], canals = [], firmPower, load }: ReplaySeries): void {
     const [first, end] = [Math.ceil(steps[0].month / 12), Math.floor((steps[steps.length - 1].month + 1) / 12)];
     const tally = (into: Yearly | undefined, of: (k: number) => number): void => {
       for (let k = 0; into && k < steps.length; k++) {
@@ -53,6 +59,14 @@ export class YearBook {
       tally(this.flooding[i], (k) => beyondRounding(dam.flooding?.[k] ?? 0, dam.release[k] + dam.spill[k]));
     }
     if (firmPower) tally(this.shortfall, (k) => beyondRounding(firmPower.shortfall[k], firmPower.target[k]));
+    if (load) {
+      tally(this.unserved, (k) => beyondRounding(load.unserved[k], load.target[k]));
+      tally(this.cost, (k) => load.cost[k]);
+    }
+    for (const source of [...dams, ...canals]) {
+      const premium = 'premium' in source ? source.premium : undefined;
+      tally(this.revenue, (k) => this.system.price[steps[k].month % 12] * (source.energy[k] + (premium?.[k] ?? 0)));
+    }
     this.count += Math.max(0, end - first);
   }
 }

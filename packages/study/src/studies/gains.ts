@@ -38,7 +38,8 @@ export function scored(system: System, { series, simulation }: Replayed): Scored
     costs.push([`the shortage of ${system.demands?.[d].name}`, sum(cost)]);
   costs.push(['the firm power', sum(series.firmPower?.cost ?? [])]);
   const parts = new Map(costs.map(([what, cost]) => [`the penalty for ${what}`, -cost]));
-  parts.set('what the energy earns', simulation.objective + sum(costs.map(([, cost]) => cost)));
+  parts.set('the cost of meeting the load', -sum(series.load?.cost ?? []));
+  parts.set('what the energy earns', simulation.objective - sum([...parts.values()]));
   parts.set('the energy left in store', scoreOf(system, simulation) - simulation.objective);
   return { simulation, parts };
 }

@@ -29,7 +29,7 @@ import { beginPart, type StudyOptions } from '../options.js';
 import type { outlookSchema } from '../results.js';
 import { beforeSchema, byId, own, readStorages, stateSchema } from '../state/storages.js';
 import { operatedUnder, type StudyOf } from './run.js';
-import { MonthAhead } from './traces.js';
+import { MonthAhead, quantilesOf } from './traces.js';
 
 export const outlookSettings = z.object({
   ...stateSchema.shape,
@@ -180,6 +180,7 @@ export async function outlook(
         assumed: "The months before were not given, so they are taken to have been like each stretch's first.",
       }),
     storages: byId(reservoirsOf(system), storages),
+    ...(system.load && { totalCost: quantilesOf(starts.map((_, k) => sum(months.map(({ costs }) => costs[k])))) }),
     months: months.map((month, ahead) => ({ month: ((query.month - 1 + ahead) % 12) + 1, ...month.summary() })),
     ...(caveat && { caveat }),
   };

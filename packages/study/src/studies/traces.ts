@@ -1,11 +1,11 @@
 // What an outlook keeps of each stretch of the record, and what it says of them all.
 import { type ReplaySeries, reservoirsOf, type System } from '@tailrace/model';
-import { beyondRounding, hasPlant, quantile, sum } from '@tailrace/model/internal';
+import { beyondRounding, hasPlant, quantile, sellsEnergy, sum } from '@tailrace/model/internal';
 import type * as z from 'zod';
 import type { outlookSchema, quantilesSchema } from '../results.js';
 import { byId } from '../state/storages.js';
 
-function quantilesOf(values: number[]): z.output<typeof quantilesSchema> {
+export function quantilesOf(values: number[]): z.output<typeof quantilesSchema> {
   const sorted = values.toSorted((a, b) => a - b);
   const [p5, p25, p50, p75, p95] = [0.05, 0.25, 0.5, 0.75, 0.95].map((share) => quantile(sorted, share));
   return { p5, p25, p50, p75, p95 };
@@ -17,15 +17,18 @@ export class MonthAhead {
   readonly #storages: number[][] = [];
   readonly #energies: number[] = [];
   readonly #shortages: number[] = [];
+  readonly #revenues: number[] = [];
+  /** Of the load, if there is one. */
+  readonly costs: number[] = [];
   /** The traces in which each thing happened. */
-  readonly #counts = { spill: [0], bypass: [0], shortage: [0], shortfall: [0] };
+  readonly #counts = { spill: [0], bypass: [0], shortage: [0], shortfall: [0], unserved: [0] };
 
   constructor(
     private readonly system: System,
     private readonly ahead: number,
   ) {}
 
-  add({ steps, dams, demands = [], canals = [], firmPower }: ReplaySeries): void {
+  add({ steps, dams, demands = [], canals = [], firmPower, load }: ReplaySeries): void {
     // A month may be many steps.
     const month = steps[0].month + this.ahead;
     const own: number[] = [];
@@ -51,6 +54,14 @@ export class MonthAhead {
       this.#counts.bypass,
       lakes.map(({ release, turbined = release }) => beyondRounding(total(release) - total(turbined), total(release))),
     );
+    if (load) {
+      this.costs.push(total(load.cost));
+      count(this.#counts.unserved, [beyondRounding(total(load.unserved), total(load.target))]);
+    } else if (sellsEnergy(this.system)) {
+      const sold =
+        this.#energies[this.#energies.length - 1] + sum(lakes.map(({ premium }) => (premium ? total(premium) : 0)));
+      this.#revenues.push(this.system.price[month % 12] * sold);
+    }
     if (firmPower) count(this.#counts.shortfall, [beyondRounding(total(firmPower.shortfall), total(firmPower.target))]);
   }
 
@@ -58,7 +69,7 @@ export class MonthAhead {
     const { demands = [], firmPower } = this.system;
     const lakes = reservoirsOf(this.system);
     const chances = (counts: number[]): number[] => counts.map((count) => count / this.#energies.length);
-    const { spill, bypass, shortage, shortfall } = this.#counts;
+    const { spill, bypass, shortage, shortfall, unserved } = this.#counts;
     return {
       storage: byId(
         lakes,
@@ -70,6 +81,8 @@ export class MonthAhead {
       ...(demands.length > 0 && { totalShortage: quantilesOf(this.#shortages) }),
       spillChance: byId(lakes, chances(spill)),
       bypassChance: byId(lakes.filter(hasPlant), chances(bypass.filter((_, r) => hasPlant(lakes[r])))),
+      ...(this.costs.length > 0 && { cost: quantilesOf(this.costs), unservedChance: chances(unserved)[0] }),
+      ...(this.#revenues.length > 0 && { revenue: quantilesOf(this.#revenues) }),
       ...(firmPower && { shortfallChance: chances(shortfall)[0] }),
     };
   }

@@ -1,7 +1,7 @@
 // Nothing proves a policy right for the real river, so each is set against the plain rules on the record.
 import type { ReplaySeries, System } from '@tailrace/model';
 import { reservoirsOf } from '@tailrace/model';
-import { mean, scoreOf, sum } from '@tailrace/model/internal';
+import { amountInWords, mean, scoreOf, sum } from '@tailrace/model/internal';
 import type { Replayed } from '../methods/operators.js';
 import { operate, operatorFor } from '../methods/operators.js';
 import { figure } from './system.js';
@@ -54,6 +54,6 @@ export async function lossWarnings(
   const margin = Math.max(CLEAR_LOSS.ofScore * Math.abs(score), CLEAR_LOSS.ofStakes * stakesOf(system, policy), 1e-6);
   if (best.score - score <= margin) return [];
   return [
-    `On this record, ${best.words} scores ${figure(best.score)}, and the policy only ${figure(score)}. ${aimOf(system) ?? why(policy.series)}`,
+    `On this record, ${best.words} scores ${amountInWords(system, best.score, figure)}, and the policy only ${amountInWords(system, score, figure)}. ${aimOf(system) ?? why(policy.series)}`,
   ];
 }
