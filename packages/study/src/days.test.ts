@@ -150,7 +150,9 @@ describe('flood room', () => {
     const [without, found] = [(await simulate(daily, blind)).summary, (await run(daily)).summary.simulation];
     expect(floodingOf(without)).toBeGreaterThan(100);
     expect(floodingOf(found)).toBeLessThan(0.15 * floodingOf(without));
-    expect(found.energy).toBeGreaterThan(0.8 * without.energy);
+    // Room costs head, and the water that is let go for the next storm.
+    expect(found.energy).toBeGreaterThan(0.6 * without.energy);
+    expect(found.objective).toBeGreaterThan(without.objective);
   });
 
   describe('a policy by day', async () => {

@@ -4,7 +4,8 @@
 //   cost  = penalty × (max(0, surge - room) - max(0, the month's excess - room))      room: what the pool lacks of full
 //
 // The second term is what the program sees by itself. Of several lakes, the pool of them all must hold the whole surge,
-// and each must hold its own, as room upstream is no use against what enters below it.
+// and each of the last ones its own, as room upstream is no use against what enters below it. The two costs are blended,
+// not added: if room were worth more than the penalty, the policy would flood today to make room for tomorrow.
 import type { System } from '@tailrace/model';
 import { amountOver, daysBetween, riverBelow, sum } from '@tailrace/model/internal';
 import type { Network } from '../month/network.js';
@@ -19,6 +20,8 @@ export interface FloodRoom {
   penalty: number[];
   surges: number[];
   excesses: number[];
+  /** Its part in the blend. */
+  shares: number[];
 }
 
 /** The sequent peak of what is held, where the river takes `limit` a step less what joins it unhindered. */
@@ -65,11 +68,7 @@ export function floodRooms(
     const above = [...new Set(firsts.map(({ lake }) => lake))].filter((r) => r >= 0);
     const damsOf = (some: number[]): number[] => firsts.filter(({ lake }) => some.includes(lake)).map(({ dam }) => dam);
     const unhindered = months.map((month) => dailyIn(month, damsOf([-1])));
-    return [...above.map((r) => [r]), ...(above.length > 1 ? [above] : [])].flatMap((members) => {
-      const pool = pools.findIndex(({ weights }) =>
-        weights.every((weight, r) => weight === Number(members.includes(r))),
-      );
-      if (pool < 0) return [];
+    const roomOf = (members: number[]): Omit<FloodRoom, 'shares'> => {
       const feeding = damsOf(members);
       const found = months.map((month, k) => {
         const [held, limit] = [dailyIn(month, feeding), amountOver(flood.above, [month.part])];
@@ -79,18 +78,27 @@ export function floodRooms(
         ];
       });
       return {
-        pool,
+        pool: pools.findIndex(({ weights }) => weights.every((weight, r) => weight === Number(members.includes(r)))),
         penalty: flood.penalty,
         surges: found.map(([surge]) => surge),
         excesses: found.map(([, excess]) => excess),
       };
-    });
+    };
+    const isLast = (r: number): boolean => riverBelow(below, lakes[r].dam).every((dam) => !above.includes(lakeAt[dam]));
+    const [whole, own] = [roomOf(above), above.length > 1 ? above.filter(isLast).map((r) => roomOf([r])) : []];
+    // The last lakes count as far as the surge is theirs. A canal may leave the basin without a pool of just these lakes.
+    const shares = whole.surges.map((surge, k) =>
+      whole.pool < 0 ? 1 : surge > 0 ? Math.min(1, sum(own.map(({ surges }) => surges[k])) / surge) : 0,
+    );
+    return [...own.map((room) => ({ ...room, shares })), { ...whole, shares: shares.map((share) => 1 - share) }].filter(
+      ({ pool }) => pool >= 0,
+    );
   });
 }
 
 /** Takes the slope of that cost, in each cell of a pool of some `size`, off its curve at a month's start. */
 export function addFloodRoom(
-  { penalty, surges, excesses }: FloodRoom,
+  { penalty, surges, excesses, shares }: FloodRoom,
   month: number,
   outcomes: Outcome[],
   size: number,
@@ -101,7 +109,7 @@ export function addFloodRoom(
     const [from, to] = [1 - surges[year] / size, 1 - excesses[year] / size];
     for (let k = 0; from < to && k < curve.length; k++) {
       const overlap = Math.min(to, cells[k + 1]) - Math.max(from, cells[k]);
-      if (overlap > 0) curve[k] -= (probability * penalty[month] * overlap) / (cells[k + 1] - cells[k]);
+      if (overlap > 0) curve[k] -= (probability * shares[year] * penalty[month] * overlap) / (cells[k + 1] - cells[k]);
     }
   }
 }
