@@ -55,6 +55,7 @@ export {
 } from './quantities/units.js';
 export {
   type Basin,
+  basinOf,
   type FirmPower,
   hasGuides,
   hasPlant,
@@ -73,6 +74,7 @@ export { curveBetween, storageAtLevel } from './river/curve.js';
 export { DamResult, type DamStep } from './river/dam-step.js';
 export { type FoldedReservoir, foldCascade } from './river/folding.js';
 export { chanceInWords, type Hazard, hazardsOf } from './river/hazards.js';
+export { dearestEnergy, EnergyTarget, peakPremium, sellsEnergy, storedWorth } from './river/market.js';
 export { naturalFlows, reachableFlows } from './river/natural-flow.js';
 export { type Offtake, offtakesOf, shortageCost } from './river/offtakes.js';
 export { canalYield, scoreOf, storedEnergy, Turbines, yieldOf, yieldsToMouth } from './river/plant.js';
@@ -98,6 +100,7 @@ export {
   standardInWords,
   tracesInWords,
 } from './river/wording.js';
+export { amountInWords, objectiveInWords, perMwh, worthUnits } from './river/worth-units.js';
 export { MOST_ZONES, rulesSchema, type ZoneDocument } from './rules/rules-schema.js';
 export { type Breathe, breather } from './solving/breather.js';
 export {
@@ -109,13 +112,3 @@ export {
 } from './solving/descriptions.js';
 export { unknownToGrid } from './solving/grid-scope.js';
 export { countText, DEFAULT_LIMITS, excessText, type Limits, overLimit, TooLargeError } from './solving/limits.js';
-export { worthUnits } from './river/worth-units.js';
-export { EnergyTarget } from './river/market.js';
-export { dearestEnergy } from './river/market.js';
-export { storedWorth } from './river/market.js';
-export { peakPremium } from './river/market.js';
-export { basinOf } from './river/basin.js';
-export { perMwh } from './river/worth-units.js';
-export { sellsEnergy } from './river/market.js';
-export { amountInWords } from './river/worth-units.js';
-export { objectiveInWords } from './river/worth-units.js';

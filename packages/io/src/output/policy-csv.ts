@@ -1,5 +1,5 @@
 import { type AnyPolicy, reservoirsOf, type SddpPolicy } from '@tailrace/model';
-import { commonDays, HM3_PER_CUMEC_DAY, MONTH_NAMES, worthUnits } from '@tailrace/model/internal';
+import { commonDays, HM3_PER_CUMEC_DAY, MONTH_NAMES, perMwh, worthUnits } from '@tailrace/model/internal';
 import { type CsvValue, rounded, toCsv } from './csv.js';
 import { gridPlansCsv, gridWaterValuesCsv } from './grid-csv.js';
 
@@ -45,13 +45,18 @@ function sddpWaterValuesCsv(policy: SddpPolicy): string[] {
     const distances = policy.fills.map((fill) => Math.abs(fill - share));
     return { level, k: distances.indexOf(Math.min(...distances)) };
   });
-  return byMonthAndClass(
-    policy,
-    ['reservoir', 'level', 'storage_hm3', `water_value_${worthUnits(policy).columns.ofWater}`],
-    ({ waterValues }) =>
-      reservoirsOf(policy).flatMap(({ id, storage }, r) =>
-        levels.map(({ level, k }) => [id, level, storageAt(storage, policy.fills[k]), rounded(waterValues[k][r])]),
-      ),
+  const { ofWater, ofEnergy } = worthUnits(policy).columns;
+  const factors = perMwh(policy);
+  const inMoney = ofEnergy !== undefined && factors.some((factor) => factor !== undefined);
+  const head = ['reservoir', 'level', 'storage_hm3', `water_value_${ofWater}`];
+  return byMonthAndClass(policy, inMoney ? [...head, `water_value_${ofEnergy}`] : head, ({ waterValues }) =>
+    reservoirsOf(policy).flatMap(({ id, storage }, r) =>
+      levels.map(({ level, k }) => {
+        const [value, factor] = [waterValues[k][r], factors[r]];
+        const row = [id, level, storageAt(storage, policy.fills[k]), rounded(value)];
+        return inMoney ? [...row, factor && rounded(value * factor)] : row;
+      }),
+    ),
   );
 }
 

@@ -22,8 +22,8 @@ export interface WorthUnits {
   ofWater: string;
   /** Of a price or a penalty on energy. */
   ofEnergy: string;
-  /** How the header of a CSV column of totals ends, and of water values. */
-  columns: { total: string; ofWater: string };
+  /** How the headers of such columns end in CSV. Only money is given for each MWh. */
+  columns: { total: string; ofWater: string; ofEnergy?: string };
 }
 
 export function worthUnits(of: Counting): WorthUnits {
@@ -36,7 +36,7 @@ export function worthUnits(of: Counting): WorthUnits {
       total: `thousand ${of.currency}`,
       ofWater: `${of.currency} per 1,000 m³`,
       ofEnergy: `${of.currency} per MWh`,
-      columns: { total: `thousand_${name}`, ofWater: `${name}_per_1000_m3` },
+      columns: { total: `thousand_${name}`, ofWater: `${name}_per_1000_m3`, ofEnergy: `${name}_per_mwh` },
     };
   }
   const columns = { total: 'gwh', ofWater: 'gwh_per_hm3' };
