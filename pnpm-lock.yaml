@@ -228,6 +228,10 @@ importers:
       highs:
         specifier: ~1.15.4
         version: 1.15.4
+    devDependencies:
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
 
   packages/sdp:
     dependencies:

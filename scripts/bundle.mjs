@@ -9,7 +9,8 @@ const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.u
 
 const THREADS = {
   'kernel-thread': 'packages/sdp/dist/fast/thread.js',
-  'job-thread': 'packages/jobs/dist/thread.js',
+  'study-thread': 'packages/study/dist/threads/thread.js',
+'job-thread': 'packages/jobs/dist/thread.js',
 };
 const COMMANDS = {
   cli: { tailrace: 'apps/cli/src/main.ts' },
@@ -52,5 +53,6 @@ const { metafile } = await build({
 
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licences(Object.keys(metafile.inputs)));
 cpSync(inRepository('packages/sdp/dist/kernel.wasm'), 'dist/kernel.wasm');
+cpSync(inRepository('packages/sddp/dist/simplex.wasm'), 'dist/simplex.wasm');
 // `tailrace init` hands out the repository's own examples, so that the two cannot drift apart.
 cpSync(inRepository('examples'), 'dist/examples', { recursive: true });

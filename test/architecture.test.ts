@@ -62,8 +62,8 @@ test("the arithmetic neither prints nor reads users' files", () => {
   const impure = ['model', 'hydrology', 'sdp', 'sddp', 'sim', 'study'].flatMap((name) =>
     matching(`packages/${name}`, /console\.|process\.std|'node:fs/),
   );
-  // It loads the kernel.
-  expect(impure).toEqual(['fast/team.ts']);
+  // They load the kernels.
+  expect(impure).toEqual(['fast/team.ts', 'lp/kernel.ts']);
 });
 
 test('the report takes only types from study', () => {

@@ -1,7 +1,10 @@
 // The peak memory of each study, so that one which will not fit is refused before it starts.
+
+import { availableParallelism } from 'node:os';
 import type { System } from '@tailrace/model';
 import {
   countText,
+  DEFAULT_LIMITS,
   excessText,
   isByDay,
   type Limits,
@@ -11,6 +14,7 @@ import {
 } from '@tailrace/model/internal';
 import type { Solver } from './methods/method.js';
 import { operatorMemory, type Under } from './methods/operators.js';
+import type { StudyOptions } from './options.js';
 
 /** What a study has in memory at one time. */
 export interface Load {
@@ -27,6 +31,8 @@ export interface Load {
   under?: Under;
   /** A search for rule curves. */
   fitting?: boolean;
+  /** The most parts of it that could go on side by side. */
+  parts?: number;
 }
 
 // Fitted to the runs of `bench/`. They allow for the garbage that is left between collections, and for a report.
@@ -86,6 +92,16 @@ function memoryOf(system: System, load: Load): number {
   );
 }
 
+const MOST_THREADS = 8;
+
+/** As many as there are cores, parts and memory for. Each may need as much as the whole study on one thread. */
+export function threadsFor(system: System, load: Load, { threads, limits }: StudyOptions): number {
+  // The grid shares out each solve by itself.
+  if (load.solver && 'grid' in load.solver.description) return 1;
+  const fitting = Math.floor((limits?.memory ?? DEFAULT_LIMITS.memory) / memoryOf(system, load));
+  return Math.max(1, Math.min(threads ?? Math.min(availableParallelism(), MOST_THREADS), load.parts ?? 1, fitting));
+}
+
 /** @throws TooLargeError if the study is over the limit on memory */
 export function checkMemory(system: System, load: Load, limits?: Partial<Limits>): void {
   const size = { memory: memoryOf(system, load), work: 0 };
@@ -109,20 +125,27 @@ export function checkMemory(system: System, load: Load, limits?: Partial<Limits>
 export const LOADS = {
   simulate: { replays: 1 },
   run: { replays: 2 },
-  evaluate: { replays: 2, under: 'hindsight' },
-
-  yield: { replays: 1 },
+  evaluate: { replays: 2, under: 'hindsight', parts: 6 },
+  yield: { replays: 1, parts: 8 },
 } satisfies Record<string, Load>;
 
 /** `more` are the loads of the studies that work out their own. */
-export function memoryByStudy(system: System, solver: Solver, more: Record<string, Load>): Record<string, number> {
-  return {
-    simulate: memoryOf(system, LOADS.simulate),
-    hindsight: memoryOf(system, { ...LOADS.simulate, under: 'hindsight' }),
-    outlook: memoryOf(system, { replays: 1, months: 12, traces: system.inflows.months / 12 }),
-    yield: memoryOf(system, LOADS.yield),
-    run: memoryOf(system, { ...LOADS.run, solver }),
-    evaluate: memoryOf(system, { ...LOADS.evaluate, solver }),
-    ...Object.fromEntries(Object.entries(more).map(([study, load]) => [study, memoryOf(system, load)])),
+export function memoryByStudy(
+  system: System,
+  solver: Solver,
+  more: Record<string, Load>,
+  options: StudyOptions,
+): Record<string, number> {
+  const loads: Record<string, Load> = {
+    simulate: LOADS.simulate,
+    hindsight: { ...LOADS.simulate, under: 'hindsight' },
+    outlook: { replays: 1, months: 12, traces: system.inflows.months / 12 },
+    yield: LOADS.yield,
+    run: { ...LOADS.run, solver },
+    evaluate: { ...LOADS.evaluate, solver },
+    ...more,
   };
+  return Object.fromEntries(
+    Object.entries(loads).map(([study, load]) => [study, threadsFor(system, load, options) * memoryOf(system, load)]),
+  );
 }

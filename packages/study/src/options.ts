@@ -1,3 +1,4 @@
+import { sum } from '@tailrace/model/internal';
 import type { SolverOptions, StoppingCriterion } from '@tailrace/sdp';
 import * as z from 'zod';
 
@@ -28,14 +29,33 @@ export const GRID_ONLY = Symbol('grid only');
 /** Reports on one part of a study, from 0 to 1. */
 export type Report = (progress: Omit<Progress, 'task'>) => void;
 
-/** Begins part `index` of a study of `parts` equal parts. Its progress never goes back. */
-export function beginPart({ onProgress, signal }: StudyOptions, task: string, index = 0, parts = 1): Report {
-  let furthest = 0;
-  const report: Report = ({ fraction, ...rest }) => {
+/** Splits some work into equal shares, which may go on side by side. Their progress never goes back. */
+export function shareOut<P extends { fraction: number }>(
+  report: (progress: P) => void,
+  count: number,
+): ((progress: P) => void)[] {
+  const done = new Array<number>(count).fill(0);
+  return done.map((_, k) => (progress) => {
+    done[k] = Math.max(done[k], Math.min(progress.fraction || 0, 1));
+    report({ ...progress, fraction: sum(done) / count });
+  });
+}
+
+/** For a study of so many equal parts: what gives each of them its report, in turn. */
+export function progressOver({ onProgress, signal }: StudyOptions, parts: number): (task: string) => Report {
+  const shares = shareOut((progress: Progress) => {
     signal?.throwIfAborted();
-    furthest = Math.max(furthest, Math.min(fraction || 0, 1));
-    onProgress?.({ task, fraction: (index + furthest) / parts, ...rest });
+    onProgress?.(progress);
+  }, parts).values();
+  return (task) => {
+    const share = shares.next().value;
+    return (progress) => share?.({ task, ...progress });
   };
+}
+
+/** Begins a study of one part. */
+export function beginPart(options: StudyOptions, task: string): Report {
+  const report = progressOver(options, 1)(task);
   report({ fraction: 0 });
   return report;
 }

@@ -3,7 +3,7 @@
 import type { LinearProgram } from './linear-program.js';
 
 /** Lines of a sparse matrix: line `k` has the entries from `starts[k]` up to `starts[k + 1]`. */
-interface Lines {
+export interface Lines {
   starts: Int32Array;
   /** Where each entry lies along its line. */
   places: Int32Array;
@@ -42,58 +42,41 @@ function transposed(lines: Lines, count: number): Lines {
   return { starts, places, values };
 }
 
-export class StandardForm {
-  readonly rows: Lines;
-  readonly columns: Lines;
+interface StandardForm {
+  rows: Lines;
+  columns: Lines;
   /** Variable `j` has the knots from `firsts[j]` to `firsts[j + 1] - 2`. */
-  readonly firsts: Int32Array;
-  readonly knots: Float64Array;
+  firsts: Int32Array;
+  knots: Float64Array;
   /** By knot, of the piece that begins there: -∞ at a variable's last knot, and +∞ just before its first. */
-  readonly slopes: Float64Array;
+  slopes: Float64Array;
+}
 
-  /** @param far what stands for infinity */
-  constructor(
-    program: LinearProgram,
-    readonly far: number,
-  ) {
-    const count = program.gains.length + program.rows.length;
-    this.rows = byRows(program);
-    this.columns = transposed(this.rows, count);
-    this.firsts = new Int32Array(count + 1).fill(1);
-    for (let j = 0; j < count; j++) this.firsts[j + 1] = this.firsts[j] + (program.pieces[j]?.length ?? 1) + 2;
-    this.knots = new Float64Array(this.firsts[count]);
-    this.slopes = new Float64Array(this.firsts[count]);
-    for (let j = 0; j < count; j++) {
-      this.slopes[this.firsts[j] - 1] = Infinity;
-      this.slopes[this.firsts[j + 1] - 2] = -Infinity;
+/** @param far what stands for infinity */
+export function standardForm(program: LinearProgram, far: number): StandardForm {
+  const columns = program.gains.length;
+  const count = columns + program.rows.length;
+  const firsts = new Int32Array(count + 1).fill(1);
+  for (let j = 0; j < count; j++) firsts[j + 1] = firsts[j] + (program.pieces[j]?.length ?? 1) + 2;
+  const [knots, slopes] = [new Float64Array(firsts[count]), new Float64Array(firsts[count])];
+  for (let j = 0; j < count; j++) {
+    const pieces = program.pieces[j];
+    let at = firsts[j];
+    slopes[at - 1] = Infinity;
+    slopes[firsts[j + 1] - 2] = -Infinity;
+    if (!pieces) {
+      const lower = j < columns ? program.lower[j] : program.rows[j - columns].lower;
+      const upper = j < columns ? program.upper[j] : program.rows[j - columns].upper;
+      knots[at] = lower === -Infinity ? -far : lower;
+      knots[at + 1] = upper === Infinity ? far : upper;
+      continue;
     }
-    for (const [j, pieces] of program.pieces.entries()) {
-      if (!pieces) {
-        this.setBounds(j, program.lower[j], program.upper[j]);
-        continue;
-      }
-      const falls = pieces.every(({ gain }, k) => k === 0 || gain <= pieces[k - 1].gain);
-      let at = this.firsts[j];
-      for (const { width, gain } of falls ? pieces : pieces.toSorted((a, b) => b.gain - a.gain)) {
-        this.slopes[at++] = gain;
-        this.knots[at] = this.knots[at - 1] + width;
-      }
+    const falls = pieces.every(({ gain }, k) => k === 0 || gain <= pieces[k - 1].gain);
+    for (const { width, gain } of falls ? pieces : pieces.toSorted((a, b) => b.gain - a.gain)) {
+      slopes[at++] = gain;
+      knots[at] = knots[at - 1] + width;
     }
   }
-
-  /** For a variable of one piece. */
-  setBounds(j: number, lower: number, upper: number): void {
-    this.knots[this.firsts[j]] = lower === -Infinity ? -this.far : lower;
-    this.knots[this.firsts[j] + 1] = upper === Infinity ? this.far : upper;
-  }
-
-  /** Changes an entry that is there, and gives what it was. */
-  setCoefficient(row: number, column: number, coefficient: number): number {
-    const { rows, columns } = this;
-    const at = columns.places.indexOf(row, columns.starts[column]);
-    const before = columns.values[at];
-    columns.values[at] = coefficient;
-    rows.values[rows.places.indexOf(column, rows.starts[row])] = coefficient;
-    return before;
-  }
+  const rows = byRows(program);
+  return { rows, columns: transposed(rows, count), firsts, knots, slopes };
 }

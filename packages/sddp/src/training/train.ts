@@ -55,7 +55,7 @@ export function operatorUnder(problem: Problem, load: LoadProgram, { future, hea
       yields: heads.yields,
       through: heads.through[month][c],
       layers,
-      followsArea: !process.env.K?.includes('NOEVAP'),
+      followsArea: true,
     }),
   });
 }

@@ -1,4 +1,4 @@
-import type { Policy, System } from '@tailrace/model';
+import type { MonthRange, Policy, System } from '@tailrace/model';
 import { type GridDescription, LOOSE_GAP, notByDay } from '@tailrace/model/internal';
 import { describeGrid, hindsightRule, type IterationProgress, optimize, TooLargeError } from '@tailrace/sdp';
 import { policyRule, replay } from '@tailrace/sim';
@@ -43,13 +43,15 @@ export function gridSolver(given: System, options: RunOptions, grid = describeGr
   const { engine, threads, limits, signal, criterion } = options;
   // The automatic step takes a search, so it is found once for all solves.
   const system = withStep(given, grid.step);
+  const solve = (report: Report, stop?: AbortSignal, without?: MonthRange): Promise<Policy> =>
+    optimize(system, { engine, threads, limits, signal: stop, criterion, without, onProgress: reporting(report) });
   const untimed =
     given.optimization.stop.maxSeconds === undefined ? [] : ['optimization.stop.maxSeconds has no effect on the grid.'];
   return {
     description: { method: 'grid', grid },
     warnings: [...gridWarnings(system, grid), ...untimed],
-    solve: (report, without) =>
-      optimize(system, { engine, threads, limits, signal, criterion, without, onProgress: reporting(report) }),
+    solve: (report) => solve(report, signal),
+    solveBy: (crew, report, without) => crew.runHere((stop) => solve(report, stop, without), report),
     stopWarnings: ({ optimization: { converged, bounds, stop } }) =>
       converged && bounds.gap <= LOOSE_GAP ? [] : [stop.message],
     review: (policy, series, simulation) => ({

@@ -3,6 +3,7 @@ import type { AnyPolicy, MonthRange, OperatingRule, ReplaySeries } from '@tailra
 import type { GridDescription, SddpDescription } from '@tailrace/model/internal';
 import type { Simulation } from '@tailrace/sim';
 import type { Report } from '../options.js';
+import type { Crew } from '../threads/crew.js';
 
 /** A rule, with what it takes to be done with it, and what every result of it must say. */
 export interface Operator {
@@ -18,7 +19,9 @@ export interface Solver<P extends AnyPolicy = AnyPolicy> {
   description: { method: 'grid'; grid: GridDescription } | { method: 'sddp'; sddp: SddpDescription };
   /** Of its settings, before anything is solved. */
   warnings: string[];
-  solve(report: Report, without?: MonthRange): Promise<P>;
+  solve(report: Report): Promise<P>;
+  /** The same as one part of a study, and perhaps without some months. */
+  solveBy(crew: Crew, report: Report, without?: MonthRange): Promise<P>;
   /** Of how a solve ended. */
   stopWarnings(policy: P): string[];
   /** What only a replay shows. */

@@ -1,6 +1,8 @@
 import type { SddpPolicy, System } from '@tailrace/model';
+import type { OptimizeOptions } from '@tailrace/sddp';
 import { describeSddp, optimize } from '@tailrace/sddp';
 import type { RunOptions } from '../options.js';
+import type { Part } from '../threads/part.js';
 import { rationingWarnings } from '../warnings/advice.js';
 import type { Solver } from './method.js';
 import { whySddpLoses } from './sddp-warnings.js';
@@ -21,20 +23,24 @@ function ignoredSettings(
   return ignored.length > 0 ? [`These belong to the grid, and have no effect on sddp: ${ignored.join(', ')}.`] : [];
 }
 
+export const SOLVING: Part<{ system: System } & Pick<OptimizeOptions, 'limits' | 'without'>, SddpPolicy> = {
+  name: 'solving',
+  perform: ({ system, ...options }, report, signal) =>
+    optimize(system, {
+      ...options,
+      signal,
+      onProgress: ({ iteration, lastIteration }) => report({ fraction: iteration / lastIteration, iteration }),
+    }),
+};
+
 /** @throws TooLargeError if the programs are over the limits, or InputError for settings that SDDP does not have */
 export function sddpSolver(system: System, options: RunOptions): Solver<SddpPolicy> {
-  const { threads, limits, signal } = options;
+  const { limits, signal } = options;
   return {
     description: { method: 'sddp', sddp: describeSddp(system, options) },
     warnings: ignoredSettings(system, options),
-    solve: (report, without) =>
-      optimize(system, {
-        threads,
-        limits,
-        signal,
-        without,
-        onProgress: ({ iteration, lastIteration }) => report({ fraction: iteration / lastIteration, iteration }),
-      }),
+    solve: (report) => SOLVING.perform({ system, limits }, report, signal),
+    solveBy: (crew, report, without) => crew.run(SOLVING, { system, limits, without }, report),
     stopWarnings: ({ optimization: { converged, stop } }) => (converged ? [] : [stop.message]),
     review: (_policy, series) => ({ warnings: rationingWarnings(system, series) }),
     whyItLoses: (series) => whySddpLoses(system, series),

@@ -1,30 +1,19 @@
-// How likely a bad year is, and how bad, under a way of operating that stays as it is while the climate dries.
-
-import { setImmediate } from 'node:timers/promises';
-import { drawInParts } from '@tailrace/hydrology';
-import {
-  type AnyPolicy,
-  type InflowRecord,
-  InputError,
-  type RulesDocument,
-  reservoirsOf,
-  type System,
-} from '@tailrace/model';
-import { clamp, joinRecords, seed, sliceRecord, stepCount, stretchOf, validate } from '@tailrace/model/internal';
+import { type AnyPolicy, InputError, type RulesDocument, type System } from '@tailrace/model';
+import { seed, validate } from '@tailrace/model/internal';
 import * as z from 'zod';
-import type { Draws } from '../drawn.js';
 import { drawnYears, drawsOf, drawsSchema, USUAL_DRAWN, yearsToResolve } from '../drawn.js';
 import type { Load } from '../memory.js';
-import { checkMemory } from '../memory.js';
+import { checkMemory, threadsFor } from '../memory.js';
 import type { RuleName, Under } from '../methods/operators.js';
 import { operatorFor, seriesUnder } from '../methods/operators.js';
-import type { Report, StudyOptions } from '../options.js';
-import { beginPart } from '../options.js';
-import { byId } from '../state/storages.js';
-import { endStorages } from '../studies/gains.js';
+import type { StudyOptions } from '../options.js';
+import { progressOver } from '../options.js';
 import type { StudyOf } from '../studies/run.js';
 import { operatedUnder } from '../studies/run.js';
-import { chanceOf, tailOf, YearBook } from './years.js';
+import { Crew, inOrder } from '../threads/crew.js';
+import type { Totals } from './climate.js';
+import { CLIMATE, climateSchema, partYears, totalsIn } from './climate.js';
+import { YearBook } from './years.js';
 
 const SCALE_CURE = 'Give factors on the inflows, above 0 and up to 10, as in 0.9 for a tenth less.';
 
@@ -42,35 +31,14 @@ export const riskSettings = z.object({
     .describe('The climates, as factors on the inflows'),
 });
 
-const chance = z.object({
-  chance: z.number().describe('The share of calendar years in which it happens'),
-  error: z.number().describe('Its standard error from sampling'),
+export const riskSchema = z.object({
+  draws: drawsSchema,
+  climates: z.array(climateSchema),
+  caveat: z.string().optional(),
 });
-const tail = z.object({
-  mean: z.number(),
-  onceIn: z.array(z.object({ years: z.number(), value: z.number() })).describe('What one year in so many is as bad as'),
-});
-const climate = z.object({
-  scale: z.number(),
-  demands: z
-    .record(z.string(), z.object({ ...chance.shape, shortage: tail }))
-    .describe('Of any shortage, however slight'),
-  dams: z.record(z.string(), z.object({ empty: chance.optional(), flood: chance.optional() })),
-  shortage: tail.optional().describe('Of all demands, if there are any'),
-  energy: tail,
-  cost: tail.optional().describe('With a load: of the thermal plants, and of what is unserved'),
-  unserved: chance.optional().describe('With a load: that some of it is not served'),
-  revenue: tail.optional().describe('With a currency or peaks, and no load: what the energy earns'),
-  firmPower: chance.optional().describe('Of missing it'),
-});
-
-export const riskSchema = z.object({ draws: drawsSchema, climates: z.array(climate), caveat: z.string().optional() });
 
 /** How many years to draw, and for which climates. */
 export type RiskQuery = z.input<typeof riskSettings>;
-type Climate = z.output<typeof climate>;
-type Totals = Pick<Climate, 'shortage' | 'energy' | 'cost' | 'revenue'>;
-
 /** The chances of a bad year in each climate. Figures are for a calendar year, in hm³ and GWh. */
 export interface RiskStudy extends StudyOf<'risk', z.output<typeof riskSchema>> {
   policy?: AnyPolicy;
@@ -79,18 +47,6 @@ export interface RiskStudy extends StudyOf<'risk', z.output<typeof riskSchema>> 
   /** The totals at many return periods, for a chart: by climate, and of the record's own years. */
   curves: Totals[];
   record: Totals;
-}
-
-const PERIODS = [10, 100, 500];
-const CHARTED = [1.2, 1.5, 2, 3, 5, 7, 10, 15, 20, 30, 50, 70, 100, 150, 200, 300, 500, 1000, 2500];
-/** The steps × dams and offtakes that are replayed at a time. */
-const PART_SIZE = 100_000;
-/** The months before a part that its operator may go by. */
-const LEAD_MONTHS = 24;
-
-function partYears(system: System, drawn: number): number {
-  const size = system.dams.length + (system.demands?.length ?? 0) + (system.canals?.length ?? 0);
-  return clamp(Math.floor(PART_SIZE / size / stepCount(system, 12)), LEAD_MONTHS / 12, Math.min(drawn, 500));
 }
 
 /** @throws InputError if the query does not fit the system, or TooLargeError if it is over the limits */
@@ -111,64 +67,9 @@ export const riskLoad = (system: System, drawn = USUAL_DRAWN, under?: Under): Lo
   replays: 2,
   months: Math.max(system.inflows.months, 12 * partYears(system, drawn)),
   totals: drawn,
+  parts: 3,
   under,
 });
-
-/** One continuous replay of the drawn years, a part at a time. */
-async function replayDrawn(
-  system: System,
-  under: Under,
-  draws: Draws,
-  scale: number,
-  report: Report,
-): Promise<YearBook> {
-  const book = new YearBook(system, draws.years);
-  let storages = reservoirsOf(system).map(({ storage }) => storage.initial);
-  let lead: InflowRecord | undefined;
-  for (const part of drawInParts(system.inflows, { ...draws, scale }, partYears(system, draws.years))) {
-    const [from, to] = [part.start, part.start + part.months - 1];
-    const known = { ...system, inflows: lead ? joinRecords(lead, part) : part };
-    const series = seriesUnder(stretchOf(known, { from, to }, storages), await operatorFor(known, under));
-    book.add(series);
-    storages = endStorages(series).map((ends) => ends[ends.length - 1]);
-    lead = sliceRecord(part, { from: Math.max(from, to + 1 - LEAD_MONTHS), to });
-    report({ fraction: book.count / draws.years });
-    await setImmediate();
-  }
-  return book;
-}
-
-const totalsIn = (book: YearBook, periods: number[]): Totals => ({
-  ...(book.shortages.length > 0 && { shortage: tailOf(book.shortage, periods, 'high') }),
-  energy: tailOf(book.energy, periods, 'low'),
-  ...(book.cost && { cost: tailOf(book.cost, periods, 'high') }),
-  ...(book.revenue && { revenue: tailOf(book.revenue, periods, 'low') }),
-});
-
-function climateOf(
-  { dams, demands = [], firmPower }: System,
-  book: YearBook,
-  scale: number,
-  periods: number[],
-): Climate {
-  return {
-    scale,
-    demands: byId(
-      demands,
-      book.shortages.map((years) => ({ ...chanceOf(years), shortage: tailOf(years, periods, 'high') })),
-    ),
-    dams: byId(
-      dams,
-      dams.map((_, i) => {
-        const [empty, flood] = [book.empty[i], book.flooding[i]];
-        return { ...(empty && { empty: chanceOf(empty) }), ...(flood && { flood: chanceOf(flood) }) };
-      }),
-    ),
-    ...totalsIn(book, periods),
-    ...(book.unserved && { unserved: chanceOf(book.unserved) }),
-    ...(firmPower && { firmPower: chanceOf(book.shortfall) }),
-  };
-}
 
 /**
  * Replays drawn years under a policy, rule curves as `{ rules }`, or a rule by its name, once for each climate. They
@@ -186,27 +87,19 @@ export async function risk(
   const real = new YearBook(system, Math.floor((start + months) / 12) - Math.ceil(start / 12));
   const operator = await operatorFor(system, under);
   real.add(seriesUnder(system, operator));
-  const resolved = (periods: number[]): number[] => periods.filter((period) => yearsToResolve(period) <= draws.years);
-  const [climates, curves]: [Climate[], Totals[]] = [[], []];
-  for (const [k, scale] of scales.entries()) {
-    const book = await replayDrawn(
-      system,
-      under,
-      draws,
-      scale,
-      beginPart(options, `Inflows × ${scale}`, k, scales.length),
-    );
-    climates.push(climateOf(system, book, scale, resolved(PERIODS)));
-    curves.push(totalsIn(book, resolved(CHARTED)));
-  }
+  const next = progressOver(options, scales.length);
+  const threads = threadsFor(system, { ...riskLoad(system, draws.years, under), parts: scales.length }, options);
+  const found = await Crew.lend(threads, options.signal, (crew) =>
+    inOrder(scales.map((scale) => crew.run(CLIMATE, { system, under, draws, scale }, next(`Inflows × ${scale}`)))),
+  );
   const { caveat } = operator;
   // Each real year stands at the return period of its rank.
   const ranks = Array.from({ length: real.count }, (_, k) => (real.count + 1) / (k + 1));
   return {
     kind: 'risk',
     ...operatedUnder<AnyPolicy, RuleName>(system, under),
-    summary: { draws, climates, ...(caveat && { caveat }) },
-    curves,
+    summary: { draws, climates: found.map(({ climate }) => climate), ...(caveat && { caveat }) },
+    curves: found.map(({ curve }) => curve),
     record: totalsIn(real, ranks),
   };
 }

@@ -59,7 +59,7 @@ export async function check(system: System, options: StudyOptions = {}): Promise
     }),
     record: { from: formatMonth(start), to: formatMonth(start + months - 1), months },
     ...solver.description,
-    memory: memoryByStudy(system, solver, { rules: rulesLoad(system, solver), risk: riskLoad(system) }),
+    memory: memoryByStudy(system, solver, { rules: rulesLoad(system, solver), risk: riskLoad(system) }, options),
     reason,
     advice: persistenceAdvice(system),
     ...(observed && { observed: { from: formatMonth(observed.from), to: formatMonth(observed.to) } }),

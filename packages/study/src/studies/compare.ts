@@ -6,7 +6,7 @@ import { requireGrid } from '../methods/choose.js';
 import { type GridSolver, gridSolver } from '../methods/grid.js';
 import { operate } from '../methods/operators.js';
 import { withStop } from '../methods/with-settings.js';
-import { beginPart, type StudyOptions } from '../options.js';
+import { progressOver, type StudyOptions } from '../options.js';
 import type { trialSchema } from '../results.js';
 import { systemWarnings } from '../warnings/system.js';
 import type { StudyOf } from './run.js';
@@ -85,12 +85,11 @@ export async function compare(system: System, options: CompareOptions = {}): Pro
   const solverOf = (changed: System): GridSolver => gridSolver(changed, options, solver.description.grid);
   // Without this the first trial's time would include compiling the solver.
   await solverOf(withStop(system, { criterion: 'bounds', maxIterations: 2 })).solve(() => {});
+  const next = progressOver(options, criteria.length);
 
   const runs = [];
-  for (const [k, criterion] of criteria.entries()) {
-    const policy = await solverOf(under(system, criterion)).solve(
-      beginPart(options, `Criterion ${criterion}`, k, criteria.length),
-    );
+  for (const criterion of criteria) {
+    const policy = await solverOf(under(system, criterion)).solve(next(`Criterion ${criterion}`));
     const { series, simulation } = operate(system, { rule: policyRule(system, policy) });
     warnings.push(...solver.stopWarnings(policy));
     runs.push({ criterion, policy, replay: series, simulation });

@@ -11,13 +11,15 @@ import { notByDay, rulesSchema, scoreOf, seed, validate } from '@tailrace/model/
 import type { Simulation } from '@tailrace/sim';
 import { asObserved } from '@tailrace/sim/internal';
 import * as z from 'zod';
-import { checkMemory, LOADS } from '../memory.js';
+import { checkMemory, LOADS, threadsFor } from '../memory.js';
 import { chooseSolver } from '../methods/choose.js';
 import type { Operator, Solver } from '../methods/method.js';
 import type { RuleName } from '../methods/operators.js';
 import { hindsightOperator, operate, operatorFor } from '../methods/operators.js';
-import { beginPart, type Report, type StudyOptions } from '../options.js';
+import { progressOver, type Report, type StudyOptions, shareOut } from '../options.js';
 import type { evaluationSchema } from '../results.js';
+import { Crew } from '../threads/crew.js';
+import type { Part } from '../threads/part.js';
 import { rationingWarnings } from '../warnings/advice.js';
 import { floorWarnings, gapWarnings } from '../warnings/rules.js';
 import { systemWarnings } from '../warnings/system.js';
@@ -63,26 +65,29 @@ function mapValues<From, To, R extends Record<string, From | undefined>>(
   };
 }
 
+export const HINDSIGHT: Part<{ system: System; finalStorages: number[] }, Simulation> = {
+  name: 'hindsight',
+  async perform({ system, finalStorages }, report, signal) {
+    const onProgress = (fraction: number): void => report({ fraction });
+    return operate(system, await hindsightOperator(system, { finalStorages, signal, onProgress })).simulation;
+  },
+};
+
 /** The better of hindsight by linear programs and the solver's own. Both are to end where the policy did. */
 async function bestHindsight(
   system: System,
   own: Solver['hindsight'],
   policy: ReplaySeries,
+  crew: Crew,
   report: Report,
-  signal?: AbortSignal,
 ): Promise<Simulation> {
   const finalStorages = endStorages(policy).flatMap((ends) => ends.slice(-1));
-  const share = own ? 0.5 : 1;
-  const linear = await hindsightOperator(system, {
-    finalStorages,
-    signal,
-    onProgress: (done) => report({ fraction: share * done }),
-  });
-  const rule = await own?.(finalStorages, ({ fraction }) => report({ fraction: (1 + fraction) / 2 }));
-  const found = [linear, ...(rule ? [{ ...linear, rule }] : [])].map(
-    (operator) => operate(system, operator).simulation,
-  );
-  return found.reduce((best, other) => (scoreOf(system, other) > scoreOf(system, best) ? other : best));
+  const [first, second] = shareOut(report, own ? 2 : 1);
+  // It is the longest part, so the folds fill in around it.
+  const linear = await crew.run(HINDSIGHT, { system, finalStorages }, first, true);
+  const rule = own && (await crew.runHere(() => own(finalStorages, second), second));
+  const other = rule && operate(system, { rule, caveat: linear.caveat }).simulation;
+  return other && scoreOf(system, other) > scoreOf(system, linear) ? other : linear;
 }
 
 /**
@@ -109,8 +114,7 @@ export function planEvaluation(
 export async function evaluate(whole: System, options: EvaluateOptions = {}): Promise<EvaluateStudy<AnyPolicy>> {
   const { system, blocks, solver } = planEvaluation(whole, options);
   const { folds, rules, synthetic: records, ...resampling } = validate(evaluateSettings, options);
-  let parts = 0;
-  const next = (task: string): Report => beginPart(options, task, parts++, folds + (records > 0 ? 3 : 2));
+  const next = progressOver(options, folds + (records > 0 ? 3 : 2));
   const storages: NonNullable<EvaluateStudy['storages']> = {};
   function replayed(operator: Operator, keptAs?: keyof typeof storages): Scored {
     const done = operate(system, operator);
@@ -120,17 +124,17 @@ export async function evaluate(whole: System, options: EvaluateOptions = {}): Pr
   const plainly = async (rule: RuleName): Promise<Simulation> =>
     operate(system, await operatorFor(system, rule)).simulation;
 
-  const policy = await solver.solve(next('Optimizing'));
-  const { series, simulation } = operate(system, await operatorFor(whole, policy));
-  // The solver's own hindsight is for the whole record, from its initial storages.
-  const hindsight = await bestHindsight(
-    notByDay(system),
-    system === whole ? solver.hindsight : undefined,
-    series,
-    next('Hindsight'),
-    options.signal,
-  );
-  const blind = await fitFolds(solver, blocks, next);
+  const threads = threadsFor(whole, { ...LOADS.evaluate, solver, parts: folds + 1 }, options);
+  const { policy, series, simulation, hindsight, blind } = await Crew.lend(threads, options.signal, async (crew) => {
+    const solving = solver.solveBy(crew, next('Optimizing'));
+    const folding = fitFolds(solver, crew, blocks, next);
+    const policy = await solving;
+    const done = operate(system, await operatorFor(whole, policy));
+    // The solver's own hindsight is for the whole record, from its initial storages.
+    const own = system === whole ? solver.hindsight : undefined;
+    const hindsight = await bestHindsight(notByDay(system), own, done.series, crew, next('Hindsight'));
+    return { ...done, policy, hindsight, blind: await folding };
+  });
 
   const actual = {
     ...(system.observed && { observed: replayed(await operatorFor(system, 'observed'), 'observed') }),

@@ -6,6 +6,7 @@ import type { Operator, Solver } from '../methods/method.js';
 import type { Under } from '../methods/operators.js';
 import { inTurn, operatorFor } from '../methods/operators.js';
 import type { Report } from '../options.js';
+import { type Crew, inOrder } from '../threads/crew.js';
 
 /** Years count from the record's first month. Months left over go to the last block. */
 export function foldBlocks({ inflows: { start, months } }: System, folds: number): MonthRange[] {
@@ -35,17 +36,20 @@ async function fitWithout<T>(block: MonthRange, fit: (without: MonthRange) => Pr
   }
 }
 
-/** By block: a policy that never saw it. `next` begins a part of the study. */
-export async function fitFolds(
+/** By block: a policy that never saw it. `next` gives the report of a part of the study. */
+export function fitFolds(
   solver: Solver,
+  crew: Crew,
   blocks: MonthRange[],
   next: (task: string) => Report,
 ): Promise<AnyPolicy[]> {
-  const policies: AnyPolicy[] = [];
-  for (const [k, block] of blocks.entries())
-    policies.push(
-      await fitWithout(block, (without) => solver.solve(next(`Fold ${k + 1} of ${blocks.length}`), without)),
-    );
+  const policies = inOrder(
+    blocks.map((block, k) =>
+      fitWithout(block, (without) => solver.solveBy(crew, next(`Fold ${k + 1} of ${blocks.length}`), without)),
+    ),
+  );
+  // Its caller may have to await something else first.
+  policies.catch(() => {});
   return policies;
 }
 

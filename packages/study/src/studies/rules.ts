@@ -12,17 +12,19 @@ import {
   type System,
 } from '@tailrace/model';
 import { MOST_ZONES, rulesSchema, scoreOf, seed, sum, totalsOfRecord, validate } from '@tailrace/model/internal';
+import type { FitOptions } from '@tailrace/sim';
 import { fitRules } from '@tailrace/sim';
 import * as z from 'zod';
 import { drawnYears, drawsOf } from '../drawn.js';
 import type { Load } from '../memory.js';
-import { checkMemory } from '../memory.js';
+import { checkMemory, threadsFor } from '../memory.js';
 import { solverBesideRules } from '../methods/choose.js';
 import type { Operator, Solver } from '../methods/method.js';
-import type { Under } from '../methods/operators.js';
 import { operate, operatorFor, seriesUnder, withCurves } from '../methods/operators.js';
-import { beginPart, type StudyOptions } from '../options.js';
+import { progressOver, type StudyOptions } from '../options.js';
 import type { ruleCurvesSchema } from '../results.js';
+import { Crew, inOrder } from '../threads/crew.js';
+import type { Part } from '../threads/part.js';
 import { dayWarnings } from '../warnings/days.js';
 import { floorWarnings } from '../warnings/rules.js';
 import { systemWarnings } from '../warnings/system.js';
@@ -73,6 +75,7 @@ function usualDrawn(system: System): number {
 export const rulesLoad = (system: System, solver: Solver, drawn = usualDrawn(system)): Load => ({
   replays: 2,
   fitting: true,
+  parts: FOLDS + 1,
   solver,
   drawn,
 });
@@ -95,41 +98,58 @@ export function planRules(
   return { blocks: folds > 1 ? foldBlocks(system, folds) : [], solver, drawn };
 }
 
+interface Fitting extends Pick<FitOptions, 'curves' | 'from' | 'without'> {
+  system: System;
+  seed: number;
+  drawn: number;
+  /** To start from, if it can be. */
+  policy?: AnyPolicy;
+}
+
+export const FITTING: Part<Fitting, RulesDocument> = {
+  name: 'fitting',
+  async perform({ system, drawn, policy, ...options }, report, signal) {
+    const { seed, without } = options;
+    const curved = policy && withCurves(policy);
+    return fitRules(system, {
+      ...options,
+      after:
+        drawn > 0 && canDraw(system, without) ? drawRecord(system.inflows, { years: drawn, seed, without }) : undefined,
+      like: curved && { policy: curved, replay: seriesUnder(system, await operatorFor(system, curved)) },
+      signal,
+      onProgress: (fraction) => report({ fraction }),
+    });
+  },
+};
+
 /** Fits rule curves to the record and any drawn years, and measures what their simplicity costs and how much their own record flatters them. */
 export async function ruleCurves(system: System, options: RulesOptions = {}): Promise<RulesStudy> {
   const { blocks, solver, drawn } = planRules(system, options);
   const { curves, rules: from, seed } = validate(rulesSettings, options);
-  let parts = 0;
-  const next = (task: string) => beginPart(options, task, parts++, 2 * blocks.length + 2);
-  async function fit(task: string, policy?: AnyPolicy, without?: MonthRange): Promise<RulesDocument> {
-    const report = next(task);
-    const curved = policy && withCurves(policy);
-    return fitRules(system, {
-      after:
-        drawn > 0 && canDraw(system, without) ? drawRecord(system.inflows, { years: drawn, seed, without }) : undefined,
-      like: curved && { policy: curved, replay: seriesUnder(system, await operatorFor(system, curved)) },
-      curves,
-      from,
-      seed,
-      without,
-      signal: options.signal,
-      onProgress: (fraction) => report({ fraction }),
-    });
-  }
+  const next = progressOver(options, 2 * blocks.length + 2);
   const scoreUnder = (operator: Operator): number => scoreOf(system, operate(system, operator).simulation);
 
-  // The policy goes first, as it is the one part that can still refuse a system.
-  const policy = await solver.solve(next('Optimizing'));
-  const unseen = await fitFolds(solver, blocks, next).catch((error) => {
-    // Rule curves can be tested on a record that is too short for a fold of the policy's inflow model.
-    if (error instanceof InputError) return error;
-    throw error;
+  const threads = threadsFor(system, { ...rulesLoad(system, solver, drawn), parts: blocks.length + 1 }, options);
+  const { policy, unseen, fitted } = await Crew.lend(threads, options.signal, async (crew) => {
+    const fit = (task: string, policy?: AnyPolicy, without?: MonthRange): Promise<RulesDocument> =>
+      crew.run(FITTING, { system, drawn, curves, from, seed, policy, without }, next(task));
+    // The policy goes first, as it is the one part that can still refuse a system.
+    const solving = solver.solveBy(crew, next('Optimizing'));
+    const folding = fitFolds(solver, crew, blocks, next);
+    const policy = await solving;
+    const whole = fit('Fitting', policy);
+    const unseen = await folding.catch((error) => {
+      // Rule curves can be tested on a record that is too short for a fold of the policy's inflow model.
+      if (error instanceof InputError) return error;
+      throw error;
+    });
+    const folds = blocks.map((block, k) =>
+      fit(`Fitting fold ${k + 1} of ${blocks.length}`, Array.isArray(unseen) ? unseen[k] : undefined, block),
+    );
+    return { policy, unseen, fitted: await inOrder([whole, ...folds]) };
   });
   const policies = Array.isArray(unseen) ? unseen : [];
-  const rules = await fit('Fitting', policy);
-  const blind: Under[] = [];
-  for (const [k, block] of blocks.entries())
-    blind.push({ rules: await fit(`Fitting fold ${k + 1} of ${blocks.length}`, policies[k], block) });
+  const [rules, blind] = [fitted[0], fitted.slice(1).map((one) => ({ rules: one }))];
   const { series, simulation } = operate(system, await operatorFor(system, { rules }));
   const summary = {
     rules: { ...rules, version: 1 as const },

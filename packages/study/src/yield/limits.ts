@@ -14,11 +14,11 @@ const MOST_TRIED = 6;
 /** Less is within what the searches can tell. */
 const WORTH_NAMING = 0.01;
 
-/** `factorIn` finds the first yield of a system, which is now `factor`. One lake with no canals needs no such search. */
+/** `factorsIn` finds the first yield of each of some systems. It is now `factor`. One lake with no canals needs no such search. */
 export async function limitsOf(
   { system, demand, feeders }: Question,
   factor: number,
-  factorIn: (changed: System) => Promise<number>,
+  factorsIn: (changed: System[]) => Promise<number[]>,
 ): Promise<Limit[]> {
   const range = ({ storage }: Reservoir): number => storage.max - storage.min;
   const reaches = reachability(system.dams, system.canals);
@@ -31,8 +31,8 @@ export async function limitsOf(
     if (isPassed(lake)) trials.push(['outlet', lake.id, withOutlet(system, lake, LARGER)]);
   }
   for (const { id } of canals) trials.push(['canal', id, withCapacity(system, id, LARGER)]);
-  const limits: Limit[] = [];
-  for (const [kind, id, changed] of trials.length > 1 ? trials : [])
-    limits.push({ kind, id, gain: (await factorIn(changed)) / factor - 1 });
+  if (trials.length < 2) return [];
+  const factors = await factorsIn(trials.map(([, , changed]) => changed));
+  const limits = trials.map(([kind, id], k) => ({ kind, id, gain: factors[k] / factor - 1 }));
   return limits.filter(({ gain }) => gain >= WORTH_NAMING && gain < Infinity).sort((a, b) => b.gain - a.gain);
 }

@@ -2,20 +2,22 @@
 
 import { drawRecord } from '@tailrace/hydrology';
 import { InputError, type Reservoir, type System } from '@tailrace/model';
-import { type Breathe, breather } from '@tailrace/model/internal';
-import { timeInFull } from '@tailrace/sim/internal';
+import { breather } from '@tailrace/model/internal';
 import type * as z from 'zod';
-import { beginPart, type StudyOptions } from '../options.js';
+import { LOADS, threadsFor } from '../memory.js';
+import type { Report } from '../options.js';
+import { progressOver, type StudyOptions, shareOut } from '../options.js';
 import type { yieldSchema } from '../results.js';
 import type { StudyOf } from '../studies/run.js';
+import { Crew, inOrder } from '../threads/crew.js';
 import { floorWarnings } from '../warnings/rules.js';
 import { figure } from '../warnings/system.js';
+import { FACTORS, pacing, thresholdOf } from './factors.js';
 import { limitsOf } from './limits.js';
 import { type Question, questionOf, type YieldQuery } from './question.js';
-import { Threshold } from './threshold.js';
 import type { Answer } from './trial.js';
 import { standardText, trialWarnings, tryOut } from './trial.js';
-import { largestSize, withSize, withTarget } from './variants.js';
+import { largestSize, withSize } from './variants.js';
 
 type Yield = z.output<typeof yieldSchema>;
 
@@ -29,29 +31,11 @@ const TOLERANCE = { answer: 1e-6, drawn: 2e-4, curve: 4e-3 };
 const toleranceOf = ({ draws }: Question): number => (draws ? TOLERANCE.drawn : TOLERANCE.answer);
 /** The sizes of the storage-yield curve, as shares of the lake's range or of the largest that is needed. */
 const SIZES = [0, 0.1, 0.25, 0.5, 0.75, 1, 1.5, 2];
-const MOST_DOUBLINGS = 20;
+/** The factors of some variants of a question's system, found side by side. */
+type Search = (question: Question, systems: System[]) => Promise<number[][]>;
 
-const thresholdOf = (
-  { rules, position, onceIn }: Question,
-  breathe: Breathe,
-  systemAt: (x: number) => System,
-): Threshold =>
-  new Threshold(async (x) => (await timeInFull(systemAt(x), rules, position, breathe))[onceIn ? 'years' : 'steps']);
-
-/** The largest multiple of the target at each reliability, or Infinity. */
-async function factorsOf(question: Question, system: System, breathe: Breathe, tolerance: number): Promise<number[]> {
-  const threshold = thresholdOf(question, breathe, (factor) => withTarget(system, question.position, factor));
-  const factors: number[] = [];
-  for (const level of question.reliabilities) {
-    let [failing, doublings] = [question.inflow > 0 ? question.inflow / question.target : 1, 0];
-    while (doublings++ < MOST_DOUBLINGS && (await threshold.reaches(failing, level))) failing *= 2;
-    factors.push(doublings > MOST_DOUBLINGS ? Infinity : await threshold.between(0, failing, level, tolerance));
-  }
-  return factors;
-}
-
-async function yieldsOf(question: Question, breathe: Breathe): Promise<Answer[]> {
-  const factors = await factorsOf(question, question.system, breathe, toleranceOf(question));
+async function yieldsOf(question: Question, crew: Crew, report: Report): Promise<Answer[]> {
+  const factors = await crew.run(FACTORS, { question, tolerance: toleranceOf(question) }, report);
   return question.reliabilities.map((reliability, k) => {
     const factor = factors[k] < 1e-6 ? 0 : factors[k];
     if (factor === Infinity)
@@ -68,9 +52,13 @@ async function yieldsOf(question: Question, breathe: Breathe): Promise<Answer[]>
 const beyondRiver = ({ demand, target, inflow }: Question): string =>
   `the target of ${demand.id}, ${figure(target)} hm³ a year, is above all that the river brings, ${figure(inflow)}`;
 
-async function sizesOf(question: Question, lake: Reservoir, breathe: Breathe): Promise<Answer[]> {
+async function sizesOf(question: Question, lake: Reservoir, report: Report, signal: AbortSignal): Promise<Answer[]> {
   const { system, target, inflow } = question;
-  const threshold = thresholdOf(question, breathe, (max) => withSize(system, lake, max, 'full'));
+  const tick = pacing(question, report);
+  const threshold = thresholdOf(question, breather(signal), (max) => {
+    tick();
+    return withSize(system, lake, max, 'full');
+  });
   // A lake that starts with all that the record asks for has no need of more.
   const [least, ample] = [
     lake.storage.min,
@@ -99,25 +87,59 @@ async function curveOf(
   question: Question,
   lake: Reservoir,
   answers: Answer[],
-  breathe: Breathe,
-  report: (done: number) => void,
+  search: Search,
 ): Promise<Yield['curve']> {
   const { system, target, isSizing } = question;
   const { min, max } = lake.storage;
   const range = Math.max(max, ...answers.map(({ storage }) => storage ?? 0)) - min || target;
   const storages = [...new Set(SIZES.map((share) => Math.min(min + share * range, largestSize(system, lake))))];
-  const points = [];
-  for (const storage of storages) {
-    const factors = await factorsOf(
-      question,
-      withSize(system, lake, storage, isSizing ? 'full' : 'as now'),
-      breathe,
-      TOLERANCE.curve,
-    );
-    points.push({ storage, yields: factors.map((factor) => (factor < Infinity ? factor * target : null)) });
-    report(points.length / storages.length);
-  }
+  const found = await search(
+    question,
+    storages.map((storage) => withSize(system, lake, storage, isSizing ? 'full' : 'as now')),
+  );
+  const points = storages.map((storage, k) => ({
+    storage,
+    yields: found[k].map((factor) => (factor < Infinity ? factor * target : null)),
+  }));
   return { reservoir: lake.id, points };
+}
+
+/** The answers, what holds the first back, and the storage-yield curve. */
+async function searchAll(
+  question: Question,
+  crew: Crew,
+  options: StudyOptions,
+): Promise<Pick<Yield, 'answers' | 'curve'> & { limits: NonNullable<Yield['limits']> }> {
+  const { lake, isSizing } = question;
+  const next = progressOver(options, 3);
+  const searching =
+    (report: Report): Search =>
+    (asked, systems) => {
+      const reports = shareOut(report, systems.length);
+      const tolerance = TOLERANCE.curve;
+      return inOrder(
+        systems.map((system, k) => crew.run(FACTORS, { question: { ...asked, system }, tolerance }, reports[k])),
+      );
+    };
+  const report = next('Searching');
+  const answers = await (lake && isSizing
+    ? crew.runHere((signal) => sizesOf(question, lake, report, signal), report)
+    : yieldsOf(question, crew, report));
+  if (answers.every(({ storage }) => storage === null)) {
+    throw new InputError({
+      path: 'size',
+      message: answers.reduce((a, b) => (b.reliability < a.reliability ? b : a)).reason ?? '',
+      cure: 'Lower the target or the reliability, or mend that; without a size, this study finds what can be supplied.',
+    });
+  }
+  const [ofLimits, ofCurve] = [next('Searching'), next('Searching')];
+  const first = { ...question, reliabilities: question.reliabilities.slice(0, 1) };
+  const factorsIn = async (changed: System[]): Promise<number[]> => (await searching(ofLimits)(first, changed)).flat();
+  const limits = answers[0].factor ? await limitsOf(question, answers[0].factor, factorsIn) : [];
+  ofLimits({ fraction: 1 });
+  // The lake whose size matters most is the one to chart.
+  const charted = question.feeders.find(({ id }) => id === limits.find(({ kind }) => kind === 'storage')?.id) ?? lake;
+  return { answers, limits, curve: charted && (await curveOf(question, charted, answers, searching(ofCurve))) };
 }
 
 /**
@@ -131,26 +153,12 @@ export async function safeYield(system: System, query: YieldQuery, options: Stud
   const { draws, onceIn } = asked;
   const question = draws ? { ...asked, system: { ...system, inflows: drawRecord(system.inflows, draws) } } : asked;
   const { demand, target, inflow, lake, isSizing } = question;
-  const [report, breathe] = [beginPart(options, 'Searching'), breather(options.signal)];
-  const found = await (lake && isSizing ? sizesOf(question, lake, breathe) : yieldsOf(question, breathe));
-  if (found.every(({ storage }) => storage === null)) {
-    const cure =
-      'Lower the target or the reliability, or mend that; without a size, this study finds what can be supplied.';
-    throw new InputError({
-      path: 'size',
-      message: found.reduce((a, b) => (b.reliability < a.reliability ? b : a)).reason ?? '',
-      cure,
-    });
-  }
-  report({ fraction: 0.25 });
-  const first = { ...question, reliabilities: question.reliabilities.slice(0, 1) };
-  const factorIn = async (changed: System): Promise<number> =>
-    (await factorsOf(first, changed, breathe, TOLERANCE.curve))[0];
-  const limits = found[0].factor ? await limitsOf(question, found[0].factor, factorIn) : [];
-  // The lake whose size matters most is the one to chart.
-  const charted = question.feeders.find(({ id }) => id === limits.find(({ kind }) => kind === 'storage')?.id) ?? lake;
-  const curve =
-    charted && (await curveOf(question, charted, found, breathe, (done) => report({ fraction: (1 + 3 * done) / 4 })));
+  const threads = threadsFor(system, { ...LOADS.yield, drawn: draws?.years }, options);
+  const {
+    answers: found,
+    limits,
+    curve,
+  } = await Crew.lend(threads, options.signal, (crew) => searchAll(question, crew, options));
   // What an answer does is shown on the real years, whichever it was found on.
   const trials = found.map((answer) => tryOut(asked, answer));
   const answers = found.map((answer, k) => ({

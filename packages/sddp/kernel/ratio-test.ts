@@ -1,0 +1,84 @@
+import { Arena, Doubles, Ints } from './arrays';
+import { Form } from './form';
+import { SparseVector } from './sparse-vector';
+
+const SMALLEST_PIVOT = 1e-9;
+
+/** How far the duals move in a pivot, and which variable then enters the basis. */
+@unmanaged
+export class RatioTest {
+  /** That of the last run. */
+  step: f64;
+  /** How fast each variable's price falls, and in the same order the step to its next slope. */
+  rates: SparseVector;
+  private steps: Doubles;
+  private form: Form;
+  private prices: Doubles;
+  private knotOf: Ints;
+
+  static within(arena: Arena, form: Form, prices: Doubles, knotOf: Ints): RatioTest {
+    const test = arena.record<RatioTest>();
+    test.rates = SparseVector.within(arena, form.variableCount);
+    test.steps = arena.doubles(form.variableCount);
+    test.form = form;
+    test.prices = prices;
+    test.knotOf = knotOf;
+    return test;
+  }
+
+  /** Finds how fast each price outside the basis falls, as the duals move along a row of the inverse. */
+  findRates(row: SparseVector, direction: f64, placeOf: Ints): void {
+    const starts = this.form.rows.starts;
+    const places = this.form.rows.places;
+    const values = this.form.rows.values;
+    const rates = this.rates;
+    rates.clear();
+    for (let k = 0; k < row.count; k++) {
+      const i = row.places[k];
+      const factor = direction * row.values[i];
+      for (let e = starts[i], end = starts[i + 1]; e < end; e++)
+        if (placeOf[places[e]] < 0) rates.add(places[e], factor * values[e]);
+    }
+  }
+
+  /** Moves the prices until the variables that cross pieces make up an excess. Gives the one that does, or -1. */
+  run(excess: f64, tolerance: f64): i32 {
+    const knots = this.form.knots;
+    const knotOf = this.knotOf;
+    const moving = this.rates.places;
+    const rates = this.rates.values;
+    const count = this.rates.count;
+    const steps = this.steps;
+    for (let k = 0; k < count; k++) steps[k] = this.stepOf(moving[k]);
+    for (let left = excess; ; ) {
+      let nearest = -1;
+      let step = Infinity;
+      for (let k = 0; k < count; k++) {
+        if (!(steps[k] < step)) continue;
+        step = steps[k];
+        nearest = k;
+      }
+      if (nearest < 0) return -1;
+      const j = moving[nearest];
+      const piece = knotOf[j] - i32(!(rates[j] > 0));
+      left -= abs(rates[j]) * (knots[piece + 1] - knots[piece]);
+      if (left > tolerance) {
+        knotOf[j] += rates[j] > 0 ? 1 : -1;
+        steps[nearest] = this.stepOf(j);
+        continue;
+      }
+      for (let k = 0, prices = this.prices; k < count; k++) prices[moving[k]] -= step * rates[moving[k]];
+      knotOf[j] = piece;
+      this.step = step;
+      return j;
+    }
+  }
+
+  /** The step of the duals at which a variable would cross its next piece. */
+  @inline
+  private stepOf(j: i32): f64 {
+    const rate = this.rates.values[j];
+    if (abs(rate) < SMALLEST_PIVOT) return Infinity;
+    return (this.prices[j] - this.form.slopes[this.knotOf[j] - i32(!(rate > 0))]) / rate;
+  }
+}

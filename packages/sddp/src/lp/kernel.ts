@@ -1,0 +1,45 @@
+// The simplex method of kernel/, with a memory of its own, which goes when nothing refers to it any more.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+
+/** All are addresses, apart from what is named as an amount or a position. */
+interface Exports {
+  memory: { buffer: ArrayBuffer };
+  open(): number;
+  allocate(arena: number, bytes: number): number;
+  close(arena: number): void;
+  start(arena: number, form: number, amountUnit: number, gainUnit: number, far: number): number;
+  setCoefficient(simplex: number, row: number, column: number, coefficient: number): void;
+  solve(simplex: number): number;
+}
+
+// TypeScript keeps this in its DOM library, and Node's own types leave it out.
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { exports: Exports };
+};
+
+let compiled: object | undefined;
+
+export class Kernel {
+  readonly exports: Exports;
+  #doubles = new Float64Array(0);
+
+  constructor() {
+    compiled ??= new WebAssembly.Module(readFileSync(createRequire(import.meta.url).resolve('#simplex')));
+    this.exports = new WebAssembly.Instance(compiled).exports;
+  }
+
+  /** The whole memory. A view of it is emptied whenever it grows, so none may be kept. */
+  get doubles(): Float64Array {
+    if (this.#doubles.length === 0) this.#doubles = new Float64Array(this.exports.memory.buffer);
+    return this.#doubles;
+  }
+
+  /** Copies an array into an arena, and gives its address. */
+  put(arena: number, array: Int32Array | Float64Array): number {
+    const address = this.exports.allocate(arena, array.byteLength) >>> 0;
+    new Uint8Array(this.exports.memory.buffer).set(new Uint8Array(array.buffer), address);
+    return address;
+  }
+}

@@ -1,0 +1,120 @@
+// The drawn years of one climate, replayed and summed up.
+import { setImmediate } from 'node:timers/promises';
+import { drawInParts } from '@tailrace/hydrology';
+import { type InflowRecord, reservoirsOf, type System } from '@tailrace/model';
+import { clamp, joinRecords, sliceRecord, stepCount, stretchOf } from '@tailrace/model/internal';
+import * as z from 'zod';
+import type { Draws } from '../drawn.js';
+import { yearsToResolve } from '../drawn.js';
+import type { Under } from '../methods/operators.js';
+import { operatorFor, seriesUnder } from '../methods/operators.js';
+import type { Report } from '../options.js';
+import { byId } from '../state/storages.js';
+import { endStorages } from '../studies/gains.js';
+import type { Part } from '../threads/part.js';
+import { chanceOf, tailOf, YearBook } from './years.js';
+
+const chance = z.object({
+  chance: z.number().describe('The share of calendar years in which it happens'),
+  error: z.number().describe('Its standard error from sampling'),
+});
+const tail = z.object({
+  mean: z.number(),
+  onceIn: z.array(z.object({ years: z.number(), value: z.number() })).describe('What one year in so many is as bad as'),
+});
+export const climateSchema = z.object({
+  scale: z.number(),
+  demands: z
+    .record(z.string(), z.object({ ...chance.shape, shortage: tail }))
+    .describe('Of any shortage, however slight'),
+  dams: z.record(z.string(), z.object({ empty: chance.optional(), flood: chance.optional() })),
+  shortage: tail.optional().describe('Of all demands, if there are any'),
+  energy: tail,
+  cost: tail.optional().describe('With a load: of the thermal plants, and of what is unserved'),
+  unserved: chance.optional().describe('With a load: that some of it is not served'),
+  revenue: tail.optional().describe('With a currency or peaks, and no load: what the energy earns'),
+  firmPower: chance.optional().describe('Of missing it'),
+});
+
+export type Climate = z.output<typeof climateSchema>;
+export type Totals = Pick<Climate, 'shortage' | 'energy' | 'cost' | 'revenue'>;
+
+const PERIODS = [10, 100, 500];
+const CHARTED = [1.2, 1.5, 2, 3, 5, 7, 10, 15, 20, 30, 50, 70, 100, 150, 200, 300, 500, 1000, 2500];
+/** The steps × dams and offtakes that are replayed at a time. */
+const PART_SIZE = 100_000;
+/** The months before a part that its operator may go by. */
+const LEAD_MONTHS = 24;
+
+export function partYears(system: System, drawn: number): number {
+  const size = system.dams.length + (system.demands?.length ?? 0) + (system.canals?.length ?? 0);
+  return clamp(Math.floor(PART_SIZE / size / stepCount(system, 12)), LEAD_MONTHS / 12, Math.min(drawn, 500));
+}
+
+/** One continuous replay of the drawn years, a part at a time. */
+async function replayDrawn(
+  system: System,
+  under: Under,
+  draws: Draws,
+  scale: number,
+  report: Report,
+): Promise<YearBook> {
+  const book = new YearBook(system, draws.years);
+  let storages = reservoirsOf(system).map(({ storage }) => storage.initial);
+  let lead: InflowRecord | undefined;
+  for (const part of drawInParts(system.inflows, { ...draws, scale }, partYears(system, draws.years))) {
+    const [from, to] = [part.start, part.start + part.months - 1];
+    const known = { ...system, inflows: lead ? joinRecords(lead, part) : part };
+    const series = seriesUnder(stretchOf(known, { from, to }, storages), await operatorFor(known, under));
+    book.add(series);
+    storages = endStorages(series).map((ends) => ends[ends.length - 1]);
+    lead = sliceRecord(part, { from: Math.max(from, to + 1 - LEAD_MONTHS), to });
+    report({ fraction: book.count / draws.years });
+    await setImmediate();
+  }
+  return book;
+}
+
+export const totalsIn = (book: YearBook, periods: number[]): Totals => ({
+  ...(book.shortages.length > 0 && { shortage: tailOf(book.shortage, periods, 'high') }),
+  energy: tailOf(book.energy, periods, 'low'),
+  ...(book.cost && { cost: tailOf(book.cost, periods, 'high') }),
+  ...(book.revenue && { revenue: tailOf(book.revenue, periods, 'low') }),
+});
+
+function climateOf(
+  { dams, demands = [], firmPower }: System,
+  book: YearBook,
+  scale: number,
+  periods: number[],
+): Climate {
+  return {
+    scale,
+    demands: byId(
+      demands,
+      book.shortages.map((years) => ({ ...chanceOf(years), shortage: tailOf(years, periods, 'high') })),
+    ),
+    dams: byId(
+      dams,
+      dams.map((_, i) => {
+        const [empty, flood] = [book.empty[i], book.flooding[i]];
+        return { ...(empty && { empty: chanceOf(empty) }), ...(flood && { flood: chanceOf(flood) }) };
+      }),
+    ),
+    ...totalsIn(book, periods),
+    ...(book.unserved && { unserved: chanceOf(book.unserved) }),
+    ...(firmPower && { firmPower: chanceOf(book.shortfall) }),
+  };
+}
+
+export const CLIMATE: Part<
+  { system: System; under: Under; draws: Draws; scale: number },
+  { climate: Climate; curve: Totals }
+> = {
+  name: 'climate',
+  async perform({ system, under, draws, scale }, report) {
+    const book = await replayDrawn(system, under, draws, scale, report);
+    const resolved = (periods: number[]): number[] => periods.filter((period) => yearsToResolve(period) <= draws.years);
+    return { climate: climateOf(system, book, scale, resolved(PERIODS)), curve: totalsIn(book, resolved(CHARTED)) };
+  },
+};
