@@ -95,6 +95,7 @@ export async function hindsightRule(
   const dear = dearWater(network, keeping).map((price) => 4 * price);
   const setting = {
     load: await loadHighs('once'),
+    bases: { far: [], near: [] },
     network,
     record,
     layers: layersForHeads(network),

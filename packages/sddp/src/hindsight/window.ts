@@ -1,8 +1,8 @@
 // Some months of the record, with their real inflows, as one program. The heads come from the pass before.
 import { type Decision, ReservoirStep } from '@tailrace/model';
 import { clamp, storedWorth, sum, Turbines, wholeMonth, yieldOf } from '@tailrace/model/internal';
+import type { BlockBasis, BlockEnd, LoadHighs } from '../lp/highs.js';
 import { LinearProgram } from '../lp/linear-program.js';
-import type { LoadProgram } from '../lp/solver.js';
 import { addMonth, decisionIn, type MonthColumns, waterAtHand } from '../month/month-program.js';
 import { type Network, slopeNear } from '../month/network.js';
 import { slopeOver } from '../numerics/concave.js';
@@ -11,7 +11,9 @@ import { passing, type Trajectory, yieldIn } from '../record/trajectory.js';
 
 /** What all passes share. */
 export interface Setting {
-  load: LoadProgram;
+  load: LoadHighs;
+  /** By month of the record, from the last window that held it. It saves most of the next one's pivots. */
+  bases: Record<'far' | 'near', BlockBasis[]>;
   network: Network;
   record: Month[];
   layers: number[];
@@ -193,11 +195,21 @@ export function solveWindow(
   start: number[],
 ): Required<Decision>[] {
   const window = new Window(setting, approach, from);
-  for (let k = from; k < to; k++) window.add(start);
+  const bases = setting.bases[approach.reach ? 'near' : 'far'];
+  const ends: BlockEnd[] = [];
+  const starts: (BlockBasis | undefined)[] = [];
+  for (let k = from; k < to; k++) {
+    window.add(start);
+    ends.push({ columns: window.program.gains.length, rows: window.program.rows.length });
+    // A month that no window has held is most like the same month a year before.
+    starts.push(bases[k] ?? starts[k - from - 12] ?? bases[k - 12]);
+  }
   window.close();
   const loaded = setting.load(window.program, setting.network.units);
   try {
+    loaded.startFrom(ends, starts);
     const { values } = loaded.solve();
+    for (const [k, basis] of loaded.bases(ends).entries()) bases[from + k] = basis;
     return window.months.map((month) => decisionIn(month, values));
   } finally {
     loaded.dispose();

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { InputError } from '@tailrace/model';
 import type { Highs, InitOptions, Model, ModelData, OptionValue } from 'highs';
 import type { LinearProgram } from './linear-program.js';
-import type { LoadedProgram, LoadProgram, Solution, Units } from './solver.js';
+import type { LoadedProgram, Solution, Units } from './solver.js';
 
 type Options = Record<string, OptionValue>;
 
@@ -41,7 +41,8 @@ function modelData(highs: Highs, program: LinearProgram, firsts: number[], units
   const { gains, lower, upper, pieces, rows } = program;
   const [starts, indices, values]: number[][] = [[0], [], []];
   for (const { terms } of rows) {
-    for (const [j, coefficient] of terms) {
+    for (let e = 0; e < terms.length; e++) {
+      const { 0: j, 1: coefficient } = terms[e];
       for (let column = firsts[j]; column < firsts[j + 1] && Math.abs(coefficient) > TINY; column++) {
         indices.push(column);
         values.push(inUnit(coefficient, 1, LARGEST.coefficient));
@@ -51,15 +52,21 @@ function modelData(highs: Highs, program: LinearProgram, firsts: number[], units
   }
   const shape = { numRows: rows.length, numCols: firsts[gains.length] };
   const amounts = (all: number[]): Float64Array => allInUnit(all, units.amount);
+  const [costs, least, most] = [0, 0, 0].map(() => new Float64Array(shape.numCols));
+  for (let j = 0; j < gains.length; j++) {
+    for (let column = firsts[j]; column < firsts[j + 1]; column++) {
+      const piece = pieces[j]?.[column - firsts[j]];
+      costs[column] = inUnit(piece ? gains[j] + piece.gain : gains[j], units.gain);
+      least[column] = piece ? 0 : inUnit(lower[j], units.amount);
+      most[column] = inUnit(piece ? piece.width : upper[j], units.amount);
+    }
+  }
   return {
     ...shape,
     sense: highs.constants.objectiveSense.maximize,
-    colCost: allInUnit(
-      gains.flatMap((own, j) => pieces[j]?.map(({ gain }) => own + gain) ?? own),
-      units.gain,
-    ),
-    colLower: amounts(lower.flatMap((least, j) => pieces[j]?.map(() => 0) ?? least)),
-    colUpper: amounts(upper.flatMap((most, j) => pieces[j]?.map(({ width }) => width) ?? most)),
+    colCost: costs,
+    colLower: least,
+    colUpper: most,
     rowLower: amounts(rows.map((row) => row.lower)),
     rowUpper: amounts(rows.map((row) => row.upper)),
     matrix: {
@@ -72,11 +79,26 @@ function modelData(highs: Highs, program: LinearProgram, firsts: number[], units
   };
 }
 
-class HighsProgram implements LoadedProgram {
+/** Where a block of a program's columns and rows ends. */
+export interface BlockEnd {
+  columns: number;
+  rows: number;
+}
+
+/** What a solution's basis says of one block. A like block of another program can start from it. */
+export interface BlockBasis {
+  columns: Uint8Array;
+  rows: Uint8Array;
+}
+
+const BASIC = 1;
+
+export class HighsProgram implements LoadedProgram {
   readonly #model: Model;
   readonly #pieces: LinearProgram['pieces'];
   readonly #gains: number[];
   readonly #firsts = [0];
+  readonly #rows: number;
   readonly #units: Units;
   readonly #options: Options;
   readonly #optimal: number;
@@ -84,7 +106,9 @@ class HighsProgram implements LoadedProgram {
   constructor(highs: Highs, program: LinearProgram, units: Units, options: Options) {
     this.#pieces = program.pieces;
     this.#gains = program.gains.slice();
-    for (const [j, pieces] of program.pieces.entries()) this.#firsts.push(this.#firsts[j] + (pieces?.length ?? 1));
+    for (let j = 0; j < program.gains.length; j++)
+      this.#firsts.push(this.#firsts[j] + (program.pieces[j]?.length ?? 1));
+    this.#rows = program.rows.length;
     this.#units = units;
     this.#options = options;
     this.#optimal = highs.constants.modelStatus.optimal;
@@ -138,6 +162,35 @@ class HighsProgram implements LoadedProgram {
     return { values, duals: Array.from(rowDual, (dual) => dual * gain) };
   }
 
+  /** The blocks need not make a basis together, as HiGHS mends that. One of another size is passed over. */
+  startFrom(ends: BlockEnd[], bases: (BlockBasis | undefined)[]): void {
+    const colStatus = new Int32Array(this.#firsts[this.#gains.length]);
+    const rowStatus = new Int32Array(this.#rows).fill(BASIC);
+    let isKnown = false;
+    this.#blocksOf(ends, colStatus, rowStatus).forEach(([columns, rows], k) => {
+      const basis = bases[k];
+      if (basis?.columns.length !== columns.length || basis.rows.length !== rows.length) return;
+      columns.set(basis.columns);
+      rows.set(basis.rows);
+      isKnown = true;
+    });
+    if (isKnown) this.#model.raw.setBasis({ colStatus, rowStatus });
+  }
+
+  /** Of the last solution, if it has a basis. */
+  bases(ends: BlockEnd[]): BlockBasis[] {
+    const found = this.#model.raw.getBasis().value;
+    const blocks = found ? this.#blocksOf(ends, found.colStatus, found.rowStatus) : [];
+    return blocks.map(([columns, rows]) => ({ columns: new Uint8Array(columns), rows: new Uint8Array(rows) }));
+  }
+
+  #blocksOf(ends: BlockEnd[], columns: Int32Array, rows: Int32Array): Int32Array[][] {
+    return ends.map((end, k) => [
+      columns.subarray(this.#firsts[ends[k - 1]?.columns ?? 0], this.#firsts[end.columns]),
+      rows.subarray(ends[k - 1]?.rows ?? 0, end.rows),
+    ]);
+  }
+
   dispose(): void {
     this.#model.dispose();
   }
@@ -161,10 +214,12 @@ class HighsProgram implements LoadedProgram {
   }
 }
 
+export type LoadHighs = (program: LinearProgram, units: Units) => HighsProgram;
+
 let loading: Promise<Highs> | undefined;
 
 /** Starts HiGHS in this thread, the first time that it is needed. `use` is how often each program will be solved. */
-export async function loadHighs(use: 'often' | 'once', more: Options = {}): Promise<LoadProgram> {
+export async function loadHighs(use: 'often' | 'once', more: Options = {}): Promise<LoadHighs> {
   loading ??= (createRequire(import.meta.url)('highs') as (options?: InitOptions) => Promise<Highs>)();
   const highs = await loading;
   return (program, units) => new HighsProgram(highs, program, units, { ...(use === 'often' ? WARM : COLD), ...more });

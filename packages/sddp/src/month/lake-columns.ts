@@ -13,7 +13,7 @@ import {
 } from '@tailrace/model/internal';
 import { type Piece, termsOf } from '../lp/linear-program.js';
 import { concaveEnvelope, evenly, slopeOver, stretches } from '../numerics/concave.js';
-import { bulgeOf, wideningOf } from './area.js';
+import { wideningOf } from './area.js';
 import type { DamWriter, Turbining } from './dam-writer.js';
 import { addCapacity } from './energy-limits.js';
 import type { Lake } from './network.js';
@@ -80,15 +80,14 @@ function addRelease(
   let top = 0;
   for (let round = 0; round < 4; round++) top = Math.min(most, turbines.limit(netYield(top) + atLimit - perHm3));
   const rising = Math.min(top, cumec * (reservoir.plant.tailwaterCurve?.flow.at(-1) ?? 0));
-  const knots = [...new Set([...evenly(0, rising, TAILWATER_PIECES), top])];
+  const knots = rising > 0 ? evenly(0, rising, TAILWATER_PIECES) : [0];
+  if (top > rising) knots.push(top);
   const energy = concaveEnvelope(knots, (volume) => volume * netYield(volume));
 
   const { peaks } = writer.network;
-  const peaking = Math.min(
-    most,
-    turbines.limit(known ?? perHm3),
-    new ReservoirStep(reservoir, [part]).mostAt((min + max) / 2),
-  );
+  const peaking = peaks
+    ? Math.min(most, turbines.limit(known ?? perHm3), new ReservoirStep(reservoir, [part]).mostAt((min + max) / 2))
+    : 0;
   const premium = (volume: number): number => (peaks ? peakPremium(peaks, volume, least, Math.max(least, peaking)) : 0);
   const hours =
     peaks?.map((_, k) => least + sum(peaks.slice(0, k + 1).map(({ share }) => share)) * (peaking - least)) ?? [];
@@ -119,7 +118,7 @@ function addRelease(
 
 function addStorage(
   { program, balance, part }: DamWriter,
-  { reservoir, min, max }: Lake,
+  { reservoir, min, max, bulgeAt }: Lake,
   count: number,
   worth?: Piece[],
 ): Pick<LakeColumns, 'storage' | 'layers' | 'evaporation'> {
@@ -142,7 +141,7 @@ function addStorage(
   const evaporation = {
     empty: depth * curve.area[0],
     perHm3: depth * wideningOf(reservoir),
-    missed: (held: number) => depth * bulgeOf(reservoir, held),
+    missed: (held: number) => depth * bulgeAt(held),
   };
   program.enter(balance, storage, 1 + evaporation.perHm3);
   return { storage, layers, evaporation };
@@ -151,10 +150,18 @@ function addStorage(
 export function addLake(writer: DamWriter, r: number, terms: LakeTerms): LakeColumns {
   const { program, network } = writer;
   const lake = network.lakes[r];
-  const release = addRelease(writer, lake, terms.yields[r], terms.trueYields?.[r], terms.followsHead);
-  const outlets = lake.reservoir.release.outlets && program.row(-Infinity, Infinity, termsOf(release.release, 1));
+  const { release, minimum, least, turbining, capacity } = addRelease(
+    writer,
+    lake,
+    terms.yields[r],
+    terms.trueYields?.[r],
+    terms.followsHead,
+  );
+  const outlets = lake.reservoir.release.outlets && program.row(-Infinity, Infinity, termsOf(release, 1));
   const overflow = writer.outflow(-lake.reservoir.penalties.spill - 2 * network.nudge);
   const borrowed = program.column(-terms.dear[lake.dam]);
   program.enter(writer.balance, borrowed, -1);
-  return { ...release, outlets, overflow, borrowed, ...addStorage(writer, lake, terms.layers[r], terms.keeping?.[r]) };
+  const { storage, layers, evaporation } = addStorage(writer, lake, terms.layers[r], terms.keeping?.[r]);
+  // Spreading these would take longer than all the rest.
+  return { release, minimum, least, turbining, capacity, outlets, overflow, borrowed, storage, layers, evaporation };
 }

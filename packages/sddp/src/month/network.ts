@@ -12,6 +12,7 @@ import {
 } from '@tailrace/model/internal';
 import type { Units } from '../lp/solver.js';
 import { concaveEnvelope, slopeOver } from '../numerics/concave.js';
+import { bulgeOf } from './area.js';
 import { leastStake, powerOfTwo, typicalGain } from './scale.js';
 
 export interface Lake {
@@ -24,6 +25,8 @@ export interface Lake {
   yieldAt(storage: number): number;
   /** GWh that 1 hm³ makes from here to the mouth. */
   yieldToMouth: number;
+  /** See `bulgeOf`. */
+  bulgeAt: (storage: number) => number;
   /** More water in it can cost nothing, there or further down. */
   isHarmless: boolean;
 }
@@ -84,7 +87,18 @@ export function networkOf(given: Basin, flows: number[], ofCuts = false): Networ
     if (reservoir.kind !== 'reservoir') return [];
     const { min, max } = reservoir.storage;
     const yieldAt = concaveEnvelope(reservoir.curve.storage, (storage) => yieldOf(reservoir, storage));
-    return [{ reservoir, dam, min, max, yieldAt, yieldToMouth: toMouth[dam], isHarmless: !isHarmful[dam] }];
+    return [
+      {
+        reservoir,
+        dam,
+        min,
+        max,
+        yieldAt,
+        bulgeAt: bulgeOf(reservoir),
+        yieldToMouth: toMouth[dam],
+        isHarmless: !isHarmful[dam],
+      },
+    ];
   });
   const bestUse = dams.map((dam) => bestUseAt(dam, basin));
   const perHm3 = Math.max(...toMouth);

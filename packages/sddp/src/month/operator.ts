@@ -58,9 +58,12 @@ export class Operator {
     return solver;
   }
 
-  /** Frees the solver's memory, and forgets every basis. */
-  reset(): void {
-    for (const solver of this.#solvers.values()) solver.dispose();
-    this.#solvers.clear();
+  /** Frees the solver's memory, and forgets every basis. Given a month, it does so for that one alone. */
+  reset(month?: number): void {
+    for (const [key, solver] of this.#solvers) {
+      if (month !== undefined && (key >> 5) % 12 !== month) continue;
+      solver.dispose();
+      this.#solvers.delete(key);
+    }
   }
 }

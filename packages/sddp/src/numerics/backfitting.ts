@@ -53,7 +53,9 @@ class Term {
   }
 
   coast(momentum: number): void {
-    const [{ fitted }, before, step] = [this.fit, this.#before, this.#scratch];
+    const { fitted } = this.fit;
+    const before = this.#before;
+    const step = this.#scratch;
     for (let n = 0; n < fitted.length; n++) {
       step[n] = momentum * (fitted[n] - before[n]);
       before[n] = fitted[n];
@@ -63,7 +65,9 @@ class Term {
   }
 
   refit(): void {
-    const [{ fitted }, pulls] = [this.fit, this.#scratch.fill(0)];
+    const { fitted } = this.fit;
+    const pulls = this.#scratch;
+    for (let n = 0; n < pulls.length; n++) pulls[n] = 0;
     for (const { residual, factor } of this.#parts) {
       const { left, weights } = residual;
       for (let n = 0; n < left.length; n++) {

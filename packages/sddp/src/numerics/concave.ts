@@ -20,7 +20,10 @@ export function concaveEnvelope(xs: readonly number[], f: (x: number) => number)
 
 /** `count` + 1 points from `from` to `to`. */
 export function evenly(from: number, to: number, count: number): number[] {
-  return Array.from({ length: count + 1 }, (_, k) => (k === count ? to : from + ((to - from) * k) / count));
+  const points: number[] = [];
+  for (let k = 0; k < count; k++) points.push(from + ((to - from) * k) / count);
+  points.push(to);
+  return points;
 }
 
 export interface Stretch {
@@ -30,8 +33,14 @@ export interface Stretch {
 
 /** The stretches that some knots cut a range into. */
 export function stretches(from: number, to: number, knots: number[]): Stretch[] {
-  const ends = [...new Set([from, ...knots.filter((knot) => knot > from && knot < to), to])].sort((a, b) => a - b);
-  return ends.slice(1).map((end, k) => ({ from: ends[k], to: end }));
+  const found: Stretch[] = [];
+  for (let start = from; start < to; ) {
+    let end = to;
+    for (const knot of knots) if (knot > start && knot < end) end = knot;
+    found.push({ from: start, to: end });
+    start = end;
+  }
+  return found;
 }
 
 export function slopeOver(f: (x: number) => number, { from, to }: Stretch): number {

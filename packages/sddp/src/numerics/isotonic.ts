@@ -9,31 +9,37 @@ export class FallingFit {
   /** By sample. */
   readonly fitted: Float64Array;
   readonly #order: number[];
-  /** By block of pooled samples: the weighted sum of its values, its weight, and where in the order it ends. */
-  readonly #sums: number[] = [];
-  readonly #weights: number[] = [];
-  readonly #ends: number[] = [];
+  /** By run of samples with one argument: its weight, and where in the order it ends. */
+  readonly #ties: { weights: number[]; ends: number[] } = { weights: [], ends: [] };
+  /** The same by block of pooled samples, with the weighted sum of its values. */
+  readonly #pooled: { sums: number[]; weights: number[]; ends: number[] } = { sums: [], weights: [], ends: [] };
   #blocks = 0;
 
   constructor(
     private readonly at: number[],
-    private readonly weights: Float64Array,
+    weights: Float64Array,
   ) {
     this.fitted = new Float64Array(at.length);
     this.#order = at.map((_, n) => n).sort((a, b) => at[a] - at[b]);
+    for (let k = 0, weight = 0; k < at.length; k++) {
+      weight += weights[this.#order[k]];
+      if (k + 1 < at.length && at[this.#order[k + 1]] === at[this.#order[k]]) continue;
+      this.#ties.weights.push(weight);
+      this.#ties.ends.push(k + 1);
+      weight = 0;
+    }
   }
 
   /** `pulls` are the samples' values times their weights. */
   fit(pulls: Float64Array): void {
-    const [order, sums, weights, ends] = [this.#order, this.#sums, this.#weights, this.#ends];
+    const order = this.#order;
+    const { ends: tieEnds, weights: tieWeights } = this.#ties;
+    const { sums, weights, ends } = this.#pooled;
     let blocks = 0;
-    for (let k = 0; k < order.length; ) {
+    for (let tie = 0, k = 0; tie < tieEnds.length; tie++) {
       let sum = 0;
-      let weight = 0;
-      for (const here = this.at[order[k]]; k < order.length && this.at[order[k]] === here; k++) {
-        sum += pulls[order[k]];
-        weight += this.weights[order[k]];
-      }
+      let weight = tieWeights[tie];
+      for (const end = tieEnds[tie]; k < end; k++) sum += pulls[order[k]];
       for (; blocks > 0 && sums[blocks - 1] * weight <= sum * weights[blocks - 1]; blocks--) {
         sum += sums[blocks - 1];
         weight += weights[blocks - 1];
@@ -49,8 +55,9 @@ export class FallingFit {
 
   polyline(): Polyline {
     const line: Polyline = { x: [], y: [] };
-    for (let block = 0, from = 0; block < this.#blocks; from = this.#ends[block++]) {
-      const [first, last] = [this.#order[from], this.#order[this.#ends[block] - 1]];
+    for (let block = 0, from = 0; block < this.#blocks; from = this.#pooled.ends[block++]) {
+      const first = this.#order[from];
+      const last = this.#order[this.#pooled.ends[block] - 1];
       line.x.push(this.at[first], this.at[last]);
       line.y.push(this.fitted[first], this.fitted[first]);
     }
@@ -73,12 +80,14 @@ export function madeFalling(values: number[], weights: number[]): number[] {
 }
 
 /** Adds `share` × line(`shift` + at[k]) to each total. `at` must rise. */
-export function addShifted({ x, y }: Polyline, at: number[], shift: number, share: number, totals: number[]): void {
-  for (let k = 0, next = 0; k < at.length; k++) {
+export function addShifted({ x, y }: Polyline, at: number[], shift: number, share: number, totals: Float64Array): void {
+  const last = x.length - 1;
+  let k = 0;
+  for (; k < at.length && shift + at[k] <= x[0]; k++) totals[k] += share * y[0];
+  for (let next = 1; k < at.length && shift + at[k] <= x[last]; k++) {
     const here = shift + at[k];
-    while (next < x.length && x[next] < here) next++;
-    if (next === 0 || next === x.length) totals[k] += share * y[next === 0 ? 0 : next - 1];
-    else
-      totals[k] += share * (y[next - 1] + ((y[next] - y[next - 1]) * (here - x[next - 1])) / (x[next] - x[next - 1]));
+    while (x[next] < here) next++;
+    totals[k] += share * (y[next - 1] + ((y[next] - y[next - 1]) * (here - x[next - 1])) / (x[next] - x[next - 1]));
   }
+  for (; k < at.length; k++) totals[k] += share * y[last];
 }

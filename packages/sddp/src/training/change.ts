@@ -29,11 +29,14 @@ export function changeOf(problem: Problem, before: Curves[][], after: Curves[][]
   const changes = network.lakes.map((_, r) => {
     const [old, now] = [valuesOf(problem, r, olds), valuesOf(problem, r, news)];
     const sizes = now.map(Math.abs);
-    const meanSize = sizes.reduce((total, size, n) => total + widths[n] * size, 0);
+    let [meanSize, change] = [0, 0];
+    for (let n = 0; n < sizes.length; n++) meanSize += widths[n] * sizes[n];
     const median = sizes.slice().sort()[sizes.length >> 1];
     // Water that is worth no more than a few tie-breaks decides nothing.
     const usual = Math.min(meanSize, Math.max(median, 100 * network.units.gain)) + 10 * network.nudge;
-    return sizes.reduce((total, size, n) => total + (widths[n] * Math.abs(now[n] - old[n])) / Math.max(size, usual), 0);
+    for (let n = 0; n < sizes.length; n++)
+      change += (widths[n] * Math.abs(now[n] - old[n])) / Math.max(sizes[n], usual);
+    return change;
   });
   return Math.max(...changes);
 }

@@ -1,7 +1,6 @@
 // One month of the recursion, backwards: sample its duals, fit a curve to them for each pool, and take the mean of
 // that curve over the years that may come. Decisions need only slopes, so no level of the worth is ever kept.
 import { storedWorth, sum } from '@tailrace/model/internal';
-import { bulgeOf } from '../month/area.js';
 import type { MonthSolver } from '../month/month-solver.js';
 import { headWeight, yieldSlope } from '../month/network.js';
 import { slopeOver, stretches } from '../numerics/concave.js';
@@ -24,6 +23,8 @@ export class Recursion {
   readonly #yieldSlopes: number[][];
   readonly #bulgeSlopes: number[][];
   readonly #widths: number[];
+  /** By reservoir: the pools that it is in. */
+  readonly #poolsOf: number[][];
 
   constructor(readonly problem: Problem) {
     const { network, seasons, pools, effort } = problem;
@@ -31,12 +32,11 @@ export class Recursion {
     const cells = stretches(0, 1, effort.cells);
     this.#widths = cells.map(({ from, to }) => to - from);
     this.#bulgeSlopes = pools.map(({ lake = -1, size }) => {
-      const { reservoir, min } = network.lakes[lake] ?? {};
-      return reservoir
-        ? cells.map((cell) => slopeOver((fill) => bulgeOf(reservoir, min + fill * size), cell) / size)
-        : [];
+      const { bulgeAt, min } = network.lakes[lake] ?? {};
+      return bulgeAt ? cells.map((cell) => slopeOver((fill) => bulgeAt(min + fill * size), cell) / size) : [];
     });
     this.#fitter = fitterOf(problem);
+    this.#poolsOf = network.lakes.map((_, r) => [...pools.keys()].filter((p) => pools[p].weights[r] !== 0));
     this.#fits = seasons.map(() => []);
     this.#middles = pools.map(({ size }) => middles.map((fill) => fill * size));
     this.#yieldSlopes = pools.map(({ lake = -1 }, p) =>
@@ -70,14 +70,14 @@ export class Recursion {
         }),
       );
     const curves = pools.map(({ lake, inflows }, p) => {
-      const curve = this.#middles[p].map(() => 0);
+      const curve = new Float64Array(this.#middles[p].length);
       for (const { year, inflowClass, probability } of outcomes) {
         const { atHand, outlets } = this.#fits[month][inflowClass];
         addShifted(atHand[p], this.#middles[p], inflows[year], probability, curve);
         const ofOutlets = lake === undefined ? undefined : outlets[lake];
         if (ofOutlets) addShifted(ofOutlets, this.#middles[p], 0, probability, curve);
       }
-      return curve;
+      return [...curve];
     });
     for (const room of this.problem.floodRooms)
       addFloodRoom(room, month, outcomes, pools[room.pool].size, this.problem.effort.cells, curves[room.pool]);
@@ -85,8 +85,11 @@ export class Recursion {
     return pools.map(({ lake }, p) => {
       if (lake === undefined) return madeFalling(curves[p], this.#widths);
       const [weight, depth] = [headWeightOf(lake), network.lakes[lake].reservoir.evaporation[month] / 1000];
-      const worth = (k: number): number =>
-        pools.reduce((total, { weights }, q) => total + weights[lake] * curves[q][k], 0);
+      const worth = (k: number): number => {
+        let total = 0;
+        for (const q of this.#poolsOf[lake]) total += pools[q].weights[lake] * curves[q][k];
+        return total;
+      };
       const whole = curves[p].map((value, k) => {
         const lost = depth * this.#bulgeSlopes[p][k];
         return value + weight * this.#yieldSlopes[p][k] - (lost === 0 ? 0 : lost * worth(k));

@@ -71,13 +71,13 @@ export function replayUnder({ network, record }: Problem, operator: Operator, br
   return carryOut(network, record, decide, breathe);
 }
 
-/** One year of the recursion, December to January. */
+/** One year of the recursion, December to January. Its operator follows the new curves, and keeps its programs for that. */
 async function goBack(
   { load, breathe }: Terms,
   recursion: Recursion,
   { future: known, heads }: Lesson,
   samples: Sample[][][],
-): Promise<Lesson['future']> {
+): Promise<{ fitted: Lesson['future']; operator: Operator }> {
   const future = [...known];
   const operator = operatorUnder(recursion.problem, load, { future, heads });
   for (let month = 11; month >= 0; month--) {
@@ -85,15 +85,15 @@ async function goBack(
     for (const [c, drawn] of samples[month].entries())
       recursion.fit(month, c, operator.solverIn(wholeMonth(month), c), drawn);
     future[(month + 11) % 12] = samples[month].map((_, c) => recursion.expect(month, c, heads));
-    operator.reset();
   }
-  return future;
+  operator.reset(11);
+  return { fitted: future, operator };
 }
 
 /** Goes back through the year again and again, until the water values no longer move. */
 export async function train(problem: Problem, terms: Terms): Promise<Training> {
   const { network, record, seasons, effort } = problem;
-  const { load, seed, breathe, maxIterations = MOST_ITERATIONS } = terms;
+  const { seed, breathe, maxIterations = MOST_ITERATIONS } = terms;
   const recursion = new Recursion(problem);
   const draw = (from: Trajectory): Sample[][][] =>
     seasons.map(({ classes }, month) => classes.map((_, c) => drawSamples(problem, from, month, c, seed)));
@@ -105,10 +105,11 @@ export async function train(problem: Problem, terms: Terms): Promise<Training> {
   const damper = new Damper(problem);
   // Once the replays end, the samples and the heads stand still, and the iteration is a fixed map.
   for (let iteration = 1, isLearning = true; ; iteration++) {
-    const [before, fitted] = [future, await goBack(terms, recursion, { future, heads }, samples)];
+    const [before, { fitted, operator }] = [future, await goBack(terms, recursion, { future, heads }, samples)];
     future = isLearning ? fitted : damper.next(before, fitted);
     const change = changeOf(problem, before, future);
-    if (isLearning) trajectory = await replayUnder(problem, operatorUnder(problem, load, { future, heads }), breathe);
+    if (isLearning) trajectory = await replayUnder(problem, operator, breathe);
+    operator.reset();
     const { score } = trajectory;
     trace.push({ iteration, score, change });
     const lastIteration = Math.min(maxIterations, iteration + iterationsLeft(trace, isLearning));

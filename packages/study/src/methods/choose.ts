@@ -1,4 +1,4 @@
-import { InputError, type System } from '@tailrace/model';
+import { InputError, reservoirsOf, type System } from '@tailrace/model';
 import { TooLargeError, unknownToGrid } from '@tailrace/model/internal';
 import { GRID_ONLY, type RunOptions } from '../options.js';
 import { type GridSolver, gridSolver } from './grid.js';
@@ -27,14 +27,23 @@ function insteadOfGrid(system: System, options: RunOptions, tooLarge: TooLargeEr
   }
 }
 
+function sddpIfItFits(system: System, options: RunOptions): Solver | undefined {
+  try {
+    return sddpSolver(system, options);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** Two nodes for each of so many lakes make more states than the kernel can address. That saves sizing a grid. */
+const isBeyondAnyGrid = (system: System): boolean =>
+  reservoirsOf(system).filter(({ storage }) => storage.max > storage.min).length > 24;
+
 /** A policy to set rule curves against. They see each month's inflow, so it should too, unless the system asks for the grid. */
 export function solverBesideRules(system: System, options: RunOptions): Solver {
-  try {
-    if (system.optimization.method !== 'grid') return sddpSolver(system, options);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
-  return chooseSolver(system, options).solver;
+  const solver = system.optimization.method === 'grid' ? undefined : sddpIfItFits(system, options);
+  return solver ?? chooseSolver(system, options).solver;
 }
 
 /**
@@ -51,11 +60,14 @@ export function chooseSolver(system: System, options: RunOptions): { solver: Sol
   const need = needForSddp(system);
   if (need)
     return { solver: sddpSolver(system, options), reason: method === 'sddp' ? 'the system asks for it' : need.message };
+  const insists = grid.step !== undefined || options.engine === 'reference' || options.criterion !== undefined;
+  const reason = 'no grid for so many reservoirs fits the limits';
+  const quick = insists || !isBeyondAnyGrid(system) ? undefined : sddpIfItFits(system, options);
+  if (quick) return { solver: quick, reason };
   try {
     return { solver: gridSolver(system, options), reason: 'it can solve this system, and proves its optimum' };
   } catch (error) {
-    const insists = grid.step !== undefined || options.engine === 'reference' || options.criterion !== undefined;
     if (insists || !(error instanceof TooLargeError)) throw error;
-    return { solver: insteadOfGrid(system, options, error), reason: 'no grid for so many reservoirs fits the limits' };
+    return { solver: insteadOfGrid(system, options, error), reason };
   }
 }
