@@ -34,6 +34,8 @@ export interface FitOptions {
 /** The search ends after so many trials for each number, or in a large basin after so many steps of one dam. */
 const EFFORT = { trials: 130, damSteps: 1.2e8 };
 
+const REPORT_MS = 50;
+
 /** The steps to fit to: those of the record, and then those `after` it, from the month that comes next. */
 function stepsToFit(system: System, { after }: FitOptions, own: RecordStep[]): RecordStep[] {
   if (!after) return own;
@@ -97,21 +99,27 @@ export async function fitRules(system: System, options: FitOptions = {}): Promis
   const own = kept.map((k) => record[k]);
   const steps = stepsToFit(system, options, own);
   const breathe = breather(signal);
+  // A fold gets as many trials as the whole record would, so that it tests the same procedure.
+  const affordable = (EFFORT.damSteps * steps.length) / (steps.length + record.length - own.length);
 
   const searches = [searchFrom(system, steps, start)];
   if (like && free.length > 0) {
     const second = start.map((zones, r) => (free.includes(r) ? zonesLike(system, like, kept, r, zones) : zones));
     // A large basin can afford one search only.
-    if (2 * searches[0].wanted <= EFFORT.damSteps) searches.push(searchFrom(system, steps, second));
+    if (2 * searches[0].wanted <= affordable) searches.push(searchFrom(system, steps, second));
     else searches[0] = searchFrom(system, steps, await betterByLake(searches[0].trial, start, second, breathe));
   }
   const found = [];
+  let reported = -Infinity;
   for (const [k, { wanted, run }] of searches.entries()) {
     const pause = (fraction: number): Promise<void> => {
-      onProgress?.((k + Math.min(1, fraction)) / searches.length);
+      if (performance.now() - reported > REPORT_MS) {
+        onProgress?.((k + Math.min(1, fraction)) / searches.length);
+        reported = performance.now();
+      }
       return breathe();
     };
-    found.push(await run({ budget: Math.min(EFFORT.damSteps, wanted), random: seededRandom(seed), pause }));
+    found.push(await run({ budget: Math.min(affordable, wanted), random: seededRandom(seed), pause }));
   }
   const best = found.reduce((a, b) => (b.score > a.score ? b : a));
   const pruned = await prune(best.trial, best.rules, best.score, free, breathe);

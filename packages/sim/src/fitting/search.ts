@@ -18,7 +18,7 @@ export interface SearchTerms {
   /** In the units of the groups' costs. */
   budget: number;
   random(): number;
-  /** Awaited after each visit, with the share of the budget that is spent. */
+  /** Awaited after each trial, with the share of the budget that is spent. */
   pause(fraction: number): Promise<void>;
 }
 
@@ -39,25 +39,28 @@ class Group {
     this.#steps = new Array(size).fill(STEP.first);
   }
 
-  /** `improves` tries some numbers, and makes them the group's if they score better. */
-  visit(improves: (numbers: number[], orTies?: boolean) => boolean, random: () => number): void {
+  /** Yields numbers to try, and is told whether they have become the group's. */
+  *visit(random: () => number): Generator<{ numbers: number[]; orTies?: boolean }, void, boolean> {
     const before = this.numbers;
-    this.#steps.forEach((step, k) => {
+    for (const [k, step] of this.#steps.entries()) {
       const sign = random() < 0.5 ? 1 : -1;
-      const isBetter = [sign, -sign].some((way) => improves(this.numbers.with(k, this.numbers[k] + way * step)));
+      const isBetter =
+        (yield { numbers: this.numbers.with(k, this.numbers[k] + sign * step) }) ||
+        (yield { numbers: this.numbers.with(k, this.numbers[k] - sign * step) });
       const next = step * (isBetter ? STEP.growth : STEP.shrinkage);
       // A step that has dwindled starts afresh, which is the way out of a hollow.
       this.#steps[k] = next < STEP.least ? 1.5 * STEP.first * random() : next;
-    });
+    }
     // A number that the score does not feel goes back towards its start, or it would wander to any value.
     for (const k of this.#steps.keys()) {
       const nearer = Math.abs(this.numbers[k]) < RETURN.within ? 0 : this.numbers[k] / 2;
-      if (this.numbers[k] !== 0 && random() < RETURN.chance) improves(this.numbers.with(k, nearer), true);
+      if (this.numbers[k] !== 0 && random() < RETURN.chance)
+        yield { numbers: this.numbers.with(k, nearer), orTies: true };
     }
-    if (this.numbers !== before) improves(this.numbers.map((value, k) => 2 * value - before[k]));
+    if (this.numbers !== before) yield { numbers: this.numbers.map((value, k) => 2 * value - before[k]) };
     for (let leap = 0; leap < this.numbers.length / 2; leap++) {
       const reach = STEP.first * random() ** 2;
-      improves(this.numbers.map((value) => (random() < 0.4 ? value + reach * (2 * random() - 1) : value)));
+      yield { numbers: this.numbers.map((value) => (random() < 0.4 ? value + reach * (2 * random() - 1) : value)) };
     }
   }
 }
@@ -77,18 +80,21 @@ export async function search(
         ? open[(turn / 2) % open.length]
         : open.reduce((a, b) => (groups[b].promise > groups[a].promise ? b : a));
     const [group, scoreBefore, spentBefore] = [groups[g], best, spent];
-    group.visit((numbers, orTies = false) => {
-      if (spent >= budget) return false;
-      spent += landscape.groups[g].cost;
+    const visit = group.visit(random);
+    for (let next = visit.next(); !next.done && spent < budget; ) {
+      const { numbers, orTies } = next.value;
       const score = landscape.attempt(g, numbers);
-      if (!(score > best || (orTies && score === best))) return false;
-      landscape.keep();
-      [best, group.numbers] = [score, numbers];
-      return true;
-    }, random);
+      spent += landscape.groups[g].cost;
+      const isKept = score > best || (orTies === true && score === best);
+      if (isKept) {
+        landscape.keep();
+        [best, group.numbers] = [score, numbers];
+      }
+      await pause(spent / budget);
+      next = visit.next(isKept);
+    }
     const gained = (best - scoreBefore) / (spent - spentBefore);
     group.promise = group.visits++ === 0 ? gained : RECENCY * gained + (1 - RECENCY) * group.promise;
-    await pause(spent / budget);
   }
   return { numbers: groups.map(({ numbers }) => numbers), score: best };
 }

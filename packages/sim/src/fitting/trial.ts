@@ -34,6 +34,8 @@ interface Site {
   rule?: LakeRule;
   /** The positions among the offtakes of its canals. */
   canals: number[];
+  /** The dams whose rivers come to it. */
+  above: number[];
   kept: History;
   tried: History;
 }
@@ -43,6 +45,8 @@ interface Scope {
   changed: Site[];
   visited: { site: Site; isChanged: boolean }[];
   idle: IdleCanals['all'];
+  /** No dam of it looks at one further down, so each can go through the whole record in its turn, which is quicker. */
+  isOneWay: boolean;
 }
 
 export class Trial {
@@ -54,6 +58,14 @@ export class Trial {
   readonly #idle: IdleCanals;
   /** By dam, of the step that is being tried. */
   readonly #results: DamResult[];
+  /** By dam and step. */
+  readonly #inflows: Float64Array[];
+  readonly #initial: number[];
+  /** What a dam that goes through the record by itself works in. */
+  readonly #alone: {
+    situation: { step: Situation['step'] } & Record<'storages' | 'inflows' | 'fromUpstream', number[]>;
+    taken: number[];
+  };
   #last?: { scope: Scope; r: number; rule?: LakeRule };
   /** Of the rules that it was made with. */
   readonly firstScore: number;
@@ -65,6 +77,14 @@ export class Trial {
     this.#basin = basin;
     this.#steps = steps;
     this.#idle = new IdleCanals(basin);
+    const below = downstreamOf(basin.dams);
+    const blank = (list: readonly unknown[]): number[] => list.map(() => 0.5);
+    this.#inflows = basin.dams.map((_, dam) => Float64Array.from(steps, ({ inflows }) => inflows[dam]));
+    this.#initial = reservoirsOf(basin).map(({ storage }) => storage.initial);
+    this.#alone = {
+      situation: { step: steps[0].step, storages: blank(lakes), inflows: blank(below), fromUpstream: blank(below) },
+      taken: blank(offtakes),
+    };
     this.#results = basin.dams.map(() => new DamResult());
     this.#sites = basin.dams.map((_, dam) => {
       const lake = lakes.indexOf(dam);
@@ -77,6 +97,7 @@ export class Trial {
         reach,
         rule: reach && new LakeRule(basin, dam, lake, reach, rules[lake]),
         canals,
+        above: [...below.keys()].filter((i) => below[i] === dam),
         kept,
         tried,
       };
@@ -135,10 +156,53 @@ export class Trial {
       changed: this.#sites.filter(({ dam }) => changed.has(dam)),
       visited,
       idle: this.#idle.all.filter(({ dam }) => changed.has(dam)),
+      isOneWay: visited.every(
+        ({ site }) => site.canals.length === 0 && allTies[site.dam].every((dam) => dam === site.dam),
+      ),
     };
   }
 
   #operate(scope: Scope): number {
+    const { changed } = scope;
+    if (scope.isOneWay) for (const site of changed) this.#operateDam(site, changed);
+    else this.#operateSteps(scope);
+    return this.#scoreOf(this.#sites.map((site) => (changed.includes(site) ? site.tried : site.kept)));
+  }
+
+  #operateDam({ dam, lake, rule, tried, above }: Site, changed: Site[]): void {
+    const sources = above
+      .map((i) => this.#sites[i])
+      .map((site) => (changed.includes(site) ? site.tried : site.kept).onward);
+    const [steps, result, own] = [this.#steps, this.#results[dam], this.#inflows[dam]];
+    const { situation, taken } = this.#alone;
+    const { storages, fromUpstream, inflows } = situation;
+    const { onward, energy } = tried;
+    let [storage, benefit] = [lake < 0 ? 0 : this.#initial[lake], 0];
+    for (let k = 0; k < steps.length; k++) {
+      const now = steps[k];
+      const site = now.step.dams[dam];
+      let arriving = 0;
+      for (let n = 0; n < sources.length; n++) arriving += sources[n][k];
+      for (let n = 0; n < site.above.length; n++) taken[site.above[n].position] = site.above[n].most;
+      for (let n = 0; n < site.below.length; n++) taken[site.below[n].position] = site.below[n].most;
+      let plan = 0;
+      if (rule) {
+        situation.step = now.step;
+        storages[lake] = storage;
+        inflows[dam] = own[k];
+        fromUpstream[dam] = arriving;
+        plan = rule.plan(now, situation, taken);
+      }
+      site.operate(storage, own[k] + arriving, plan, taken, result);
+      storage = result.end;
+      onward[k] = result.onward;
+      energy[k] = result.energy;
+      benefit += now.step.price * (result.energy + result.premium) - result.cost - result.shortageCost;
+    }
+    [tried.benefit, tried.end] = [benefit, storage];
+  }
+
+  #operateSteps(scope: Scope): void {
     const { changed, idle } = scope;
     const [first, results] = [this.#steps[0].step, this.#results];
     const storages = reservoirsOf(this.#basin).map(({ storage }) => storage.initial);
@@ -178,7 +242,6 @@ export class Trial {
       }
     }
     for (const { lake, tried } of changed) tried.end = storages[lake];
-    return this.#scoreOf(this.#sites.map((site) => (changed.includes(site) ? site.tried : site.kept)));
   }
 
   #tryStep(
