@@ -1,6 +1,8 @@
 import type { MonthRange, Optimization, Policy, System } from '@tailrace/model';
 import { breather } from '@tailrace/model/internal';
+import { coarseStart, paysToStartCoarse } from './coarse-start.js';
 import type { SolverOptions } from './cost.js';
+import type { Iteration } from './criteria.js';
 import { builtInCriterion, type StoppingCriterion } from './criteria.js';
 import { nodesById } from './describe-grid.js';
 import { extractPolicy } from './extract-policy.js';
@@ -39,14 +41,20 @@ export async function optimize(system: System, options: OptimizeOptions = {}): P
   const { threshold } = criterion;
   const { problem, cost } = fitGrid(system, options, options.without);
   const breathe = breather(options.signal);
+  // The paper's criteria count the iterations from zero.
+  const isFree = criterion.boundsOnly && settings.precision === 'double' && options.engine !== 'reference';
+  const start =
+    isFree && paysToStartCoarse(problem, cost.work)
+      ? await coarseStart(system, problem, options.without, breathe)
+      : undefined;
   const engine =
     options.engine === 'reference'
       ? referenceEngine(problem, breathe)
       : fastEngine(problem, { threads: cost.threads, keepStages: true }, breathe);
   try {
-    const solution = await iterateValues(problem, engine, criterion, settings, ({ iteration, bounds }, difference) =>
-      onProgress?.({ iteration, difference, threshold, bounds }),
-    );
+    const onIteration = ({ iteration, bounds }: Iteration, difference: number): void =>
+      onProgress?.({ iteration, difference, threshold, bounds });
+    const solution = await iterateValues(problem, engine, criterion, settings, onIteration, start);
     const { bounds, converged, trace } = solution;
     return {
       ...extractPolicy(system, problem, solution),

@@ -30,13 +30,14 @@ function nearlyThere({ threshold }: StoppingCriterion, trace: Optimization['trac
   return last !== undefined && last.difference ** 2 <= 2 * threshold * before.difference;
 }
 
-/** Runs the recursion from zero, year after year, until the criterion is met or the iterations run out. */
+/** Runs the recursion from zero or `from` some values, year after year, until the criterion is met or the iterations run out. */
 export async function iterateValues(
   problem: Problem,
   engine: Engine,
   criterion: StoppingCriterion,
   { discount, precision, stop }: System['optimization'],
   onIteration: (iteration: Iteration, difference: number) => void,
+  from?: Float64Array,
 ): Promise<Solution> {
   const size = problem.classes * stateCount(problem.lakes);
   const length = size * problem.stages.length;
@@ -60,7 +61,7 @@ export async function iterateValues(
   }
 
   const trace: Optimization['trace'] = [];
-  const start = new Float64Array(size);
+  const start = from ?? new Float64Array(size);
   for (let iteration = 1, base = 0; ; iteration++) {
     const isLast = iteration === maxIterations;
     const withPlans = criterion.needsPlans || isLast || nearlyThere(criterion, trace);
