@@ -137,11 +137,11 @@ test('inflows prints CSV that keeps ids as text, and reads back', () => {
   );
 });
 
-test('Ctrl-C while the files are being written leaves none of them', async () => {
+test.each(['SIGINT', 'SIGHUP'])('%s while the files are being written leaves none of them', async (signal) => {
   const at = folderWith({ system: river({ optimization: { grid: { step: 0.6 }, stop: { maxIterations: 1 } } }) });
   const run = start(process.execPath, [CLI, 'run', at('system'), '--out', at('out')]);
   await eventually(() => expect(readdirSync(at('out')).length).toBeGreaterThan(0));
-  expect([await run.stop('SIGINT'), readdirSync(at('out'))]).toEqual([130, []]);
+  expect([await run.stop(signal), readdirSync(at('out'))]).toEqual([130, []]);
 });
 
 test('a sweep resumes after Ctrl-C, but not from results whose inputs have changed', async () => {

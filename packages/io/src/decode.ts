@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import type { Problem } from '@tailrace/model';
 import { InputError } from '@tailrace/model';
 
 function wideEncoding(bytes: Buffer): string | undefined {
@@ -37,9 +38,9 @@ export async function decodeText(file: string, bytes: Buffer): Promise<string> {
 }
 
 /** Western words never have many accented letters in a row. Cyrillic or Asian text read as Windows-1252 does. */
-export function checkCodePage(file: string, bytes: Buffer, text: string): void {
-  if (wideEncoding(bytes) || isUtf8(bytes)) return;
+export function codePageProblem(file: string, bytes: Buffer, text: string): Problem | undefined {
+  if (wideEncoding(bytes) || isUtf8(bytes)) return undefined;
   const line = text.split('\n').findIndex((part) => /^[^#]*[^\p{ASCII}\s]{4}/u.test(part)) + 1;
   const message = 'this text is neither UTF-8 nor Windows-1252';
-  if (line > 0) throw new InputError({ file, line, message, cure: 'Save the file as UTF-8.' });
+  return line > 0 ? { file, line, message, cure: 'Save the file as UTF-8.' } : undefined;
 }

@@ -93,11 +93,14 @@ export async function openSystemFile(file: string): Promise<SystemFile> {
 
   async function load(settings: Settings = {}): Promise<LoadedSystem> {
     const [warnings, files] = [new Set<string>(), new Set([file])];
+    const faults = new Set<Problem>();
     const reading: Reading = {
       locate: pathOf,
-      tables(name, sheet) {
+      async tables(name, sheet) {
         files.add(pathOf(name));
-        return read(pathOf(name), sheet);
+        const tables = await read(pathOf(name), sheet);
+        for (const { fault } of tables) if (fault) faults.add(fault);
+        return tables;
       },
       warn: (warning) => void warnings.add(warning),
     };
@@ -106,11 +109,12 @@ export async function openSystemFile(file: string): Promise<SystemFile> {
       const checked = checkDocument(document);
       const whole = await bundleOf(document as SystemDocument, checked, reading);
       const bundle = checked.simulation.step === 'day' ? whole : withoutDays(whole);
+      for (const fault of faults) warnings.add(new InputError(fault).message);
       const inLevels = lakesInLevels(checked.reservoirs);
       // Its own warnings would only repeat those of the files, whose series it has just been given.
       return { system: { ...parseSystem(whole), inLevels, warnings: [...warnings] }, bundle, files: [...files] };
     } catch (error) {
-      throw error instanceof InputError ? locate(error, settings) : error;
+      throw error instanceof InputError ? locate(new InputError([...error.problems, ...faults]), settings) : error;
     }
   }
   return { load, locate };

@@ -1,7 +1,7 @@
 import { InputError } from '@tailrace/model';
 import { resolvePath } from '@tailrace/model/internal';
 import { type Document, isMap, isNode, isPair, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
-import { checkCodePage, decodeText } from './decode.js';
+import { codePageProblem, decodeText } from './decode.js';
 import { LIMITS } from './limits.js';
 import { readBytes } from './read-file.js';
 
@@ -84,7 +84,8 @@ function parseYaml(text: string, place: { file: string } | { path: string }): Ya
 export async function readYaml(file: string): Promise<YamlDocument> {
   const bytes = await readBytes(file, LIMITS.systemBytes);
   const text = await decodeText(file, bytes);
-  checkCodePage(file, bytes, text);
+  const garbled = codePageProblem(file, bytes, text);
+  if (garbled) throw new InputError(garbled);
   // Text copied from a web page has no-break spaces, which YAML does not take for spaces.
   return parseYaml(text.replaceAll('\u00a0', ' '), { file });
 }

@@ -17,7 +17,7 @@ export interface WrittenDate {
 
 // The zone is dropped: a row belongs to the day that it names.
 const TIME =
-  /(?:T|,? +)(\d{1,2}):(\d\d)(?::\d\d(?:[.,]\d+)?)? ?(?:([ap])\.? ?m\.?)? ?(?:Z|[A-Z]{3,4})? ?(?:[+-]\d\d(?::?\d\d)?)?$/i;
+  /(?:T|,? +(?:at +|- +)?| *@ *)(\d{1,2}):(\d\d)(?::\d\d(?:[.,]\d+)?)? ?(?:([ap])\.? ?m\.?)? ?(?:Z|[A-Z]{3,4})? ?(?:[+-]\d\d(?::?\d\d)?)?$/i;
 const COMPACT_WITH_TIME = /^([12]\d{3}[01]\d[0-3]\d)(?:[T/ _:-]?([0-2]\d):?([0-5]\d)(?::?\d\d)?|[T/ _]([0-2]\d))Z?$/;
 const YEAR_FIRST = /^(\d{4})([-/.])(\d{1,2})(?:\2(\d{1,2}))?$/;
 const YEAR_LAST = /^(\d{1,2})([-/.])(\d{1,2})\2(\d{4}|\d\d)$/;

@@ -82,8 +82,12 @@ function statementsAmong(above: Row[], data: Row[], timeColumns: number[]): Row[
   // One row that reaches past the data may be a header with an empty column. Several are a table of their own.
   const wider = short.filter((row) => reachOf(row) > width);
   const grouped = short.filter((row) => row.cells[0] !== '' && isKeyInGroup(filledCells(row)));
-  return short.filter((row) => {
+  return others.filter((row) => {
     const filled = filledCells(row);
+    // However many cells it has, a key with dates heads no columns, nor does a row of keys above a later one.
+    const isKey = (cell: Cell): boolean => /:$/.test(`${cell}`);
+    if (isKey(filled[0]) && (filled.some(parseDate) || (filled.every(isKey) && row !== above.at(-1)))) return true;
+    if (!short.includes(row)) return false;
     const isKeyed = /[:=]$|^[^\d:=]+[:=] /.test(`${filled[0]}`) || row.cells.some(parseDate);
     return (
       (filled.length === 1 && row.cells[0] !== '') ||

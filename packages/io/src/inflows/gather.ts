@@ -1,8 +1,10 @@
+import type { MonthRange } from '@tailrace/model';
 import { daysInMonth, formatMonth, type MonthIndex } from '@tailrace/model';
 import {
   codeWarning,
   formatDay,
   type InflowSource,
+  isWithin,
   type ObservedSource,
   type PlacedSource,
   type RawSeries,
@@ -29,17 +31,17 @@ export interface Gathering<S extends Source = Source> {
 }
 
 /** A day that only pads its month holds nothing, or a zero or a code. */
-function exists(table: Table, { line, cell, month, day = 1 }: Entry): boolean {
+function exists(table: Table, { line, cell, month, day = 1 }: Entry, keep: MonthRange): boolean {
   if (day <= 28 || day <= daysInMonth(month)) return true;
-  if (isGap(cell) || /^(-|0*([.,]0*)?$|9{4})/.test(`${cell}`)) return false;
+  if (!isWithin(keep, month) || isGap(cell) || /^(-|0*([.,]0*)?$|9{4})/.test(`${cell}`)) return false;
   const message = `${formatMonth(month)} has ${daysInMonth(month)} days, so ${formatDay(month, day)} is not a date that exists, and it has the value ${quote(cell)}`;
   throw tableError(table, line, message, 'Correct the date, and check that no cell of the row is doubled.');
 }
 
 /** By date and time, without the days that pad a month. */
-export const inOrder = (table: Table, entries: Entry[]): Entry[] =>
+export const inOrder = (table: Table, entries: Entry[], keep: MonthRange): Entry[] =>
   entries
-    .filter((entry) => exists(table, entry))
+    .filter((entry) => exists(table, entry, keep))
     .sort((a, b) => dayKey(a) - dayKey(b) || (a.minute ?? 0) - (b.minute ?? 0));
 
 export function isBlank({ cell }: Entry, { missingCodes }: Source): boolean {
@@ -136,9 +138,9 @@ export function gatherSeries(dam: string, rows: Entry[], step: Step, gathering: 
   const areVolumes = unitSize('volume', source.unit) !== undefined;
   const sorted =
     step === 'part of a day'
-      ? intoDays(table, dam, rows, areVolumes, numberOf)
+      ? intoDays(table, dam, rows, areVolumes, numberOf, keep)
       : step === 'week'
-        ? inOrder(table, spreadWeeks(rows, areVolumes, gathering))
+        ? inOrder(table, spreadWeeks(rows, areVolumes, gathering), keep)
         : rows;
   const daily = step !== 'month';
   checkRepeats(dam, sorted.filter(isKept), daily, gathering);

@@ -1,4 +1,4 @@
-import type { MonthIndex } from '@tailrace/model';
+import type { MonthIndex, MonthRange } from '@tailrace/model';
 import { daysInMonth } from '@tailrace/model';
 import type { InflowSource } from '@tailrace/model/internal';
 import { daysBetween } from '@tailrace/model/internal';
@@ -80,6 +80,8 @@ export interface Recognized {
 }
 
 export interface Hints extends Pick<InflowSource, 'dateOrder' | 'firstYear' | 'where' | 'weeks'> {
+  /** The months between `from` and `to`. */
+  keep: MonthRange;
   /** Whether a cell names one of the system's dams. */
   namesDam(label: string): boolean;
 }

@@ -83,6 +83,17 @@ function likeliest(candidates: Candidate[], sought: Sought, names: string[]): Ca
   return [headed, possible, candidates.slice(-1)].find((some) => some.length > 0) ?? [];
 }
 
+const CAPACITY = /\b(capacit\w+|capacidad|capacidade|kapazitat|full supply|frl)\b/;
+/** Fewer values may be the same by chance, as in a lake that was full. */
+const LEAST_TO_JUDGE = 12;
+
+/** A lake's capacity looks just like its contents, but for its header and for standing still. */
+function isCapacity({ headers, entries }: Candidate): boolean {
+  if (headers.some((header) => CAPACITY.test(plain(header)))) return true;
+  const cells = entries().flatMap(({ cell }) => (isGap(cell) ? [] : cell));
+  return cells.length >= LEAST_TO_JUDGE && new Set(cells).size === 1;
+}
+
 export function listSeries(candidates: Candidate[]): string {
   return listSome(
     candidates.map(({ name }) => name),
@@ -103,8 +114,11 @@ export function matchDams(
   for (const { id, labels, names, named } of wanted) {
     const byName = matching(candidates, labels);
     const takesAny = byName.length === 0 && id === sole && !Object.hasOwn(columns, id);
+    const fitting = takesAny ? candidates.filter(({ isNameless }) => named || isNameless) : byName;
+    const isChosen = Object.hasOwn(columns, id) && fitting.length === 1;
+    const capacities = sought === 'inflow' || isChosen ? [] : fitting.filter(isCapacity);
     const found = likeliest(
-      takesAny ? candidates.filter(({ isNameless }) => named || isNameless) : byName,
+      fitting.filter((one) => !capacities.includes(one)),
       sought,
       names,
     );
@@ -116,6 +130,9 @@ export function matchDams(
       problems.push({ file, message: `${found[0].name} fits both "${rival}" and "${id}"`, cure });
     } else if (found.length === 1) {
       matches.set(id, found[0]);
+    } else if (capacities.length > 0) {
+      const message = `${listSeries(capacities)} is a capacity or never changes, and so is no observation of "${id}"; the file has ${listSeries(candidates)}`;
+      problems.push({ file, message, cure });
     } else if (named) {
       const message = `nothing is headed ${quote(labels[0])}, for "${id}"; the file has ${listSeries(candidates)}`;
       problems.push({ file, message, cure });

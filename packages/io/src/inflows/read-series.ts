@@ -12,6 +12,7 @@ import { listSeries, matchDams, namesAny, type Wanted } from './match-dams.js';
 import { checkQuantity } from './stated-quantities.js';
 import { checkUnits } from './stated-units.js';
 import { declaredGapCodes } from './statements.js';
+import { checkYears } from './time/stray-rows.js';
 
 /** Tried in this order. */
 const LAYOUTS: Layout[] = [yearByMonth, datedRows];
@@ -57,7 +58,7 @@ export function readSeries<S extends Source, Series>(
   warn: (warning: string) => void,
 ): FileSeries<Series> {
   const { source } = origin;
-  const hints: Hints = { ...source, namesDam: (cell) => namesAny(wanted, cell) };
+  const hints: Hints = { ...source, keep: origin.keep, namesDam: (cell) => namesAny(wanted, cell) };
   const [table, found] = onlyTable(file, tables, (candidate) => recognize(candidate, hints)) ?? [];
   if (!table || !found) {
     const what = sought === 'inflow' ? 'flows' : `${sought}s`;
@@ -76,7 +77,8 @@ export function readSeries<S extends Source, Series>(
   const taken = [...used].map(([dam, candidate]) => {
     const { names = [] } = wanted.find(({ id }) => id === dam) ?? {};
     checkQuantity(table, { dam, names, candidate }, { ...source, sought }, warn);
-    const entries = inOrder(table, candidate.entries());
+    const entries = inOrder(table, candidate.entries(), origin.keep);
+    checkYears(table, dam, entries, origin.keep);
     const flagged = entries.find(({ cell }) => isFlagged(cell));
     if (flagged)
       warn(`${table.file}:${flagged.line}: flags after values, as in ${quote(flagged.cell)}, are passed over.`);

@@ -1,6 +1,6 @@
 import { parseRules, type RulesDocument, reservoirsOf, type System } from '@tailrace/model';
 import { commonDays, HM3_PER_CUMEC_DAY, levelOf, MONTH_NAMES, volumeOf } from '@tailrace/model/internal';
-import { Document, isMap, isSeq, visit } from 'yaml';
+import { Document, isMap, isScalar, isSeq, visit } from 'yaml';
 import { rounded, toCsv } from './csv.js';
 
 const header = ({ name, volumeUnit }: System): string =>
@@ -24,6 +24,8 @@ export function rulesYaml(system: System, rules: RulesDocument): string {
   // All that a zone holds goes on one line for each key.
   visit(document, (_, node, path) => {
     if ((isSeq(node) || isMap(node)) && path.length > 7) node.flow = true;
+    // Unquoted, this key would merge a map.
+    if (isScalar(node) && node.value === '<<') node.type = 'QUOTE_DOUBLE';
   });
   return document.toString({ lineWidth: 0 });
 }

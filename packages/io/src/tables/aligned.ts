@@ -11,7 +11,7 @@ interface Token {
 
 // One cell may hold spaces: in quotes, in a date at the start of the line, before a time, or before a unit in brackets.
 const SPACED_DATE = String.raw`(?<=^\s{0,40})(?:\d{1,2} )?\p{L}{3,10}\.? (?:\d{1,2},? )?\d{4}(?![.\d])\S*`;
-const SUFFIX = String.raw`(?: \d{1,2}:\d\d\S*(?: [AP]M)?| [(\[][^)\]]{1,30}[)\]])?`;
+const SUFFIX = String.raw`(?: (?:@ ?|at )?\d{1,2}:\d\d\S*(?: [AP]M)?| [(\[][^)\]]{1,30}[)\]])?`;
 const TOKEN = new RegExp(String.raw`"[^"]{0,200}"|(?:${SPACED_DATE}|\S+)${SUFFIX}`, 'gu');
 const PHRASE = /\S+(?: \S+)*/g;
 

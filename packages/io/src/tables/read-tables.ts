@@ -1,5 +1,5 @@
 import { InputError } from '@tailrace/model';
-import { decodeText } from '../decode.js';
+import { codePageProblem, decodeText } from '../decode.js';
 import { LIMITS } from '../limits.js';
 import { readBytes } from '../read-file.js';
 import { checkSize, quote, type Table, tableError, widthOf } from './table.js';
@@ -20,7 +20,8 @@ const readTables: TableReader = async (file, sheet) => {
     const message = 'this is an old .xls workbook, or one with a password';
     throw tableError({ file }, undefined, message, 'Save it as plain xlsx or CSV.');
   }
-  const table = textTable(file, await decodeText(file, bytes));
+  const text = await decodeText(file, bytes);
+  const table = { ...textTable(file, text), fault: codePageProblem(file, bytes, text) };
   checkSize(file, { columns: widthOf(table.rows) });
   return [table];
 };

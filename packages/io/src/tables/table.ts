@@ -1,3 +1,4 @@
+import type { Problem } from '@tailrace/model';
 import { InputError } from '@tailrace/model';
 import { LIMITS } from '../limits.js';
 
@@ -22,6 +23,8 @@ export interface Table {
   delimiter?: string;
   /** The year from which a workbook counts its days, if it is not 1900. */
   epoch?: 1904;
+  /** What is amiss with the file, and may be why it is refused or has gaps. */
+  fault?: Problem;
 }
 
 /** How far down a table its headers are looked for. */
@@ -45,11 +48,15 @@ export function tableError(
   return new InputError({ file, line, message, cure });
 }
 
-export function checkSize(file: string, size: Partial<Record<'rows' | 'columns' | 'cells', number>>): void {
+export function checkSize(
+  file: string,
+  size: Partial<Record<'rows' | 'columns' | 'cells', number>>,
+  cure = 'Keep only the data that is needed.',
+): void {
   for (const measure of ['rows', 'columns', 'cells'] as const) {
     if ((size[measure] ?? 0) <= LIMITS[measure]) continue;
     const message = `the table is over the limit of ${LIMITS[measure].toLocaleString('en-US')} ${measure}`;
-    throw tableError({ file }, undefined, message, 'Keep only the data that is needed.');
+    throw tableError({ file }, undefined, message, cure);
   }
 }
 

@@ -1,8 +1,7 @@
 import { InputError } from '@tailrace/model';
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import readWorkbook, { readSheet, type SheetData, SheetNotFoundError } from 'read-excel-file/universal';
-import { LIMITS, megabytes } from '../limits.js';
-import { type Cell, checkSize, quote, type Table, tableError } from './table.js';
+import { type Cell, quote, type Table, tableError } from './table.js';
+import { unpack } from './workbook-parts.js';
 
 const MINUTE = 60_000;
 const MARCH_1900 = Date.UTC(1900, 2);
@@ -29,50 +28,6 @@ function toTable(file: string, sheet: string, data: SheetData): Table {
   return { file: `${file} (sheet ${sheet})`, sheet, rows, comments: [] };
 }
 
-/** The reader fills in every cell up to the farthest, so one stray value in a far corner could exhaust the memory. */
-function checkExtent(file: string, xml: string): void {
-  let [rows, columns] = [0, 0];
-  for (const [, letters, row, blank] of xml.matchAll(
-    /<(?:\w+:)?(?:c|row)\s[^>]{0,200}?\br=["']([A-Z]*)(\d+)[^>/]{0,400}(\/)?/g,
-  )) {
-    checkSize(file, { rows: Number(row) });
-    if (blank || !letters) continue;
-    rows = Math.max(rows, Number(row));
-    columns = Math.max(
-      columns,
-      [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
-    );
-  }
-  checkSize(file, { columns, cells: rows * columns });
-}
-
-/** The workbook's XML, checked against the limits and stored again without compression. */
-function unpack(file: string, bytes: Buffer): { workbook: ArrayBuffer; epoch?: 1904 } {
-  let size = 0;
-  // No part can outgrow the size that it declares: the unpacker writes into a buffer of that size.
-  const parts = unzipSync(bytes, {
-    filter({ name, originalSize }) {
-      if (!/\.(xml|rels)$/.test(name)) return false;
-      size += originalSize;
-      if (size <= LIMITS.unpackedBytes) return true;
-      const message = `the workbook unpacks to over the limit of ${megabytes(LIMITS.unpackedBytes)}`;
-      throw tableError({ file }, undefined, message, 'Save the one sheet that is needed on its own.');
-    },
-  });
-  for (const name of Object.keys(parts).filter((part) => /worksheets\/[^/]+\.xml$/.test(part))) {
-    const xml = strFromU8(parts[name]);
-    checkExtent(file, xml);
-    // The reader would take an ISO date cell in this machine's time zone. As text, it is read as written.
-    if (xml.includes(' t="d"')) parts[name] = strToU8(xml.replaceAll(' t="d"', ' t="str"'));
-  }
-  // The standard allows "true" here, and the reader knows only "1".
-  const main = Object.keys(parts).find((part) => /(^|\/)workbook\.xml$/.test(part));
-  const xml = main ? strFromU8(parts[main]) : '';
-  const from1904 = /\bdate1904\s*=\s*(["'])\s*(true|1|on)\s*\1/i;
-  if (main && from1904.test(xml)) parts[main] = strToU8(xml.replace(from1904, 'date1904="1"'));
-  return { workbook: zipSync(parts, { level: 0 }).buffer as ArrayBuffer, ...(from1904.test(xml) && { epoch: 1904 }) };
-}
-
 async function namedSheet(file: string, workbook: ArrayBuffer, sheet: string): Promise<Table> {
   try {
     return toTable(file, sheet, await readSheet(workbook, sheet));
@@ -90,9 +45,12 @@ async function namedSheet(file: string, workbook: ArrayBuffer, sheet: string): P
 /** The named worksheet, or all of them. */
 export async function workbookTables(file: string, bytes: Buffer, sheet?: string): Promise<Table[]> {
   try {
-    const { workbook, epoch } = unpack(file, bytes);
-    if (sheet !== undefined) return [{ ...(await namedSheet(file, workbook, sheet)), epoch }];
-    return (await readWorkbook(workbook)).map((found) => ({ ...toTable(file, found.sheet, found.data), epoch }));
+    const { workbook, epoch, faults } = unpack(file, bytes, sheet);
+    const tables =
+      sheet === undefined
+        ? (await readWorkbook(workbook)).map((found) => toTable(file, found.sheet, found.data))
+        : [await namedSheet(file, workbook, sheet)];
+    return tables.map((table) => ({ ...table, epoch, fault: faults.get(table.sheet ?? '') }));
   } catch (error) {
     if (error instanceof InputError) throw error;
     const message = `the file is damaged, or not an xlsx workbook (${(error as Error).message.split('\n')[0]})`;

@@ -1,11 +1,13 @@
 import { Redis } from 'ioredis';
 import { QueueStoreFullError, QueueUnavailableError } from '../jobs.js';
+import { dropWhenSilent } from './silence.js';
 
 export const PREFIX = 'tailrace';
 export const QUEUE = 'tasks';
 const PATIENCE_MS = 3000;
 
 const FULL = /\bOOM\b/;
+const REPLICA = /\bREADONLY\b/;
 const REFUSALS: [reply: RegExp, reason: string, cure: string][] = [
   [/^(WRONGPASS|NOAUTH)/, 'the password is wrong or missing', 'Check the URL.'],
   [/^NOPERM.*'info'/i, 'its user may not call INFO', 'Allow that, as in ACL SETUSER name +info.'],
@@ -15,6 +17,7 @@ const REFUSALS: [reply: RegExp, reason: string, cure: string][] = [
     `Allow it INFO, scripts, and all commands on the keys ${PREFIX}:*.`,
   ],
   [FULL, 'it is full', 'Raise its maxmemory, or keep fewer results.'],
+  [REPLICA, 'it is a read-only replica', 'Give the URL of the primary, or of an address that follows it.'],
   [/DB index/, 'it has no such database', 'Check the number at the end of the URL.'],
 ];
 
@@ -62,10 +65,11 @@ export async function connect(url: string, role: 'client' | 'worker'): Promise<R
     connectTimeout: PATIENCE_MS,
     disconnectTimeout: 100,
     retryStrategy: (attempt) => Math.min(200 * attempt, 2000),
-    ...(role === 'worker'
-      ? { maxRetriesPerRequest: null }
-      : { enableOfflineQueue: false, maxRetriesPerRequest: 0, commandTimeout: PATIENCE_MS }),
+    // After a failover, the same address leads to the new primary. A worker's command is sent again there.
+    reconnectOnError: ({ message }) => REPLICA.test(message) && (role === 'worker' ? 2 : 1),
+    ...(role === 'worker' ? { maxRetriesPerRequest: null } : { enableOfflineQueue: false, maxRetriesPerRequest: 0 }),
   });
+  if (role === 'client') dropWhenSilent(redis, PATIENCE_MS);
   let timer: NodeJS.Timeout | undefined;
   try {
     await new Promise((resolve, reject) => {
@@ -74,8 +78,8 @@ export async function connect(url: string, role: 'client' | 'worker'): Promise<R
       redis
         .on('error', reject)
         .connect()
-        .then(() => redis.info('server'))
-        .then(resolve, reject);
+        .then(() => redis.info('replication'))
+        .then((info) => (/^role:slave/m.test(info) ? reject(new Error('READONLY')) : resolve(info)), reject);
     });
     return redis;
   } catch (error) {

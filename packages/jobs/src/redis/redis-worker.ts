@@ -33,6 +33,18 @@ function persistent(ledger: Ledger, shutdown: AbortSignal, complain: (error: unk
   return Object.fromEntries(entries);
 }
 
+/** BullMQ waits only after an error of the connection. After a refusal, it would ask again at once, for ever. */
+class PatientWorker extends Worker<Task> {
+  protected override async moveToActive(token: string, name?: string): Promise<Job<Task>> {
+    try {
+      return await super.moveToActive(token, name);
+    } catch (error) {
+      if (!this.closing) await sleep(RETRY_MS);
+      throw error;
+    }
+  }
+}
+
 export async function openWorker(url: string, options: RedisWorkerOptions): Promise<RedisWorker> {
   const { lockSeconds = 10, onError = () => {} } = options;
   const connection = await connect(url, 'worker');
@@ -84,7 +96,7 @@ export async function openWorker(url: string, options: RedisWorkerOptions): Prom
   }
 
   // Tasks run on threads, so this one is always free to renew their locks.
-  const worker = new Worker<Task>(QUEUE, handle, {
+  const worker = new PatientWorker(QUEUE, handle, {
     connection,
     name,
     prefix: PREFIX,

@@ -13,11 +13,18 @@ export interface CurvePoint {
   area?: number;
 }
 
-/** The points by rising storage, if they were listed in either order. Of the levels that hold no water, the highest counts. */
+/** The share of a curve's range that is its bottom. */
+const LOWEST = 0.01;
+
+/** The points by rising storage, if they were listed in either order. Of rows at the bottom with one storage, the highest counts. */
 export function lowestFirst(points: CurvePoint[]): CurvePoint[] {
   const rising = points[0].storage > points[points.length - 1].storage ? points.toReversed() : points;
-  const dry = rising.findIndex(({ storage, elevation }, k) => storage !== 0 || elevation < rising[k - 1]?.elevation);
-  return dry > 1 ? rising.slice(dry - 1) : rising;
+  // A survey's lowest rows differ by less than its last digit.
+  const [bottom, top] = [rising[0].storage, rising[rising.length - 1].storage];
+  return rising.filter(({ storage, elevation }, k) => {
+    const next = rising[k + 1];
+    return !(next?.storage === storage && next.elevation >= elevation && storage < bottom + LOWEST * (top - bottom));
+  });
 }
 
 /** The storage at a level, or why the curve does not tell it. */

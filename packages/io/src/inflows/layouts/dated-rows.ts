@@ -5,6 +5,7 @@ import { recognized, type Values } from '../candidates.js';
 import { describeColumns } from '../columns.js';
 import { type Column, dayKey, type Layout, type Stamp } from '../layout.js';
 import { type DatedCell, resolveDates } from '../time/date-order.js';
+import { withoutHarmless } from '../time/stray-rows.js';
 import { findTimeColumns } from '../time/time-columns.js';
 import { acrossDays, findDayColumns } from './day-columns.js';
 
@@ -31,9 +32,11 @@ function inColumns(table: Table, { data }: Body, stamps: Stamp[], columns: Colum
   }));
 }
 
-export const datedRows: Layout = (table, hints) => {
-  const time = findTimeColumns(table, hints);
-  if (!time) return undefined;
+export const datedRows: Layout = (given, hints) => {
+  const found = findTimeColumns(given, hints);
+  if (!found) return undefined;
+  const warnings = found.warning ? [`${given.file}: ${found.warning}`] : [];
+  const { table, time } = withoutHarmless(given, found, hints.keep, warnings);
   const body = bodyOf(
     table,
     time.dates.map((date) => date?.year),
@@ -42,7 +45,6 @@ export const datedRows: Layout = (table, hints) => {
   const { data } = body;
   if (data.length === 0) return undefined;
 
-  const warnings = time.warning ? [`${table.file}: ${time.warning}`] : [];
   const dates = time.dates.filter((date) => date !== undefined).slice(-data.length);
   const cells = data.map(({ line, cells: row }, k): DatedCell => {
     const cell = time.columns.length === 1 ? row[time.columns[0]] : time.columns.map((column) => row[column]).join(' ');

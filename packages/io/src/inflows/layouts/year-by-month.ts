@@ -89,22 +89,42 @@ function turned(table: Table): Table | undefined {
   return { ...table, rows: [...table.rows.filter((row) => row.line < top.line), ...rows] };
 }
 
-function yearColumn({ rows }: Table, months: MonthColumns): number | undefined {
+const BEGINS = /\b(begin\w*|start\w*|from|desde|inici\w*|debut|von)\b/;
+
+interface YearColumns {
+  /** The first is the one to go by. */
+  columns: number[];
+  /** Its year is that in which a row begins, where it is usually that in which it ends. */
+  isFirstYear: boolean;
+}
+
+function yearColumns({ rows }: Table, months: MonthColumns): YearColumns | undefined {
   const others = Array.from({ length: widthOf(rows) }, (_, column) => column).filter(
     (c) => !months.columns.includes(c),
   );
   const below = rows.filter((row) => row.line >= months.line);
   const holding = others.filter((column) => below.some((row) => yearLabel(cellAt(row, column))));
-  return holding.find((column) => below.some((row) => isHeader('year', cellAt(row, column)))) ?? holding[0];
+  const column = holding.find((one) => below.some((row) => isHeader('year', cellAt(row, one)))) ?? holding[0];
+  if (column === undefined) return undefined;
+  const yearOf = (row: Row, one: number): number => yearLabel(cellAt(row, one))?.year ?? NaN;
+  const dated = below.filter((row) => yearLabel(cellAt(row, column)));
+  const runsAhead = (one: number, by: number): boolean =>
+    dated.filter((row) => yearOf(row, one) - yearOf(row, column) === by).length > dated.length / 2;
+  // A water year may have a column for each of its two years.
+  const [later, earlier] = [1, -1].map((by) => holding.find((one) => runsAhead(one, by)));
+  if (later !== undefined) return { columns: [later, column], isFirstYear: false };
+  if (earlier !== undefined) return { columns: [column, earlier], isFirstYear: false };
+  return { columns: [column], isFirstYear: months.line > 0 && BEGINS.test(plain(cellAt(below[0], column))) };
 }
 
 export const yearByMonth: Layout = (given, hints) => {
   const table = turned(given) ?? given;
   const months = headedMonths(table) ?? bareMonths(table);
-  const years = months && yearColumn(table, months);
-  if (!months || years === undefined) return undefined;
+  const found = months && yearColumns(table, months);
+  if (!months || !found) return undefined;
+  const [years] = found.columns;
   const dated = table.rows.map((row) => (row.line >= months.line ? yearLabel(cellAt(row, years))?.year : undefined));
-  const body = bodyOf(table, dated, [years], 'year');
+  const body = bodyOf(table, dated, found.columns, 'year');
   const { data } = body;
   if (data.length === 0) return undefined;
   checkWidths(table, body);
@@ -115,8 +135,10 @@ export const yearByMonth: Layout = (given, hints) => {
   const { firstMonth } = months;
   const starts = data.map((row) => {
     const { year = 0, isSpan } = yearLabel(cellAt(row, years)) ?? {};
-    if (!isSpan || firstMonth > 0) return 12 * (firstMonth > 0 ? year - 1 : year) + firstMonth;
-    const message = `${quote(cellAt(row, years))} spans two years, but the months run from January to December`;
+    if (firstMonth > 0) return 12 * (found.isFirstYear && !isSpan ? year : year - 1) + firstMonth;
+    if (!isSpan && found.columns.length === 1) return 12 * year;
+    const label = found.columns.toReversed().map((column) => cellAt(row, column));
+    const message = `${quote(label.join('/'))} spans two years, but the months run from January to December`;
     throw tableError(
       table,
       row.line,
@@ -138,7 +160,14 @@ export const yearByMonth: Layout = (given, hints) => {
         ]
       : [];
   return recognized(
-    { table, body, columns: describeColumns(body, [years], months.columns, hints), times: starts, hints, spread: true },
+    {
+      table,
+      body,
+      columns: describeColumns(body, found.columns, months.columns, hints),
+      times: starts,
+      hints,
+      spread: true,
+    },
     () => [values],
     warnings,
   );

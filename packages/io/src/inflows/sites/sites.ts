@@ -51,7 +51,7 @@ export function sitesOf(grouping: Grouping): { sites: Site[]; isStacked: boolean
   }
   const named = sites[0].labels.length > 0;
   const blocks = blocksOf(
-    named ? { ...grouping, hints: { namesDam: () => false } } : grouping,
+    named ? { ...grouping, hints: { ...grouping.hints, namesDam: () => false } } : grouping,
     rows,
     !named && body.breaks.size > 0 && repeatsIn(times, rows) > 1,
   );

@@ -1,5 +1,7 @@
 // Rows that come more often than daily, gathered into days.
-import { formatDay, sum } from '@tailrace/model/internal';
+
+import type { MonthRange } from '@tailrace/model';
+import { formatDay, isWithin, sum } from '@tailrace/model/internal';
 import { isGap } from '../../cells/numbers.js';
 import { type Table, tableError } from '../../tables/table.js';
 import { dayKey, type Entry } from '../layout.js';
@@ -61,6 +63,7 @@ export function intoDays(
   sorted: Entry[],
   areVolumes: boolean,
   numberOf: (entry: Entry) => number,
+  keep: MonthRange,
 ): Entry[] {
   // A column may be read less often than its table has rows.
   const read = sorted.filter(({ cell }) => !isGap(cell));
@@ -68,7 +71,7 @@ export function intoDays(
     const steps = intervals(month).sort((a, b) => a - b);
     const step = Math.min(DAY, steps[steps.length >> 1] ?? Math.min(...intervals(read.slice(0, 1000))));
     return runsBy(month, dayKey).map((day) => {
-      checkRepeats(table, dam, day, step);
+      if (isWithin(keep, day[0].month)) checkRepeats(table, dam, day, step);
       const values = day.map(numberOf).filter((value) => !Number.isNaN(value));
       const whole = (sum(values) * (areVolumes ? Math.max(DAY / step, values.length) : 1)) / values.length;
       return { ...day[0], cell: values.length >= (ENOUGH * DAY) / step ? whole : '' };

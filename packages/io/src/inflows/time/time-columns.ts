@@ -62,18 +62,20 @@ function numberedDates(table: Table): TimeColumns | undefined {
   const headedAsDates = table.rows
     .slice(0, TOP_ROWS)
     .flatMap(({ cells }) => cells.flatMap((cell, k) => (isHeader('date', cell) || isHeader('when', cell) ? k : [])));
-  const named = headedAsDates.find((k) => share(sample, k, isNumber) > 0.5) ?? -1;
-  // Without a header, a site's number may come first, and could pass for one date.
-  const isDates = (k: number): boolean =>
-    share(sample, k, parseCompactDate) > 0.5 && new Set(sample.map((row) => row.cells[k])).size > 1;
-  const column = named >= 0 ? named : Math.max(0, [0, 1].findIndex(isDates));
-  const read = (parse: typeof parseDate): TimeColumns | undefined =>
+  const read = (column: number, parse: typeof parseDate): TimeColumns | undefined =>
     share(sample, column, parse) > 0.5
       ? { columns: [column], dates: table.rows.map((row) => parse(cellAt(row, column))) }
       : undefined;
-  const serial = named >= 0 ? read((cell) => parseSerialDate(cell, table.epoch)) : undefined;
-  const warning = `the dates are numbers, and are read as a spreadsheet's count of days since ${table.epoch ?? 1900}.`;
-  return read(parseCompactDate) ?? (serial && { ...serial, warning });
+  for (const column of headedAsDates) {
+    const compact = read(column, parseCompactDate);
+    const serial = compact ? undefined : read(column, (cell) => parseSerialDate(cell, table.epoch));
+    const warning = `the dates are numbers, and are read as a spreadsheet's count of days since ${table.epoch ?? 1900}.`;
+    if (compact ?? serial) return compact ?? (serial && { ...serial, warning });
+  }
+  // Without a header, a site's number may come first, and could pass for one date.
+  const isDates = (k: number): boolean =>
+    share(sample, k, parseCompactDate) > 0.5 && new Set(sample.map((row) => row.cells[k])).size > 1;
+  return read(Math.max(0, [0, 1].findIndex(isDates)), parseCompactDate);
 }
 
 function dayColumns(table: Table, hints: Hints): TimeColumns | undefined {
