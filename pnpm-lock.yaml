@@ -118,6 +118,9 @@ importers:
 
   bench:
     dependencies:
+      '@tailrace/hydrology':
+        specifier: workspace:*
+        version: link:../packages/hydrology
       '@tailrace/io':
         specifier: workspace:*
         version: link:../packages/io
@@ -133,6 +136,9 @@ importers:
       '@tailrace/sim':
         specifier: workspace:*
         version: link:../packages/sim
+      '@tailrace/study':
+        specifier: workspace:*
+        version: link:../packages/study
 
   packages/hydrology:
     dependencies:

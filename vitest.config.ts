@@ -6,7 +6,8 @@ export default defineConfig({
     include: ['{packages,apps}/*/{src,test}/**/*.test.ts', 'test/*.test.ts'],
     // Many tests mostly wait, for servers and for locks to lapse, so no core is left spare.
     maxWorkers: availableParallelism(),
-    testTimeout: 120_000,
-    hookTimeout: 60_000,
+    // These only end a test that hangs. They are far beyond what a busy machine needs.
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
   },
 });

@@ -21,11 +21,15 @@ test('the tutorial', () => {
   paste(['tailrace init --example two-lakes'], at());
   expect(readFileSync(at('system.yaml'), 'utf8')).toContain(blocks('docs/tutorial.md', 'yaml')[0]);
   expect(paste(blocks('docs/tutorial.md', 'sh'), at())).toMatch(/Two lakes: August, inflow class \d of 3/);
-  expect(
-    ['results', 'evaluation', 'sweep', 'with-city', 'outlook', 'yield', 'gain', 'curves', 'all-three'].filter(
-      (folder) => !existsSync(at(folder, 'report.html')),
-    ),
-  ).toEqual([]);
+  expect(['results', 'evaluation', 'curves'].filter((folder) => !existsSync(at(folder, 'report.html')))).toEqual([]);
+});
+
+test.each(blocks('docs/recipes.md', 'sh'))('recipe %#', (commands) => {
+  const at = folderWith();
+  paste([commands], at());
+  const folders = [...commands.matchAll(/--out (\S+)/g)].map(([, folder]) => folder);
+  expect(folders.filter((folder) => existsSync(at(folder, 'report.html')))).toEqual([...folders]);
+  expect(folders).not.toEqual([]);
 });
 
 test('the rules file of the page on rules fits the river of the tutorial', () => {

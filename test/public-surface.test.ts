@@ -15,6 +15,8 @@ const SDDP_POLICY = inRepository('test/fixtures/version-2/policy.json');
 const NETWORK = inRepository('test/fixtures/version-2-pools/system.yaml');
 const POOLS_POLICY = inRepository('test/fixtures/version-2-pools/policy.json');
 const RULES = inRepository('test/fixtures/version-2-pools/rules.yaml');
+const ISLAND = inRepository('test/fixtures/version-2-wetness/system.yaml');
+const DAYS = inRepository('test/fixtures/version-2-days/system.yaml');
 const STATE = ['--month', '1', '--class', '1', '--storage', 'upper=50', '--storage', 'lower=5'];
 
 function exportsOf(folder, entry = 'index') {
@@ -57,6 +59,7 @@ async function surface() {
     sweep: [SYSTEM, '--vary', 'price=1,-1'],
     rules: [NETWORK, '--rules', RULES, '--folds', '2'],
     yield: [NETWORK, '--demand', 'town', '--reliability', '0.9'],
+    risk: [ISLAND, '--rule', 'demand', '--drawn', '40', '--scale', '1'],
   };
   const bySddp = {
     check: [BASIN],
@@ -78,6 +81,8 @@ async function surface() {
     ['routes', app.routes.filter(({ method }) => method !== 'ALL').map(({ method, path }) => `${method} ${path}`)],
     ...Object.entries(results).map(([command, args]) => [`${command} --json`, keysOf(json(command, ...args))]),
     ...Object.entries(bySddp).map(([command, args]) => [`${command} --json, by sddp`, keysOf(json(command, ...args))]),
+    ['simulate --json, with a load', keysOf(json('simulate', ISLAND, '--rule', 'demand'))],
+    ['simulate --json, by day', keysOf(json('simulate', DAYS, '--rule', 'demand'))],
     ...Object.entries(withCanals).map(([command, args]) => [
       `${command} --json, with canals`,
       keysOf(json(command, ...args)),

@@ -50,3 +50,23 @@ test('so does one written for the first release with basins', () => {
     kind: 'simulate',
   });
 });
+
+test('and one for the first release with rule curves', () => {
+  expect(outputOf('rule-curves', 'version-2-pools')).toEqual({
+    canals: ['feeder'],
+    zones: [3, 3],
+    sameScore: true,
+    fitsNoWorse: true,
+    readsBack: true,
+    // With no inflow, a lake of 120 hm³ can give 10 in each of twelve months.
+    factor: expect.closeTo(2, 4),
+    gains: ['observed', 'rules'],
+    report: true,
+    kind: 'yield',
+  });
+});
+
+test('levels, shares and plants without a curve are typed', () => {
+  // Half of the way from 101 m to 110 m, on a straight curve.
+  expect(outputOf('written-system', 'version-2-wetness')).toEqual({ initial: expect.closeTo(55, 9), climates: 1 });
+});

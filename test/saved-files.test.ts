@@ -35,3 +35,13 @@ test('a policy with pools and a rules file of version 1 open, and say what they 
   expect(json('simulate', system, '--policy', policy)).toMatchObject(figuresIn('simulation.json', '2-pools'));
   expect(json('simulate', system, '--rules', rules)).toMatchObject(figuresIn('under-rules.json', '2-pools'));
 });
+
+test.each([
+  ['2-wetness', '--month 6 --storage upper=70 --storage lower=12 --before 30,45'],
+  ['2-days', '--date 2027-01-14 --storage lake=60% --forecast lake=4'],
+])('the files of %s open, and say what they said', (folder, question) => {
+  const [system, policy, rules] = ['system.yaml', 'policy.json', 'rules.yaml'].map((name) => saved(name, folder));
+  expect(json('release', policy, ...question.split(' '))).toMatchObject(figuresIn('release.json', folder));
+  expect(json('simulate', system, '--policy', policy)).toMatchObject(figuresIn('simulation.json', folder));
+  expect(json('simulate', system, '--rules', rules)).toMatchObject(figuresIn('under-rules.json', folder));
+});

@@ -31,6 +31,7 @@ function studiesOf({ reservoirs }: AnySystemDocument): Record<string, string[]> 
     evaluate: ['evaluate', '--folds', '2', ...brief],
     rules: ['rules', '--folds', '2', ...brief],
     yield: ['yield', '--demand', 'farms-5'],
+    risk: ['risk', '--rule', 'demand'],
   };
 }
 

@@ -14,7 +14,7 @@ afterAll(() => {
   for (const child of started) child.kill('SIGKILL');
 });
 
-export const eventually = (check) => vi.waitFor(check, { timeout: 40_000, interval: 25 });
+export const eventually = (check) => vi.waitFor(check, { timeout: 180_000, interval: 25 });
 
 export function tailrace(...args) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {

@@ -1,4 +1,5 @@
 import { embeddedJobs, type Jobs, QueueUnavailableError } from '@tailrace/jobs';
+import { sparingly } from '@tailrace/jobs/internal/errors';
 import type { AnyStudyRequest } from '@tailrace/study/any';
 import { Hono } from 'hono';
 import { secureHeaders } from 'hono/secure-headers';
@@ -26,7 +27,6 @@ export interface AppOptions {
 export type App = Hono & { close(): Promise<void> };
 
 /** Trouble with the queue fails every request, so it is logged only this often. */
-const QUIET_MS = 10_000;
 
 /** Creates the API. */
 export function createApp({ token, onError = console.error, ...options }: AppOptions = {}): App {
@@ -34,7 +34,7 @@ export function createApp({ token, onError = console.error, ...options }: AppOpt
   const jobs = options.jobs ?? embeddedJobs({ limits: { memory: limits.memory, work: limits.work }, onError });
   const errands = new ErrandPool(onError);
   let description: object | undefined;
-  let quietUntil = 0;
+  const complain = sparingly(onError);
 
   const app = new Hono();
   // Only its own paths, so that it leaves the other routes of an app that mounts it alone.
@@ -54,10 +54,7 @@ export function createApp({ token, onError = console.error, ...options }: AppOpt
   app.onError((error) => {
     const known = problemOf(error);
     if (!known) onError(error);
-    else if (error instanceof QueueUnavailableError && performance.now() >= quietUntil) {
-      quietUntil = performance.now() + QUIET_MS;
-      onError(error);
-    }
+    else if (error instanceof QueueUnavailableError) complain(error);
     return known ?? problem(500, 'The server failed, through no fault of the request. Its log has the details.');
   });
 

@@ -48,11 +48,7 @@ export function withLimits(command: Command): Command {
   return withSystem(command)
     .option('--max-memory <MB>', 'refuse a problem that needs more memory (default: 2048)', positive)
     .option('--max-work <operations>', 'refuse a problem that needs more for one iteration (default: 1e11)', positive)
-    .option(
-      '--threads <n>',
-      'the most threads for one solve (default: by the size of the problem)',
-      wholeNumber(1, 64),
-    );
+    .option('--threads <n>', 'the most threads to use (default: by the size of the problem)', wholeNumber(1, 64));
 }
 
 export function withSolver(command: Command): Command {

@@ -14,7 +14,7 @@ export type JobOutput = 'summary' | 'policy' | 'details';
 export interface SubmitOptions {
   /** Keeps nothing of the result but its summary. */
   summaryOnly?: boolean;
-  /** The most threads for one solve. By default one if only the summary is kept, and else by the size of the problem. */
+  /** The most threads for one study. By default one if only the summary is kept, and else by the size of the problem. */
   threads?: number;
   /** The same request under the same key gives the job that it gave before, as long as that job is kept. */
   idempotencyKey?: string;

@@ -46,9 +46,9 @@ for (const [name, open] of Object.entries(BACK_ENDS)) {
       expect(await jobs.output(running.id, 'summary')).toBeUndefined();
     });
 
-    test('fail alone: on bad input, out of time, and out of memory', async () => {
+    test('fail alone: on bad input, and out of memory', async () => {
       const errors = [];
-      const jobs = await open({ limits: { seconds: 5 }, heap: 40, onError: (error) => errors.push(error.code) });
+      const jobs = await open({ heap: 40, onError: (error) => errors.push(error.code) });
       // Its policy has millions of entries.
       const greedy = {
         reservoirs: [lake('a', { release: { max: '0.01 hm3/month' } })],
@@ -57,10 +57,16 @@ for (const [name, open] of Object.entries(BACK_ENDS)) {
       };
       const failure = async (request) => (await end(jobs, await jobs.submit(request))).error;
       expect(await failure({ kind: 'run', system: river({ price: -1 }) })).toMatch(/^price: found -1/);
-      expect(await failure(ENDLESS)).toMatch(/over the limit of 5 s/);
+
       expect(await failure({ kind: 'optimize', system: greedy })).toMatch(/ran out of memory/);
       expect(await failure(QUICK)).toBeNull();
       expect(errors).toEqual(['ERR_WORKER_OUT_OF_MEMORY']);
+    });
+
+    test('fail when they are out of time, and leave their place to the next', async () => {
+      const jobs = await open({ limits: { seconds: 0.5 } });
+      for (const job of [await jobs.submit(ENDLESS), await jobs.submit(ENDLESS)])
+        expect((await end(jobs, job)).error).toMatch(/over the limit of 0.5 s/);
     });
 
     test('are refused past the length of the queue, even when they come together', async () => {

@@ -51,10 +51,7 @@ describe.skipIf(!findTool('redis-server'))('faults of Redis', () => {
     closing(await startWorker(url, { concurrency: 1, lockSeconds: 1 }));
     route.port = fresh.port;
     await demote(old);
-    let job;
-    await eventually(async () => {
-      job = await jobs.submit(QUICK);
-    });
+    const job = await eventually(() => jobs.submit(QUICK));
     expect((await end(jobs, job)).status).toBe('done');
   });
 

@@ -83,6 +83,7 @@ export {
   demandsIn,
   limitsMet,
   shortagesOf,
+  spreadsToShow,
   TOTALS,
   type Total,
   totalShortage,

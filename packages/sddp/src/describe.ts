@@ -5,13 +5,10 @@ import {
   type Limits,
   overLimit,
   type SddpDescription,
-  sum,
   TooLargeError,
-  wholeMonth,
 } from '@tailrace/model/internal';
-import { LinearProgram } from './lp/linear-program.js';
 import { programsByDay } from './month/day-operator.js';
-import { addMonth } from './month/month-program.js';
+import { sizeOfMonth } from './month/month-program.js';
 import type { Network } from './month/network.js';
 import { strategyOf } from './month/saved-policy.js';
 import { type Worth, worthOfPools } from './month/worth.js';
@@ -19,7 +16,7 @@ import { type Problem, problemOf } from './training/problem.js';
 
 /** How a problem is to be solved. */
 export interface SolverOptions {
-  /** The most threads to use. One is enough for SDDP. */
+  /** @deprecated It has no effect: one solve takes one thread. The studies of `@tailrace/study/any` run several at once. */
   threads?: number;
   limits?: Partial<Limits>;
   signal?: AbortSignal;
@@ -31,20 +28,10 @@ const USUAL_ITERATIONS = 15;
 const OPERATIONS = { aSecond: 1e9, forASolve: 1e4, forARowSquared: 8, forAColumn: 100 };
 const BYTES = { forARowSquared: 24, forAColumn: 1500, forAPiece: 150, forADamMonth: 200, forAnOutcome: 30 };
 
-interface Size {
-  rows: number;
-  columns: number;
-  pieces: number;
-}
+type Size = ReturnType<typeof sizeOfMonth>;
 
-function sizeOfMonth(network: Network, worth: Worth, layers: number[]): Size {
-  const program = new LinearProgram();
-  const yields = network.lakes.map(({ yieldAt, max }) => yieldAt(max));
-  const terms = { ...worth.terms, part: wholeMonth(0), yields, layers, dear: network.bestUse };
-  worth.addTo(program, addMonth(program, network, terms).lakes);
-  const pieces = sum(program.pieces.map((own) => own?.length ?? 0));
-  return { rows: program.rows.length, columns: program.gains.length, pieces };
-}
+const sizeWith = (network: Network, worth: Worth, layers: number[]): Size =>
+  sizeOfMonth(network, { ...worth.terms, layers }, worth.addTo);
 
 /** There is a program for each class of each month, and of the leap years' February. */
 const bytesOfYear = ({ rows, columns, pieces }: Size, classes: number): number =>
@@ -54,7 +41,7 @@ const bytesOfYear = ({ rows, columns, pieces }: Size, classes: number): number =
 export function ruleMemory(system: System, policy: SddpPolicy): number {
   const { network, strategy } = strategyOf(system, policy);
   const { worth, layers } = strategy.in(0, 0);
-  const size = sizeOfMonth(network, (isByDay(system) && strategy.byDay?.worthIn(0)) || worth, layers);
+  const size = sizeWith(network, (isByDay(system) && strategy.byDay?.worthIn(0)) || worth, layers);
   return bytesOfYear(size, isByDay(system) ? programsByDay(system) / 13 : policy.inflowModel.classes) / 2 ** 20;
 }
 
@@ -65,7 +52,7 @@ export function describeProblem(
 ): SddpDescription {
   const { dams } = network;
   const curves = pools.map(() => effort.cells.slice(1).reverse());
-  const size = sizeOfMonth(network, worthOfPools(network, pools, effort.cells, curves, 1), layers);
+  const size = sizeWith(network, worthOfPools(network, pools, effort.cells, curves, 1), layers);
   const { rows, columns } = size;
   const { classes } = seasons[0];
   const outcomes = record.filter(({ part }) => part.month === 0).length;

@@ -11,8 +11,10 @@ import type { SolverOptions } from '@tailrace/sdp';
 import { PLAIN_RULES, policyRule } from '@tailrace/sim';
 import * as z from 'zod';
 import * as either from './any.js';
+import { adviceFromGrid } from './methods/grid-advice.js';
 import { GRID_ONLY, type RunOptions, type StudyOptions } from './options.js';
 import { requestsOf } from './request.js';
+import type { ReleaseAdvice, ReleaseQuery } from './state/question.js';
 import type { Check } from './studies/check.js';
 import type { CompareStudy } from './studies/compare.js';
 import type { EvaluateOptions, EvaluateStudy } from './studies/evaluate.js';
@@ -25,17 +27,24 @@ const onGrid = <Options extends object>(options: Options): Options => ({ ...opti
 /**
  * Describes a system and its grid, and warns of what is legal but probably wrong.
  * @throws TooLargeError if the problem is over the limits
+ * @deprecated Use `check` of `@tailrace/study/any`, which takes every system.
  */
 export function check(system: System, options: SolverOptions = {}): Promise<Check> {
   return either.check(system, onGrid(options)) as Promise<Check>;
 }
 
-/** Finds the policy on the grid, with warnings about the system and its settings. */
+/**
+ * Finds the policy on the grid, with warnings about the system and its settings.
+ * @deprecated Use `optimize` of `@tailrace/study/any`, which takes every system.
+ */
 export function optimize(system: System, options: RunOptions = {}): Promise<OptimizeStudy> {
   return either.optimize(system, onGrid(options)) as Promise<OptimizeStudy>;
 }
 
-/** Finds the policy on the grid, and replays the record under it. */
+/**
+ * Finds the policy on the grid, and replays the record under it.
+ * @deprecated Use `run` of `@tailrace/study/any`, which takes every system.
+ */
 export function run(system: System, options: RunOptions = {}): Promise<RunStudy> {
   return either.run(system, onGrid(options)) as Promise<RunStudy>;
 }
@@ -43,33 +52,49 @@ export function run(system: System, options: RunOptions = {}): Promise<RunStudy>
 /**
  * Replays the record under a policy of the grid, or a plain rule.
  * @throws InputError if the policy is for another system
+ * @deprecated Use `simulate` of `@tailrace/study/any`, which takes every system.
  */
 export function simulate(system: System, under: Policy | keyof typeof PLAIN_RULES): SimulateStudy {
   const rule = typeof under === 'string' ? PLAIN_RULES[under] : policyRule(system, under);
   return simulateWith<Policy, keyof typeof PLAIN_RULES>(system, under, { rule });
 }
 
-/** Replays the record under the grid's policy, under policies that never saw it, with hindsight, and under the plain rules. */
+/**
+ * Replays the record under the grid's policy, under policies that never saw it, with hindsight, and under the plain rules.
+ * @deprecated Use `evaluate` of `@tailrace/study/any`, which takes every system.
+ */
 export function evaluate(system: System, options: EvaluateOptions = {}): Promise<EvaluateStudy> {
   return either.evaluate(system, onGrid(options)) as Promise<EvaluateStudy>;
 }
 
-/** Runs a system on the grid once for each combination of the varied settings. A run that fails does not stop the rest. */
+/**
+ * Runs a system on the grid once for each combination of the varied settings. A run that fails does not stop the rest.
+ * @deprecated Use `sweep` of `@tailrace/study/any`, which takes every system.
+ */
 export function sweep(document: AnySystemDocument, vary: Variations, options: SweepOptions = {}): Promise<SweepStudy> {
   return either.sweep(document, vary, onGrid(options)) as Promise<SweepStudy>;
 }
 
-/** A study on the grid as plain data, to be queued or sent. Its system names no files. */
+/**
+ * A study on the grid as plain data, to be queued or sent. Its system names no files.
+ * @deprecated Use `studyRequestSchema` of `@tailrace/study/any`.
+ */
 export const studyRequestSchema = z.discriminatedUnion(
   'kind',
   [...requestsOf(systemSchema, { policy: policySchema.optional(), rule: z.enum(['minimum', 'maximum']).optional() })],
   'Give an object whose kind is run, optimize, simulate, compare, evaluate or sweep.',
 );
 
-/** A study on the grid as plain data. */
+/**
+ * A study on the grid as plain data.
+ * @deprecated Use `AnyStudyRequest` of `@tailrace/study/any`.
+ */
 export type StudyRequest = z.input<typeof studyRequestSchema>;
 
-/** The result of any study on the grid. */
+/**
+ * The result of any study on the grid.
+ * @deprecated Use `AnyStudy` of `@tailrace/study/any`.
+ */
 export type Study = RunStudy | OptimizeStudy | SimulateStudy | CompareStudy | EvaluateStudy | SweepStudy;
 
 /** One run of a sweep, as a request of its own. */
@@ -81,6 +106,7 @@ export interface SweepPart {
 /**
  * A sweep as separate runs, which `collectSweep` puts together again.
  * @throws InputError if a varied key leads nowhere
+ * @deprecated Use `splitSweep` of `@tailrace/study/any`, which takes every system.
  */
 export function splitSweep(request: Extract<StudyRequest, { kind: 'sweep' }>): SweepPart[] {
   return either.splitSweep(request) as SweepPart[];
@@ -89,12 +115,25 @@ export function splitSweep(request: Extract<StudyRequest, { kind: 'sweep' }>): S
 /**
  * Finds what would stop a request, without doing its work. Within a sweep, only a run's size stops the whole.
  * @throws InputError, or TooLargeError if a problem is over the limits
+ * @deprecated Use `checkRequest` of `@tailrace/study/any`, which takes every system.
  */
 export function checkRequest(request: StudyRequest, options: SolverOptions = {}): void {
   either.checkRequest(request, onGrid(options));
 }
 
-/** Does the study that a request describes, on the grid. */
+/**
+ * Does the study that a request describes, on the grid.
+ * @deprecated Use `perform` of `@tailrace/study/any`, which takes every system.
+ */
 export function perform(request: StudyRequest, options: StudyOptions = {}): Promise<Study> {
   return either.perform(request, onGrid(options)) as Promise<Study>;
+}
+
+/**
+ * What to release under a policy of the grid.
+ * @throws InputError for a storage out of range, a missing or unknown reservoir, or a missing class
+ * @deprecated Use `release` of `@tailrace/study/any`, which takes every policy.
+ */
+export function release(policy: Policy, query: ReleaseQuery): ReleaseAdvice {
+  return adviceFromGrid(policy, query);
 }

@@ -6,6 +6,7 @@ export {
   evaluate,
   optimize,
   perform,
+  release,
   run,
   type Study,
   type StudyRequest,
@@ -15,7 +16,6 @@ export {
   studyRequestSchema,
   sweep,
 } from './grid-only.js';
-export { adviceFromGrid as release } from './methods/grid-advice.js';
 export type { Progress, RunOptions, StudyOptions } from './options.js';
 export { type ReleaseAdvice, type ReleaseQuery, releaseQuerySchema } from './state/question.js';
 export type { Check } from './studies/check.js';

@@ -1,31 +1,13 @@
 import type { AnyPolicy, System } from '@tailrace/model';
-import { gainInWords, lossInWords, OPERATORS, totalsOf } from '@tailrace/model/internal';
+import { gainInWords, lossInWords, OPERATORS, spreadsToShow, totalsOf } from '@tailrace/model/internal';
 import type { Evaluation, SyntheticResult } from '@tailrace/study';
 import { headOf, observedText } from './simulation.js';
 import { figure, percent, table } from './text.js';
 
 function syntheticText(result: SyntheticResult): string {
-  const {
-    records,
-    seed,
-    energy,
-    spill,
-    spillOnce = spill,
-    bypassOnce,
-    deficit,
-    deficitChance,
-    shortage,
-    shortageChance,
-  } = result;
-  const spreads = Object.entries({
-    ...(energy.max !== 0 && { 'Energy (GWh)': energy }),
-    'Spill (hm³)': spillOnce,
-    ...(bypassOnce?.max && { 'Past turbines (hm³)': bypassOnce }),
-    'Deficit (hm³)': deficit,
-    ...(shortage && { 'Shortage (hm³)': shortage }),
-  });
-  const rows = spreads.map(([name, { min, p5, median, p95, max }]) => [
-    name,
+  const { records, seed, deficitChance, shortage, shortageChance } = result;
+  const rows = spreadsToShow(result).map(({ name, unit, spread: { min, p5, median, p95, max } }) => [
+    `${name} (${unit})`,
     ...[min, p5, median, p95, max].map((value) => figure(value)),
   ]);
   return [

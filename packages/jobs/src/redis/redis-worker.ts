@@ -3,6 +3,7 @@ import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Job, WaitingError, Worker } from 'bullmq';
 import type { Ledger, Task } from '../back-end.js';
+import { sparingly } from '../internal/errors.js';
 import type { RedisWorker, RedisWorkerOptions } from '../jobs.js';
 import { Runner } from '../runner.js';
 import { record, workOn } from '../work-on.js';
@@ -52,11 +53,9 @@ export async function openWorker(url: string, options: RedisWorkerOptions): Prom
   const runner = new Runner(options);
   const shutdown = new AbortController();
   setMaxListeners(0, shutdown.signal);
-  let lastComplaint = -Infinity;
+  const tell = sparingly(onError);
   function complain(error: unknown): void {
-    if (shutdown.signal.aborted || performance.now() - lastComplaint < 10_000) return;
-    lastComplaint = performance.now();
-    onError(unavailable(url, error));
+    if (!shutdown.signal.aborted) tell(unavailable(url, error));
   }
   const ledger = persistent(redisLedger(connection), shutdown.signal, complain);
 

@@ -165,7 +165,7 @@ export const anySystemSchema = z
   })
   .meta({ title: 'Tailrace system' });
 
-/** Any system as it is written in a file. */
+/** Any system as a bundle has it. To write one with levels or shares for its storages, use `WrittenSystem`. */
 export type AnySystemDocument = z.input<typeof anySystemSchema>;
 
 /** A system document that fits the schema, with its defaults filled in. */

@@ -57,6 +57,20 @@ export const TOTALS = {
   flooding: yearly('Flooding', 'hm³', ({ dams }) => sum(Object.values(dams).map(({ flood }) => flood?.volume ?? 0))),
 };
 
+/** Of the spreads of totals over many records, those that say something. */
+export function spreadsToShow<Spread extends { max: number }>(
+  of: Record<'energy' | 'spill' | 'deficit', Spread> & Partial<Record<'spillOnce' | 'bypassOnce' | 'shortage', Spread>>,
+): (Pick<Total, 'name' | 'unit'> & { spread: Spread })[] {
+  const spreads: [Total, Spread | undefined][] = [
+    [TOTALS.energy, of.energy.max !== 0 ? of.energy : undefined],
+    [TOTALS.spill, of.spillOnce ?? of.spill],
+    [TOTALS.bypass, of.bypassOnce?.max ? of.bypassOnce : undefined],
+    [TOTALS.deficit, of.deficit],
+    [TOTALS.shortage, of.shortage],
+  ];
+  return spreads.flatMap(([{ name, unit }, spread]) => (spread ? { name, unit, spread } : []));
+}
+
 /** Those that say something of some replays. The first is the objective or, where nothing earns, the cost. */
 export function totalsOf(replays: Measured[]): Total[] {
   const { isCost, total: unit } = worthUnits(replays.find(({ makesEnergy = true }) => makesEnergy) ?? replays[0] ?? {});

@@ -1,6 +1,13 @@
 import * as Plot from '@observablehq/plot';
 import type { AnyPolicy } from '@tailrace/model';
-import { amountInWords, OPERATORS, objectiveInWords, type Total, totalsOf } from '@tailrace/model/internal';
+import {
+  amountInWords,
+  OPERATORS,
+  objectiveInWords,
+  spreadsToShow,
+  type Total,
+  totalsOf,
+} from '@tailrace/model/internal';
 import type { Evaluation, SyntheticResult } from '@tailrace/study';
 import { gallery, type Section, table } from '../drawing/blocks.js';
 import { COLOURS, chart } from '../drawing/chart.js';
@@ -25,28 +32,9 @@ and <b>${percent(shares.outOfSample)}</b> on years that it was not fitted to.</p
 }
 
 function syntheticPart(result: SyntheticResult): Html {
-  const {
-    records,
-    seed,
-    blockYears,
-    energy,
-    spill,
-    spillOnce = spill,
-    bypassOnce,
-    deficit,
-    deficitChance,
-    shortage,
-    shortageChance,
-  } = result;
-  const spreads = {
-    ...(energy.max !== 0 && { 'Energy (GWh/year)': energy }),
-    'Spill (hm³/year)': spillOnce,
-    ...(bypassOnce?.max && { 'Past turbines (hm³/year)': bypassOnce }),
-    'Deficit (hm³/year)': deficit,
-    ...(shortage && { 'Shortage (hm³/year)': shortage }),
-  };
-  const rows = Object.entries(spreads).map(([name, { min, p5, median, mean, p95, max }]) => [
-    name,
+  const { records, seed, blockYears, deficitChance, shortageChance } = result;
+  const rows = spreadsToShow(result).map(({ name, unit, spread: { min, p5, median, mean, p95, max } }) => [
+    `${name} (${unit}/year)`,
     ...[min, p5, median, mean, p95, max].map(figure),
   ]);
   return html`<h3>On other records</h3>

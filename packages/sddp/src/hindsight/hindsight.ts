@@ -1,12 +1,13 @@
 import type { Decision, ReplayMoment, System } from '@tailrace/model';
 import { type Breathe, breather, clamp, dearestEnergy, MONTH_NAMES, naturalFlows, sum } from '@tailrace/model/internal';
 import { loadHighs } from '../lp/highs.js';
+import { sizeOfMonth } from '../month/month-program.js';
 import { dearWater, type Network, networkOf } from '../month/network.js';
 import { layersForHeads, memoryOf } from '../month/proportions.js';
 import { monthsOf } from '../record/record.js';
 import { carryOut, type Decide, meanYields, ruleOfThumb } from '../record/trajectory.js';
 import { sharedByDays } from '../rule.js';
-import { type Approach, columnsInMonth, type Pass, type Setting, solveWindow } from './window.js';
+import { type Approach, DEMAND_TERMS, type Pass, type Setting, solveWindow } from './window.js';
 
 /** The options of {@link hindsightRule}. */
 export interface HindsightOptions {
@@ -130,7 +131,14 @@ export function hindsightMemory(system: System, months: number): number {
   const network = networkOf(system, naturalFlows(system));
   const { kept, ahead } = windowFor(network, false);
   const offtakes = (system.demands?.length ?? 0) + (system.canals?.length ?? 0);
-  const window = Math.min(months, kept + ahead) * columnsInMonth(network, layersForHeads(network)) * BYTES.forAColumn;
-  const passes = BYTES.forAMonth + BYTES.forALakeMonth * network.lakes.length + BYTES.forAnOfftakeMonth * offtakes;
+  // HiGHS has a column for each piece of a curve.
+  const { columns, pieces } = sizeOfMonth(network, { ...DEMAND_TERMS, layers: layersForHeads(network) });
+  const window = Math.min(months, kept + ahead) * (columns + pieces) * BYTES.forAColumn;
+  const passes =
+    BYTES.forAMonth +
+    BYTES.forALakeMonth * network.lakes.length +
+    BYTES.forAnOfftakeMonth * offtakes +
+    columns +
+    pieces;
   return (BYTES.forHighs + window + months * passes) / 2 ** 20;
 }

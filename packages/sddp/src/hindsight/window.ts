@@ -1,6 +1,6 @@
 // Some months of the record, with their real inflows, as one program. The heads come from the pass before.
 import { type Decision, ReservoirStep } from '@tailrace/model';
-import { clamp, storedWorth, sum, Turbines, wholeMonth, yieldOf } from '@tailrace/model/internal';
+import { clamp, storedWorth, Turbines, yieldOf } from '@tailrace/model/internal';
 import type { BlockBasis, BlockEnd, LoadHighs } from '../lp/highs.js';
 import { LinearProgram } from '../lp/linear-program.js';
 import { addMonth, decisionIn, type MonthColumns, waterAtHand } from '../month/month-program.js';
@@ -45,7 +45,7 @@ export interface Approach {
 
 /** hm³ that are only rounding. */
 const NOTHING = 1e-9;
-const DEMAND_TERMS = { shortagePieces: 16, inOrder: true };
+export const DEMAND_TERMS = { shortagePieces: 16, inOrder: true };
 
 class Window {
   readonly program = new LinearProgram();
@@ -214,12 +214,4 @@ export function solveWindow(
   } finally {
     loaded.dispose();
   }
-}
-
-/** As HiGHS counts them, with one for each piece of a curve. */
-export function columnsInMonth(network: Network, layers: number[]): number {
-  const program = new LinearProgram();
-  const yields = network.lakes.map(({ yieldAt, max }) => yieldAt(max));
-  addMonth(program, network, { ...DEMAND_TERMS, part: wholeMonth(0), yields, layers, dear: network.bestUse });
-  return sum(program.pieces.map((pieces) => pieces?.length ?? 1));
 }

@@ -5,8 +5,8 @@
 // Storages count from each lake's minimum. Whatever is concave in one quantity (a minimum release, a turbine limit, a
 // tailwater, a shortage) is a few pieces that fill in the order of their gains, and needs no row.
 import type { Decision, MonthPart, RunOfRiver } from '@tailrace/model';
-import { offtakesOf, Turbines, yieldOf } from '@tailrace/model/internal';
-import { type LinearProgram, totalOf } from '../lp/linear-program.js';
+import { offtakesOf, sum, Turbines, wholeMonth, yieldOf } from '@tailrace/model/internal';
+import { LinearProgram, totalOf } from '../lp/linear-program.js';
 import { DamWriter, type Turbining } from './dam-writer.js';
 import { addFirmPower, type FirmRow } from './energy-limits.js';
 import { addLake, type LakeColumns, type LakeTerms } from './lake-columns.js';
@@ -69,6 +69,20 @@ export function addMonth(program: LinearProgram, network: Network, terms: MonthT
   });
   const canals = offtakes.filter(({ perHm3 }) => perHm3 !== 0);
   return { balances: balances[0], lakes, offtakes, firm: addFirmPower(program, network, terms.part, plants, canals) };
+}
+
+/** The size of a month's program, by a trial one. `worth` adds what its end is worth. */
+export function sizeOfMonth(
+  network: Network,
+  terms: Omit<MonthTerms, 'part' | 'yields' | 'dear'>,
+  worth?: (program: LinearProgram, lakes: LakeColumns[]) => unknown,
+): { rows: number; columns: number; pieces: number } {
+  const program = new LinearProgram();
+  const yields = network.lakes.map(({ yieldAt, max }) => yieldAt(max));
+  const { lakes } = addMonth(program, network, { ...terms, part: wholeMonth(0), yields, dear: network.bestUse });
+  worth?.(program, lakes);
+  const pieces = sum(program.pieces.map((own) => own?.length ?? 0));
+  return { rows: program.rows.length, columns: program.gains.length, pieces };
 }
 
 /** By dam, the right side of its balance. `storages` is by reservoir. */

@@ -40,7 +40,7 @@ export const evaluateSettings = z.object({
 /** The options of {@link evaluate}: by default 5 folds, and no synthetic records (seed 1, blocks of 3 years). */
 export interface EvaluateOptions extends StudyOptions, z.input<typeof evaluateSettings> {}
 
-/** The ways of operating that {@link evaluate} has always set side by side. Its result has more. */
+/** @deprecated It names only some of the ways of operating. Use `keyof Evaluation['objectives']`. */
 export type Yardstick = 'policy' | 'outOfSample' | 'hindsight' | 'minimum' | 'maximum';
 
 /** How good a policy is. */

@@ -1,12 +1,5 @@
-import {
-  type AnyPolicy,
-  type AnySystemDocument,
-  applySettings,
-  type Policy,
-  parseSystem,
-  type Settings,
-  type System,
-} from '@tailrace/model';
+import type { WrittenSystem } from '@tailrace/model';
+import { type AnyPolicy, applySettings, type Policy, parseSystem, type Settings, type System } from '@tailrace/model';
 import { demandsIn, LOOSE_GAP, totalShortage } from '@tailrace/model/internal';
 import type { Simulation } from '@tailrace/sim';
 import PQueue from 'p-queue';
@@ -102,7 +95,7 @@ export function collectSweep<P extends AnyPolicy = Policy>(
  * @throws InputError if a varied key leads nowhere
  */
 export async function sweep(
-  document: AnySystemDocument,
+  document: WrittenSystem,
   vary: Variations,
   options: SweepOptions<AnyPolicy> = {},
 ): Promise<SweepStudy<AnyPolicy>> {

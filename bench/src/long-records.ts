@@ -1,0 +1,50 @@
+// Times what grows with the length of a record: its days, and drawn years.
+import { drawRecord } from '@tailrace/hydrology';
+import { daysInMonth, parseRules, parseSystem, type System } from '@tailrace/model';
+import { optimize, sddpRule } from '@tailrace/sddp';
+import { fitRules, replay, zoneRule } from '@tailrace/sim';
+import { risk } from '@tailrace/study/any';
+import { basin, supplyBasin } from './rivers.js';
+import { header, MACHINE, row } from './table.js';
+
+const YEARS = 111;
+const DRAWN = 10_000;
+
+async function timed<T>(name: string, work: () => T | Promise<T>): Promise<T> {
+  const began = performance.now();
+  const result = await work();
+  row([name, ((performance.now() - began) / 1000).toFixed(2)]);
+  return result;
+}
+
+/** One hydropower lake above a town. Each month brings a fifth of its water in one day. */
+function stormyLake(): System {
+  const document = basin(1, YEARS);
+  const { start, series } = parseSystem(document).inflows;
+  const days = series['lake-1'].flatMap((volume, k) => {
+    const length = daysInMonth(start + k);
+    return Array.from({ length }, (_, day) => volume * (0.8 / length + (day === (7 * k) % 28 ? 0.2 : 0)));
+  });
+  return parseSystem({
+    ...document,
+    reservoirs: [{ ...document.reservoirs[0], flood: { above: '400 m3/s', penalty: 5 } }],
+    inflows: { start: '1401-01', unit: 'hm3', days: { 'lake-1': days } },
+    simulation: { step: 'day' },
+  });
+}
+
+console.log(`${MACHINE} One run each, on one thread.\n`);
+header(['Work', 'Time (s)']);
+const lake = stormyLake();
+const rules = await timed(`One lake, ${YEARS} years by day: fitting rule curves`, () => fitRules(lake));
+await timed('Replaying them', () => replay(lake, zoneRule(lake, parseRules(lake, rules))));
+const rule = await sddpRule(lake, await optimize(lake));
+await timed('Replaying a policy', () => replay(lake, rule));
+
+const [large, supply] = [parseSystem(basin(30)), parseSystem(supplyBasin(1))];
+await timed('Drawing 10,000 years for 30 lakes', () => drawRecord(large.inflows, { years: DRAWN, seed: 1 }));
+const [query, options] = [{ drawn: DRAWN, scale: [1] }, { threads: 1 }];
+const curves = { rules: await fitRules(supply) };
+await timed('`risk` on 10,000 years, for one lake under rule curves', () => risk(supply, curves, query, options));
+const policy = await optimize(supply);
+await timed('The same under a policy', () => risk(supply, policy, query, options));
