@@ -33,7 +33,13 @@ test('a policy with pools and a rules file of version 1 open, and say what they 
   const question = '--month 6 --class 2 --storage upper=70 --storage lower=12'.split(' ');
   expect(json('release', policy, ...question)).toMatchObject(figuresIn('release.json', '2-pools'));
   expect(json('simulate', system, '--policy', policy)).toMatchObject(figuresIn('simulation.json', '2-pools'));
-  expect(json('simulate', system, '--rules', rules)).toMatchObject(figuresIn('under-rules.json', '2-pools'));
+  // The saved figures are of a feeder that pumped into a full lake, whose spill was its only one. No user lost by its end.
+  const [was, is] = [JSON.parse(readFileSync(saved('under-rules.json', '2-pools'), 'utf8')), json('simulate', system, '--rules', rules)];
+  const { demands, dams, storedEnergy } = figuresIn('under-rules.json', '2-pools');
+  expect(is).toMatchObject({ demands, storedEnergy, dams: { upper: dams.upper }, spill: 0 });
+  const pumpedInVain = was.dams.lower.spill / 0.9;
+  expect(is.dams.weir.turbined).toBeCloseTo(was.dams.weir.turbined + pumpedInVain, 6);
+  expect(is.objective - was.objective).toBeCloseTo((pumpedInVain * (0.9 * 20 + 10 / 0.8) * 9.81) / 3600, 6);
 });
 
 test.each([

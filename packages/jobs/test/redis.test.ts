@@ -18,7 +18,7 @@ describe.skipIf(!findTool('redis-server'))('Redis', () => {
   test('a queue without workers says so, and a worker that stops hands its job on', async () => {
     const { url } = await startRedis();
     const jobs = closing(await redisJobs(url));
-    const job = await jobs.submit({ kind: 'optimize', system: slowRiver(60) });
+    const job = await jobs.submit({ kind: 'optimize', system: slowRiver(20) });
     expect(await jobs.status(job.id)).toMatchObject({ status: 'queued', progress: { task: 'Waiting for a worker' } });
     const first = await spawnWorker(url, '--lock-seconds', '600');
     await reaches(jobs, job, 'running');
@@ -72,11 +72,12 @@ describe.skipIf(!findTool('redis-server'))('Redis', () => {
     const redis = await startRedis();
     const jobs = closing(await redisJobs(redis.url));
     const worker = await spawnWorker(redis.url);
-    const job = await jobs.submit({ kind: 'optimize', system: slowRiver(30) });
+    const job = await jobs.submit({ kind: 'optimize', system: slowRiver(15) });
     await reaches(jobs, job, 'running');
     expect(redis.command('config', 'set', 'maxmemory', 1)).toBe('OK\n');
-    await sleep(12_000);
-    expect(worker.output()).toMatch(/it is full/);
+    await worker.prints(/it is full/);
+    // Longer than the queue's own retries last.
+    await sleep(5000);
     redis.command('config', 'set', 'maxmemory', 0);
     expect((await end(jobs, job)).status).toBe('done');
   });

@@ -1,7 +1,7 @@
 // Our own simplex method, with HiGHS as its judge.
 import { seededRandom } from '@tailrace/model/internal';
 import { describe, expect, test, vi } from 'vitest';
-import { DualSimplex } from '../dist/lp/dual-simplex.js';
+import { Kernel } from '../dist/lp/kernel.js';
 import { loadHighs } from '../dist/lp/highs.js';
 import { LinearProgram } from '../dist/lp/linear-program.js';
 import { loadQuickSolver } from '../dist/lp/quick-solver.js';
@@ -52,7 +52,7 @@ function judged(program) {
 
 test('it finds the optimum of random programs by itself, afresh and after each kind of change', () => {
   const random = seededRandom(1947);
-  const own = vi.spyOn(DualSimplex.prototype, 'solve');
+  const own = vi.spyOn(Kernel.prototype, 'solve');
   for (let trial = 0; trial < 150; trial++) {
     const program = drawProgram(random);
     const loaded = quick(program, UNITS);
@@ -90,7 +90,7 @@ test('a dual lies between the slopes on the two sides of its bound', () => {
 describe('when a solve fails', () => {
   test('HiGHS takes over from ours', () => {
     const program = drawProgram(seededRandom(1));
-    vi.spyOn(DualSimplex.prototype, 'solve').mockReturnValueOnce(undefined);
+    vi.spyOn(Kernel.prototype, 'solve').mockReturnValueOnce(false);
     expect(gainOf(program, quick(program, UNITS).solve().values)).toBeCloseTo(judged(program), 6);
     vi.restoreAllMocks();
   });

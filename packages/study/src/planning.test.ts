@@ -120,9 +120,9 @@ describe('a result does not mislead', () => {
     ]);
   });
 
-  test('check suggests markov only where a month tells about the next', async () => {
+  test('check suggests wetness only where a month tells about the next', async () => {
     const advice = async (flows) => (await check(system(town(), { 'inflows.series.lake': flows }))).advice.join();
-    expect(await advice(Array.from({ length: 360 }, (_, k) => 30 + 20 * Math.sin(k / 9)))).toMatch(/markov/);
+    expect(await advice(Array.from({ length: 360 }, (_, k) => 30 + 20 * Math.sin(k / 9)))).toMatch(/autoregressive/);
     expect(await advice(seasonal(30, 30))).toBe('');
   });
 

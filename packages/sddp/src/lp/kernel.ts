@@ -36,7 +36,12 @@ export class Kernel {
     return this.#doubles;
   }
 
-  /** Copies an array into an arena, and gives its address. */
+  /** False if it finds no optimum. */
+  solve(simplex: number): boolean {
+    return this.exports.solve(simplex) !== 0;
+  }
+
+/** Copies an array into an arena, and gives its address. */
   put(arena: number, array: Int32Array | Float64Array): number {
     const address = this.exports.allocate(arena, array.byteLength) >>> 0;
     new Uint8Array(this.exports.memory.buffer).set(new Uint8Array(array.buffer), address);

@@ -17,8 +17,7 @@ class QuickProgram implements LoadedProgram {
   /** Where these arrays begin among the kernel's doubles. */
   readonly #at: Record<'knots' | 'slopes' | 'costs' | 'values' | 'duals', number>;
   #arena?: number;
-  /** They change for every solve, so the program gets them only when it is needed. */
-  #firstRows: readonly number[] = [];
+  
 
   constructor(
     private readonly kernel: Kernel,
@@ -48,12 +47,7 @@ class QuickProgram implements LoadedProgram {
   }
 
   setFirstRows(amounts: readonly number[]): void {
-    const { doubles } = this.kernel;
-    for (let row = 0; row < amounts.length; row++) {
-      const at = this.#at.knots + this.#firsts[this.#jitter.length + row];
-      doubles[at] = doubles[at + 1] = amounts[row];
-    }
-    this.#firstRows = amounts;
+    for (let row = 0; row < amounts.length; row++) this.setRow(row, amounts[row], amounts[row]);
   }
 
   setRow(row: number, lower: number, upper: number): void {
@@ -85,14 +79,14 @@ class QuickProgram implements LoadedProgram {
   }
 
   solve(): Solution {
-    if (this.kernel.exports.solve(this.#simplex))
+    if (this.kernel.solve(this.#simplex))
       return {
         values: this.#read(this.#at.values, this.program.gains.slice()),
         duals: this.#read(this.#at.duals, new Array(this.program.rows.length)),
       };
     const loaded = this.fallback(this.program, this.units);
     try {
-      if (this.#firstRows.length > 0) loaded.setFirstRows(this.#firstRows);
+      
       return loaded.solve();
     } finally {
       loaded.dispose();

@@ -10,7 +10,7 @@ import { figure } from '../warnings/system.js';
 import { droughtIn, storedIn } from './drought.js';
 import type { Question } from './question.js';
 import { withSize, withTarget } from './variants.js';
-import type { YieldStudy } from './yield.js';
+
 
 export type Answer = z.output<typeof yieldSchema>['answers'][number];
 
@@ -32,7 +32,7 @@ function refills(stored: number[], initial: number, stepsInYear: number): boolea
 export function tryOut(
   question: Question,
   answer: Answer,
-): { findings: Partial<Answer>; stored: YieldStudy['stored'] } | undefined {
+): { findings: Partial<Answer>; stored: { date: string; storage: number }[] } | undefined {
   const { rules, demand, feeders, inflow } = question;
   const tried = systemAt(question, answer);
   if (!tried) return undefined;
