@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { formatMonth, type RulesDocument, type System } from '@tailrace/model';
-import { MONTH_NAMES } from '@tailrace/model/internal';
+import { isByDay, MONTH_NAMES } from '@tailrace/model/internal';
 import type { Simulation } from '@tailrace/study';
 import type { AnyStudy } from '@tailrace/study/any';
 import { type Section, warningBox } from './drawing/blocks.js';
@@ -97,7 +97,7 @@ function particularsOf(study: Replayed): Particulars {
         simulation: study.summary.simulations.policy,
         opening: gainSection(study),
         finding: evaluationFinding(study.summary),
-        sections: [evaluationSection(study.summary)],
+        sections: [evaluationSection(study.summary, isByDay(study.system))],
       };
   }
 }

@@ -43,7 +43,7 @@ The chance of a deficit in any one year is <b>${percent(deficitChance)}</b>${sho
 ${table(['', 'Least', '5%', 'Median', 'Mean', '95%', 'Most'], rows)}`;
 }
 
-export function evaluationSection(evaluation: Evaluation<AnyPolicy>): Section {
+export function evaluationSection(evaluation: Evaluation<AnyPolicy>, byDay: boolean): Section {
   const { shares, simulations, folds, synthetic } = evaluation;
   const ways = OPERATORS.flatMap(([key, name, meaning]) => {
     const simulation = simulations[key];
@@ -51,9 +51,8 @@ export function evaluationSection(evaluation: Evaluation<AnyPolicy>): Section {
   });
   const totals = totalsOf(ways.map(({ simulation }) => simulation));
   const inShares = shares.policy !== null;
-  const rows = ways.map(({ key, name, meaning, simulation }) => [
+  const rows = ways.map(({ key, name, simulation }) => [
     name,
-    meaning,
     inShares ? percent(shares[key] ?? null) : figure(behind(evaluation, key)),
     ...totals.map(({ of }) => figure(of(simulation))),
   ]);
@@ -81,13 +80,12 @@ export function evaluationSection(evaluation: Evaluation<AnyPolicy>): Section {
   };
   const head = [
     'Operator',
-    '',
     inShares ? 'Share of hindsight' : headOf({ ...totals[0], name: 'Worse than hindsight' }),
     ...totals.map(headOf),
   ];
   const body = html`<p>The same record under ${ways.length} operators. ${objectiveInWords(simulations.policy)}.
 Out of sample, the record is cut into ${folds.length} blocks, and each is operated by a policy fitted to the others.
-Hindsight is the best operation that was found for the known record, ending where the policy does. It is a yardstick, not a strict bound.</p>
-${table(head, rows, 2)}${gallery('half', totals.map(bars))}${synthetic && syntheticPart(synthetic)}`;
+Hindsight is the best operation that was found for the known record, ending where the policy does. It is a yardstick, not a strict bound.${byDay && " It goes by months, and so meets none of the days' floods."}</p>
+${table(head, rows)}<p>${ways.map(({ name, meaning }) => html`<b>${name}:</b> ${meaning}. `)}</p>${gallery('half', totals.map(bars))}${synthetic && syntheticPart(synthetic)}`;
   return { id: 'evaluation', title: 'How good the policy is', body };
 }

@@ -11,7 +11,6 @@ import { droughtIn, storedIn } from './drought.js';
 import type { Question } from './question.js';
 import { withSize, withTarget } from './variants.js';
 
-
 export type Answer = z.output<typeof yieldSchema>['answers'][number];
 
 /** Lakes have refilled if they regain this share of the water that they have drawn since the start. */
