@@ -34,7 +34,10 @@ test('a policy with pools and a rules file of version 1 open, and say what they 
   expect(json('release', policy, ...question)).toMatchObject(figuresIn('release.json', '2-pools'));
   expect(json('simulate', system, '--policy', policy)).toMatchObject(figuresIn('simulation.json', '2-pools'));
   // The saved figures are of a feeder that pumped into a full lake, whose spill was its only one. No user lost by its end.
-  const [was, is] = [JSON.parse(readFileSync(saved('under-rules.json', '2-pools'), 'utf8')), json('simulate', system, '--rules', rules)];
+  const [was, is] = [
+    JSON.parse(readFileSync(saved('under-rules.json', '2-pools'), 'utf8')),
+    json('simulate', system, '--rules', rules),
+  ];
   const { demands, dams, storedEnergy } = figuresIn('under-rules.json', '2-pools');
   expect(is).toMatchObject({ demands, storedEnergy, dams: { upper: dams.upper }, spill: 0 });
   const pumpedInVain = was.dams.lower.spill / 0.9;

@@ -41,7 +41,7 @@ export class Kernel {
     return this.exports.solve(simplex) !== 0;
   }
 
-/** Copies an array into an arena, and gives its address. */
+  /** Copies an array into an arena, and gives its address. */
   put(arena: number, array: Int32Array | Float64Array): number {
     const address = this.exports.allocate(arena, array.byteLength) >>> 0;
     new Uint8Array(this.exports.memory.buffer).set(new Uint8Array(array.buffer), address);

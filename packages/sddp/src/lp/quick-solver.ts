@@ -17,7 +17,6 @@ class QuickProgram implements LoadedProgram {
   /** Where these arrays begin among the kernel's doubles. */
   readonly #at: Record<'knots' | 'slopes' | 'costs' | 'values' | 'duals', number>;
   #arena?: number;
-  
 
   constructor(
     private readonly kernel: Kernel,
@@ -86,7 +85,6 @@ class QuickProgram implements LoadedProgram {
       };
     const loaded = this.fallback(this.program, this.units);
     try {
-      
       return loaded.solve();
     } finally {
       loaded.dispose();
