@@ -137,8 +137,9 @@ async function searchAll(
   const factorsIn = async (changed: System[]): Promise<number[]> => (await searching(ofLimits)(first, changed)).flat();
   const limits = answers[0].factor ? await limitsOf(question, answers[0].factor, factorsIn) : [];
   ofLimits({ fraction: 1 });
-  // The lake whose size matters most is the one to chart.
-  const charted = question.feeders.find(({ id }) => id === limits.find(({ kind }) => kind === 'storage')?.id) ?? lake;
+  // The lake whose size matters most is the one to chart. Where something else is the limit, it is the nearest.
+  const mattering = question.feeders.find(({ id }) => id === limits.find(({ kind }) => kind === 'storage')?.id);
+  const charted = mattering ?? (limits.length > 0 ? question.feeders.at(-1) : lake);
   return { answers, limits, curve: charted && (await curveOf(question, charted, answers, searching(ofCurve))) };
 }
 
