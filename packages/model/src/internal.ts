@@ -77,7 +77,7 @@ export { chanceInWords, type Hazard, hazardsOf } from './river/hazards.js';
 export { dearestEnergy, EnergyTarget, peakPremium, sellsEnergy, storedWorth } from './river/market.js';
 export { naturalFlows, reachableFlows } from './river/natural-flow.js';
 export { type Offtake, offtakesOf, shortageCost } from './river/offtakes.js';
-export { canalYield, scoreOf, storedEnergy, Turbines, yieldOf, yieldsToMouth } from './river/plant.js';
+export { canalYield, scoreOf, storedEnergy, storedEnergyOf, Turbines, yieldOf, yieldsToMouth } from './river/plant.js';
 export { beyondRounding } from './river/replay.js';
 export {
   demandsIn,

@@ -42,7 +42,7 @@ export class BasisInverse {
     this.inColumns.clear(size * this.words);
     for (let k = 0; k < size; k++) {
       this.entries[k * (size + 1)] = -1;
-      this.flip(k, k);
+      this.flip(k, k, 1);
       this.weights[k] = 1;
     }
   }
@@ -88,18 +88,19 @@ export class BasisInverse {
         const k = places[e];
         const before = entries[k * size + i];
         const exact = before - factor * values[k];
-        const after = abs(exact) > NEGLIGIBLE ? exact : 0;
+        const after = exact * f64(abs(exact) > NEGLIGIBLE);
         entries[k * size + i] = after;
         weight += after * after - before * before;
-        if ((before === 0) !== (after === 0)) this.flip(i, k);
+        this.flip(i, k, i32(before === 0) ^ i32(after === 0));
       }
       this.weights[i] = weight;
     }
   }
 
+  /** It takes a `bit` of 0 too, as a branch here cannot be predicted. */
   @inline
-  private flip(r: i32, k: i32): void {
-    this.inRows[r * this.words + (k >> 5)] ^= 1 << (k & 31);
-    this.inColumns[k * this.words + (r >> 5)] ^= 1 << (r & 31);
+  private flip(r: i32, k: i32, bit: i32): void {
+    this.inRows[r * this.words + (k >> 5)] ^= bit << (k & 31);
+    this.inColumns[k * this.words + (r >> 5)] ^= bit << (r & 31);
   }
 }

@@ -8,7 +8,7 @@ import { Arena, Doubles, Ints } from './arrays';
 import { BasisInverse } from './basis-inverse';
 import { Form } from './form';
 import { RatioTest } from './ratio-test';
-import { SparseVector } from './sparse-vector';
+import { NEXT_TO_NOTHING, SparseVector } from './sparse-vector';
 
 /** As shares of the units. */
 const AMOUNT_TOLERANCE = 1e-8;
@@ -37,8 +37,8 @@ export class DualSimplex {
   private basis: Ints;
   private residual: SparseVector;
   private solved: SparseVector;
-  /** The places whose variables may lie outside their pieces. */
-  private suspects: SparseVector;
+  /** By place: the square of how far its variable lies outside its piece. */
+  private excesses: SparseVector;
 
   /** It reads the form's costs, knots and slopes again for each solve. */
   static within(arena: Arena, form: Form, amountUnit: f64, gainUnit: f64, far: f64): DualSimplex {
@@ -55,7 +55,7 @@ export class DualSimplex {
     simplex.basis = arena.ints(form.rowCount);
     simplex.residual = SparseVector.within(arena, form.rowCount);
     simplex.solved = SparseVector.within(arena, form.rowCount);
-    simplex.suspects = SparseVector.within(arena, form.rowCount);
+    simplex.excesses = SparseVector.within(arena, form.rowCount);
     simplex.restart();
     return simplex;
   }
@@ -79,6 +79,7 @@ export class DualSimplex {
 
   /** True if the form now has an optimum that has been checked against the program itself. */
   solve(): bool {
+    this.test.readBounds();
     if (this.optimize()) return true;
     this.restart();
     return this.optimize();
@@ -88,6 +89,7 @@ export class DualSimplex {
     const form = this.form;
     const columns = form.variableCount - form.rowCount;
     this.inverse.reset();
+    this.excesses.reset(form.rowCount);
     form.values.clear(form.variableCount);
     form.duals.clear(form.rowCount);
     for (let j = 0; j < form.variableCount; j++) {
@@ -176,7 +178,7 @@ export class DualSimplex {
       let total = 0.0;
       for (const end = form.rows.starts[i + 1]; e < end; e++) total += coefficients[e] * values[places[e]];
       if (abs(total) > this.amountTolerance / 100) this.residual.add(i, total);
-      this.suspects.add(i, 1);
+      this.measure(i);
     }
     const wereClosed = this.residual.count === 0;
     this.closeRows();
@@ -194,31 +196,43 @@ export class DualSimplex {
     for (let k = 0; k < solved.count; k++) {
       const place = solved.places[k];
       this.form.values[this.basis[place]] -= solved.values[place];
-      this.suspects.add(place, 1);
+      this.measure(place);
     }
+  }
+
+  @inline
+  private measure(place: i32): void {
+    const j = this.basis[place];
+    const value = this.form.values[j];
+    const under = this.form.knots[this.knotOf[j]] - value;
+    const over = value - this.form.knots[this.knotOf[j] + 1];
+    const tolerance = this.amountTolerance;
+    const outside = under * f64(under > tolerance) + over * f64(over > tolerance);
+    this.excesses.put(place, outside * outside + NEXT_TO_NOTHING);
   }
 
   /** The place of the basic variable that is furthest outside its piece, by steepest edge, or -1. */
   private worstPlace(): i32 {
-    const knots = this.form.knots;
-    const values = this.form.values;
     const weights = this.inverse.weights;
-    const suspects = this.suspects;
+    const excesses = this.excesses;
+    const places = excesses.places;
+    const values = excesses.values;
     let worst = -1;
-    let most = 0.0;
-    for (let k = suspects.count - 1; k >= 0; k--) {
-      const place = suspects.places[k];
-      const j = this.basis[place];
-      const value = values[j];
-      const knot = this.knotOf[j];
-      const outside = value < knots[knot] ? knots[knot] - value : value - knots[knot + 1];
-      if (!(outside > this.amountTolerance)) {
-        suspects.removeAt(k);
-      } else if (outside * outside > most * weights[place]) {
-        most = (outside * outside) / max(weights[place], 1e-6);
+    let most = NEXT_TO_NOTHING;
+    let kept = 0;
+    for (let k = 0, count = excesses.count; k < count; k++) {
+      const place = places[k];
+      const isOutside = values[place] > NEXT_TO_NOTHING;
+      const excess = values[place] * f64(isOutside);
+      values[place] = excess;
+      places[kept] = place;
+      kept += i32(isOutside);
+      if (excess > most * abs(weights[place])) {
+        most = excess / max(weights[place], 1e-6);
         worst = place;
       }
     }
+    excesses.count = kept;
     return worst;
   }
 
@@ -239,14 +253,9 @@ export class DualSimplex {
     if (entering < 0) return false;
     this.moveDuals(-direction * test.step, row);
 
-    for (let k = 0, moving = test.rates.places, count = test.rates.count; k < count; k++) {
-      const j = moving[k];
-      const change = knots[knotOf[j]] - values[j];
-      if (change === 0 || j === entering) continue;
-      values[j] = knots[knotOf[j]];
-      for (let e = columns.starts[j]; e < columns.starts[j + 1]; e++)
-        this.residual.add(columns.places[e], change * columns.values[e]);
-    }
+    if (entering !== leaving) this.moveToKnot(leaving);
+    for (let k = 0, moving = test.rates.places, count = test.rates.count; k < count; k++)
+      if (moving[k] !== entering) this.moveToKnot(moving[k]);
     this.basis[place] = entering;
     this.placeOf[entering] = place;
     if (entering !== leaving) {
@@ -256,6 +265,19 @@ export class DualSimplex {
       this.inverse.pivot(place, this.solved);
     }
     this.closeRows();
+    this.measure(place);
     return true;
+  }
+
+  @inline
+  private moveToKnot(j: i32): void {
+    const form = this.form;
+    const knot = form.knots[this.knotOf[j]];
+    const change = knot - form.values[j];
+    if (change === 0) return;
+    form.values[j] = knot;
+    const columns = form.columns;
+    for (let e = columns.starts[j]; e < columns.starts[j + 1]; e++)
+      this.residual.add(columns.places[e], change * columns.values[e]);
   }
 }

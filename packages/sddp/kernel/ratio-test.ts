@@ -12,6 +12,8 @@ export class RatioTest {
   /** How fast each variable's price falls, and in the same order the step to its next slope. */
   rates: SparseVector;
   private steps: Doubles;
+  /** By row: where its entries end, without a slack that cannot move. */
+  private ends: Ints;
   private form: Form;
   private prices: Doubles;
   private knotOf: Ints;
@@ -20,10 +22,19 @@ export class RatioTest {
     const test = arena.record<RatioTest>();
     test.rates = SparseVector.within(arena, form.variableCount);
     test.steps = arena.doubles(form.variableCount);
+    test.ends = arena.ints(form.rowCount);
     test.form = form;
     test.prices = prices;
     test.knotOf = knotOf;
     return test;
+  }
+
+  /** Notes which rows are equations. Their slacks can never make up for anything, so they are passed over. */
+  readBounds(): void {
+    const form = this.form;
+    for (let i = 0, slack = form.variableCount - form.rowCount; i < form.rowCount; i++, slack++)
+      this.ends[i] =
+        form.rows.starts[i + 1] - i32(form.knots[form.firsts[slack]] === form.knots[form.firsts[slack] + 1]);
   }
 
   /** Finds how fast each price outside the basis falls, as the duals move along a row of the inverse. */
@@ -36,7 +47,7 @@ export class RatioTest {
     for (let k = 0; k < row.count; k++) {
       const i = row.places[k];
       const factor = direction * row.values[i];
-      for (let e = starts[i], end = starts[i + 1]; e < end; e++)
+      for (let e = starts[i], end = this.ends[i]; e < end; e++)
         if (placeOf[places[e]] < 0) rates.add(places[e], factor * values[e]);
     }
   }

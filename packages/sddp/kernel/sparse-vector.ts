@@ -1,5 +1,8 @@
 import { Arena, Doubles, Ints } from './arrays';
 
+/** Stands for 0 in a place that is listed. */
+export const NEXT_TO_NOTHING = 1e-300;
+
 /** A vector that lists the places where it has been written, so that work on it takes no look at the rest. */
 @unmanaged
 export class SparseVector {
@@ -23,17 +26,24 @@ export class SparseVector {
     this.count += i32(before === 0);
     // One that cancels out must not be listed again.
     const after = before + value;
-    values[place] = after === 0 ? 1e-300 : after;
+    values[place] = after === 0 ? NEXT_TO_NOTHING : after;
   }
 
-  /** Makes the `k`th of the listed places 0. The last takes its position in the list. */
+  /** `value` must not be 0. */
   @inline
-  removeAt(k: i32): void {
-    this.values[this.places[k]] = 0;
-    this.places[k] = this.places[--this.count];
+  put(place: i32, value: f64): void {
+    this.places[this.count] = place;
+    this.count += i32(this.values[place] === 0);
+    this.values[place] = value;
   }
 
-  @inline
+  /** Clears all its `size` places, whatever went wrong in them. */
+  reset(size: i32): void {
+    this.values.clear(size);
+    this.count = 0;
+  }
+
+@inline
   clear(): void {
     const values = this.values;
     const places = this.places;

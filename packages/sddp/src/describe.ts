@@ -51,7 +51,7 @@ export function describeProblem(
   options: SolverOptions,
 ): SddpDescription {
   const { dams } = network;
-  const curves = pools.map(() => effort.cells.slice(1).reverse());
+  const curves = pools.map(() => new Float64Array(effort.cells.slice(1).reverse()));
   const size = sizeWith(network, worthOfPools(network, pools, effort.cells, curves, 1), layers);
   const { rows, columns } = size;
   const { classes } = seasons[0];

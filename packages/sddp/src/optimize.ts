@@ -3,7 +3,7 @@ import { basinOf, breather, isByDay, SETTLED } from '@tailrace/model/internal';
 import { describeProblem, type SolverOptions } from './describe.js';
 import { loadQuickSolver } from './lp/quick-solver.js';
 import { problemOf } from './training/problem.js';
-import { FILLS, shortened, tabulate } from './training/tables.js';
+import { FILLS, shorten, tabulate } from './training/tables.js';
 import { operatorUnder, replayUnder, type SddpProgress, type Training, train } from './training/train.js';
 
 /** The options of {@link optimize}. */
@@ -45,7 +45,7 @@ export async function optimize(system: System, options: OptimizeOptions = {}): P
 
   const { heads, reason, trace } = training;
   // It is scored as it is saved.
-  const future = training.future.map((byClass) => byClass.map((curves) => curves.map(shortened)));
+  const future = training.future.map((byClass) => byClass.map((curves) => curves.map((curve) => curve.map(shorten))));
   const operator = operatorUnder(problem, load, { future, heads });
   const { score } = await replayUnder(problem, operator, breathe);
   trace[trace.length - 1].score = score;
@@ -64,7 +64,7 @@ export async function optimize(system: System, options: OptimizeOptions = {}): P
     fills: FILLS,
     pools: problem.pools.map(({ weights }, p) => ({
       weights,
-      curves: future.map((byClass) => byClass.map((curves) => curves[p])),
+      curves: future.map((byClass) => byClass.map((curves) => Array.from(curves[p]))),
     })),
     cells: problem.effort.cells,
     months: tabulate(problem, { future, heads }, operator),

@@ -56,7 +56,7 @@ const LIKENESSES: ((cell: string, label: string) => boolean)[] = [
 ];
 
 export function namesAny(wanted: Wanted[], cell: string): boolean {
-  return wanted.some(({ labels }) => labels.some((label) => LIKENESSES.some((alike) => alike(cell, label))));
+  return LIKENESSES.some((alike) => wanted.some(({ labels }) => labels.some((label) => alike(cell, label))));
 }
 
 function matching(candidates: Candidate[], labels: string[]): Candidate[] {

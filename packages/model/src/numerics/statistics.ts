@@ -1,5 +1,7 @@
 export function sum(terms: readonly number[]): number {
-  return terms.reduce((total, term) => total + term, 0);
+  let total = 0;
+  for (let k = 0; k < terms.length; k++) total += terms[k];
+  return total;
 }
 
 export function mean(terms: readonly number[]): number {

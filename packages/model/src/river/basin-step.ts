@@ -52,28 +52,54 @@ export class BasinStep {
   }
 
   /** Carries out a decision, from the `storages` of the reservoirs and with each dam's own `inflows`. */
-  operate(storages: readonly number[], inflows: readonly number[], { plans, allowed }: Decision): BasinResult {
-    return this.follow(storages, inflows, (dam) => plans[this.#lakeOf[dam]] ?? 0, allowed);
+  operate(
+    storages: readonly number[],
+    inflows: readonly number[],
+    { plans, allowed }: Decision,
+    into?: DamResult[],
+  ): BasinResult {
+    return this.follow(
+      storages,
+      inflows,
+      (dam) => (this.#lakeOf[dam] < 0 ? 0 : (plans[this.#lakeOf[dam]] ?? 0)),
+      allowed,
+      into,
+    );
   }
 
-  /** The same, for an operator who decides dam by dam. */
-  follow(storages: readonly number[], inflows: readonly number[], planner: Planner, allowed?: number[]): BasinResult {
+  /**
+   * The same, for an operator who decides dam by dam.
+   * @param into by dam, results that are done with and may be overwritten
+   */
+  follow(
+    storages: readonly number[],
+    inflows: readonly number[],
+    planner: Planner,
+    allowed?: number[],
+    into?: DamResult[],
+  ): BasinResult {
     const fromUpstream = inflows.map(() => 0);
     const ends = storages.slice();
     const supplied = this.offtakes.map(({ most }, k) => allowed?.[k] ?? most);
     let energy = 0;
     let cost = 0;
-    const dams = this.dams.map((step, i) => {
-      const result = new DamResult();
+    const dams = into ?? this.dams.map(() => new DamResult());
+    for (let i = 0; i < dams.length; i++) {
+      const result = dams[i];
       const lake = this.#lakeOf[i];
       const arriving = inflows[i] + fromUpstream[i];
-      step.operate(lake < 0 ? 0 : storages[lake], arriving, planner(i, fromUpstream, supplied), supplied, result);
+      this.dams[i].operate(
+        lake < 0 ? 0 : storages[lake],
+        arriving,
+        planner(i, fromUpstream, supplied),
+        supplied,
+        result,
+      );
       this.passOn(i, result.onward, supplied, fromUpstream);
       if (lake >= 0) ends[lake] = result.end;
       energy += result.energy + result.canalEnergy;
       cost += result.cost + result.shortageCost - this.price * result.premium;
-      return result;
-    });
+    }
     const shortfall = this.firm.shortfall(energy);
     return {
       dams,

@@ -61,10 +61,18 @@ export function yieldsToMouth({ dams, canals = [] }: River): number[] {
   return dams.map(({ id }) => yields.get(id) ?? 0);
 }
 
+/** Gives `storedEnergy` for any storages. */
+export function storedEnergyOf(river: River): (storages: readonly number[]) => number {
+  const [lakes, yields] = [
+    reservoirsOf(river),
+    yieldsToMouth(river).filter((_, i) => river.dams[i].kind === 'reservoir'),
+  ];
+  return (storages) => sum(lakes.map(({ storage }, r) => (storages[r] - storage.initial) * yields[r]));
+}
+
 /** The GWh that the water gained since the initial storages would make on its way down. `storages` is by reservoir. */
 export function storedEnergy(river: River, storages: readonly number[]): number {
-  const yields = yieldsToMouth(river).filter((_, i) => river.dams[i].kind === 'reservoir');
-  return sum(reservoirsOf(river).map(({ storage }, r) => (storages[r] - storage.initial) * yields[r]));
+  return storedEnergyOf(river)(storages);
 }
 
 /** What compares replays that end with different storages: the objective, and what the stored energy is worth. */

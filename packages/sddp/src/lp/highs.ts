@@ -33,7 +33,7 @@ function inUnit(value: number, unit: number, largest = LARGEST.bound): number {
   throw new InputError({ message: `${value} is too large for a linear program of this basin`, cure: SCALE_CURE });
 }
 
-const allInUnit = (values: readonly number[], unit: number): Float64Array =>
+const allInUnit = (values: readonly number[] | Float64Array, unit: number): Float64Array =>
   new Float64Array(values.map((value) => inUnit(value, unit)));
 
 /** HiGHS has a column for each piece. Those of the program's column `j` begin at `firsts[j]`. */
@@ -123,7 +123,7 @@ export class HighsProgram implements LoadedProgram {
     }
   }
 
-  setFirstRows(amounts: readonly number[]): void {
+  setFirstRows(amounts: Float64Array): void {
     const scaled = allInUnit(amounts, this.#units.amount);
     this.#model.changeRowsBounds({ kind: 'range', from: 0, to: amounts.length - 1 }, scaled, scaled);
   }
@@ -132,7 +132,7 @@ export class HighsProgram implements LoadedProgram {
     this.#model.changeRowBounds(row, inUnit(lower, this.#units.amount), inUnit(upper, this.#units.amount));
   }
 
-  setGains(columns: readonly number[], gains: readonly number[]): void {
+  setGains(columns: readonly number[], gains: ArrayLike<number>): void {
     if (columns.length === 0) return;
     for (const [k, column] of columns.entries()) this.#gains[column] = gains[k];
     const indices = columns.flatMap((j) => this.#pieces[j]?.map((_, k) => this.#firsts[j] + k) ?? this.#firsts[j]);
@@ -154,12 +154,13 @@ export class HighsProgram implements LoadedProgram {
     if (this.#run() !== this.#optimal) this.#retry();
     const { amount, gain } = this.#units;
     const { colValue, rowDual } = this.#model.getSolution();
-    const values = this.#pieces.map((_, j) => {
+    const values = new Float64Array(this.#pieces.length);
+    for (let j = 0; j < values.length; j++) {
       let total = 0;
       for (let column = this.#firsts[j]; column < this.#firsts[j + 1]; column++) total += colValue[column];
-      return total * amount;
-    });
-    return { values, duals: Array.from(rowDual, (dual) => dual * gain) };
+      values[j] = total * amount;
+    }
+    return { values, duals: rowDual.map((dual) => dual * gain) };
   }
 
   /** The blocks need not make a basis together, as HiGHS mends that. One of another size is passed over. */

@@ -44,7 +44,13 @@ export class Kernel {
   /** Copies an array into an arena, and gives its address. */
   put(arena: number, array: Int32Array | Float64Array): number {
     const address = this.exports.allocate(arena, array.byteLength) >>> 0;
-    new Uint8Array(this.exports.memory.buffer).set(new Uint8Array(array.buffer), address);
+    if (array instanceof Float64Array) this.doubles.set(array, address >>> 3);
+    else new Int32Array(this.exports.memory.buffer, address).set(array);
     return address;
+  }
+
+  /** The address of so many doubles in an arena. */
+  zeros(arena: number, count: number): number {
+    return this.exports.allocate(arena, count * Float64Array.BYTES_PER_ELEMENT) >>> 0;
   }
 }

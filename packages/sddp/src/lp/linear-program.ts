@@ -11,6 +11,8 @@ interface Row {
   lower: number;
   upper: number;
   terms: Term[];
+  /** Its coefficients may be changed once the program is loaded. */
+  mayChange: boolean;
 }
 
 /** A linear program to maximize, as it is being written. It knows nothing of rivers or of solvers. */
@@ -42,7 +44,7 @@ export class LinearProgram {
 
   /** Adds a constraint, in which no column may come twice, and gives its number. */
   row(lower: number, upper: number, terms: Term[] = []): number {
-    return this.rows.push({ lower, upper, terms }) - 1;
+    return this.rows.push({ lower, upper, terms, mayChange: false }) - 1;
   }
 
   /** Puts a column into a row. A row of -1 is none. */
@@ -54,7 +56,7 @@ export class LinearProgram {
 export const termsOf = (columns: number[], coefficient: number): Term[] =>
   columns.map((column) => [column, coefficient]);
 
-export function totalOf(values: ArrayLike<number>, columns: readonly number[]): number {
+export function totalOf(values: Float64Array, columns: readonly number[]): number {
   let total = 0;
   for (const column of columns) total += values[column];
   return total;

@@ -1,3 +1,4 @@
+import { Bundles } from './bundles.js';
 import { loadHighs } from './highs.js';
 import { Kernel } from './kernel.js';
 import type { LinearProgram } from './linear-program.js';
@@ -13,9 +14,13 @@ const FAR = 1e9;
 class QuickProgram implements LoadedProgram {
   readonly #simplex: number;
   readonly #firsts: Int32Array;
+  readonly #bundles: Bundles;
+  /** By column: what is taken off its gain, and what that leaves. */
   readonly #jitter: Float64Array;
+  readonly #gains: Float64Array;
   /** Where these arrays begin among the kernel's doubles. */
   readonly #at: Record<'knots' | 'slopes' | 'costs' | 'values' | 'duals', number>;
+  readonly #solution: Solution;
   #arena?: number;
 
   constructor(
@@ -25,64 +30,79 @@ class QuickProgram implements LoadedProgram {
     private readonly fallback: LoadProgram,
   ) {
     const { gains, rows } = program;
-    const [far, count, arena] = [FAR * units.amount, gains.length + rows.length, kernel.exports.open()];
-    const form = standardForm(program, far);
-    const costs = new Float64Array(count);
-    this.#jitter = new Float64Array(gains.length);
-    for (let j = 0; j < gains.length; j++) {
-      this.#jitter[j] = JITTER * units.gain * (0.2 + 0.8 * ((j * j * Math.SQRT2) % 1));
-      costs[j] = this.#jitter[j] - gains[j];
-    }
+    const far = FAR * units.amount;
+    const bundles = new Bundles(program, far);
+    const [form, count, arena] = [
+      standardForm(program, bundles, far),
+      bundles.count + rows.length,
+      kernel.exports.open(),
+    ];
     const put = (array: Int32Array | Float64Array): number => kernel.put(arena, array);
     const putLines = ({ starts, places, values }: Lines): number =>
       put(Int32Array.from([starts, places, values].map(put)));
-    const arrays = [form.knots, form.slopes, costs, new Float64Array(count), new Float64Array(rows.length)].map(put);
+    const zeros = [count, count, rows.length].map((size) => kernel.zeros(arena, size));
+    const arrays = [put(form.knots), put(form.slopes), ...zeros];
     const record = [rows.length, count, putLines(form.rows), putLines(form.columns), put(form.firsts), ...arrays];
-    const [knots, slopes, atCosts, values, duals] = arrays.map((address) => address >>> 3);
-    this.#at = { knots, slopes, costs: atCosts, values, duals };
+    const [knots, slopes, costs, values, duals] = arrays.map((address) => address >>> 3);
+    this.#at = { knots, slopes, costs, values, duals };
+    this.#bundles = bundles;
+    this.#solution = { values: new Float64Array(gains.length), duals: new Float64Array(rows.length) };
     this.#firsts = form.firsts;
     this.#arena = arena;
+    this.#jitter = new Float64Array(gains.length);
+    this.#gains = new Float64Array(gains.length);
+    for (let j = 0; j < gains.length; j++) {
+      this.#jitter[j] = JITTER * units.gain * (0.2 + 0.8 * ((j * j * Math.SQRT2) % 1));
+      this.#gains[j] = gains[j] - this.#jitter[j];
+    }
+    for (let variable = 0; variable < bundles.count; variable++) this.#writeGains(variable);
     this.#simplex = kernel.exports.start(arena, put(Int32Array.from(record)), units.amount, units.gain, far);
   }
 
-  setFirstRows(amounts: readonly number[]): void {
+  setFirstRows(amounts: Float64Array): void {
     for (let row = 0; row < amounts.length; row++) this.setRow(row, amounts[row], amounts[row]);
   }
 
   setRow(row: number, lower: number, upper: number): void {
     const { doubles } = this.kernel;
-    const at = this.#at.knots + this.#firsts[this.#jitter.length + row];
+    const at = this.#at.knots + this.#firsts[this.#bundles.count + row];
     this.program.rows[row].lower = lower;
     this.program.rows[row].upper = upper;
     doubles[at] = lower === -Infinity ? -FAR * this.units.amount : lower;
     doubles[at + 1] = upper === Infinity ? FAR * this.units.amount : upper;
   }
 
-  setGains(columns: readonly number[], gains: readonly number[]): void {
-    const { doubles } = this.kernel;
+  setGains(columns: readonly number[], gains: ArrayLike<number>): void {
+    const { variableOf } = this.#bundles;
     for (let k = 0; k < columns.length; k++) {
-      this.program.gains[columns[k]] = gains[k];
-      doubles[this.#at.costs + columns[k]] = this.#jitter[columns[k]] - gains[k];
+      const column = columns[k];
+      this.program.gains[column] = gains[k];
+      this.#gains[column] = gains[k] - this.#jitter[column];
+      if (k + 1 === columns.length || variableOf[columns[k + 1]] !== variableOf[column])
+        this.#writeGains(variableOf[column]);
     }
   }
 
   setPieces(column: number, gains: ArrayLike<number>): void {
     const pieces = this.program.pieces[column] ?? [];
     for (let k = 0; k < pieces.length; k++) pieces[k].gain = gains[k];
-    this.kernel.doubles.set(gains, this.#at.slopes + this.#firsts[column]);
+    this.kernel.doubles.set(gains, this.#at.slopes + this.#firsts[this.#bundles.variableOf[column]]);
   }
 
   setCoefficient(row: number, column: number, coefficient: number): void {
     for (const term of this.program.rows[row].terms) if (term[0] === column) term[1] = coefficient;
-    this.kernel.exports.setCoefficient(this.#simplex, row, column, coefficient);
+    this.kernel.exports.setCoefficient(this.#simplex, row, this.#bundles.variableOf[column], coefficient);
   }
 
   solve(): Solution {
-    if (this.kernel.solve(this.#simplex))
-      return {
-        values: this.#read(this.#at.values, this.program.gains.slice()),
-        duals: this.#read(this.#at.duals, new Array(this.program.rows.length)),
-      };
+    if (this.kernel.solve(this.#simplex)) {
+      const { doubles } = this.kernel;
+      const { values, duals } = this.#at;
+      const solution = this.#solution;
+      this.#bundles.share(doubles, values, solution.values);
+      for (let row = 0; row < solution.duals.length; row++) solution.duals[row] = doubles[duals + row];
+      return solution;
+    }
     const loaded = this.fallback(this.program, this.units);
     try {
       return loaded.solve();
@@ -96,10 +116,13 @@ class QuickProgram implements LoadedProgram {
     this.#arena = undefined;
   }
 
-  #read(from: number, into: number[]): number[] {
+  #writeGains(variable: number): void {
     const { doubles } = this.kernel;
-    for (let k = 0; k < into.length; k++) into[k] = doubles[from + k];
-    return into;
+    const { knots, slopes, costs } = this.#at;
+    const first = this.#firsts[variable];
+    if (this.#bundles.sizeOf(variable) > 1)
+      this.#bundles.arrange(variable, this.#gains, doubles, knots + first, slopes + first);
+    else doubles[costs + variable] = -this.#gains[this.#bundles.starts[variable]];
   }
 }
 

@@ -9,23 +9,26 @@ export interface Units {
 
 export interface Solution {
   /** By column. */
-  values: number[];
+  values: Float64Array;
   /** By row: what one more unit of its bound would gain. */
-  duals: number[];
+  duals: Float64Array;
 }
 
 /** A program inside a solver, which starts each solve from the last one's basis. It must be disposed of. */
 export interface LoadedProgram {
   /** Makes each of the first rows equal an amount. */
-  setFirstRows(amounts: readonly number[]): void;
+  setFirstRows(amounts: Float64Array): void;
   setRow(row: number, lower: number, upper: number): void;
   /** The columns must be in rising order. */
-  setGains(columns: readonly number[], gains: readonly number[]): void;
+  setGains(columns: readonly number[], gains: ArrayLike<number>): void;
   /** Gives the pieces of a curve other gains, which must fall. */
   setPieces(column: number, gains: ArrayLike<number>): void;
-  /** The column must be in the row already, and have no pieces. */
+  /** The row must be one that `mayChange`. The column must be in it already, and have no pieces. */
   setCoefficient(row: number, column: number, coefficient: number): void;
-  /** @throws InputError if it has no optimum that can be found */
+  /**
+   * The solution may be overwritten by the next.
+   * @throws InputError if it has no optimum that can be found
+   */
   solve(): Solution;
   dispose(): void;
 }

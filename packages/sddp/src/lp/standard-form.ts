@@ -1,5 +1,6 @@
 // A program as the simplex method wants it: maximize Σ f(x) subject to A x = 0, where each f is concave and piecewise
-// linear between finite ends. The program's columns come first, and then a slack for each row, which has its bounds.
+// linear between finite ends. The program's variables come first, and then a slack for each row, which has its bounds.
+import type { Bundles } from './bundles.js';
 import type { LinearProgram } from './linear-program.js';
 
 /** Lines of a sparse matrix: line `k` has the entries from `starts[k]` up to `starts[k + 1]`. */
@@ -10,20 +11,22 @@ export interface Lines {
   values: Float64Array;
 }
 
-function byRows({ rows, gains }: LinearProgram): Lines {
-  const size = rows.reduce((count, { terms }) => count + terms.length + 1, 0);
+/** Each row ends with its slack. */
+function byRows({ rows }: LinearProgram, { starts: columns, variableOf, count }: Bundles): Lines {
+  const size = rows.reduce((total, { terms }) => total + terms.length + 1, 0);
   const [starts, places, values] = [new Int32Array(rows.length + 1), new Int32Array(size), new Float64Array(size)];
   let used = 0;
-  rows.forEach(({ terms }, i) => {
-    for (const term of terms) {
-      places[used] = term[0];
+  for (let i = 0; i < rows.length; i++) {
+    for (const term of rows[i].terms) {
+      if (columns[variableOf[term[0]]] !== term[0]) continue;
+      places[used] = variableOf[term[0]];
       values[used++] = term[1];
     }
-    places[used] = gains.length + i;
+    places[used] = count + i;
     values[used++] = -1;
     starts[i + 1] = used;
-  });
-  return { starts, places, values };
+  }
+  return { starts, places: places.subarray(0, used), values: values.subarray(0, used) };
 }
 
 function transposed(lines: Lines, count: number): Lines {
@@ -45,28 +48,33 @@ function transposed(lines: Lines, count: number): Lines {
 interface StandardForm {
   rows: Lines;
   columns: Lines;
-  /** Variable `j` has the knots from `firsts[j]` to `firsts[j + 1] - 2`. */
+  /** Variable `v` has the knots from `firsts[v]` to `firsts[v + 1] - 2`. */
   firsts: Int32Array;
   knots: Float64Array;
   /** By knot, of the piece that begins there: -∞ at a variable's last knot, and +∞ just before its first. */
   slopes: Float64Array;
 }
 
-/** @param far what stands for infinity */
-export function standardForm(program: LinearProgram, far: number): StandardForm {
-  const columns = program.gains.length;
-  const count = columns + program.rows.length;
+/**
+ * The pieces of a variable of several columns are left to `Bundles.arrange`.
+ * @param far what stands for infinity
+ */
+export function standardForm(program: LinearProgram, bundles: Bundles, far: number): StandardForm {
+  const own = bundles.count;
+  const count = own + program.rows.length;
   const firsts = new Int32Array(count + 1).fill(1);
-  for (let j = 0; j < count; j++) firsts[j + 1] = firsts[j] + (program.pieces[j]?.length ?? 1) + 2;
+  for (let v = 0; v < count; v++)
+    firsts[v + 1] = firsts[v] + (v < own ? (program.pieces[bundles.starts[v]]?.length ?? bundles.sizeOf(v)) : 1) + 2;
   const [knots, slopes] = [new Float64Array(firsts[count]), new Float64Array(firsts[count])];
-  for (let j = 0; j < count; j++) {
-    const pieces = program.pieces[j];
-    let at = firsts[j];
+  for (let v = 0; v < count; v++) {
+    const column = bundles.starts[Math.min(v, own)];
+    const pieces = v < own ? program.pieces[column] : undefined;
+    let at = firsts[v];
     slopes[at - 1] = Infinity;
-    slopes[firsts[j + 1] - 2] = -Infinity;
+    slopes[firsts[v + 1] - 2] = -Infinity;
     if (!pieces) {
-      const lower = j < columns ? program.lower[j] : program.rows[j - columns].lower;
-      const upper = j < columns ? program.upper[j] : program.rows[j - columns].upper;
+      const lower = v < own ? program.lower[column] : program.rows[v - own].lower;
+      const upper = v < own ? program.upper[column] : program.rows[v - own].upper;
       knots[at] = lower === -Infinity ? -far : lower;
       knots[at + 1] = upper === Infinity ? far : upper;
       continue;
@@ -77,6 +85,6 @@ export function standardForm(program: LinearProgram, far: number): StandardForm 
       knots[at] = knots[at - 1] + width;
     }
   }
-  const rows = byRows(program);
+  const rows = byRows(program, bundles);
   return { rows, columns: transposed(rows, count), firsts, knots, slopes };
 }

@@ -6,17 +6,28 @@ export function wideningOf({ curve: { area }, storage: { min, max } }: Reservoir
   return max > min ? (area[area.length - 1] - area[0]) / (max - min) : 0;
 }
 
-/** The km² beyond the line, by storage. */
-export function bulgeOf(reservoir: Reservoir): (storage: number) => number {
-  const { min, max } = reservoir.storage;
-  const [storages, areas] = [reservoir.curve.storage, reservoir.curve.area].map((list) => Float64Array.from(list));
-  const widening = wideningOf(reservoir);
-  return (storage) => {
-    if (storage <= min || storage >= max) return 0;
+/** The km² beyond the line. */
+export class Bulge {
+  readonly #storages: Float64Array;
+  readonly #areas: Float64Array;
+
+  constructor(reservoir: Reservoir) {
+    const { storage, area } = reservoir.curve;
+    this.#storages = new Float64Array(storage);
+    this.#areas = this.#storages.map((held, k) => area[k] - area[0] - wideningOf(reservoir) * (held - storage[0]));
+  }
+
+  at(storage: number): number {
+    const storages = this.#storages;
+    const areas = this.#areas;
+    if (storage <= storages[0] || storage >= storages[storages.length - 1]) return 0;
     let k = 1;
-    while (k < storages.length - 1 && storages[k] <= storage) k++;
-    const area =
-      areas[k - 1] + ((areas[k] - areas[k - 1]) * (storage - storages[k - 1])) / (storages[k] - storages[k - 1]);
-    return area - areas[0] - widening * (storage - min);
-  };
+    while (storages[k] <= storage) k++;
+    return areas[k - 1] + ((areas[k] - areas[k - 1]) * (storage - storages[k - 1])) / (storages[k] - storages[k - 1]);
+  }
+
+  /** The most km² by which the line misses. */
+  get size(): number {
+    return Math.max(...this.#areas.map(Math.abs));
+  }
 }

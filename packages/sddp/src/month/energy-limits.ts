@@ -28,6 +28,7 @@ function addEnergyRow(
   sources: Turbining[],
 ): number {
   const row = program.row(least / units.gain, most / units.gain);
+  program.rows[row].mayChange = true;
   for (const { column, perHm3 } of sources) program.enter(row, column, perHm3 / units.gain);
   return row;
 }

@@ -55,8 +55,8 @@ export interface LakeColumns {
   borrowed: number;
   storage: number;
   layers: Layer[];
-  /** hm³ that evaporate from the empty lake and from each hm³ in it, and what that line misses at a storage. */
-  evaporation: { empty: number; perHm3: number; missed(storage: number): number };
+  /** hm³ that evaporate from the empty lake and from each hm³ in it, and from each km² that this line misses. */
+  evaporation: { empty: number; perHm3: number; depth: number };
 }
 
 const TAILWATER_PIECES = 8;
@@ -118,7 +118,7 @@ function addRelease(
 
 function addStorage(
   { program, balance, part }: DamWriter,
-  { reservoir, min, max, bulgeAt }: Lake,
+  { reservoir, min, max }: Lake,
   count: number,
   worth?: Piece[],
 ): Pick<LakeColumns, 'storage' | 'layers' | 'evaporation'> {
@@ -141,7 +141,7 @@ function addStorage(
   const evaporation = {
     empty: depth * curve.area[0],
     perHm3: depth * wideningOf(reservoir),
-    missed: (held: number) => depth * bulgeAt(held),
+    depth,
   };
   program.enter(balance, storage, 1 + evaporation.perHm3);
   return { storage, layers, evaporation };

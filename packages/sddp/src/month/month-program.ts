@@ -91,16 +91,16 @@ export function waterAtHand(
   month: MonthColumns,
   storages: readonly number[],
   inflows: readonly number[],
-): number[] {
-  const water = inflows.slice();
-  lakes.forEach(({ dam, min }, r) => {
-    water[dam] += storages[r] - min - month.lakes[r].evaporation.empty;
-  });
+  water: Float64Array = new Float64Array(inflows.length),
+): Float64Array {
+  water.set(inflows);
+  for (let r = 0; r < lakes.length; r++)
+    water[lakes[r].dam] += storages[r] - lakes[r].min - month.lakes[r].evaporation.empty;
   return water;
 }
 
 /** What a solution says to do. */
-export function decisionIn({ lakes, offtakes }: MonthColumns, values: number[]): Required<Decision> {
+export function decisionIn({ lakes, offtakes }: MonthColumns, values: Float64Array): Required<Decision> {
   // The solver's tolerance is no shortage.
   const allowed = ({ column, most }: MonthColumns['offtakes'][number]): number =>
     values[column] > most * (1 - 1e-7) ? most : Math.max(0, values[column]);

@@ -10,6 +10,7 @@ import type { LoadedProgram, LoadProgram, Solution } from '../lp/solver.js';
 import { slopeOver } from '../numerics/concave.js';
 import type { EnergyRow } from './energy-limits.js';
 import { addMonth, decisionIn, type MonthColumns, waterAtHand } from './month-program.js';
+import type { Lake } from './network.js';
 import { dearWater, headWeight, type Network, slopeNear, yieldSlope } from './network.js';
 import { solveWithRealLimits } from './real-limits.js';
 import type { Worth } from './worth.js';
@@ -28,9 +29,16 @@ export interface MonthPolicy {
 /** By reservoir: what one more hm³ is worth. */
 export interface FlowValues {
   /** In the lake at the start, apart from what that does to its head, its area and its outlets. */
-  ofWater: number[];
+  ofWater: Float64Array;
   /** Of what its outlets can pass. */
-  ofOutlets: number[];
+  ofOutlets: Float64Array;
+}
+
+interface CurvedLake extends Pick<Lake, 'dam' | 'min' | 'bulge'> {
+  r: number;
+  column: number;
+  depth: number;
+  missed: number;
 }
 
 const MOST_FIRM_ROUNDS = 4;
@@ -55,15 +63,17 @@ export class MonthSolver {
   /** The layers whose gain depends on A. */
   readonly #layers: { r: number; column: number; fixed: number; slope: number }[];
   readonly #layerColumns: number[];
+  readonly #layerGains: Float64Array;
+  /** By dam: the right side of its balance. */
+  readonly #water: Float64Array;
   readonly #energyRows: EnergyRow[];
   /** By reservoir: those rows that it is in, and by how much its yield there is now above the policy's. */
   readonly #energyRowsOf = new Map<number, number[]>();
   readonly #rises: number[] = [];
   readonly #outlets: { r: number; row: number; step: ReservoirStep }[];
   readonly #dearest: number;
-  /** The lakes whose evaporation is no straight line, and by reservoir the hm³ that the balances now allow for that. */
-  readonly #curved: number[];
-  readonly #missed: number[] = [];
+  /** The lakes whose evaporation is no straight line, each with the hm³ that its balance now allows for that. */
+  readonly #curved: CurvedLake[];
   readonly #poolColumns: number[];
   /** By reservoir: what takes the place of A, in a day's program. */
   #passing?: readonly number[];
@@ -99,13 +109,16 @@ export class MonthSolver {
     this.#outlets = this.#month.lakes.flatMap(({ outlets: row }, r) =>
       row === undefined ? [] : { r, row, step: new ReservoirStep(lakes[r].reservoir, [part]) },
     );
-    this.#curved = [...lakes.keys()].filter(
-      (r) =>
-        policy.followsArea &&
-        lakes[r].reservoir.curve.storage.some(
-          (storage) => Math.abs(this.#month.lakes[r].evaporation.missed(storage)) > 1e-9 * network.units.amount,
-        ),
-    );
+    this.#curved = lakes.flatMap(({ dam, min, bulge }, r) => {
+      const {
+        storage: column,
+        evaporation: { depth },
+      } = this.#month.lakes[r];
+      const matters = policy.followsArea && Math.abs(depth) * bulge.size > 1e-9 * network.units.amount;
+      return matters ? { r, dam, min, bulge, column, depth, missed: Number.NaN } : [];
+    });
+    this.#layerGains = new Float64Array(this.#layers.length);
+    this.#water = new Float64Array(network.dams.length);
     this.#dearest = Math.max(...dear) + Math.max(...network.harms);
     this.#network = network;
     this.#part = part;
@@ -121,16 +134,19 @@ export class MonthSolver {
     let solution = this.#solveFrom(storages);
     // Borrowed water has a price that is only meant to be high, and that would grow from month to month if it were learnt.
     // The first drop that could be kept tells the real one. A correction can make a lake borrow again.
-    const debts = lakes.map(({ borrowed }) => solution.values[borrowed]);
+    const worth = new Float64Array(lakes.length);
+    for (let r = 0; r < lakes.length; r++)
+      worth[r] = outlasting(solution.values[lakes[r].borrowed], this.#network.lakes[r].min);
     for (let round = 0, raised = storages; round < MOST_REPAYMENTS; round++) {
-      const owed = lakes.map(({ borrowed }) => solution.values[borrowed]);
-      if (!owed.some((volume) => volume > 0)) break;
+      const { values: now } = solution;
+      if (!lakes.some(({ borrowed }) => now[borrowed] > 0)) break;
+      const owed = lakes.map(({ borrowed }) => now[borrowed]);
       raised = raised.map((storage, r) => storage + (owed[r] > 0 ? owed[r] + 1e-4 * units.amount : 0));
-      this.#setWater(raised, inflows, storages);
+      this.#setWater(raised, inflows);
       solution = this.#solve();
     }
     const { values, duals } = solution;
-    const worth = this.#network.lakes.map(({ dam, min }, r) => duals[dam] * outlasting(debts[r], min));
+    for (let r = 0; r < lakes.length; r++) worth[r] *= duals[this.#network.lakes[r].dam];
 
     // A higher lake also makes a given energy from less water, and passes more through its outlets.
     for (const { row, lakes: counted } of this.#energyRows) {
@@ -139,7 +155,7 @@ export class MonthSolver {
         worth[r] -= (duals[row] / units.gain) * turbined * yieldSlope(this.#network.lakes[r], storages[r]);
       }
     }
-    const ofOutlets = worth.map(() => 0);
+    const ofOutlets = new Float64Array(lakes.length);
     for (const { r, row } of this.#outlets) ofOutlets[r] = duals[row];
     return { ofWater: worth, ofOutlets };
   }
@@ -147,11 +163,12 @@ export class MonthSolver {
   /** By reservoir: what one more hm³ at the start is worth. `storages` is by reservoir and `inflows` by dam. */
   waterValues(storages: readonly number[], inflows: readonly number[]): number[] {
     const { ofWater, ofOutlets } = this.flowValues(storages, inflows);
-    for (const r of this.#curved)
-      ofWater[r] *= 1 - slopeNear(this.#network.lakes[r], this.#month.lakes[r].evaporation.missed, storages[r]);
+    for (const { r, depth, bulge } of this.#curved)
+      ofWater[r] *= 1 - depth * slopeNear(this.#network.lakes[r], (storage) => bulge.at(storage), storages[r]);
     for (const { r, step } of this.#outlets)
       ofWater[r] += ofOutlets[r] * slopeNear(this.#network.lakes[r], (storage) => step.mostAt(storage), storages[r]);
-    return ofWater.map(
+    return Array.from(
+      ofWater,
       (value, r) => value + this.#headWeight(r, inflows) * yieldSlope(this.#network.lakes[r], storages[r]),
     );
   }
@@ -196,13 +213,9 @@ export class MonthSolver {
     return headWeight(this.#network, this.#part.month, passing);
   }
 
-  /** The lakes' areas are taken at the storages `ends`. */
-  #setWater(storages: readonly number[], inflows: readonly number[], ends: readonly number[]): void {
-    const water = waterAtHand(this.#network, this.#month, storages, inflows);
-    for (const r of this.#curved) {
-      this.#missed[r] = this.#month.lakes[r].evaporation.missed(ends[r]);
-      water[this.#network.lakes[r].dam] -= this.#missed[r];
-    }
+  #setWater(storages: readonly number[], inflows: readonly number[]): void {
+    const water = waterAtHand(this.#network, this.#month, storages, inflows, this.#water);
+    for (const { dam, missed } of this.#curved) water[dam] -= missed;
     this.#loaded.setFirstRows(water);
   }
 
@@ -214,27 +227,27 @@ export class MonthSolver {
   #followArea(storages: readonly number[], inflows: readonly number[], first: Solution): Solution {
     const tolerance = 1e-7 * this.#network.units.amount;
     let solution = first;
-    for (let round = 0; round < MOST_AREA_ROUNDS && this.#curved.length > 0; round++) {
-      const ends = this.#endsOf(solution);
-      if (
-        this.#curved.every(
-          (r) => Math.abs(this.#month.lakes[r].evaporation.missed(ends[r]) - this.#missed[r]) <= tolerance,
-        )
-      )
-        break;
-      this.#setWater(storages, inflows, ends);
+    for (let round = 0; round < MOST_AREA_ROUNDS; round++) {
+      let error = 0;
+      for (const { depth, bulge, min, column, missed } of this.#curved)
+        error = Math.max(error, Math.abs(depth * bulge.at(min + solution.values[column]) - missed));
+      if (error <= tolerance) break;
+      for (const lake of this.#curved)
+        lake.missed = lake.depth * lake.bulge.at(lake.min + solution.values[lake.column]);
+      this.#setWater(storages, inflows);
       solution = this.#solve();
     }
     return solution;
   }
 
   #pose(storages: readonly number[], inflows: readonly number[]): void {
-    this.#setWater(storages, inflows, storages);
-    const gains = this.#layers.map(({ r, column, fixed, slope }) => {
-      this.#gains[column] = fixed + this.#headWeight(r, inflows) * slope;
-      return this.#gains[column];
-    });
-    this.#loaded.setGains(this.#layerColumns, gains);
+    for (const lake of this.#curved) lake.missed = lake.depth * lake.bulge.at(storages[lake.r]);
+    this.#setWater(storages, inflows);
+    for (let k = 0; k < this.#layers.length; k++) {
+      const { r, column, fixed, slope } = this.#layers[k];
+      this.#gains[column] = this.#layerGains[k] = fixed + this.#headWeight(r, inflows) * slope;
+    }
+    this.#loaded.setGains(this.#layerColumns, this.#layerGains);
     for (const { r, row, step } of this.#outlets) {
       // At a bound of 0 the row's dual could be anything up to the price of a correction, and would be learnt.
       this.#loaded.setRow(row, -Infinity, Math.max(step.mostAt(storages[r]), 1e-6 * this.#network.units.amount));

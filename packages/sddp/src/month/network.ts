@@ -12,7 +12,7 @@ import {
 } from '@tailrace/model/internal';
 import type { Units } from '../lp/solver.js';
 import { concaveEnvelope, slopeOver } from '../numerics/concave.js';
-import { bulgeOf } from './area.js';
+import { Bulge } from './area.js';
 import { leastStake, powerOfTwo, typicalGain } from './scale.js';
 
 export interface Lake {
@@ -25,8 +25,7 @@ export interface Lake {
   yieldAt(storage: number): number;
   /** GWh that 1 hm³ makes from here to the mouth. */
   yieldToMouth: number;
-  /** See `bulgeOf`. */
-  bulgeAt: (storage: number) => number;
+  bulge: Bulge;
   /** More water in it can cost nothing, there or further down. */
   isHarmless: boolean;
 }
@@ -94,7 +93,7 @@ export function networkOf(given: Basin, flows: number[], ofCuts = false): Networ
         min,
         max,
         yieldAt,
-        bulgeAt: bulgeOf(reservoir),
+        bulge: new Bulge(reservoir),
         yieldToMouth: toMouth[dam],
         isHarmless: !isHarmful[dam],
       },

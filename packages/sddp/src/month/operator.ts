@@ -6,7 +6,7 @@ import { type Basin, classOfTotal, mean, reachableFlows } from '@tailrace/model/
 import type { LoadProgram } from '../lp/solver.js';
 import { type MonthPolicy, MonthSolver } from './month-solver.js';
 import { type Network, networkOf } from './network.js';
-import type { Worth } from './worth.js';
+import type { Curves, Worth } from './worth.js';
 
 /** The part of a policy that makes its decisions. */
 export interface Strategy {
@@ -16,7 +16,7 @@ export interface Strategy {
   wetness?: WetnessModel;
   in(month: number, inflowClass: number): MonthPolicy;
   /** If it has pools: their curves by month and class, and the worth in a day's program that can take any of a month's. */
-  byDay?: { curves: number[][][][]; worthIn(month: number): Worth };
+  byDay?: { curves: Curves[][]; worthIn(month: number): Worth };
 }
 
 type Months = { classes: Pick<SddpPolicy['months'][number]['classes'][number], 'meanInflows'>[] }[];

@@ -17,7 +17,7 @@ const MOST_ROUNDS = 3;
 function correctionFor(
   { min, max }: Lake,
   lake: LakeColumns,
-  values: number[],
+  values: Float64Array,
   tolerance: number,
 ): Correction | undefined {
   const stored = values[lake.storage];
@@ -64,6 +64,7 @@ export function solveWithRealLimits(
       made.push(correction);
     }
     if (made.length === before) break;
+    solution = { values: solution.values.slice(), duals: solution.duals.slice() };
     const corrected = loaded.solve();
     // Where one cannot be met, its gain would get into the duals.
     if (made.some((one) => Math.abs(totalOf(corrected.values, one.columns) - one.total) > tolerance)) break;

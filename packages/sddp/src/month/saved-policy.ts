@@ -28,7 +28,7 @@ export function strategyOf(basin: Basin, policy: SddpPolicy): { network: Network
     return worthOfCuts(network, sorted, byLake(bends), discount);
   }
   const curves = months.map(({ classes }, month) =>
-    classes.map((_, c) => saved?.map((pool) => pool.curves[month][c]) ?? []),
+    classes.map((_, c) => saved?.map((pool) => new Float64Array(pool.curves[month][c])) ?? []),
   );
   const strategy: Strategy = {
     byDay: saved && {

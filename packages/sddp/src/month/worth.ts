@@ -19,6 +19,8 @@ export interface Worth {
 export interface Pool {
   /** By reservoir. */
   weights: number[];
+  /** The reservoirs that have any. */
+  members: number[];
   /** hm³, when all its lakes are full. */
   size: number;
   /** Its lake, if it is that lake alone. */
@@ -26,6 +28,9 @@ export interface Pool {
   /** It is the sum of these earlier pools and these lakes. Written so, the rows of a long chain stay short. */
   parts: { pools: number[]; lakes: number[] };
 }
+
+/** By pool and cell: what one more hm³ in the pool is worth. */
+export type Curves = Float64Array[];
 
 const SHORTAGE_PIECES = 48;
 
@@ -43,6 +48,7 @@ export function poolsOf({ lakes }: Network, all: number[][]): Pool[] {
     const isOwn = (q: number): boolean => members[q].length === 1 && all[q][first] === 1;
     return {
       weights,
+      members: members[p],
       size: lakes.reduce((total, { min, max }, r) => total + weights[r] * (max - min), 0),
       lake: all.findIndex((_, q) => isOwn(q)) === p ? first : undefined,
       parts: { pools, lakes: members[p].filter((r) => left[r] > 0) },
@@ -51,38 +57,55 @@ export function poolsOf({ lakes }: Network, all: number[][]): Pool[] {
 }
 
 /** Neighbouring cells of one value are one piece, unless the curve is to change. */
-function piecesOf(curve: number[], cells: number[], size: number, discount: number, isFixed: boolean): Piece[] {
+function piecesOf(curve: Float64Array, cells: number[], size: number, discount: number, isFixed: boolean): Piece[] {
   const pieces: Piece[] = [];
-  curve.forEach((value, k) => {
+  for (let k = 0; k < curve.length; k++) {
     const width = size * (cells[k + 1] - cells[k]);
-    if (isFixed && value === curve[k - 1]) pieces[pieces.length - 1].width += width;
-    else pieces.push({ width, gain: discount * value });
-  });
+    if (isFixed && k > 0 && curve[k] === curve[k - 1]) pieces[pieces.length - 1].width += width;
+    else pieces.push({ width, gain: discount * curve[k] });
+  }
   return pieces;
 }
 
+/** By reservoir: the least that 1 hm³ in it can be worth under any of some curves, and the most in size. */
+function extremesOf(pools: Pool[], lakes: number, all: Curves[]): { lowest: number[]; steepest: number[] } {
+  const [lowest, steepest] = [new Array<number>(lakes).fill(0), new Array<number>(lakes).fill(0)];
+  pools.forEach(({ members, weights }, p) => {
+    let [least, most] = [Infinity, -Infinity];
+    for (const curves of all) {
+      const curve = curves[p];
+      for (let k = 0; k < curve.length; k++) {
+        least = Math.min(least, curve[k]);
+        most = Math.max(most, curve[k]);
+      }
+    }
+    for (const r of members) {
+      lowest[r] += weights[r] * least;
+      steepest[r] += weights[r] * Math.max(most, -least);
+    }
+  });
+  return { lowest, steepest };
+}
+
 /**
- * The worth as a sum of curves: by pool, its water value in each cell. `discount` is for one step.
+ * The worth as a sum of curves. `discount` is for one step.
  * @param others curves that these will later be blended with
  */
 export function worthOfPools(
   { lakes, nudge }: Network,
   pools: Pool[],
   cells: number[],
-  curves: number[][],
+  curves: Curves,
   discount: number,
-  others: number[][][] = [],
+  others: Curves[] = [],
 ): Worth {
   const pieces = pools.map(({ size }, p) => piecesOf(curves[p], cells, size, discount, others.length === 0));
-  const all = [curves, ...others];
-  const lowest = pools.map((_, p) => Math.min(...all.map((some) => Math.min(...some[p]))));
-  const highest = pools.map((_, p) => Math.max(...all.map((some) => Math.max(...some[p]))));
-  const own = lakes.map((_, r): Piece[] | undefined => pieces[pools.findIndex(({ lake }) => lake === r)]);
-  const byLake = (values: number[]): number[] =>
-    lakes.map((_, r) => pools.reduce((total, { weights }, p) => total + weights[r] * values[p], 0));
+  const { lowest, steepest } = extremesOf(pools, lakes.length, [curves, ...others]);
+  const own = lakes.map((): Piece[] | undefined => undefined);
+  for (const [p, { lake }] of pools.entries()) if (lake !== undefined) own[lake] = pieces[p];
   // A fitted sum can come out below 0 where no water does harm. Such a lake may keep water that the curves do not
   // count, or it would let that go for nobody.
-  const mayIgnore = byLake(lowest).map((least, r) => lakes[r].isHarmless && least < -nudge / 2);
+  const mayIgnore = lowest.map((least, r) => lakes[r].isHarmless && least < -nudge / 2);
   return {
     terms: {
       keeping: own.map((curve, r) => (mayIgnore[r] ? undefined : curve)),
@@ -90,7 +113,7 @@ export function worthOfPools(
       inOrder: true,
       followsHead: true,
     },
-    steepest: byLake(highest.map((value, p) => Math.max(value, -lowest[p]))),
+    steepest,
     sag: () => 0,
     addTo(program, columns) {
       const counted = columns.map(({ storage }, r) => {

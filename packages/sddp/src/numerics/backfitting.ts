@@ -7,49 +7,45 @@
 import { interpolate } from '@tailrace/model/internal';
 import { FallingFit, type Polyline } from './isotonic.js';
 
-/** One function to be fitted. */
-export interface Regressor {
-  /** Its argument in each sample. */
-  at: number[];
-  /** The observations that it is part of, each with its factor. */
-  enters: [observation: number, factor: number][];
-}
+/** The observations that a function is part of, each with its factor. */
+export type Enters = [observation: number, factor: number][];
 
-/** What is observed in each sample, and how much an error in it weighs there, which is above 0. */
+/** By sample: what is observed, and how much an error in it weighs, which is above 0. */
 export interface Observation {
-  values: number[];
-  weights: number[];
+  /** A fit leaves its errors here. */
+  values: Float64Array;
+  weights: Float64Array;
 }
 
 /** It ends when a round takes less than this share off the error. */
 const TOLERANCE = 1e-4;
 const MOST_ROUNDS = 100;
 
-function add(from: ArrayLike<number>, factor: number, into: Float64Array): void {
+function add(from: Float64Array, factor: number, into: Float64Array): void {
   for (let n = 0; n < into.length; n++) into[n] += factor * from[n];
-}
-
-/** What the functions leave of one observation. */
-interface Residual {
-  left: Float64Array;
-  weights: Float64Array;
 }
 
 class Term {
   readonly fit: FallingFit;
-  readonly #parts: { residual: Residual; factor: number }[];
+  readonly #parts: (Observation & { factor: number })[];
   readonly #before: Float64Array;
   readonly #scratch: Float64Array;
 
-  constructor({ at, enters }: Regressor, residuals: Residual[], from?: Polyline) {
-    const weights = new Float64Array(at.length);
-    this.#parts = enters.map(([e, factor]) => ({ residual: residuals[e], factor }));
-    for (const { residual, factor } of this.#parts) add(residual.weights, factor * factor, weights);
-    this.fit = new FallingFit(at, weights);
-    if (from) for (let n = 0; n < at.length; n++) this.fit.fitted[n] = interpolate(from.x, from.y, at[n]);
-    this.#before = this.fit.fitted.slice();
-    this.#scratch = new Float64Array(at.length);
-    this.#explain(this.fit.fitted);
+  constructor(enters: Enters, observed: Observation[], samples: number) {
+    this.#parts = enters.map(([e, factor]) => ({ values: observed[e].values, weights: observed[e].weights, factor }));
+    this.fit = new FallingFit(samples);
+    this.#before = new Float64Array(samples);
+    this.#scratch = new Float64Array(samples);
+  }
+
+  start(from?: Polyline): void {
+    const { at, weights, fitted } = this.fit;
+    weights.fill(0);
+    for (const part of this.#parts) add(part.weights, part.factor ** 2, weights);
+    this.fit.sort();
+    for (let n = 0; n < at.length; n++) fitted[n] = from ? interpolate(from.x, from.y, at[n]) : 0;
+    this.#before.set(fitted);
+    this.#explain(fitted);
   }
 
   coast(momentum: number): void {
@@ -67,12 +63,12 @@ class Term {
   refit(): void {
     const { fitted } = this.fit;
     const pulls = this.#scratch;
-    for (let n = 0; n < pulls.length; n++) pulls[n] = 0;
-    for (const { residual, factor } of this.#parts) {
-      const { left, weights } = residual;
-      for (let n = 0; n < left.length; n++) {
-        left[n] += factor * fitted[n];
-        pulls[n] += factor * weights[n] * left[n];
+    for (let k = 0; k < this.#parts.length; k++) {
+      const { values, weights, factor } = this.#parts[k];
+      for (let n = 0; n < values.length; n++) {
+        const left = values[n] + factor * fitted[n];
+        values[n] = left;
+        pulls[n] = (k > 0 ? pulls[n] : 0) + factor * weights[n] * left;
       }
     }
     this.fit.fit(pulls);
@@ -80,32 +76,51 @@ class Term {
   }
 
   #explain(values: Float64Array): void {
-    for (const { residual, factor } of this.#parts) add(values, -factor, residual.left);
+    for (let k = 0; k < this.#parts.length; k++) add(values, -this.#parts[k].factor, this.#parts[k].values);
   }
 }
 
-function errorOf(residuals: Residual[]): number {
-  let error = 0;
-  for (const { left, weights } of residuals) for (let n = 0; n < left.length; n++) error += weights[n] * left[n] ** 2;
-  return error;
-}
+/** Some falling functions, to be fitted to one set of samples after another. */
+export class Backfitting {
+  /** For the caller to fill in before each fit: the observations, and by function its argument in each sample. */
+  readonly observed: Observation[];
+  readonly at: Float64Array[];
+  readonly #terms: Term[];
+  readonly #turns: Term[];
 
-/** Fits a falling function for each regressor, starting `from` those of an earlier fit if there was one. */
-export function fitFalling(regressors: Regressor[], observed: Observation[], from?: Polyline[]): Polyline[] {
-  const residuals = observed.map(({ values, weights }) => ({
-    left: new Float64Array(values),
-    weights: new Float64Array(weights),
-  }));
-  const terms = regressors.map((regressor, j) => new Term(regressor, residuals, from?.[j]));
-  // One that enters few observations has no other way to be found, so it goes first.
-  const turns = [...terms.keys()].sort((a, b) => regressors[a].enters.length - regressors[b].enters.length);
-  for (let round = 0, run = 0, error = Infinity; round < (terms.length > 1 ? MOST_ROUNDS : 1); round++) {
-    for (const term of terms) term.coast(run / (run + 3));
-    for (const j of turns) terms[j].refit();
-    const now = errorOf(residuals);
-    if (now <= error && error - now <= TOLERANCE * now) break;
-    run = now > error ? 0 : run + 1;
-    error = now;
+  constructor(functions: Enters[], observations: number, samples: number) {
+    this.observed = Array.from({ length: observations }, () => ({
+      values: new Float64Array(samples),
+      weights: new Float64Array(samples),
+    }));
+    this.#terms = functions.map((enters) => new Term(enters, this.observed, samples));
+    this.at = this.#terms.map(({ fit }) => fit.at);
+    // One that enters few observations has no other way to be found, so it goes first.
+    this.#turns = [...functions.keys()]
+      .sort((a, b) => functions[a].length - functions[b].length)
+      .map((j) => this.#terms[j]);
   }
-  return terms.map(({ fit }) => fit.polyline());
+
+  /** It starts `from` the functions of an earlier fit, if there was one. */
+  fit(from?: Polyline[]): Polyline[] {
+    const terms = this.#terms;
+    for (let j = 0; j < terms.length; j++) terms[j].start(from?.[j]);
+    for (let round = 0, run = 0, error = Infinity; round < (terms.length > 1 ? MOST_ROUNDS : 1); round++) {
+      const now = this.#round(run / (run + 3));
+      if (now <= error && error - now <= TOLERANCE * now) break;
+      run = now > error ? 0 : run + 1;
+      error = now;
+    }
+    return terms.map(({ fit }) => fit.polyline());
+  }
+
+  /** Gives the error that is left. */
+  #round(momentum: number): number {
+    for (const term of this.#terms) term.coast(momentum);
+    for (const term of this.#turns) term.refit();
+    let error = 0;
+    for (const { values, weights } of this.observed)
+      for (let n = 0; n < values.length; n++) error += weights[n] * values[n] * values[n];
+    return error;
+  }
 }

@@ -4,6 +4,7 @@ import {
   type BasinResult,
   type Breathe,
   basinSteps,
+  DamResult,
   scoreOf,
   storedEnergy,
   sum,
@@ -26,6 +27,7 @@ export interface Trajectory {
   score: number;
 }
 
+/** What `onMonth` is shown of the dams is overwritten in the next month. */
 export async function carryOut(
   network: Network,
   record: Month[],
@@ -36,10 +38,11 @@ export async function carryOut(
   const stepFor = basinSteps(network);
   const storages = [network.lakes.map(({ reservoir }) => reservoir.storage.initial)];
   const [turbined, peaked]: number[][][] = [[], []];
+  const dams = network.dams.map(() => new DamResult());
   let objective = 0;
   for (const [k, { part, inflows }] of record.entries()) {
     await breathe();
-    const result = stepFor(part).operate(storages[k], inflows, decide(k, storages[k]));
+    const result = stepFor(part).operate(storages[k], inflows, decide(k, storages[k]), dams);
     storages.push(result.storages);
     turbined.push(network.lakes.map(({ dam }) => result.dams[dam].turbined));
     if (network.peaks)

@@ -1,17 +1,37 @@
 // The stopping criterion: how far the water values moved in a year of the recursion.
 import { clamp, type SddpOptimization, SETTLED } from '@tailrace/model/internal';
+import type { Network } from '../month/network.js';
+import type { Curves } from '../month/worth.js';
 import type { Problem } from './problem.js';
-import type { Curves } from './recursion.js';
 
 /** A lake's water value in each month, class and cell, as all lakes fill together. */
 function valuesOf({ pools, effort }: Problem, r: number, all: Curves[]): Float64Array {
   const cells = effort.cells.length - 1;
   const values = new Float64Array(all.length * cells);
-  pools.forEach(({ weights }, p) => {
-    for (let n = 0; weights[r] > 0 && n < all.length; n++)
-      for (let k = 0; k < cells; k++) values[n * cells + k] += weights[r] * all[n][p][k];
-  });
+  for (let p = 0; p < pools.length; p++) {
+    const weight = pools[p].weights[r];
+    for (let n = 0; weight > 0 && n < all.length; n++) {
+      const curve = all[n][p];
+      for (let k = 0; k < cells; k++) values[n * cells + k] += weight * curve[k];
+    }
+  }
   return values;
+}
+
+/** The mean of the changes, each as a share of its value or of the usual one. */
+function meanChange({ units, nudge }: Network, widths: Float64Array, old: Float64Array, now: Float64Array): number {
+  const sizes = new Float64Array(now.length);
+  let [meanSize, change] = [0, 0];
+  for (let n = 0; n < sizes.length; n++) {
+    sizes[n] = Math.abs(now[n]);
+    meanSize += widths[n] * sizes[n];
+  }
+  const ordinary = 100 * units.gain;
+  // Water that is worth no more than a few tie-breaks decides nothing.
+  const usual =
+    (meanSize <= ordinary ? meanSize : clamp(sizes.toSorted()[sizes.length >> 1], ordinary, meanSize)) + 10 * nudge;
+  for (let n = 0; n < sizes.length; n++) change += (widths[n] * Math.abs(now[n] - old[n])) / Math.max(sizes[n], usual);
+  return change;
 }
 
 /**
@@ -25,19 +45,10 @@ export function changeOf(problem: Problem, before: Curves[][], after: Curves[][]
     effort: { cells },
   } = problem;
   const [olds, news] = [before.flat(), after.flat()];
-  const widths = news.flatMap(() => cells.slice(1).map((edge, k) => (edge - cells[k]) / news.length));
-  const changes = network.lakes.map((_, r) => {
-    const [old, now] = [valuesOf(problem, r, olds), valuesOf(problem, r, news)];
-    const sizes = now.map(Math.abs);
-    let [meanSize, change] = [0, 0];
-    for (let n = 0; n < sizes.length; n++) meanSize += widths[n] * sizes[n];
-    const median = sizes.slice().sort()[sizes.length >> 1];
-    // Water that is worth no more than a few tie-breaks decides nothing.
-    const usual = Math.min(meanSize, Math.max(median, 100 * network.units.gain)) + 10 * network.nudge;
-    for (let n = 0; n < sizes.length; n++)
-      change += (widths[n] * Math.abs(now[n] - old[n])) / Math.max(sizes[n], usual);
-    return change;
-  });
+  const widths = new Float64Array(news.flatMap(() => cells.slice(1).map((edge, k) => (edge - cells[k]) / news.length)));
+  const changes = network.lakes.map((_, r) =>
+    meanChange(network, widths, valuesOf(problem, r, olds), valuesOf(problem, r, news)),
+  );
   return Math.max(...changes);
 }
 
@@ -64,7 +75,8 @@ export class Damper {
     this.#least = Math.min(this.#least, change);
     if (this.#stalls === 0) return fitted;
     const step = Math.max(LEAST_STEP, 1 / (1 + this.#stalls));
-    const blend = (old: number[], now: number[]): number[] => old.map((value, k) => value + step * (now[k] - value));
+    const blend = (old: Float64Array, now: Float64Array): Float64Array =>
+      old.map((value, k) => value + step * (now[k] - value));
     return before.map((byClass, m) => byClass.map((curves, c) => curves.map((old, p) => blend(old, fitted[m][c][p]))));
   }
 }

@@ -1,7 +1,7 @@
 // The water values of a month's samples, as a sum of falling curves: one for each pool, against its water at hand.
 import { clamp } from '@tailrace/model/internal';
 import type { MonthSolver } from '../month/month-solver.js';
-import { fitFalling, type Observation } from '../numerics/backfitting.js';
+import { Backfitting, type Observation } from '../numerics/backfitting.js';
 import type { Polyline } from '../numerics/isotonic.js';
 import { fitOutlets } from './outlets.js';
 import { nextLakes } from './pools.js';
@@ -18,46 +18,50 @@ export interface Fit {
 /** Water values up to the larger of these multiples are ordinary. */
 const ORDINARY = { ofMedian: 10, ofTypicalGain: 100 };
 
-function dot(a: number[], b: number[]): number {
-  let total = 0;
-  for (let k = 0; k < a.length; k++) total += a[k] * b[k];
-  return total;
-}
-
 /**
  * A lake's value less that of the next. An error in a dear value pulls no harder than one in an ordinary value. Else
  * a few samples at a penalty of 1e9 would swamp all those that decide the ordinary months.
  */
-function difference(samples: Sample[], values: number[][], r: number, next: number, gain: number): Observation {
-  const below = values.map((value) => (next < 0 ? 0 : value[next]));
-  const sizes = values.map((value, n) => Math.max(Math.abs(value[r]), Math.abs(below[n])));
-  const median = Float64Array.from(sizes).sort()[sizes.length >> 1];
+function observe(samples: Sample[], own: Float64Array, below: Float64Array, gain: number, into: Observation): void {
+  const { values, weights } = into;
+  for (let n = 0; n < own.length; n++) weights[n] = Math.max(Math.abs(own[n]), Math.abs(below[n]));
+  values.set(weights);
+  const median = values.sort()[own.length >> 1];
   const ordinary = Math.max(ORDINARY.ofMedian * median, ORDINARY.ofTypicalGain * gain);
-  return {
-    values: values.map((value, n) => value[r] - below[n]),
-    weights: samples.map(({ weight }, n) => weight / (ordinary * Math.max(ordinary, sizes[n]))),
-  };
+  for (let n = 0; n < own.length; n++) {
+    values[n] = own[n] - below[n];
+    weights[n] = samples[n].weight / (ordinary * Math.max(ordinary, weights[n]));
+  }
 }
 
 /** Gives a way to fit any month. `last` is that month's fit in the iteration before, from which this one starts. */
 export function fitterOf(problem: Problem): (solver: MonthSolver, samples: Sample[], last?: Fit) => Fit {
-  const { network, months, pools } = problem;
+  const { network, months, pools, effort } = problem;
   const { lakes, nudge, units } = network;
-  const [next, minimums] = [nextLakes(network), lakes.map(({ min }) => min)];
-  // Nudges only break ties. Left in, they would make it worth keeping water for a demand that wants it now.
-  const unnudged = (value: number): number => value - clamp(value, -2 * nudge, 2 * nudge);
+  const next = nextLakes(network);
+  const backfitting = new Backfitting(
+    pools.map(({ enters }) => enters),
+    lakes.length,
+    effort.samples,
+  );
+  /** By reservoir and sample. Beyond the last lake, water is worth nothing. */
+  const [values, nothing] = [lakes.map(() => new Float64Array(effort.samples)), new Float64Array(effort.samples)];
+
+  function take(n: number, { storages, year }: Sample, ofWater: Float64Array): void {
+    // Nudges only break ties. Left in, they would make it worth keeping water for a demand that wants it now.
+    for (let r = 0; r < lakes.length; r++) values[r][n] = ofWater[r] - clamp(ofWater[r], -2 * nudge, 2 * nudge);
+    for (let p = 0; p < pools.length; p++) {
+      const { members, weights, inflows } = pools[p];
+      let stored = 0;
+      for (const r of members) stored += weights[r] * (storages[r] - lakes[r].min);
+      backfitting.at[p][n] = stored + inflows[year];
+    }
+  }
   return (solver, samples, last) => {
-    const values = samples.map(({ storages, year }) =>
-      solver.flowValues(storages, months[year].inflows).ofWater.map(unnudged),
-    );
-    const regressors = pools.map(({ weights, enters, inflows }) => {
-      const dead = dot(weights, minimums);
-      return { enters, at: samples.map(({ storages, year }) => dot(weights, storages) - dead + inflows[year]) };
-    });
-    const observed = lakes.map((_, r) => difference(samples, values, r, next[r], units.gain));
-    return {
-      atHand: fitFalling(regressors, observed, last?.atHand),
-      outlets: fitOutlets(problem, solver, samples),
-    };
+    for (const [n, sample] of samples.entries())
+      take(n, sample, solver.flowValues(sample.storages, months[sample.year].inflows).ofWater);
+    for (const [r, own] of values.entries())
+      observe(samples, own, next[r] < 0 ? nothing : values[next[r]], units.gain, backfitting.observed[r]);
+    return { atHand: backfitting.fit(last?.atHand), outlets: fitOutlets(problem, solver, samples) };
   };
 }

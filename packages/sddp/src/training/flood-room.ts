@@ -103,7 +103,7 @@ export function addFloodRoom(
   outcomes: Outcome[],
   size: number,
   cells: number[],
-  curve: number[],
+  curve: Float64Array,
 ): void {
   for (const { year, probability } of outcomes) {
     const [from, to] = [1 - surges[year] / size, 1 - excesses[year] / size];

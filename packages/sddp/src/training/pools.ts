@@ -1,14 +1,14 @@
 import { amountOver } from '@tailrace/model/internal';
 import type { Network } from '../month/network.js';
 import { type Pool, poolsOf } from '../month/worth.js';
-import type { Regressor } from '../numerics/backfitting.js';
+import type { Enters } from '../numerics/backfitting.js';
 import type { Month } from '../record/record.js';
 
 export interface LearntPool extends Pool {
   /** By month of the inflow model: the hm³ of its inflows that reach the pool. */
   inflows: number[];
   /** Its part in each lake's difference: see `nextLakes`. */
-  enters: Regressor['enters'];
+  enters: Enters;
 }
 
 /** By dam: what water that comes to it counts in a pool, and whether it may go on towards the pool by a canal. */

@@ -1,28 +1,27 @@
 // One month of the recursion, backwards: sample its duals, fit a curve to them for each pool, and take the mean of
 // that curve over the years that may come. Decisions need only slopes, so no level of the worth is ever kept.
-import { storedWorth, sum } from '@tailrace/model/internal';
+import { storedWorth } from '@tailrace/model/internal';
 import type { MonthSolver } from '../month/month-solver.js';
 import { headWeight, yieldSlope } from '../month/network.js';
+import type { Curves } from '../month/worth.js';
 import { slopeOver, stretches } from '../numerics/concave.js';
-import { addShifted, madeFalling } from '../numerics/isotonic.js';
+import { addShifted, fallingMaker } from '../numerics/isotonic.js';
+import type { Outcome } from '../record/seasons.js';
 import { type Fit, fitterOf } from './fit.js';
 import { addFloodRoom } from './flood-room.js';
 import type { Heads } from './heads.js';
 import type { Problem } from './problem.js';
 import type { Sample } from './samples.js';
 
-/** By pool and cell: what one more hm³ in the pool is worth. */
-export type Curves = number[][];
-
 export class Recursion {
   readonly #fitter: ReturnType<typeof fitterOf>;
   /** By month and class. */
   readonly #fits: Fit[][];
   /** By pool and cell: its hm³ in the middle of the cell, and how fast the yield and the bulge of its own lake rise there. */
-  readonly #middles: number[][];
-  readonly #yieldSlopes: number[][];
-  readonly #bulgeSlopes: number[][];
-  readonly #widths: number[];
+  readonly #middles: Float64Array[];
+  readonly #yieldSlopes: Float64Array[];
+  readonly #bulgeSlopes: Float64Array[];
+  readonly #makeFalling: (curve: Float64Array) => void;
   /** By reservoir: the pools that it is in. */
   readonly #poolsOf: number[][];
 
@@ -30,18 +29,20 @@ export class Recursion {
     const { network, seasons, pools, effort } = problem;
     const middles = effort.cells.slice(1).map((edge, k) => (edge + effort.cells[k]) / 2);
     const cells = stretches(0, 1, effort.cells);
-    this.#widths = cells.map(({ from, to }) => to - from);
+    this.#makeFalling = fallingMaker(cells.map(({ from, to }) => to - from));
     this.#bulgeSlopes = pools.map(({ lake = -1, size }) => {
-      const { bulgeAt, min } = network.lakes[lake] ?? {};
-      return bulgeAt ? cells.map((cell) => slopeOver((fill) => bulgeAt(min + fill * size), cell) / size) : [];
+      const { bulge, min } = network.lakes[lake] ?? {};
+      return new Float64Array(
+        bulge ? cells.map((cell) => slopeOver((fill) => bulge.at(min + fill * size), cell) / size) : [],
+      );
     });
     this.#fitter = fitterOf(problem);
     this.#poolsOf = network.lakes.map((_, r) => [...pools.keys()].filter((p) => pools[p].weights[r] !== 0));
     this.#fits = seasons.map(() => []);
-    this.#middles = pools.map(({ size }) => middles.map((fill) => fill * size));
+    this.#middles = pools.map(({ size }) => Float64Array.from(middles, (fill) => fill * size));
     this.#yieldSlopes = pools.map(({ lake = -1 }, p) =>
       lake < 0
-        ? []
+        ? new Float64Array()
         : this.#middles[p].map((stored) => yieldSlope(network.lakes[lake], network.lakes[lake].min + stored)),
     );
   }
@@ -60,41 +61,46 @@ export class Recursion {
 
   /** The curves at the start of a month that follows one of class `before`. All its classes must have been fitted. */
   expect(month: number, before: number, { through }: Heads): Curves {
-    const { network, months, seasons, pools } = this.problem;
+    const { network, months, seasons, pools, effort, floodRooms } = this.problem;
     const outcomes = seasons[month].outcomes[before];
-    const headWeightOf = (r: number): number =>
-      sum(
-        outcomes.map(({ year, inflowClass, probability }) => {
-          const passing = months[year].inflows[network.lakes[r].dam] + through[month][inflowClass][r];
-          return probability * headWeight(network, month, passing);
-        }),
-      );
-    const curves = pools.map(({ lake, inflows }, p) => {
-      const curve = new Float64Array(this.#middles[p].length);
-      for (const { year, inflowClass, probability } of outcomes) {
-        const { atHand, outlets } = this.#fits[month][inflowClass];
-        addShifted(atHand[p], this.#middles[p], inflows[year], probability, curve);
-        const ofOutlets = lake === undefined ? undefined : outlets[lake];
-        if (ofOutlets) addShifted(ofOutlets, this.#middles[p], 0, probability, curve);
-      }
-      return [...curve];
-    });
-    for (const room of this.problem.floodRooms)
-      addFloodRoom(room, month, outcomes, pools[room.pool].size, this.problem.effort.cells, curves[room.pool]);
-    // What goes by a lake's level is known exactly, so it is kept out of the fit.
-    return pools.map(({ lake }, p) => {
-      if (lake === undefined) return madeFalling(curves[p], this.#widths);
-      const [weight, depth] = [headWeightOf(lake), network.lakes[lake].reservoir.evaporation[month] / 1000];
-      const worth = (k: number): number => {
-        let total = 0;
-        for (const q of this.#poolsOf[lake]) total += pools[q].weights[lake] * curves[q][k];
-        return total;
-      };
-      const whole = curves[p].map((value, k) => {
-        const lost = depth * this.#bulgeSlopes[p][k];
-        return value + weight * this.#yieldSlopes[p][k] - (lost === 0 ? 0 : lost * worth(k));
-      });
-      return madeFalling(whole, this.#widths);
-    });
+    const cells = effort.cells.length - 1;
+    const all = new Float64Array(pools.length * cells);
+    const curves = pools.map((_, p) => this.#addMean(month, outcomes, p, all.subarray(p * cells, (p + 1) * cells)));
+    for (const room of floodRooms)
+      addFloodRoom(room, month, outcomes, pools[room.pool].size, effort.cells, curves[room.pool]);
+    // What goes by a lake's level is known exactly, so it is kept out of the fit. Each lake has one pool of its own.
+    for (const [p, { lake }] of pools.entries()) {
+      if (lake === undefined) continue;
+      let weight = 0;
+      for (const { year, inflowClass, probability } of outcomes)
+        weight +=
+          probability *
+          headWeight(network, month, months[year].inflows[network.lakes[lake].dam] + through[month][inflowClass][lake]);
+      this.#addLevel(curves, p, lake, weight, network.lakes[lake].reservoir.evaporation[month] / 1000);
+    }
+    for (const curve of curves) this.#makeFalling(curve);
+    return curves;
+  }
+
+  #addMean(month: number, outcomes: Outcome[], p: number, curve: Float64Array): Float64Array {
+    const { lake, inflows } = this.problem.pools[p];
+    for (const { year, inflowClass, probability } of outcomes) {
+      const { atHand, outlets } = this.#fits[month][inflowClass];
+      addShifted(atHand[p], this.#middles[p], inflows[year], probability, curve);
+      const ofOutlets = lake !== undefined && lake < outlets.length && outlets[lake];
+      if (ofOutlets) addShifted(ofOutlets, this.#middles[p], 0, probability, curve);
+    }
+    return curve;
+  }
+
+  /** A higher lake has more head, by some `weight`, and loses more to a `depth` of evaporation. */
+  #addLevel(curves: Curves, p: number, lake: number, weight: number, depth: number): void {
+    const curve = curves[p];
+    for (let k = 0; k < curve.length; k++) {
+      const lost = depth * this.#bulgeSlopes[p][k];
+      let worth = 0;
+      if (lost !== 0) for (const q of this.#poolsOf[lake]) worth += this.problem.pools[q].weights[lake] * curves[q][k];
+      curve[k] = curve[k] + weight * this.#yieldSlopes[p][k] - lost * worth;
+    }
   }
 }

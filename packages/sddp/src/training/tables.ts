@@ -2,15 +2,16 @@
 import type { SddpPolicy } from '@tailrace/model';
 import { interpolate, sum, wholeMonth } from '@tailrace/model/internal';
 import type { Operator } from '../month/operator.js';
+import type { Curves } from '../month/worth.js';
 import { evenly } from '../numerics/concave.js';
 import type { Problem } from './problem.js';
-import type { Curves } from './recursion.js';
 import type { Lesson } from './train.js';
 
 export const FILLS = evenly(0, 1, 10);
 
 /** Seven digits are more than is known, and shorten the file. */
-export const shortened = (values: number[]): number[] => values.map((value) => Number(value.toPrecision(7)));
+export const shorten = (value: number): number => Number(value.toPrecision(7));
+const shortened = (values: number[]): number[] => values.map(shorten);
 
 /** The planes that touch the worth where all lakes are equally full. */
 function tangents({ network: { lakes }, pools, effort: { cells } }: Problem, curves: Curves): number[][] {

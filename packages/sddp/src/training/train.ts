@@ -2,12 +2,13 @@ import type { Decision } from '@tailrace/model';
 import { type Breathe, type SddpOptimization, SETTLED, sum, wholeMonth } from '@tailrace/model/internal';
 import type { LoadProgram } from '../lp/solver.js';
 import { monthlyDiscount, Operator } from '../month/operator.js';
+import type { Curves } from '../month/worth.js';
 import { worthOfPools } from '../month/worth.js';
 import { carryOut, ruleOfThumb, type Trajectory } from '../record/trajectory.js';
 import { changeOf, Damper, iterationsLeft } from './change.js';
 import { type Heads, learnHeads } from './heads.js';
 import type { Problem } from './problem.js';
-import { type Curves, Recursion } from './recursion.js';
+import { Recursion } from './recursion.js';
 import { drawSamples, type Sample } from './samples.js';
 
 /** Where an optimization stands after an iteration. */

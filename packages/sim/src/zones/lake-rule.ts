@@ -72,7 +72,8 @@ export class LakeRule {
         if (now.step.offtakes[rationed[k]].dam >= this.#dam)
           allowed[rationed[k]] = Math.min(this.#before[k], zone.rations[k]);
       }
-      this.needed = Math.min(most, Math.max(lake.least, this.reach.need(situation, allowed)));
+      if (z === 0 || rationed.length > 0)
+        this.needed = Math.min(most, Math.max(lake.least, this.reach.need(situation, allowed)));
       const plan = Math.max(this.needed, Math.min(most, zone.release));
       let left = water - plan;
       for (let k = 0; k < site.above.length; k++) left -= allowed[site.above[k].position];
@@ -89,6 +90,13 @@ export class LakeRule {
       if (zones[z - 1].release === Infinity) this.surplus += share * (planOver - plan);
       return plan + share * (planOver - plan);
     }
+  }
+
+  /** True if any offtake that it names is `allowed` less than it could take. */
+  rations({ offtakes }: RecordStep['step'], allowed: readonly number[]): boolean {
+    const { rationed } = this;
+    for (let k = 0; k < rationed.length; k++) if (allowed[rationed[k]] !== offtakes[rationed[k]].most) return true;
+    return false;
   }
 
   #zonesIn(now: RecordStep): ZoneStep[] {

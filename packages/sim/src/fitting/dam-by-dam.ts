@@ -1,0 +1,93 @@
+// A trial in which each dam goes through the whole record in its turn. A lake that meets a curve or fills up forgets
+// what came before, so most steps are just as they were under the kept rules, and are not worked out again.
+import { DamResult, type DamStep } from '@tailrace/model/internal';
+import type { RecordStep } from '../record-steps.js';
+import type { Situation } from '../zones/reach.js';
+import type { Scope } from './scope.js';
+import type { Site } from './site.js';
+
+/** A lake that ends on a curve does so only to within rounding. */
+const isAlike = (now: number, before: number): boolean => Math.abs(now - before) <= 1e-13 * Math.abs(before);
+
+function allowAll({ above, below }: DamStep, allowed: number[]): void {
+  for (let n = 0; n < above.length; n++) allowed[above[n].position] = above[n].most;
+  for (let n = 0; n < below.length; n++) allowed[below[n].position] = below[n].most;
+}
+
+export class DamByDam {
+  /** By dam and step. */
+  readonly #inflows: Float64Array[];
+  /** By step: the sum of some rivers, and whether any of them differs from what is kept. */
+  readonly #arriving: Float64Array;
+  readonly #differs: Uint8Array;
+  readonly #situation: { step: Situation['step'] } & Record<'storages' | 'inflows' | 'fromUpstream', number[]>;
+  readonly #allowed: number[];
+  /** By dam. A plant leaves the fields of a lake as they are. */
+  readonly #results: DamResult[];
+
+  constructor(
+    private readonly sites: Site[],
+    private readonly steps: RecordStep[],
+  ) {
+    const [{ step }] = steps;
+    // Lists that begin with whole numbers would change their kind later, which slows all that reads them.
+    const blank = (list: readonly unknown[]): number[] => list.map(() => 0.5);
+    this.#inflows = sites.map(({ dam }) => Float64Array.from(steps, ({ inflows }) => inflows[dam]));
+    this.#arriving = new Float64Array(steps.length);
+    this.#differs = new Uint8Array(steps.length);
+    this.#situation = { step, storages: blank(sites), inflows: blank(sites), fromUpstream: blank(sites) };
+    this.#allowed = blank(step.offtakes);
+    this.#results = sites.map(() => new DamResult());
+  }
+
+  /** Fills in what the dams of a one-way scope do, where those in `renewed` have other rules than the kept. */
+  operate({ changed }: Scope, renewed: Site[]): void {
+    for (const site of changed) {
+      this.#arriving.fill(0);
+      this.#differs.fill(0);
+      for (const dam of site.above) {
+        const { kept, tried } = this.sites[dam];
+        this.#addRiver((changed.includes(this.sites[dam]) ? tried : kept).onward, kept.onward);
+      }
+      site.tried.copy(site.kept);
+      this.#operateDam(site, renewed.includes(site));
+    }
+  }
+
+  #addRiver(now: Float64Array, before: Float64Array): void {
+    const arriving = this.#arriving;
+    const differs = this.#differs;
+    for (let k = 0; k < now.length; k++) {
+      arriving[k] += now[k];
+      if (!isAlike(now[k], before[k])) differs[k] = 1;
+    }
+  }
+
+  #operateDam(site: Site, isRenewed: boolean): void {
+    const { dam, rule, initial, kept, tried } = site;
+    const [differs, result] = [this.#differs, this.#results[dam]];
+    for (let k = 0, isAsBefore = true; k < differs.length; k++) {
+      const isPosedAsBefore = isAsBefore && differs[k] === 0;
+      if (isPosedAsBefore && !isRenewed) continue;
+      const { step } = this.steps[k];
+      const start = k > 0 ? tried.ends[k - 1] : initial;
+      allowAll(step.dams[dam], this.#allowed);
+      const plan = rule ? this.#plan(site, rule, k, start) : 0;
+      const whole = rule?.rations(step, this.#allowed) ? Number.NaN : plan;
+      if (isPosedAsBefore && whole === kept.plans[k]) continue;
+      step.dams[dam].operate(start, this.#inflows[dam][k] + this.#arriving[k], plan, this.#allowed, result);
+
+      tried.record(k, step.price, whole, result);
+      isAsBefore = isAlike(tried.ends[k], kept.ends[k]);
+    }
+  }
+
+  #plan({ dam, lake }: Site, rule: NonNullable<Site['rule']>, k: number, start: number): number {
+    const situation = this.#situation;
+    situation.step = this.steps[k].step;
+    situation.storages[lake] = start;
+    situation.inflows[dam] = this.#inflows[dam][k];
+    situation.fromUpstream[dam] = this.#arriving[k];
+    return rule.plan(this.steps[k], situation, this.#allowed);
+  }
+}

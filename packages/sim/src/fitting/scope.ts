@@ -1,0 +1,49 @@
+// Which dams a change of rules can touch.
+import type { Offtake } from '@tailrace/model/internal';
+import type { IdleCanals } from '../zones/idle-canals.js';
+import type { Site } from './site.js';
+
+export interface Scope {
+  /** The dams to operate again, upstream first. */
+  changed: Site[];
+  /** Those, and in their order the dams that only pass on to them what they did before. */
+  visited: { site: Site; isChanged: boolean }[];
+  idle: IdleCanals['all'];
+  /** No dam of it looks at another, so each can go through the whole record in its turn, which is quicker. */
+  isOneWay: boolean;
+}
+
+/**
+ * Gives the scope of a change at some dams. It goes down rivers and canals, and both ways between a lake and the dams
+ * that it rations or releases for. So too between a canal and the dams that it is cut for.
+ */
+export function scopeFinder(sites: Site[], offtakes: Offtake[], idle: IdleCanals): (first: number[]) => Scope {
+  const feeds = sites.map(({ below, canals }) => [below, ...canals.map((position) => offtakes[position].to)]);
+  const ties = sites.map(({ dam, rule }) => [
+    ...new Set([
+      ...idle.all.flatMap((canal) => (canal.dam === dam ? [...canal.way, ...canal.bypassed] : [])),
+      ...(rule?.rationed.map((position) => offtakes[position].dam) ?? []),
+      ...(rule?.reach.plants.map((plant) => plant.dam) ?? []),
+    ]),
+  ]);
+  const touched = sites.map(({ dam }) =>
+    [...feeds[dam], ...ties[dam], ...[...ties.keys()].filter((other) => ties[other].includes(dam))].filter(
+      (i) => i >= 0,
+    ),
+  );
+  return (first) => {
+    const changed = new Set(first);
+    for (const dam of changed) for (const other of touched[dam]) changed.add(other);
+    const visited = sites
+      .map((site) => ({ site, isChanged: changed.has(site.dam) }))
+      .filter(({ site, isChanged }) => isChanged || feeds[site.dam].some((dam) => changed.has(dam)));
+    return {
+      changed: sites.filter(({ dam }) => changed.has(dam)),
+      visited,
+      idle: idle.all.filter(({ dam }) => changed.has(dam)),
+      isOneWay: visited.every(
+        ({ site }) => site.canals.length === 0 && ties[site.dam].every((dam) => dam === site.dam),
+      ),
+    };
+  };
+}

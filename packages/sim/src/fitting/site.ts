@@ -1,0 +1,88 @@
+// A dam in a search for rule curves: how it is run, and what it did under the rules that are kept and those being tried.
+import type { Rules } from '@tailrace/model';
+import { type Basin, type DamResult, downstreamOf } from '@tailrace/model/internal';
+import type { RecordStep } from '../record-steps.js';
+import { LakeRule } from '../zones/lake-rule.js';
+import { Reach } from '../zones/reach.js';
+import { lakeDams } from '../zones/zone-rule.js';
+
+/** What one dam did, by step of the record. */
+export class History {
+  readonly onward: Float64Array;
+  readonly energy: Float64Array;
+  /** Its energy at its price, less its penalties. */
+  readonly benefits: Float64Array;
+  readonly ends: Float64Array;
+  /** What its rule asked for, if that was a release and no ration. Else NaN, which equals nothing. */
+  readonly plans: Float64Array;
+  /** By step and canal that leaves it. */
+  readonly carried: Float64Array;
+  /** Of all steps, once it is closed. */
+  benefit = 0;
+  readonly #all: Float64Array;
+
+  constructor(steps: number, canals: number) {
+    this.#all = new Float64Array(5 * steps).fill(Number.NaN);
+    [this.onward, this.energy, this.benefits, this.ends, this.plans] = [0, 1, 2, 3, 4].map((n) =>
+      this.#all.subarray(n * steps, (n + 1) * steps),
+    );
+    this.carried = new Float64Array(steps * canals);
+  }
+
+  /** Of a dam with no canals. */
+  copy(other: History): void {
+    this.#all.set(other.#all);
+  }
+
+  record(k: number, price: number, plan: number, result: DamResult): void {
+    const energy = result.energy + result.canalEnergy;
+    this.onward[k] = result.onward;
+    this.energy[k] = energy;
+    this.benefits[k] = price * (energy + result.premium) - result.cost - result.shortageCost;
+    this.ends[k] = result.end;
+    this.plans[k] = plan;
+  }
+
+  close(): void {
+    const { benefits } = this;
+    let total = 0;
+    for (let k = 0; k < benefits.length; k++) total += benefits[k];
+    this.benefit = total;
+  }
+}
+
+export interface Site {
+  dam: number;
+  /** Its position among the reservoirs, or -1. */
+  lake: number;
+  /** Its storage at the start of the record. */
+  initial: number;
+  rule?: LakeRule;
+  /** The positions among the offtakes of its canals. */
+  canals: number[];
+  /** The dam that its river goes to, or -1, and the dams whose rivers come to it. */
+  below: number;
+  above: number[];
+  kept: History;
+  tried: History;
+}
+
+/** By dam. Their histories are blank. */
+export function sitesOf(basin: Basin, steps: RecordStep[], rules: Rules): Site[] {
+  const [lakes, below] = [lakeDams(basin), downstreamOf(basin.dams)];
+  return basin.dams.map((one, dam) => {
+    const lake = lakes.indexOf(dam);
+    const canals = steps[0].step.dams[dam].above.filter(({ demand }) => !demand).map(({ position }) => position);
+    return {
+      dam,
+      lake,
+      initial: one.kind === 'reservoir' ? one.storage.initial : 0,
+      rule: lake < 0 ? undefined : new LakeRule(basin, dam, lake, new Reach(basin, dam), rules[lake]),
+      canals,
+      below: below[dam],
+      above: [...below.keys()].filter((i) => below[i] === dam),
+      kept: new History(steps.length, canals.length),
+      tried: new History(steps.length, canals.length),
+    };
+  });
+}
