@@ -43,7 +43,7 @@ export class SparseVector {
     this.count = 0;
   }
 
-@inline
+  @inline
   clear(): void {
     const values = this.values;
     const places = this.places;

@@ -1,9 +1,10 @@
 // Our own simplex method, with HiGHS as its judge.
 import { seededRandom } from '@tailrace/model/internal';
 import { describe, expect, test, vi } from 'vitest';
+import { Bundles } from '../dist/lp/bundles.js';
 import { loadHighs } from '../dist/lp/highs.js';
 import { Kernel } from '../dist/lp/kernel.js';
-import { LinearProgram } from '../dist/lp/linear-program.js';
+import { LinearProgram, termsOf } from '../dist/lp/linear-program.js';
 import { loadQuickSolver } from '../dist/lp/quick-solver.js';
 
 const UNITS = { amount: 1, gain: 1 };
@@ -14,14 +15,16 @@ const sum = (values) => values.reduce((a, b) => a + b, 0);
 function drawProgram(random) {
   const whole = (most) => Math.floor((most + 1) * random());
   const program = new LinearProgram();
-  const columns = Array.from({ length: 2 + whole(20) }, () => {
+  const drawColumn = () => {
     const gains = Array.from({ length: 1 + whole(6) }, () => whole(10) - 3).sort((a, b) => b - a);
     return random() < 0.4
       ? program.curve(gains.map((gain) => ({ width: 1 + whole(3), gain })))
-      : program.column(gains[0], whole(9), -whole(1));
-  });
+      : program.column(gains[0], whole(9), random() < 0.2 ? -1 : 0);
+  };
+  // The columns of a group are in the same rows, as a dam's turbines and its spillway are.
+  const groups = Array.from({ length: 2 + whole(12) }, () => Array.from({ length: 1 + whole(3) }, drawColumn));
   for (let k = 0, rows = 1 + whole(12); k < rows; k++) {
-    const terms = columns.filter(() => random() < 0.3).map((column) => [column, [1, -1, 0.5, 2][whole(3)]]);
+    const terms = groups.filter(() => random() < 0.3).flatMap((group) => termsOf(group, [1, -1, 0.5, 2][whole(3)]));
     const bound = whole(12);
     const slacks = [1, -1].map((sign) => [program.column(-50), sign]);
     program.row(k % 3 === 1 ? -Infinity : bound, k % 3 === 2 ? Infinity : bound, [...terms, ...slacks]);
@@ -31,7 +34,7 @@ function drawProgram(random) {
 
 function gainOf({ gains, pieces }, values) {
   return sum(
-    values.map((value, j) => {
+    Array.from(values, (value, j) => {
       let left = value;
       const earned = (pieces[j] ?? []).map(({ width, gain }) => {
         const used = Math.min(left, width);
@@ -50,30 +53,57 @@ function judged(program) {
   return gainOf(program, values);
 }
 
-test('it finds the optimum of random programs by itself, afresh and after each kind of change', () => {
+/** Each makes a change in a loaded program, and in the program that the judge is given. */
+const CHANGES = [
+  () => {},
+  (program, loaded, random) => {
+    program.rows[0].lower = program.rows[0].upper = 20 * random() - 5;
+    loaded.setFirstRows(Float64Array.of(program.rows[0].lower));
+  },
+  (program, loaded, random) => {
+    [program.gains[0], program.gains[1]] = [4 * random(), -4 * random()];
+    loaded.setGains([0, 1], Float64Array.from(program.gains.slice(0, 2)));
+  },
+  (program, loaded, random) => {
+    const term = program.rows[0].terms.find(([column]) => !program.pieces[column]);
+    if (!program.rows[0].mayChange || term[1] < 0) return;
+    term[1] = 0.5 + random();
+    loaded.setCoefficient(0, ...term);
+  },
+];
+
+function expectOptimaAfterEachChange(trials) {
   const random = seededRandom(1947);
-  const own = vi.spyOn(Kernel.prototype, 'solve');
-  for (let trial = 0; trial < 150; trial++) {
+  for (let trial = 0; trial < trials; trial++) {
     const program = drawProgram(random);
+    program.rows[0].mayChange = trial % 2 === 0;
     const loaded = quick(program, UNITS);
-    const plain = program.rows[0].terms.find(([column]) => !program.pieces[column]);
-    for (const change of [
-      () => {},
-      () => loaded.setFirstRows([20 * random() - 5]),
-      () => loaded.setGains([0, 1], [4 * random(), -4 * random()]),
-      () => plain[1] > 0 && loaded.setCoefficient(0, plain[0], 0.5 + random()),
-    ]) {
-      change();
+    for (const change of CHANGES) {
+      change(program, loaded, random);
       const { values } = loaded.solve();
       expect(gainOf(program, values)).toBeCloseTo(judged(program), 5);
-      for (const { lower, upper, terms } of program.rows) {
-        const activity = sum(terms.map(([column, coefficient]) => coefficient * values[column]));
-        expect([activity >= lower - 1e-6, activity <= upper + 1e-6]).toEqual([true, true]);
-      }
+      const isWithin = (amount, lower, upper) => amount >= lower - 1e-6 && amount <= upper + 1e-6;
+      const activityOf = (terms) => sum(terms.map(([column, coefficient]) => coefficient * values[column]));
+      expect(program.rows.every(({ lower, upper, terms }) => isWithin(activityOf(terms), lower, upper))).toBe(true);
+      expect(values.every((value, j) => isWithin(value, program.lower[j], program.upper[j]))).toBe(true);
     }
   }
+}
+
+test('it finds the optimum of random programs by itself, afresh and after each kind of change', () => {
+  const own = vi.spyOn(Kernel.prototype, 'solve');
+  expectOptimaAfterEachChange(150);
   expect(own.mock.results.filter(({ value }) => !value)).toEqual([]);
   own.mockRestore();
+});
+
+test('neighbouring columns are one variable if they are in the same rows, which cannot change', () => {
+  const program = new LinearProgram();
+  const [a, b, c, d, e, f] = [3, 5, 1, 2, 2, 2].map((gain) => program.column(gain, 2));
+  program.row(0, 3, [...termsOf([a, b, c], 1), ...termsOf([d, e, f], 2)]);
+  program.rows[program.row(0, 9, termsOf([e, f], 1))].mayChange = true;
+  expect([...new Bundles(program, 1e9).variableOf]).toEqual([0, 0, 0, 1, 2, 3]);
+  expect([...quick(program, UNITS).solve().values]).toEqual([1, 2, 0, 0, 0, 0]);
 });
 
 test('a dual lies between the slopes on the two sides of its bound', () => {
@@ -82,16 +112,18 @@ test('a dual lies between the slopes on the two sides of its bound', () => {
     const program = drawProgram(random);
     const loaded = quick(program, UNITS);
     const [dual, bound] = [loaded.solve().duals[0], program.rows[0].lower];
-    const [less, same, more] = [-1, 0, 1].map((move) => loaded.setFirstRows([bound + move]) ?? judged(program));
+    const [less, same, more] = [-1, 0, 1].map((move) => {
+      program.rows[0].lower = program.rows[0].upper = bound + move;
+      return judged(program);
+    });
     expect([same - less >= dual - 1e-6, dual >= more - same - 1e-6]).toEqual([true, true]);
   }
 });
 
 describe('when a solve fails', () => {
-  test('HiGHS takes over from ours', () => {
-    const program = drawProgram(seededRandom(1));
-    vi.spyOn(Kernel.prototype, 'solve').mockReturnValueOnce(false);
-    expect(gainOf(program, quick(program, UNITS).solve().values)).toBeCloseTo(judged(program), 6);
+  test('HiGHS takes over from ours, with all the changes that were made', () => {
+    vi.spyOn(Kernel.prototype, 'solve').mockReturnValue(false);
+    expectOptimaAfterEachChange(20);
     vi.restoreAllMocks();
   });
 
@@ -107,8 +139,8 @@ describe('when a solve fails', () => {
     program.row(2, 2, [[program.column(1, 1), 1]]);
     const loaded = load(program, UNITS);
     expect(() => loaded.solve()).toThrow(/could not be solved in 5 ways/);
-    loaded.setFirstRows([0.5]);
-    expect(loaded.solve().values).toEqual([0.5]);
+    loaded.setFirstRows(Float64Array.of(0.5));
+    expect([...loaded.solve().values]).toEqual([0.5]);
     loaded.dispose();
   });
 

@@ -1,10 +1,12 @@
 // The simplex method of kernel/, with a memory of its own, which goes when nothing refers to it any more.
+// No other thread uses it. It is declared shared because such a memory grows without detaching its buffer, and once any
+// buffer has been detached, V8 checks for that at each use of any typed array.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
 /** All are addresses, apart from what is named as an amount or a position. */
 interface Exports {
-  memory: { buffer: ArrayBuffer };
+  memory: { buffer: SharedArrayBuffer };
   open(): number;
   allocate(arena: number, bytes: number): number;
   close(arena: number): void;
@@ -23,17 +25,13 @@ let compiled: object | undefined;
 
 export class Kernel {
   readonly exports: Exports;
-  #doubles = new Float64Array(0);
+  /** The whole memory. It is replaced as that grows, so it may not be kept. */
+  doubles: Float64Array;
 
   constructor() {
     compiled ??= new WebAssembly.Module(readFileSync(createRequire(import.meta.url).resolve('#simplex')));
     this.exports = new WebAssembly.Instance(compiled).exports;
-  }
-
-  /** The whole memory. A view of it is emptied whenever it grows, so none may be kept. */
-  get doubles(): Float64Array {
-    if (this.#doubles.length === 0) this.#doubles = new Float64Array(this.exports.memory.buffer);
-    return this.#doubles;
+    this.doubles = new Float64Array(this.exports.memory.buffer);
   }
 
   /** False if it finds no optimum. */
@@ -43,7 +41,7 @@ export class Kernel {
 
   /** Copies an array into an arena, and gives its address. */
   put(arena: number, array: Int32Array | Float64Array): number {
-    const address = this.exports.allocate(arena, array.byteLength) >>> 0;
+    const address = this.#allocate(arena, array.byteLength);
     if (array instanceof Float64Array) this.doubles.set(array, address >>> 3);
     else new Int32Array(this.exports.memory.buffer, address).set(array);
     return address;
@@ -51,6 +49,12 @@ export class Kernel {
 
   /** The address of so many doubles in an arena. */
   zeros(arena: number, count: number): number {
-    return this.exports.allocate(arena, count * Float64Array.BYTES_PER_ELEMENT) >>> 0;
+    return this.#allocate(arena, count * Float64Array.BYTES_PER_ELEMENT);
+  }
+
+  #allocate(arena: number, bytes: number): number {
+    const address = this.exports.allocate(arena, bytes) >>> 0;
+    if (address + bytes > this.doubles.byteLength) this.doubles = new Float64Array(this.exports.memory.buffer);
+    return address;
   }
 }

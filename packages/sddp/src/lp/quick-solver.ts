@@ -3,17 +3,18 @@ import { loadHighs } from './highs.js';
 import { Kernel } from './kernel.js';
 import type { LinearProgram } from './linear-program.js';
 import type { LoadedProgram, LoadProgram, Solution, Units } from './solver.js';
-import { type Lines, standardForm } from './standard-form.js';
+import { type Lines, programOf, standardForm } from './standard-form.js';
 
 /** Each gain is lowered by up to this share of its unit. That ends ties, and with them cycling. */
 const JITTER = 1e-9;
 /** What stands for infinity, in units. */
 const FAR = 1e9;
 
-/** A program in our own simplex method. Its changes are kept in the program, so another solver can take over. */
+/** A program in our own simplex method. It lives in the kernel alone, as the collector would have to move what was kept here. */
 class QuickProgram implements LoadedProgram {
   readonly #simplex: number;
   readonly #firsts: Int32Array;
+  readonly #rows: Lines;
   readonly #bundles: Bundles;
   /** By column: what is taken off its gain, and what that leaves. */
   readonly #jitter: Float64Array;
@@ -25,7 +26,7 @@ class QuickProgram implements LoadedProgram {
 
   constructor(
     private readonly kernel: Kernel,
-    private readonly program: LinearProgram,
+    program: LinearProgram,
     private readonly units: Units,
     private readonly fallback: LoadProgram,
   ) {
@@ -39,44 +40,44 @@ class QuickProgram implements LoadedProgram {
     ];
     const put = (array: Int32Array | Float64Array): number => kernel.put(arena, array);
     const putLines = ({ starts, places, values }: Lines): number =>
-      put(Int32Array.from([starts, places, values].map(put)));
-    const zeros = [count, count, rows.length].map((size) => kernel.zeros(arena, size));
-    const arrays = [put(form.knots), put(form.slopes), ...zeros];
+      put(Int32Array.of(put(starts), put(places), put(values)));
+    const arrays = [
+      put(form.knots),
+      put(form.slopes),
+      ...[count, count, rows.length].map((size) => kernel.zeros(arena, size)),
+    ];
     const record = [rows.length, count, putLines(form.rows), putLines(form.columns), put(form.firsts), ...arrays];
     const [knots, slopes, costs, values, duals] = arrays.map((address) => address >>> 3);
     this.#at = { knots, slopes, costs, values, duals };
     this.#bundles = bundles;
     this.#solution = { values: new Float64Array(gains.length), duals: new Float64Array(rows.length) };
     this.#firsts = form.firsts;
+    this.#rows = form.rows;
     this.#arena = arena;
     this.#jitter = new Float64Array(gains.length);
-    this.#gains = new Float64Array(gains.length);
-    for (let j = 0; j < gains.length; j++) {
-      this.#jitter[j] = JITTER * units.gain * (0.2 + 0.8 * ((j * j * Math.SQRT2) % 1));
-      this.#gains[j] = gains[j] - this.#jitter[j];
-    }
-    for (let variable = 0; variable < bundles.count; variable++) this.#writeGains(variable);
+    this.#gains = new Float64Array(gains);
+    this.#shake();
     this.#simplex = kernel.exports.start(arena, put(Int32Array.from(record)), units.amount, units.gain, far);
   }
 
   setFirstRows(amounts: Float64Array): void {
-    for (let row = 0; row < amounts.length; row++) this.setRow(row, amounts[row], amounts[row]);
+    const { doubles } = this.kernel;
+    const { knots } = this.#at;
+    for (let row = 0, slack = this.#bundles.count; row < amounts.length; row++, slack++)
+      doubles[knots + this.#firsts[slack]] = doubles[knots + this.#firsts[slack] + 1] = amounts[row];
   }
 
   setRow(row: number, lower: number, upper: number): void {
     const { doubles } = this.kernel;
     const at = this.#at.knots + this.#firsts[this.#bundles.count + row];
-    this.program.rows[row].lower = lower;
-    this.program.rows[row].upper = upper;
     doubles[at] = lower === -Infinity ? -FAR * this.units.amount : lower;
     doubles[at + 1] = upper === Infinity ? FAR * this.units.amount : upper;
   }
 
-  setGains(columns: readonly number[], gains: ArrayLike<number>): void {
+  setGains(columns: readonly number[], gains: Float64Array): void {
     const { variableOf } = this.#bundles;
     for (let k = 0; k < columns.length; k++) {
       const column = columns[k];
-      this.program.gains[column] = gains[k];
       this.#gains[column] = gains[k] - this.#jitter[column];
       if (k + 1 === columns.length || variableOf[columns[k + 1]] !== variableOf[column])
         this.#writeGains(variableOf[column]);
@@ -84,36 +85,37 @@ class QuickProgram implements LoadedProgram {
   }
 
   setPieces(column: number, gains: ArrayLike<number>): void {
-    const pieces = this.program.pieces[column] ?? [];
-    for (let k = 0; k < pieces.length; k++) pieces[k].gain = gains[k];
     this.kernel.doubles.set(gains, this.#at.slopes + this.#firsts[this.#bundles.variableOf[column]]);
   }
 
   setCoefficient(row: number, column: number, coefficient: number): void {
-    for (const term of this.program.rows[row].terms) if (term[0] === column) term[1] = coefficient;
-    this.kernel.exports.setCoefficient(this.#simplex, row, this.#bundles.variableOf[column], coefficient);
+    const { starts, places, values } = this.#rows;
+    const variable = this.#bundles.variableOf[column];
+    values[places.indexOf(variable, starts[row])] = coefficient;
+    this.kernel.exports.setCoefficient(this.#simplex, row, variable, coefficient);
   }
 
   solve(): Solution {
-    if (this.kernel.solve(this.#simplex)) {
-      const { doubles } = this.kernel;
-      const { values, duals } = this.#at;
-      const solution = this.#solution;
-      this.#bundles.share(doubles, values, solution.values);
-      for (let row = 0; row < solution.duals.length; row++) solution.duals[row] = doubles[duals + row];
-      return solution;
-    }
-    const loaded = this.fallback(this.program, this.units);
-    try {
-      return loaded.solve();
-    } finally {
-      loaded.dispose();
-    }
+    if (!this.kernel.solve(this.#simplex)) return this.#solveByFallback();
+    const { doubles } = this.kernel;
+    const { values, duals } = this.#at;
+    const solution = this.#solution;
+    this.#bundles.share(doubles, values, solution.values);
+    for (let row = 0; row < solution.duals.length; row++) solution.duals[row] = doubles[duals + row];
+    return solution;
   }
 
   dispose(): void {
     if (this.#arena !== undefined) this.kernel.exports.close(this.#arena);
     this.#arena = undefined;
+  }
+
+  #shake(): void {
+    for (let j = 0; j < this.#gains.length; j++) {
+      this.#jitter[j] = JITTER * this.units.gain * (0.2 + 0.8 * ((j * j * Math.SQRT2) % 1));
+      this.#gains[j] -= this.#jitter[j];
+    }
+    for (let variable = 0; variable < this.#bundles.count; variable++) this.#writeGains(variable);
   }
 
   #writeGains(variable: number): void {
@@ -123,6 +125,22 @@ class QuickProgram implements LoadedProgram {
     if (this.#bundles.sizeOf(variable) > 1)
       this.#bundles.arrange(variable, this.#gains, doubles, knots + first, slopes + first);
     else doubles[costs + variable] = -this.#gains[this.#bundles.starts[variable]];
+  }
+
+  #solveByFallback(): Solution {
+    const [knots, slopes, costs] = [this.#at.knots, this.#at.slopes, this.#at.costs].map((at) =>
+      this.kernel.doubles.subarray(at),
+    );
+    const form = { rows: this.#rows, firsts: this.#firsts, knots, slopes };
+    const loaded = this.fallback(programOf(form, costs, FAR * this.units.amount), this.units);
+    try {
+      const { values, duals } = loaded.solve();
+      this.#bundles.share(values, 0, this.#solution.values);
+      this.#solution.duals.set(duals);
+      return this.#solution;
+    } finally {
+      loaded.dispose();
+    }
   }
 }
 

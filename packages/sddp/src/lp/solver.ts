@@ -20,7 +20,7 @@ export interface LoadedProgram {
   setFirstRows(amounts: Float64Array): void;
   setRow(row: number, lower: number, upper: number): void;
   /** The columns must be in rising order. */
-  setGains(columns: readonly number[], gains: ArrayLike<number>): void;
+  setGains(columns: readonly number[], gains: Float64Array): void;
   /** Gives the pieces of a curve other gains, which must fall. */
   setPieces(column: number, gains: ArrayLike<number>): void;
   /** The row must be one that `mayChange`. The column must be in it already, and have no pieces. */

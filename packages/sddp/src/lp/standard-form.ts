@@ -1,7 +1,7 @@
 // A program as the simplex method wants it: maximize Σ f(x) subject to A x = 0, where each f is concave and piecewise
 // linear between finite ends. The program's variables come first, and then a slack for each row, which has its bounds.
 import type { Bundles } from './bundles.js';
-import type { LinearProgram } from './linear-program.js';
+import { LinearProgram, type Piece } from './linear-program.js';
 
 /** Lines of a sparse matrix: line `k` has the entries from `starts[k]` up to `starts[k + 1]`. */
 export interface Lines {
@@ -87,4 +87,27 @@ export function standardForm(program: LinearProgram, bundles: Bundles, far: numb
   }
   const rows = byRows(program, bundles);
   return { rows, columns: transposed(rows, count), firsts, knots, slopes };
+}
+
+/** The way back, with a column for each variable. `costs` are by variable: its own gain, with the sign turned. */
+export function programOf(
+  { rows, firsts, knots, slopes }: Omit<StandardForm, 'columns'>,
+  costs: Float64Array,
+  far: number,
+): LinearProgram {
+  const program = new LinearProgram();
+  const own = firsts.length - rows.starts.length;
+  const endless = (amount: number): number => (Math.abs(amount) === far ? amount * Infinity : amount);
+  for (let v = 0; v < own; v++) {
+    const pieces: Piece[] = [];
+    for (let at = firsts[v]; at < firsts[v + 1] - 2 && knots[at] < far; at++)
+      pieces.push({ width: knots[at + 1] >= far ? Infinity : knots[at + 1] - knots[at], gain: slopes[at] - costs[v] });
+    if (pieces.length > 1) program.curve(pieces);
+    else program.column(pieces[0].gain, endless(knots[firsts[v] + 1]), endless(knots[firsts[v]]));
+  }
+  for (let i = 0; i < rows.starts.length - 1; i++) {
+    program.row(endless(knots[firsts[own + i]]), endless(knots[firsts[own + i] + 1]));
+    for (let e = rows.starts[i]; e < rows.starts[i + 1] - 1; e++) program.enter(i, rows.places[e], rows.values[e]);
+  }
+  return program;
 }

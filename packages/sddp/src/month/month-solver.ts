@@ -55,11 +55,12 @@ const outlasting = (debt: number, dead: number): number => (debt > 0 ? Math.max(
 export class MonthSolver {
   readonly #network: Network;
   readonly #part: MonthPart;
-  readonly #policy: MonthPolicy;
+  /** Not its worth, which would keep all the pieces of its curves alive. */
+  readonly #policy: Pick<MonthPolicy, 'yields' | 'through'> & { followsHead?: boolean };
   readonly #month: MonthColumns;
   readonly #loaded: LoadedProgram;
   /** By column, as the solver has them. */
-  readonly #gains: number[];
+  readonly #gains: Float64Array;
   /** The layers whose gain depends on A. */
   readonly #layers: { r: number; column: number; fixed: number; slope: number }[];
   readonly #layerColumns: number[];
@@ -122,8 +123,8 @@ export class MonthSolver {
     this.#dearest = Math.max(...dear) + Math.max(...network.harms);
     this.#network = network;
     this.#part = part;
-    this.#policy = policy;
-    this.#gains = program.gains.slice();
+    this.#policy = { yields: policy.yields, through: policy.through, followsHead: worth.terms.followsHead };
+    this.#gains = new Float64Array(program.gains);
     this.#loaded = load(program, network.units);
   }
 
@@ -173,10 +174,13 @@ export class MonthSolver {
     );
   }
 
-  decide(storages: readonly number[], inflows: readonly number[]): Required<Decision> {
+  /** A rough decision takes the lakes' areas as they are at the start, so a lake may end a little off its aim. */
+  decide(storages: readonly number[], inflows: readonly number[], isRough = false): Required<Decision> {
     this.#pose(storages, inflows);
     const { firm } = this.#month;
-    let { values } = this.#followArea(storages, inflows, this.#solveFrom(storages));
+    const valuesOf = (first: Solution): Float64Array =>
+      (isRough ? first : this.#followArea(storages, inflows, first)).values;
+    let values = valuesOf(this.#solveFrom(storages));
     if (firm.every(({ missed }) => !missed)) return decisionIn(this.#month, values);
 
     // The program's energy is a little off, as the head moves within the month. Aim higher until the real one is firm.
@@ -192,7 +196,7 @@ export class MonthSolver {
         if (miss > 0) aims[k] += 1.1 * miss + FIRM_MARGIN * firm[k].target;
         aim(k, aims[k]);
       });
-      values = this.#followArea(storages, inflows, this.#solve()).values;
+      values = valuesOf(this.#solve());
     }
     for (const [k, { target }] of firm.entries()) if (aims[k] !== target) aim(k, target);
     return decisionIn(this.#month, values);
@@ -277,7 +281,7 @@ export class MonthSolver {
     this.#setYields(storages, storages);
     const first = this.#solve();
     if (
-      !this.#policy.worth.terms.followsHead ||
+      !this.#policy.followsHead ||
       this.#energyRows.every(({ row }) => Math.abs(first.duals[row]) < this.#network.nudge)
     )
       return first;

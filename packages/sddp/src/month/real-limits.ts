@@ -35,6 +35,13 @@ function correctionFor(
     : undefined;
 }
 
+function push(loaded: LoadedProgram, { columns }: Correction, gains: Float64Array, by: number): void {
+  loaded.setGains(
+    columns,
+    Float64Array.from(columns, (column) => gains[column] + by),
+  );
+}
+
 /**
  * The best solution that a real lake could follow, or the nearest to one that a few corrections find.
  * @param gains by column, as the solver has them
@@ -44,23 +51,18 @@ export function solveWithRealLimits(
   loaded: LoadedProgram,
   { lakes, units }: Network,
   columns: LakeColumns[],
-  gains: number[],
+  gains: Float64Array,
   dearest: number,
 ): Solution {
   const tolerance = 1e-6 * units.amount;
   const made: Correction[] = [];
-  const push = (correction: Correction, by: number): void =>
-    loaded.setGains(
-      correction.columns,
-      correction.columns.map((column) => gains[column] + by),
-    );
   let solution = loaded.solve();
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const before = made.length;
     for (let r = 0; r < lakes.length; r++) {
       const correction = correctionFor(lakes[r], columns[r], solution.values, tolerance);
       if (!correction) continue;
-      push(correction, correction.push * dearest);
+      push(loaded, correction, gains, correction.push * dearest);
       made.push(correction);
     }
     if (made.length === before) break;
@@ -70,6 +72,6 @@ export function solveWithRealLimits(
     if (made.some((one) => Math.abs(totalOf(corrected.values, one.columns) - one.total) > tolerance)) break;
     solution = corrected;
   }
-  for (const correction of made) push(correction, 0);
+  for (const correction of made) push(loaded, correction, gains, 0);
   return solution;
 }

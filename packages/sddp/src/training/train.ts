@@ -61,13 +61,18 @@ export function operatorUnder(problem: Problem, load: LoadProgram, { future, hea
   });
 }
 
-export function replayUnder({ network, record }: Problem, operator: Operator, breathe: Breathe): Promise<Trajectory> {
+export function replayUnder(
+  { network, record }: Problem,
+  operator: Operator,
+  breathe: Breathe,
+  isRough = false,
+): Promise<Trajectory> {
   let wetness = 0;
   function decide(k: number, storages: number[]): Decision {
     const { part, inflows, follows } = record[k];
     const now = operator.classify(part.month, sum(inflows), part.days, follows ? wetness : 0);
     wetness = now.wetness;
-    return operator.solverIn(part, now.inflowClass).decide(storages, inflows);
+    return operator.solverIn(part, now.inflowClass).decide(storages, inflows, isRough);
   }
   return carryOut(network, record, decide, breathe);
 }
@@ -109,7 +114,7 @@ export async function train(problem: Problem, terms: Terms): Promise<Training> {
     const [before, { fitted, operator }] = [future, await goBack(terms, recursion, { future, heads }, samples)];
     future = isLearning ? fitted : damper.next(before, fitted);
     const change = changeOf(problem, before, future);
-    if (isLearning) trajectory = await replayUnder(problem, operator, breathe);
+    if (isLearning) trajectory = await replayUnder(problem, operator, breathe, true);
     operator.reset();
     const { score } = trajectory;
     trace.push({ iteration, score, change });
