@@ -109,10 +109,16 @@ export function tabulate(level: Level, scratch: Scratch, prefix: i32, low: i32, 
   enter(level, scratch);
   fillRow(level, scratch, level.benefits + <usize>prefix * level.rowBytes, from, to);
   if (level.remaining === 0) return;
+  const next = level.next;
   for (let cell = from; cell < to; cell++) {
     const below = nextLow(level, cell, low);
     const above = nextHigh(level, cell, high);
-    send(level, scratch, cell);
-    tabulate(level.next, scratch.next, prefix * level.cells + cell, below, above, below, reachEnd(level.next, above));
+    const isNews = send(level, scratch, cell) || cell === from;
+    const isAsWide = below === nextLow(level, cell - 1, low) && above === nextHigh(level, cell - 1, high);
+    const position = prefix * level.cells + cell;
+    const row = next.benefits + <usize>position * next.rowBytes;
+    // Where no outcome leaves this lake empty or full, the last one is sent the same from cell to cell.
+    if (!isNews && isAsWide && next.remaining === 0) memory.copy(row, row - next.rowBytes, next.rowBytes);
+    else tabulate(next, scratch.next, position, below, above, below, reachEnd(next, above));
   }
 }

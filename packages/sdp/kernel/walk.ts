@@ -29,14 +29,19 @@ export function enter(level: Level, scratch: Scratch): void {
   }
 }
 
-/** Notes what each outcome sends downstream from a cell: nothing more, a shortage, or a spill. */
-export function send(level: Level, scratch: Scratch, cell: i32): void {
+/** Notes what each outcome sends downstream from a cell: nothing more, a shortage, or a spill. True if that is news. */
+export function send(level: Level, scratch: Scratch, cell: i32): bool {
+  let news = 0;
   for (let o = 0; o < level.outcomes; o++) {
     const cursor = Cursor.at(scratch.cursors, o);
     const sibling = Cursor.at(scratch.sibling, o);
     const entry = cell + cursor.shift;
     const edge = entry <= 0 ? 1 : entry >= cursor.line.last ? 2 : 0;
-    cursor.sentPhase = sibling.sentPhase * (1 + 2 * level.phases) + (edge ? edge + 2 * cursor.phase : 0);
-    cursor.sentSteps = sibling.sentSteps + (edge ? entry : 0);
+    const phase = sibling.sentPhase * (1 + 2 * level.phases) + (edge ? edge + 2 * cursor.phase : 0);
+    const steps = sibling.sentSteps + (edge ? entry : 0);
+    news |= (phase ^ cursor.sentPhase) | (steps ^ cursor.sentSteps);
+    cursor.sentPhase = phase;
+    cursor.sentSteps = steps;
   }
+  return news !== 0;
 }

@@ -41,17 +41,18 @@ export async function optimize(system: System, options: OptimizeOptions = {}): P
   const { threshold } = criterion;
   const { problem, cost } = fitGrid(system, options, options.without);
   const breathe = breather(options.signal);
-  // The paper's criteria count the iterations from zero.
-  const isFree = criterion.boundsOnly && settings.precision === 'double' && options.engine !== 'reference';
-  const start =
-    isFree && paysToStartCoarse(problem, cost.work)
-      ? await coarseStart(system, problem, options.without, breathe)
-      : undefined;
   const engine =
     options.engine === 'reference'
       ? referenceEngine(problem, breathe)
       : fastEngine(problem, { threads: cost.threads, keepStages: true }, breathe);
   try {
+    // The paper's criteria count the iterations from zero.
+    const isFree = criterion.boundsOnly && settings.precision === 'double' && options.engine !== 'reference';
+    // The engine's helper threads start meanwhile.
+    const start =
+      isFree && paysToStartCoarse(problem, cost.work)
+        ? await coarseStart(system, problem, options.without, breathe)
+        : undefined;
     const onIteration = ({ iteration, bounds }: Iteration, difference: number): void =>
       onProgress?.({ iteration, difference, threshold, bounds });
     const solution = await iterateValues(problem, engine, criterion, settings, onIteration, start);
