@@ -179,6 +179,9 @@ importers:
 
   packages/jobs:
     dependencies:
+      '@tailrace/model':
+        specifier: workspace:^
+        version: link:../model
       '@tailrace/study':
         specifier: workspace:^
         version: link:../study

@@ -12,7 +12,7 @@ const MAY_USE = {
   'packages/io': ['model'],
   'packages/study': ['model', 'hydrology', 'sdp', 'sddp', 'sim'],
   'packages/report': ['model', 'study'],
-  'packages/jobs': ['study'],
+  'packages/jobs': ['model', 'study'],
   'apps/cli': ['model', 'io', 'study', 'report', 'jobs'],
   'apps/api': ['model', 'study', 'report', 'jobs'],
 };

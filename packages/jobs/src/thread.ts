@@ -1,5 +1,6 @@
 // Runs one task, on a thread of the pool.
 import type { MessagePort } from 'node:worker_threads';
+import { atMostEvery } from '@tailrace/model/internal';
 import { perform } from '@tailrace/study/any';
 import type { Task } from './back-end.js';
 import type { JobOutput } from './jobs.js';
@@ -9,17 +10,12 @@ export type Outcome = Partial<Record<JobOutput | 'error', string>>;
 const PROGRESS_MS = 100;
 
 export default async function runTask({ task, port }: { task: Task; port: MessagePort }): Promise<Outcome> {
-  let reported = -Infinity;
   try {
     const study = await perform(task.request, {
       limits: task.limits,
       // The runs of a sweep already fill the cores.
       threads: task.threads ?? (task.summaryOnly ? 1 : undefined),
-      onProgress(progress) {
-        if (performance.now() - reported < PROGRESS_MS) return;
-        reported = performance.now();
-        port.postMessage(progress);
-      },
+      onProgress: atMostEvery(PROGRESS_MS, (progress) => port.postMessage(progress)),
     });
     const { summary, policy, ...details } = { policy: undefined, ...study };
     if (task.summaryOnly) return { summary: JSON.stringify(summary) };

@@ -103,7 +103,7 @@ export {
 } from './river/wording.js';
 export { amountInWords, objectiveInWords, perMwh, worthUnits } from './river/worth-units.js';
 export { MOST_ZONES, rulesSchema, type ZoneDocument } from './rules/rules-schema.js';
-export { type Breathe, breather } from './solving/breather.js';
+export { atMostEvery, type Breathe, breather } from './solving/breather.js';
 export {
   type GridDescription,
   gridDescriptionSchema,
@@ -112,4 +112,12 @@ export {
   sddpDescriptionSchema,
 } from './solving/descriptions.js';
 export { unknownToGrid } from './solving/grid-scope.js';
-export { countText, DEFAULT_LIMITS, excessText, type Limits, overLimit, TooLargeError } from './solving/limits.js';
+export {
+  countText,
+  DEFAULT_LIMITS,
+  excessText,
+  type Limits,
+  MOST_THREADS,
+  overLimit,
+  TooLargeError,
+} from './solving/limits.js';

@@ -1,5 +1,6 @@
 import { Arena, Doubles, Ints } from './arrays';
 import { Form } from './form';
+import { Heap } from './heap';
 import { SparseVector } from './sparse-vector';
 
 const SMALLEST_PIVOT = 1e-9;
@@ -9,9 +10,10 @@ const SMALLEST_PIVOT = 1e-9;
 export class RatioTest {
   /** That of the last run. */
   step: f64;
-  /** How fast each variable's price falls, and in the same order the step to its next slope. */
+  /** How fast each variable's price falls. */
   rates: SparseVector;
-  private steps: Doubles;
+  /** Those variables, by the step to their next slope. */
+  private steps: Heap;
   /** By row: where its entries end, without a slack that cannot move. */
   private ends: Ints;
   private form: Form;
@@ -21,7 +23,7 @@ export class RatioTest {
   static within(arena: Arena, form: Form, prices: Doubles, knotOf: Ints): RatioTest {
     const test = arena.record<RatioTest>();
     test.rates = SparseVector.within(arena, form.variableCount);
-    test.steps = arena.doubles(form.variableCount);
+    test.steps = Heap.within(arena, form.variableCount);
     test.ends = arena.ints(form.rowCount);
     test.form = form;
     test.prices = prices;
@@ -60,22 +62,20 @@ export class RatioTest {
     const rates = this.rates.values;
     const count = this.rates.count;
     const steps = this.steps;
-    for (let k = 0; k < count; k++) steps[k] = this.stepOf(moving[k]);
+    for (let k = 0; k < count; k++) {
+      steps.keys[k] = this.stepOf(moving[k]);
+      steps.items[k] = moving[k];
+    }
+    steps.order(count);
     for (let left = excess; ; ) {
-      let nearest = -1;
-      let step = Infinity;
-      for (let k = 0; k < count; k++) {
-        if (!(steps[k] < step)) continue;
-        step = steps[k];
-        nearest = k;
-      }
-      if (nearest < 0) return -1;
-      const j = moving[nearest];
+      const step = steps.keys[0];
+      if (!(step < Infinity)) return -1;
+      const j = steps.items[0];
       const piece = knotOf[j] - i32(!(rates[j] > 0));
       left -= abs(rates[j]) * (knots[piece + 1] - knots[piece]);
       if (left > tolerance) {
         knotOf[j] += rates[j] > 0 ? 1 : -1;
-        steps[nearest] = this.stepOf(j);
+        steps.sink(0, this.stepOf(j));
         continue;
       }
       for (let k = 0, prices = this.prices; k < count; k++) prices[moving[k]] -= step * rates[moving[k]];

@@ -12,6 +12,7 @@ import { sizeOfMonth } from './month/month-program.js';
 import type { Network } from './month/network.js';
 import { strategyOf } from './month/saved-policy.js';
 import { type Worth, worthOfPools } from './month/worth.js';
+import { USUAL_ITERATIONS } from './training/pace.js';
 import { type Problem, problemOf } from './training/problem.js';
 
 /** How a problem is to be solved. */
@@ -24,7 +25,7 @@ export interface SolverOptions {
 
 // Fitted to the runs of `bench/`.
 const PROCESS_MB = 190;
-const USUAL_ITERATIONS = 15;
+
 const OPERATIONS = { aSecond: 1e9, forASolve: 1e4, forARowSquared: 8, forAColumn: 100 };
 const BYTES = { forARowSquared: 24, forAColumn: 1500, forAPiece: 150, forADamMonth: 200, forAnOutcome: 30 };
 

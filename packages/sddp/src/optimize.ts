@@ -2,6 +2,7 @@ import type { MonthRange, SddpPolicy, System } from '@tailrace/model';
 import { basinOf, breather, isByDay, SETTLED } from '@tailrace/model/internal';
 import { describeProblem, type SolverOptions } from './describe.js';
 import { loadQuickSolver } from './lp/quick-solver.js';
+import { Pace } from './training/pace.js';
 import { problemOf } from './training/problem.js';
 import { FILLS, shorten, tabulate } from './training/tables.js';
 import { operatorUnder, replayUnder, type SddpProgress, type Training, train } from './training/train.js';
@@ -10,7 +11,10 @@ import { operatorUnder, replayUnder, type SddpProgress, type Training, train } f
 export interface OptimizeOptions extends SolverOptions {
   /** Months of the record to leave out, so that the policy can be tested on them. */
   without?: MonthRange;
+  /** Called after each iteration. */
   onProgress?: (progress: SddpProgress) => void;
+  /** Called several times a second, with a guess at the share of the work that is done. It may go back. */
+  onWork?: (fraction: number, iteration: number) => void;
 }
 
 /** What the operator is assumed to know, and what is not proven. */
@@ -33,21 +37,21 @@ function stopMessage({ reason, trace }: Training): string {
  */
 export async function optimize(system: System, options: OptimizeOptions = {}): Promise<SddpPolicy> {
   const started = performance.now();
-  const { signal, onProgress } = options;
+  const { signal, onProgress, onWork } = options;
   signal?.throwIfAborted();
 
   const { seed = 1, stop } = system.optimization;
   const problem = problemOf(system, options.without);
   const { classes } = describeProblem(problem, options);
-  const [load, breathe] = [await loadQuickSolver(), breather(signal)];
+  const [load, pace] = [await loadQuickSolver(), new Pace(breather(signal), onWork)];
   const deadline = started + 1000 * (stop.maxSeconds ?? Infinity);
-  const training = await train(problem, { ...stop, load, seed, deadline, breathe, onProgress });
+  const training = await train(problem, { ...stop, load, seed, deadline, pace, onProgress });
 
   const { heads, reason, trace } = training;
   // It is scored as it is saved.
   const future = training.future.map((byClass) => byClass.map((curves) => curves.map((curve) => curve.map(shorten))));
   const operator = operatorUnder(problem, load, { future, heads });
-  const { score } = await replayUnder(problem, operator, breathe);
+  const { score } = await replayUnder(problem, operator, pace.over(problem.record.length, 0, 1));
   trace[trace.length - 1].score = score;
   return {
     version: 2,

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { type Limits, overLimit, stateCount, sum } from '@tailrace/model/internal';
+import { type Limits, MOST_THREADS, overLimit, stateCount, sum } from '@tailrace/model/internal';
 import { kernelBytes, sizesOf, stageWork } from './fast/sizes.js';
 import { type Problem, planCount } from './problem.js';
 
@@ -23,7 +23,7 @@ const MB = 2 ** 20;
 const PROCESS_MB = 110;
 const THREAD_MB = 12;
 const OUTCOME_BYTES = 200;
-const MOST_THREADS = 8;
+
 // Below this, a solve is over before a thread has started.
 const WORK_FOR_THREADS = 3e7;
 // What one reservoir's step, and one corner of the interpolation, cost the reference engine.

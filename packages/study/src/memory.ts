@@ -8,6 +8,7 @@ import {
   excessText,
   isByDay,
   type Limits,
+  MOST_THREADS,
   overLimit,
   stepCount,
   TooLargeError,
@@ -45,7 +46,7 @@ const BYTES = {
   forARecordValue: 150,
   forAParsedValue: 1500,
   forATracedLake: 100,
-  forAFittedDam: 80,
+  forAFittedDam: 200,
   forADrawnValue: 250,
   forATotal: 30,
   forADayValue: 60,
@@ -91,8 +92,6 @@ function memoryOf(system: System, load: Load): number {
       operating,
   );
 }
-
-const MOST_THREADS = 8;
 
 /** As many as there are cores, parts and memory for. Each may need as much as the whole study on one thread. */
 export function threadsFor(system: System, load: Load, { threads, limits }: StudyOptions): number {

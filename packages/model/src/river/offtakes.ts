@@ -48,5 +48,8 @@ export function offtakesOf({ dams, demands = [], canals = [] }: Basin, part: Mon
 export function shortageCost(demand: Demand, month: number, target: number, short: number): number {
   if (!(short > 0)) return 0;
   const first = demand.firstPenalty?.[month] ?? 0;
-  return first * short + (demand.penalty[month] - first) * target * (short / target) ** demand.exponent;
+  const [share, { exponent }] = [short / target, demand];
+  // A power takes as long as all the rest of a step, and the usual ones need none.
+  const depth = exponent === 1 ? share : exponent === 2 ? share * share : share ** exponent;
+  return first * short + (demand.penalty[month] - first) * target * depth;
 }

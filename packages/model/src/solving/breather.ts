@@ -13,3 +13,13 @@ export function breather(signal?: AbortSignal): Breathe {
     signal?.throwIfAborted();
   };
 }
+
+/** Passes on a call, and then drops those of the next `milliseconds`. */
+export function atMostEvery<T>(milliseconds: number, tell: (news: T) => void): (news: T) => void {
+  let quietUntil = 0;
+  return (news) => {
+    if (performance.now() < quietUntil) return;
+    quietUntil = performance.now() + milliseconds;
+    tell(news);
+  };
+}

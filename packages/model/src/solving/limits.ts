@@ -34,3 +34,6 @@ export function excessText(over: keyof Limits, size: Limits, limits: Partial<Lim
     ? `${needed} MB of memory, over the limit of ${limit} MB`
     : `${needed} operations an iteration, over the limit of ${limit}`;
 }
+
+/** The threads that anything takes unasked, if there are as many cores. */
+export const MOST_THREADS = 8;

@@ -1,6 +1,7 @@
 import type { Decision, ReplayMoment, System } from '@tailrace/model';
 import { type Breathe, breather, clamp, dearestEnergy, MONTH_NAMES, naturalFlows, sum } from '@tailrace/model/internal';
 import { loadHighs } from '../lp/highs.js';
+import { loadQuickSolver } from '../lp/quick-solver.js';
 import { sizeOfMonth } from '../month/month-program.js';
 import { dearWater, type Network, networkOf } from '../month/network.js';
 import { layersForHeads, memoryOf } from '../month/proportions.js';
@@ -95,7 +96,8 @@ export async function hindsightRule(
   );
   const dear = dearWater(network, keeping).map((price) => 4 * price);
   const setting = {
-    load: await loadHighs('once'),
+    highs: await loadHighs('once'),
+    quick: await loadQuickSolver(),
     bases: { far: [], near: [] },
     network,
     record,

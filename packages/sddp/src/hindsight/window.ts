@@ -1,8 +1,9 @@
 // Some months of the record, with their real inflows, as one program. The heads come from the pass before.
 import { type Decision, ReservoirStep } from '@tailrace/model';
 import { clamp, storedWorth, Turbines, yieldOf } from '@tailrace/model/internal';
-import type { BlockBasis, BlockEnd, LoadHighs } from '../lp/highs.js';
+import { type BlockBasis, type BlockEnd, HighsProgram, type LoadHighs } from '../lp/highs.js';
 import { LinearProgram } from '../lp/linear-program.js';
+import type { LoadProgram } from '../lp/solver.js';
 import { addMonth, decisionIn, type MonthColumns, waterAtHand } from '../month/month-program.js';
 import { type Network, slopeNear } from '../month/network.js';
 import { slopeOver } from '../numerics/concave.js';
@@ -11,7 +12,8 @@ import { passing, type Trajectory, yieldIn } from '../record/trajectory.js';
 
 /** What all passes share. */
 export interface Setting {
-  load: LoadHighs;
+  highs: LoadHighs;
+  quick: LoadProgram;
   /** By month of the record, from the last window that held it. It saves most of the next one's pivots. */
   bases: Record<'far' | 'near', BlockBasis[]>;
   network: Network;
@@ -186,6 +188,12 @@ class Window {
   }
 }
 
+/** Our own simplex method keeps a whole inverse, so it is for few rows. But it needs no column for a piece, as HiGHS does. */
+const FOR_QUICK = { mostRows: 1000, leastPiecesForARow: 100 };
+
+const isMostlyPieces = (program: LinearProgram): boolean =>
+  program.rows.length <= FOR_QUICK.mostRows && program.pieceCount >= FOR_QUICK.leastPiecesForARow * program.rows.length;
+
 /** The decisions of the months from `from` up to `to`, from the storages `start`. */
 export function solveWindow(
   setting: Setting,
@@ -205,12 +213,13 @@ export function solveWindow(
     starts.push(bases[k] ?? starts[k - from - 12] ?? bases[k - 12]);
   }
   window.close();
-  const loaded = setting.load(window.program, setting.network.units);
+  const { program, months } = window;
+  const loaded = (isMostlyPieces(program) ? setting.quick : setting.highs)(program, setting.network.units);
   try {
-    loaded.startFrom(ends, starts);
+    if (loaded instanceof HighsProgram) loaded.startFrom(ends, starts);
     const { values } = loaded.solve();
-    for (const [k, basis] of loaded.bases(ends).entries()) bases[from + k] = basis;
-    return window.months.map((month) => decisionIn(month, values));
+    if (loaded instanceof HighsProgram) for (const [k, basis] of loaded.bases(ends).entries()) bases[from + k] = basis;
+    return months.map((month) => decisionIn(month, values));
   } finally {
     loaded.dispose();
   }

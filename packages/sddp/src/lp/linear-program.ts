@@ -24,6 +24,10 @@ export class LinearProgram {
   readonly pieces: (Piece[] | undefined)[] = [];
   readonly rows: Row[] = [];
 
+  get pieceCount(): number {
+    return this.pieces.reduce((count, own) => count + (own?.length ?? 0), 0);
+  }
+
   /** Adds a variable that earns `gain` for each unit, and gives its number. */
   column(gain: number, upper = Infinity, lower = 0): number {
     this.lower.push(lower);

@@ -5,7 +5,7 @@
 // Storages count from each lake's minimum. Whatever is concave in one quantity (a minimum release, a turbine limit, a
 // tailwater, a shortage) is a few pieces that fill in the order of their gains, and needs no row.
 import type { Decision, MonthPart, RunOfRiver } from '@tailrace/model';
-import { offtakesOf, sum, Turbines, wholeMonth, yieldOf } from '@tailrace/model/internal';
+import { offtakesOf, Turbines, wholeMonth, yieldOf } from '@tailrace/model/internal';
 import { LinearProgram, totalOf } from '../lp/linear-program.js';
 import { DamWriter, type Turbining } from './dam-writer.js';
 import { addFirmPower, type FirmRow } from './energy-limits.js';
@@ -81,8 +81,7 @@ export function sizeOfMonth(
   const yields = network.lakes.map(({ yieldAt, max }) => yieldAt(max));
   const { lakes } = addMonth(program, network, { ...terms, part: wholeMonth(0), yields, dear: network.bestUse });
   worth?.(program, lakes);
-  const pieces = sum(program.pieces.map((own) => own?.length ?? 0));
-  return { rows: program.rows.length, columns: program.gains.length, pieces };
+  return { rows: program.rows.length, columns: program.gains.length, pieces: program.pieceCount };
 }
 
 /** By dam, the right side of its balance. `storages` is by reservoir. */

@@ -33,13 +33,17 @@ export interface Stretch {
 
 /** The stretches that some knots cut a range into. */
 export function stretches(from: number, to: number, knots: number[]): Stretch[] {
-  const found: Stretch[] = [];
-  for (let start = from; start < to; ) {
-    let end = to;
-    for (const knot of knots) if (knot > start && knot < end) end = knot;
-    found.push({ from: start, to: end });
-    start = end;
+  const ends = [to];
+  // Knots come nearly in order, which is quick for an insertion sort.
+  for (const knot of knots) {
+    if (!(knot > from && knot < to)) continue;
+    let place = ends.length;
+    for (; place > 0 && ends[place - 1] > knot; place--) ends[place] = ends[place - 1];
+    ends[place] = knot;
   }
+  const found: Stretch[] = [];
+  for (let k = 0, start = from; k < ends.length; start = ends[k++])
+    if (ends[k] > start) found.push({ from: start, to: ends[k] });
   return found;
 }
 

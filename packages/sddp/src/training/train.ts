@@ -7,6 +7,7 @@ import { worthOfPools } from '../month/worth.js';
 import { carryOut, ruleOfThumb, type Trajectory } from '../record/trajectory.js';
 import { changeOf, Damper, iterationsLeft } from './change.js';
 import { type Heads, learnHeads } from './heads.js';
+import { type Pace, USUAL_ITERATIONS } from './pace.js';
 import type { Problem } from './problem.js';
 import { Recursion } from './recursion.js';
 import { drawSamples, type Sample } from './samples.js';
@@ -39,12 +40,14 @@ interface Terms {
   maxIterations?: number;
   /** As `performance.now()` counts. */
   deadline: number;
-  breathe: Breathe;
+  pace: Pace;
   onProgress?: (progress: SddpProgress) => void;
 }
 
 const MOST_ITERATIONS = 100;
 const REPLAYS = { least: 4, most: 15 };
+/** The share of an iteration that is not its replay. */
+const GOING_BACK = 0.6;
 
 export function operatorUnder(problem: Problem, load: LoadProgram, { future, heads }: Lesson): Operator {
   const { network, seasons, pools, effort, layers, discount } = problem;
@@ -79,17 +82,19 @@ export function replayUnder(
 
 /** One year of the recursion, December to January. Its operator follows the new curves, and keeps its programs for that. */
 async function goBack(
-  { load, breathe }: Terms,
+  { load, pace }: Terms,
   recursion: Recursion,
   { future: known, heads }: Lesson,
   samples: Sample[][][],
 ): Promise<{ fitted: Lesson['future']; operator: Operator }> {
   const future = [...known];
   const operator = operatorUnder(recursion.problem, load, { future, heads });
+  const breathe = pace.over(samples.flat().length, 0, GOING_BACK);
   for (let month = 11; month >= 0; month--) {
-    await breathe();
-    for (const [c, drawn] of samples[month].entries())
+    for (const [c, drawn] of samples[month].entries()) {
+      await breathe();
       recursion.fit(month, c, operator.solverIn(wholeMonth(month), c), drawn);
+    }
     future[(month + 11) % 12] = samples[month].map((_, c) => recursion.expect(month, c, heads));
   }
   operator.reset(11);
@@ -99,12 +104,12 @@ async function goBack(
 /** Goes back through the year again and again, until the water values no longer move. */
 export async function train(problem: Problem, terms: Terms): Promise<Training> {
   const { network, record, seasons, effort } = problem;
-  const { seed, breathe, maxIterations = MOST_ITERATIONS } = terms;
+  const { seed, pace, maxIterations = MOST_ITERATIONS } = terms;
   const recursion = new Recursion(problem);
   const draw = (from: Trajectory): Sample[][][] =>
     seasons.map(({ classes }, month) => classes.map((_, c) => drawSamples(problem, from, month, c, seed)));
 
-  let trajectory = await carryOut(network, record, ruleOfThumb(network), breathe);
+  let trajectory = await carryOut(network, record, ruleOfThumb(network), pace.breathe);
   let [samples, heads] = [draw(trajectory), learnHeads(problem, trajectory)];
   let future = seasons.map(({ classes }) => classes.map(() => recursion.firstCurves()));
   const trace: Training['trace'] = [];
@@ -114,7 +119,7 @@ export async function train(problem: Problem, terms: Terms): Promise<Training> {
     const [before, { fitted, operator }] = [future, await goBack(terms, recursion, { future, heads }, samples)];
     future = isLearning ? fitted : damper.next(before, fitted);
     const change = changeOf(problem, before, future);
-    if (isLearning) trajectory = await replayUnder(problem, operator, breathe, true);
+    if (isLearning) trajectory = await replayUnder(problem, operator, pace.over(record.length, GOING_BACK, 1), true);
     operator.reset();
     const { score } = trajectory;
     trace.push({ iteration, score, change });
@@ -125,6 +130,11 @@ export async function train(problem: Problem, terms: Terms): Promise<Training> {
       (change <= SETTLED && !isLearning && 'settled') ||
       (iteration >= maxIterations && 'maxIterations') ||
       (performance.now() >= terms.deadline && 'maxSeconds');
+    // The first change alone says little of how fast it will fall.
+    pace.reach(
+      iteration,
+      reason ? iteration : iteration > 1 ? lastIteration : Math.min(lastIteration, USUAL_ITERATIONS),
+    );
     if (reason) return { future, heads, trace, reason };
     if (!isLearning) continue;
     [samples, heads] = [draw(trajectory), learnHeads(problem, trajectory, heads)];

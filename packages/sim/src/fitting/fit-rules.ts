@@ -1,7 +1,7 @@
 import type { InflowRecord, ReplaySeries, Rules, SddpPolicy } from '@tailrace/model';
 import { type MonthRange, parseRules, type RulesDocument, reservoirsOf, type System } from '@tailrace/model';
 import type { Breathe } from '@tailrace/model/internal';
-import { breather, isWithin, seededRandom, sum } from '@tailrace/model/internal';
+import { atMostEvery, breather, isWithin, seededRandom, sum } from '@tailrace/model/internal';
 import type { RecordStep } from '../record-steps.js';
 import { stepsOf } from '../record-steps.js';
 import { scoreOfRules } from '../supply.js';
@@ -102,21 +102,21 @@ export async function fitRules(system: System, options: FitOptions = {}): Promis
   // A fold gets as many trials as the whole record would, so that it tests the same procedure.
   const affordable = (EFFORT.damSteps * steps.length) / (steps.length + record.length - own.length);
 
-  const searches = [searchFrom(system, steps, start)];
+  await breathe();
+  const first = searchFrom(system, steps, start);
+  const searches = [first];
   if (like && free.length > 0) {
     const second = start.map((zones, r) => (free.includes(r) ? zonesLike(system, like, kept, r, zones) : zones));
-    // A large basin can afford one search only.
-    if (2 * searches[0].wanted <= affordable) searches.push(searchFrom(system, steps, second));
-    else searches[0] = searchFrom(system, steps, await betterByLake(searches[0].trial, start, second, breathe));
+    await breathe();
+    // A large basin can afford one search only. It starts from the better of the two at each lake.
+    if (2 * first.wanted <= affordable) searches.push(searchFrom(system, steps, second));
+    else searches[0] = searchFrom(system, steps, await betterByLake(first.trial, start, second, breathe));
   }
   const found = [];
-  let reported = -Infinity;
+  const report = atMostEvery(REPORT_MS, (fraction: number) => onProgress?.(fraction));
   for (const [k, { wanted, run }] of searches.entries()) {
     const pause = (fraction: number): Promise<void> => {
-      if (performance.now() - reported > REPORT_MS) {
-        onProgress?.((k + Math.min(1, fraction)) / searches.length);
-        reported = performance.now();
-      }
+      report((k + Math.min(1, fraction)) / searches.length);
       return breathe();
     };
     found.push(await run({ budget: Math.min(affordable, wanted), random: seededRandom(seed), pause }));

@@ -1,4 +1,4 @@
-import { applySettings, parseRules, parseSystem } from '@tailrace/model';
+import { applySettings, parseRules, parseSystem, reservoirsOf } from '@tailrace/model';
 import { scoreOf } from '@tailrace/model/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -8,6 +8,8 @@ import { fitRules, measure, PLAIN_RULES, replay, zoneRule } from '../index.js';
 import { asObserved, measureObserved, observedRule } from '../internal.js';
 import { stepsOf } from '../record-steps.js';
 
+const anyChain = (lakes) =>
+  anyNetwork(lakes).map((document) => ({ ...document, canals: undefined, demands: undefined }));
 const near = (values) => values.map((value) => expect.closeTo(value, 9));
 const under = (system, rules) => replay(system, zoneRule(system, parseRules(system, rules)));
 const scoreUnder = (system, rules) => scoreOf(system, measure(system, under(system, rules)));
@@ -98,6 +100,32 @@ describe('fitting', () => {
       expect(trial.attempt(r, parseRules(system, rules)[r])).toBeCloseTo(scoreUnder(system, rules), 6);
     });
     fc.assert(property, { seed: 1962, numRuns: 100 });
+  });
+
+  test.each([
+    ['dam by dam', anyChain(4)],
+    ['on any network', anyNetwork(4)],
+  ])('scores each of a run of changes, kept or not, as a new trial does: %s', (_, documents) => {
+    const change = fc.record({ pick: fc.nat(3), fill: fc.nat(10), release: fc.nat(40), isKept: fc.boolean() });
+    const property = fc.property(documents, fc.array(change, { minLength: 4, maxLength: 8 }), (document, changes) => {
+      const system = parseSystem(document);
+      const [steps, lakes] = [stepsOf(system), reservoirsOf(system)];
+      let kept = parseRules(system, { reservoirs: Object.fromEntries(lakes.map(({ id }) => [id, [{}]])) });
+      const trial = new Trial(system, steps, kept);
+      for (const { pick, fill, release, isKept } of changes) {
+        const r = pick % lakes.length;
+        const { id, storage } = lakes[r];
+        const above = storage.min + (fill / 10) * (storage.max - storage.min);
+        const zones = parseRules(system, {
+          reservoirs: { [id]: [{ above, release: 'max' }, { release: `${release} hm3/month` }] },
+        })[r];
+        expect(trial.attempt(r, zones)).toBeCloseTo(new Trial(system, steps, kept.with(r, zones)).firstScore, 6);
+        if (!isKept) continue;
+        trial.keep();
+        kept = kept.with(r, zones);
+      }
+    });
+    fc.assert(property, { seed: 1963, numRuns: 40 });
   });
 
   test('finds hedging, the same for a seed, and never does worse than the rules that it starts from', async () => {

@@ -29,7 +29,7 @@ export const SOLVING: Part<{ system: System } & Pick<OptimizeOptions, 'limits' |
     optimize(system, {
       ...options,
       signal,
-      onProgress: ({ iteration, lastIteration }) => report({ fraction: iteration / lastIteration, iteration }),
+      onWork: (fraction, iteration) => report({ fraction, iteration }),
     }),
 };
 

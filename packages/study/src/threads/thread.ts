@@ -1,5 +1,6 @@
 // A helper thread: it does the parts that it is sent, until it is terminated.
 import { parentPort } from 'node:worker_threads';
+import { atMostEvery } from '@tailrace/model/internal';
 import { SOLVING } from '../methods/sddp.js';
 import { CLIMATE } from '../risk/climate.js';
 import { HINDSIGHT } from '../studies/evaluate.js';
@@ -13,15 +14,13 @@ const PROGRESS_MS = 100;
 const say = (word: Word): void => parentPort?.postMessage(word);
 
 parentPort?.on('message', async ({ name, input }: Order) => {
-  let reported = performance.now();
   try {
     const part = PARTS.find((one) => one.name === name);
     if (!part) throw new Error(`No helper knows the part ${name}`);
-    const done = await part.perform(input, (progress) => {
-      if (performance.now() - reported < PROGRESS_MS) return;
-      reported = performance.now();
-      say({ progress });
-    });
+    const done = await part.perform(
+      input,
+      atMostEvery(PROGRESS_MS, (progress) => say({ progress })),
+    );
     say({ done });
   } catch (error) {
     say(failureOf(error));
