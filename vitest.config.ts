@@ -1,13 +1,32 @@
 import { availableParallelism } from 'node:os';
-import { defineConfig } from 'vitest/config';
+import { dirname, resolve } from 'node:path';
+import { defineConfig, type Plugin } from 'vitest/config';
+
+const BUILT = /\/(packages|apps)\/\w+\/dist\//;
+
+/** A test names the source that it is about, and gets what was built from it, which Node loads once and runs faster. */
+const asBuilt: Plugin = {
+  name: 'as-built',
+  enforce: 'pre',
+  resolveId(name, importer) {
+    if (!importer || !name.startsWith('.')) return undefined;
+    const built = resolve(dirname(importer), name)
+      .replaceAll('\\', '/')
+      .replace(/(\/(?:packages|apps)\/\w+)\/src\//, '$1/dist/');
+    return BUILT.test(built) ? built : undefined;
+  },
+};
 
 export default defineConfig({
+  plugins: [asBuilt],
   test: {
     include: ['{packages,apps}/*/{src,test}/**/*.test.ts', 'test/*.test.ts'],
+    setupFiles: ['test/support/clean-up.ts'],
+    // A process that goes on from file to file has the solvers compiled already.
+    isolate: false,
     // Many tests mostly wait, for servers and for locks to lapse.
     maxWorkers: availableParallelism() + 1,
-    // Node runs built code faster by itself.
-    server: { deps: { external: [/\/(packages|apps)\/\w+\/dist\//] } },
+    server: { deps: { external: [BUILT] } },
     // These only end a test that hangs. They are far beyond what a busy machine needs.
     testTimeout: 600_000,
     hookTimeout: 600_000,

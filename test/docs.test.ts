@@ -1,42 +1,79 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ONE, readInflows, TWO } from '../packages/io/test/reading.js';
 import { folderWith } from './support/folder.js';
-import { API, CLI, findTool, inRepository, start } from './support/processes.js';
+import { API, CLI, findTool, inRepository, start, startRedis } from './support/processes.js';
+import { river, seasonal, town } from './support/systems.js';
 
+const PAGES = [
+  'README.md',
+  'examples/README.md',
+  ...readdirSync(inRepository('docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 const pageText = (page) => readFileSync(inRepository(page), 'utf8');
 const blocks = (page, language) =>
   [...pageText(page).matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs'))].map(([, block]) => block);
 
-/** Runs shell commands as if they were pasted, stopping at the first that fails. */
-function paste(commands, cwd) {
-  const script = `tailrace() { "${process.execPath}" "${CLI}" "$@"; }\n${commands.join('')}`;
+/**
+ * Runs shell commands as if they were pasted, stopping at the first that fails.
+ * @param smaller flags to add to some studies, which make their cases smaller
+ */
+function paste(commands, cwd, smaller = {}) {
+  const cases = Object.entries(smaller).map(([study, flags]) => `${study}) set -- "$@" ${flags};;`);
+  const script = `tailrace() { case $1 in ${cases.join(' ')} esac; "${process.execPath}" "${CLI}" "$@"; }\n${commands.join('')}`;
   return execFileSync('bash', ['-euo', 'pipefail', '-c', script], { cwd, encoding: 'utf8', stdio: 'pipe' });
 }
+
+const FEW_YEARS = '--set inflows.to=1988-12';
+const QUICK_FIT = '--drawn 0 --folds 2 --curves 1';
+const CITY = { id: 'city', at: 'high', target: '25 m3/s', penalty: 4 };
+
+test("the README's questions", () => {
+  const commands = [...pageText('README.md').matchAll(/\| `(tailrace .*)` \|/g)].map(([, command]) => `${command}\n`);
+  const inflows = { start: '2001-01', unit: 'hm3', series: { lake: seasonal(15, 30) } };
+  const at = folderWith({ 'system.yaml': town({ inflows, demands: [{ ...town().demands[0], id: 'city' }] }) });
+  const smaller = { run: '--out .', risk: '--drawn 40', evaluate: '--folds 2', rules: QUICK_FIT };
+  expect(commands).toHaveLength(5);
+  expect(paste(commands, at(), smaller)).toMatch(/city.*Chance in a year.*hindsight.*curves/is);
+});
+
+// Its lines for npm are what .ci/run and scripts/check-installs.mjs do.
+test.each(['README.md', 'apps/cli/README.md'])('the first steps of %s', (page) => {
+  const at = folderWith({ 'clone/README.md': '' });
+  const commands = blocks(page, 'sh')[0].match(/^tailrace .*\n/gm);
+  paste(commands, at('clone'), { rules: `--set inflows.to=2108-12 ${QUICK_FIT}` });
+  expect(existsSync(at('clone', /--out (\S+)/.exec(commands.join(''))[1], 'report.html'))).toBe(true);
+});
 
 test('the tutorial', () => {
   const at = folderWith();
   paste(['tailrace init --example two-lakes'], at());
   expect(readFileSync(at('system.yaml'), 'utf8')).toContain(blocks('docs/tutorial.md', 'yaml')[0]);
-  expect(paste(blocks('docs/tutorial.md', 'sh'), at())).toMatch(/Two lakes: August, inflow class \d of 3/);
+  expect(
+    paste(blocks('docs/tutorial.md', 'sh'), at(), { evaluate: '--folds 2', rules: `${FEW_YEARS} --folds 2` }),
+  ).toMatch(/Two lakes: August, inflow class \d of 3/);
   expect(['results', 'evaluation', 'curves'].filter((folder) => !existsSync(at(folder, 'report.html')))).toEqual([]);
 });
 
 test.each(blocks('docs/recipes.md', 'sh'))('recipe %#', (commands) => {
   const at = folderWith();
-  paste([commands], at());
+  paste([commands], at(), { evaluate: '--folds 2' });
   const folders = [...commands.matchAll(/--out (\S+)/g)].map(([, folder]) => folder);
   expect(folders.filter((folder) => existsSync(at(folder, 'report.html')))).toEqual([...folders]);
   expect(folders).not.toEqual([]);
 });
 
-test('the rules file of the page on rules fits the river of the tutorial', () => {
-  const at = folderWith({ 'rules.yaml': blocks('docs/rules.md', 'yaml')[0] });
-  const city = "--set 'demands=[{ id: city, at: high, target: 25 m3/s, penalty: 4 }]'";
-  const commands = ['tailrace init --example two-lakes\n', `tailrace simulate system.yaml --rules rules.yaml ${city}`];
-  expect(paste(commands, at())).toMatch(/Replayed 40 years/);
+test('the page on rules, with a city on the river of the tutorial', () => {
+  const at = folderWith({ 'in-force.yaml': blocks('docs/rules.md', 'yaml')[0] });
+  paste(['tailrace init --example two-lakes'], at());
+  appendFileSync(at('system.yaml'), `demands: [${JSON.stringify(CITY)}]\n`);
+  const printed = paste(blocks('docs/rules.md', 'sh'), at(), { rules: `${FEW_YEARS} ${QUICK_FIT}`, yield: FEW_YEARS });
+  expect(printed).toMatch(/city.*high/s);
+  expect(['curves', 'better'].filter((folder) => !existsSync(at(folder, 'rules.yaml')))).toEqual([]);
 });
 
 test('the page on stopping criteria gives the figures that it shows', () => {
@@ -58,6 +95,21 @@ test.skipIf(!findTool('curl'))('the curl commands', async () => {
   expect(readFileSync(at('report.html'), 'utf8')).toContain('<svg');
 });
 
+test.skipIf(!findTool('redis-server'))('the commands for many machines', async () => {
+  const { url } = await startRedis();
+  const lines = blocks('docs/api.md', 'console')[0].replaceAll('redis://queue.example:6379', url).split('\n');
+  const flagsOf = (line) => line.split(' ').slice(1);
+  await start(process.execPath, [API, ...flagsOf(lines[0]), '--port', '0']).prints(/listening/);
+  await start(process.execPath, [CLI, ...flagsOf(lines[1])]).prints(/working for/);
+  expect(paste([lines[2]], folderWith({ 'system.yaml': river() })())).toMatch(/^0\.8 /m);
+});
+
+test('no page has commands that are not run here', () => {
+  const withCommands = PAGES.filter((page) => ['sh', 'console'].some((language) => blocks(page, language).length > 0));
+  const tested = ['api', 'recipes', 'rules', 'stopping-criteria', 'tutorial'].map((name) => `docs/${name}.md`);
+  expect(withCommands).toEqual(['README.md', ...tested]);
+});
+
 test.each(blocks('docs/inflow-files.md', 'text').filter((block) => !block.includes('…')))(
   'layout %# of the inflow page',
   async (block) => {
@@ -67,14 +119,7 @@ test.each(blocks('docs/inflow-files.md', 'text').filter((block) => !block.includ
 );
 
 test('links lead somewhere', () => {
-  const pages = [
-    'README.md',
-    'examples/README.md',
-    ...readdirSync(inRepository('docs'))
-      .filter((name) => name.endsWith('.md'))
-      .map((name) => `docs/${name}`),
-  ];
-  const broken = pages.flatMap((page) =>
+  const broken = PAGES.flatMap((page) =>
     [...pageText(page).matchAll(/\]\((?!http)([^)#]+)(?:#([^)]+))?\)/g)].flatMap(([link, path, anchor]) => {
       const target = join(dirname(page), path);
       const hasHeading = () => new RegExp(`^#+ ${anchor.replaceAll('-', ' ')}$`, 'im').test(pageText(target));

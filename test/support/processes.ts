@@ -3,16 +3,16 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { afterAll, vi } from 'vitest';
+import { vi } from 'vitest';
 
 export const inRepository = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 export const CLI = inRepository('apps/cli/bin/tailrace.js');
 export const API = inRepository('apps/api/bin/tailrace-api.js');
 
 const started = [];
-afterAll(() => {
-  for (const child of started) child.kill('SIGKILL');
-});
+export function killStarted() {
+  for (const child of started.splice(0)) child.kill('SIGKILL');
+}
 
 export const eventually = (check) => vi.waitFor(check, { timeout: 180_000, interval: 25 });
 

@@ -95,6 +95,7 @@ export {
   drawsInWords,
   fittedInWords,
   gainInWords,
+  hindsightInWords,
   limitsInWords,
   lossInWords,
   OPERATORS,

@@ -13,14 +13,16 @@ import * as z from 'zod';
 import * as either from './any.js';
 import { adviceFromGrid } from './methods/grid-advice.js';
 import { GRID_ONLY, type RunOptions, type StudyOptions } from './options.js';
-import { requestsOf } from './request.js';
 import type { ReleaseAdvice, ReleaseQuery } from './state/question.js';
 import type { Check } from './studies/check.js';
 import type { CompareStudy } from './studies/compare.js';
+import { compareSettings } from './studies/compare.js';
 import type { EvaluateOptions, EvaluateStudy } from './studies/evaluate.js';
+import { evaluateSettings } from './studies/evaluate.js';
 import { type OptimizeStudy, type RunStudy, type SimulateStudy, simulateWith } from './studies/run.js';
 import type { SweepOptions, SweepStudy } from './studies/sweep.js';
 import type { Variations } from './studies/variations.js';
+import { sweepSettings } from './studies/variations.js';
 
 const onGrid = <Options extends object>(options: Options): Options => ({ ...options, [GRID_ONLY]: true });
 
@@ -75,13 +77,23 @@ export function sweep(document: AnySystemDocument, vary: Variations, options: Sw
   return either.sweep(document, vary, onGrid(options)) as Promise<SweepStudy>;
 }
 
+const requestOnGrid = <Kind extends string, Shape extends z.ZodRawShape>(kind: Kind, shape: Shape) =>
+  z.strictObject({ kind: z.literal(kind), system: systemSchema, ...shape });
+
 /**
  * A study on the grid as plain data, to be queued or sent. Its system names no files.
  * @deprecated Use `studyRequestSchema` of `@tailrace/study/any`.
  */
 export const studyRequestSchema = z.discriminatedUnion(
   'kind',
-  [...requestsOf(systemSchema, { policy: policySchema.optional(), rule: z.enum(['minimum', 'maximum']).optional() })],
+  [
+    requestOnGrid('run', {}),
+    requestOnGrid('optimize', {}),
+    requestOnGrid('simulate', { policy: policySchema.optional(), rule: z.enum(['minimum', 'maximum']).optional() }),
+    requestOnGrid('compare', compareSettings.shape),
+    requestOnGrid('evaluate', evaluateSettings.shape),
+    requestOnGrid('sweep', sweepSettings.shape),
+  ],
   'Give an object whose kind is run, optimize, simulate, compare, evaluate or sweep.',
 );
 

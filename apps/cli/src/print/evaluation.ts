@@ -1,5 +1,13 @@
 import type { AnyPolicy, System } from '@tailrace/model';
-import { gainInWords, isByDay, lossInWords, OPERATORS, spreadsToShow, totalsOf } from '@tailrace/model/internal';
+import {
+  gainInWords,
+  hindsightInWords,
+  isByDay,
+  lossInWords,
+  OPERATORS,
+  spreadsToShow,
+  totalsOf,
+} from '@tailrace/model/internal';
 import type { Evaluation, SyntheticResult } from '@tailrace/study';
 import { headOf, observedText } from './simulation.js';
 import { figure, percent, table } from './text.js';
@@ -49,7 +57,7 @@ export function evaluationText(system: System, evaluation: Evaluation<AnyPolicy>
   ];
   return [
     ...gainsText(system, evaluation),
-    `In a mean year:\n${table(head, rows)}\nHindsight is a yardstick that can be reached, not a strict bound.${isByDay(system) ? " It goes by months, and so meets none of the days' floods." : ''}`,
+    `In a mean year:\n${table(head, rows)}\nHindsight ${hindsightInWords(isByDay(system))}`,
     ...(simulations.observed ? observedText(system, simulations.observed) : []),
     ...(synthetic ? [syntheticText(synthetic)] : []),
   ];

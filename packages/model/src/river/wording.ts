@@ -123,3 +123,8 @@ export function tracesInWords({
 /** How reliably a yield is met. */
 export const standardInWords = ({ reliability, onceIn }: { reliability: number; onceIn?: number }): string =>
   onceIn ? `But for 1 year in ${onceIn}` : `${Number((100 * reliability).toPrecision(6))}% of the time`;
+
+/** What must be said of hindsight, as sentences that follow its name. */
+export function hindsightInWords(byDay: boolean): string {
+  return `is a yardstick that can be reached, not a strict bound.${byDay ? " It goes by months, and so meets none of the days' floods." : ''}`;
+}

@@ -2,6 +2,7 @@ import * as Plot from '@observablehq/plot';
 import type { AnyPolicy } from '@tailrace/model';
 import {
   amountInWords,
+  hindsightInWords,
   OPERATORS,
   objectiveInWords,
   spreadsToShow,
@@ -85,7 +86,7 @@ export function evaluationSection(evaluation: Evaluation<AnyPolicy>, byDay: bool
   ];
   const body = html`<p>The same record under ${ways.length} operators. ${objectiveInWords(simulations.policy)}.
 Out of sample, the record is cut into ${folds.length} blocks, and each is operated by a policy fitted to the others.
-Hindsight is the best operation that was found for the known record, ending where the policy does. It is a yardstick, not a strict bound.${byDay && " It goes by months, and so meets none of the days' floods."}</p>
+Hindsight is the best operation that was found for the known record, ending where the policy does. It ${hindsightInWords(byDay)}</p>
 ${table(head, rows)}<p>${ways.map(({ name, meaning }) => html`<b>${name}:</b> ${meaning}. `)}</p>${gallery('half', totals.map(bars))}${synthetic && syntheticPart(synthetic)}`;
   return { id: 'evaluation', title: 'How good the policy is', body };
 }

@@ -6,8 +6,11 @@ import { cards, gallery, legend, type Section, warningBox } from '../drawing/blo
 import { COLOURS, chart, type Size } from '../drawing/chart.js';
 import { figure, percent, shorten } from '../drawing/format.js';
 import { type Content, type Html, html } from '../drawing/html.js';
+import { page } from '../drawing/page.js';
 import { notesOf } from '../sections/answer.js';
 import { byImportance, hasManyLakes, makesEnergy } from '../sections/operation.js';
+import { settingsSection } from '../sections/settings.js';
+import { operatorName } from './subject.js';
 
 type Month = Outlook['months'][number];
 type Quantiles = Month['energy'];
@@ -107,7 +110,7 @@ function riskChart(outlook: Outlook, what: string, risks: Risk[]): Content {
   );
 }
 
-export function outlookSections({ system, summary: outlook, warnings }: OutlookStudy): Section[] {
+function outlookSections({ system, summary: outlook, warnings }: OutlookStudy): Section[] {
   const { months, assumed, caveat } = outlook;
   const lakes = reservoirsOf(system);
   const last = months[months.length - 1];
@@ -185,4 +188,10 @@ It shows what such years would bring, and is no forecast. Storages are at each m
       ? [{ id: 'storage', title: 'Each reservoir', body: [size === 'small' && FAN_KEY, gallery(size, each)] }]
       : []),
   ];
+}
+
+export function outlookPage(study: OutlookStudy, version: string): string {
+  const { system, summary } = study;
+  const subtitle = `${operatorName(study)}, for ${summary.months.length} months from ${MONTH_NAMES[summary.months[0].month - 1]}`;
+  return page(system.name, subtitle, [...outlookSections(study), settingsSection(system, [], version)]);
 }

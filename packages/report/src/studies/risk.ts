@@ -7,8 +7,12 @@ import { cards, gallery, legend, shortTable, table, warningBox } from '../drawin
 import { COLOURS, chart } from '../drawing/chart.js';
 import { figure, percent, rough, shorten } from '../drawing/format.js';
 import { type Html, html } from '../drawing/html.js';
+import { page } from '../drawing/page.js';
 import { notesOf } from '../sections/answer.js';
+import { cascadeSection } from '../sections/cascade.js';
 import { MOST_ROWS } from '../sections/operation.js';
+import { settingsSection } from '../sections/settings.js';
+import { operatorName, recordOf } from './subject.js';
 
 type Totals = RiskStudy['record'];
 type Quantity = { key: keyof Totals; name: string; unit: string };
@@ -88,7 +92,7 @@ function climateChart({ summary: { climates, draws } }: RiskStudy, hazards: Haza
   );
 }
 
-export function riskSections(study: RiskStudy): Section[] {
+function riskSections(study: RiskStudy): Section[] {
   const {
     system,
     warnings,
@@ -143,4 +147,14 @@ ${shortTable(
       body: [charts, rows.length > 0 && table(['', '', ...names], rows, 2)],
     },
   ];
+}
+
+export function riskPage(study: RiskStudy, version: string): string {
+  const { system, summary } = study;
+  const subtitle = `${operatorName(study)}, on ${figure(summary.draws.years)} years drawn from ${recordOf(system)}`;
+  return page(system.name, subtitle, [
+    ...riskSections(study),
+    cascadeSection(system),
+    settingsSection(system, [], version),
+  ]);
 }

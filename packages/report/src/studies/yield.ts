@@ -6,7 +6,12 @@ import { type Card, cards, legend, type Section, table, warningBox } from '../dr
 import { COLOURS, RAMP, TIME_AXIS, wideChart } from '../drawing/chart.js';
 import { figure } from '../drawing/format.js';
 import { html } from '../drawing/html.js';
+import { page } from '../drawing/page.js';
 import { thinned } from '../drawing/statistics.js';
+import { cascadeSection } from '../sections/cascade.js';
+import { inflowSection } from '../sections/inflows.js';
+import { settingsSection } from '../sections/settings.js';
+import { recordOf } from './subject.js';
 
 type Answer = YieldStudy['summary']['answers'][number];
 
@@ -72,7 +77,7 @@ ${wideChart('The storage that feeds the demand', { x: TIME_AXIS, y: { label: 'St
   return [{ id: 'drought', title: draws ? "The record's worst drought" : 'The drought that sets it', body }];
 }
 
-export function yieldSections(study: YieldStudy): Section[] {
+function yieldSections(study: YieldStudy): Section[] {
   const { answers, target, meanInflow, size, draws } = study.summary;
   const card = (answer: Answer): Card =>
     size
@@ -88,4 +93,18 @@ export function yieldSections(study: YieldStudy): Section[] {
 <p>The target is ${figure(target)} hm³ a year, and the river brings ${figure(meanInflow)} on average. ${limitsInWords(study.system, study.summary.limits)}</p>
 ${table(['Met in full', draws ? "The record's worst drought" : 'The drought that sets it', size ? 'Storage needed (hm³)' : 'Yield (hm³/year)'], rows, 2)}`;
   return [{ id: 'answer', title: 'The answer', body }, ...curveSection(study), ...droughtSection(study)];
+}
+
+export function yieldPage(study: YieldStudy, version: string): string {
+  const { system, summary } = study;
+  const subject = summary.size
+    ? `The size that ${summary.size} needs for ${summary.demand}`
+    : `The yield for ${summary.demand}`;
+  const sections = [
+    ...yieldSections(study),
+    cascadeSection(system),
+    inflowSection(system),
+    settingsSection(system, [], version),
+  ];
+  return page(system.name, `${subject}, on ${summary.draws ? 'years drawn from ' : ''}${recordOf(system)}`, sections);
 }

@@ -1,12 +1,12 @@
 // The simplex method of kernel/, with a memory of its own, which goes when nothing refers to it any more.
-// No other thread uses it. It is declared shared because such a memory grows without detaching its buffer, and once any
-// buffer has been detached, V8 checks for that at each use of any typed array.
+// It begins with room for some dozens of dams. Growing detaches its buffer, and once any buffer has been detached, V8
+// checks for that at each use of any typed array.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
 /** All are addresses, apart from what is named as an amount or a position. */
 interface Exports {
-  memory: { buffer: SharedArrayBuffer };
+  memory: { buffer: ArrayBuffer };
   open(): number;
   allocate(arena: number, bytes: number): number;
   close(arena: number): void;
@@ -25,13 +25,17 @@ let compiled: object | undefined;
 
 export class Kernel {
   readonly exports: Exports;
-  /** The whole memory. It is replaced as that grows, so it may not be kept. */
-  doubles: Float64Array;
+  #doubles = new Float64Array(0);
 
   constructor() {
     compiled ??= new WebAssembly.Module(readFileSync(createRequire(import.meta.url).resolve('#simplex')));
     this.exports = new WebAssembly.Instance(compiled).exports;
-    this.doubles = new Float64Array(this.exports.memory.buffer);
+  }
+
+  /** The whole memory. A view of it is emptied whenever it grows, so none may be kept. */
+  get doubles(): Float64Array {
+    if (this.#doubles.length === 0) this.#doubles = new Float64Array(this.exports.memory.buffer);
+    return this.#doubles;
   }
 
   /** False if it finds no optimum. */
@@ -53,8 +57,6 @@ export class Kernel {
   }
 
   #allocate(arena: number, bytes: number): number {
-    const address = this.exports.allocate(arena, bytes) >>> 0;
-    if (address + bytes > this.doubles.byteLength) this.doubles = new Float64Array(this.exports.memory.buffer);
-    return address;
+    return this.exports.allocate(arena, bytes) >>> 0;
   }
 }

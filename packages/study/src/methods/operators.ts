@@ -10,7 +10,7 @@ import {
   type RulesDocument,
   type System,
 } from '@tailrace/model';
-import { notByDay } from '@tailrace/model/internal';
+import { hindsightInWords, notByDay } from '@tailrace/model/internal';
 import { type HindsightOptions, hindsightRule, sddpRule } from '@tailrace/sddp';
 import { caveatOf, hindsightMemory, ruleMemory } from '@tailrace/sddp/internal';
 import { measure, PLAIN_RULES, policyRule, replay, type Simulation, zoneRule } from '@tailrace/sim';
@@ -39,8 +39,7 @@ export interface Replayed {
 }
 
 export async function hindsightOperator(system: System, options: HindsightOptions): Promise<Operator> {
-  const byMonth = system.dailyInflows ? " It goes by months, and so meets none of the days' floods." : '';
-  const caveat = `This operator knows every inflow in advance. Its score is a yardstick, not a strict bound.${byMonth}`;
+  const caveat = `This operator knows every inflow in advance. Its score ${hindsightInWords(Boolean(system.dailyInflows))}`;
   return { rule: await hindsightRule(system, options), caveat };
 }
 

@@ -1,15 +1,14 @@
 import { formatMonth, type System } from '@tailrace/model';
 import { type GridDescription, mean, naturalFlows, observedRuns, yearlyVolume } from '@tailrace/model/internal';
 import type * as z from 'zod';
+import { STUDIES } from '../catalog.js';
 import { memoryByStudy } from '../memory.js';
 import { chooseSolver } from '../methods/choose.js';
 import type { StudyOptions } from '../options.js';
 import type { checkSchema } from '../results.js';
-import { riskLoad } from '../risk/risk.js';
 import { persistenceAdvice } from '../warnings/advice.js';
 import { gapWarnings } from '../warnings/rules.js';
 import { systemWarnings } from '../warnings/system.js';
-import { rulesLoad } from './rules.js';
 
 /** A system as it was understood, which method will solve it, and what that will take. */
 export interface AnyCheck extends z.output<typeof checkSchema> {}
@@ -28,6 +27,7 @@ export async function check(system: System, options: StudyOptions = {}): Promise
   const { start, months, series } = inflows;
   const { solver, reason } = chooseSolver(system, options);
   const [observed] = system.observed ? observedRuns(system.observed) : [];
+  const loads = STUDIES.flatMap(({ kind, load }) => (load ? [[kind, load(system, solver)] as const] : []));
   const natural = naturalFlows(system);
   return {
     name: system.name,
@@ -59,7 +59,7 @@ export async function check(system: System, options: StudyOptions = {}): Promise
     }),
     record: { from: formatMonth(start), to: formatMonth(start + months - 1), months },
     ...solver.description,
-    memory: memoryByStudy(system, solver, { rules: rulesLoad(system, solver), risk: riskLoad(system) }, options),
+    memory: memoryByStudy(system, solver, Object.fromEntries(loads), options),
     reason,
     advice: persistenceAdvice(system),
     ...(observed && { observed: { from: formatMonth(observed.from), to: formatMonth(observed.to) } }),

@@ -1,0 +1,113 @@
+// The studies. Requests, the API's description and the estimates of `check` are all made from this one table.
+import { InputError, parseAnyPolicy, type System } from '@tailrace/model';
+import {
+  anyOptimizationSchema,
+  anyPolicySchema,
+  anySystemSchema,
+  checkFit,
+  rulesSchema,
+} from '@tailrace/model/internal';
+import { simulationSchema } from '@tailrace/sim';
+import * as z from 'zod';
+import type { Load } from './memory.js';
+import { chooseSolver } from './methods/choose.js';
+import type { Solver } from './methods/method.js';
+import { RULES, type Under } from './methods/operators.js';
+import type { StudyOptions } from './options.js';
+import {
+  evaluationSchema,
+  outlookSchema,
+  ruleCurvesSchema,
+  runSchema,
+  sweepSchema,
+  trialSchema,
+  yieldSchema,
+} from './results.js';
+import { planRisk, risk, riskLoad, riskSchema, riskSettings } from './risk/risk.js';
+import { compare, compareSettings, gridToCompare } from './studies/compare.js';
+import { evaluate, evaluateSettings, planEvaluation } from './studies/evaluate.js';
+import { outlook, outlookSettings, planOutlook } from './studies/outlook.js';
+import { planRules, ruleCurves, rulesLoad, rulesSettings } from './studies/rules.js';
+import { optimize, planReplay, planRun, run, simulate } from './studies/run.js';
+import { sweepSettings } from './studies/variations.js';
+import { questionOf, yieldSettings } from './yield/question.js';
+import { safeYield } from './yield/yield.js';
+
+const requestFor = <Kind extends string, Shape extends z.ZodRawShape>(kind: Kind, shape: Shape) =>
+  z.strictObject({ kind: z.literal(kind), system: anySystemSchema, ...shape });
+
+const UNDER = { policy: anyPolicySchema.optional(), rule: z.enum(RULES).optional(), rules: rulesSchema.optional() };
+type UnderRequest = z.input<z.ZodObject<typeof UNDER>>;
+
+function operatorOf(system: System, { policy, rule, rules }: UnderRequest): Under {
+  if ([policy, rule, rules].filter(Boolean).length !== 1)
+    throw new InputError({
+      path: 'rule',
+      message: 'a replay needs a policy or a rule, or else rules',
+      cure: 'Give one of them.',
+    });
+  if (rule) return rule;
+  if (rules) return { rules };
+  const parsed = parseAnyPolicy(policy);
+  checkFit(system, parsed);
+  return parsed;
+}
+
+/** `plan` throws what would stop the study, without doing its work. */
+export interface Work<Request, Result> {
+  plan(system: System, request: Request, options: StudyOptions): unknown;
+  perform(system: System, request: Request, options: StudyOptions): Promise<Result>;
+}
+
+/** For a study that takes its settings among its options. */
+const withSettings = <Options, Result>(
+  plan: (system: System, options: Options) => unknown,
+  study: (system: System, options: Options) => Promise<Result>,
+): Work<object, Result> => ({
+  plan: (system, request, options) => plan(system, { ...request, ...options } as Options),
+  perform: (system, request, options) => study(system, { ...request, ...options } as Options),
+});
+
+/** For one that replays under the operator that its request names. */
+const withOperator = <Query, Result>(
+  plan: (system: System, operator: Under, query: Query, options: StudyOptions) => unknown,
+  study: (system: System, operator: Under, query: Query, options: StudyOptions) => Promise<Result>,
+): Work<Query & UnderRequest, Result> => ({
+  plan: (system, request, options) => plan(system, operatorOf(system, request), request, options),
+  perform: (system, request, options) => study(system, operatorOf(system, request), request, options),
+});
+
+/** @param load what it has in memory as a rule, for `check`, unless `memoryByStudy` knows that */
+const listed = <Kind extends string, Shape extends z.ZodRawShape, Result extends z.ZodType, Rest>(
+  kind: Kind,
+  settings: Shape,
+  result: Result,
+  work: Rest,
+  load?: (system: System, solver: Solver) => Load,
+) => ({ kind, request: requestFor(kind, settings), result, load, ...work });
+
+const replaying = withOperator(
+  (system, operator, _: unknown, options) => planReplay(system, operator, options),
+  (system, operator, _, options) => simulate(system, operator, options),
+);
+
+/** A new one goes last, as the order is part of the type of `studyRequestSchema`. A sweep is made of runs. */
+export const STUDIES = [
+  listed('run', {}, runSchema, withSettings(planRun, run)),
+  listed('optimize', {}, anyOptimizationSchema, withSettings(chooseSolver, optimize)),
+  listed('simulate', UNDER, simulationSchema, replaying),
+  listed(
+    'compare',
+    compareSettings.shape,
+    z.object({ trials: z.array(trialSchema) }),
+    withSettings(gridToCompare, compare),
+  ),
+  listed('evaluate', evaluateSettings.shape, evaluationSchema, withSettings(planEvaluation, evaluate)),
+  listed('sweep', sweepSettings.shape, sweepSchema, {}),
+  listed('outlook', { ...UNDER, ...outlookSettings.shape }, outlookSchema, withOperator(planOutlook, outlook)),
+  listed('rules', rulesSettings.shape, ruleCurvesSchema, withSettings(planRules, ruleCurves), rulesLoad),
+  listed('yield', yieldSettings.shape, yieldSchema, { plan: questionOf, perform: safeYield }),
+  listed('risk', { ...UNDER, ...riskSettings.shape }, riskSchema, withOperator(planRisk, risk), (system) =>
+    riskLoad(system),
+  ),
+] as const;
