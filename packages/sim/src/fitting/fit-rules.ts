@@ -68,13 +68,16 @@ function searchFrom(system: System, steps: RecordStep[], start: Rules) {
   };
 }
 
-/** For each lake in turn, whichever of its zones and its `others` scores better. The trial must stand at the `rules`. */
+/** A smaller share of the score says nothing of where a search will end, and the first guess leaves it more room. */
+const CLEAR_LEAD = 0.01;
+
+/** For each lake in turn, its zones, or its `others` if those score clearly better. The trial must stand at the `rules`. */
 async function betterByLake(trial: Trial, rules: Rules, others: Rules, breathe: Breathe): Promise<Rules> {
   const better = rules.slice();
   for (let r = 0, best = trial.firstScore; r < rules.length; r++) {
     await breathe();
     const score = others[r] === rules[r] ? best : trial.attempt(r, others[r]);
-    if (score <= best) continue;
+    if (score <= best + CLEAR_LEAD * Math.abs(best)) continue;
     trial.keep();
     [best, better[r]] = [score, others[r]];
   }
@@ -108,7 +111,7 @@ export async function fitRules(system: System, options: FitOptions = {}): Promis
   if (like && free.length > 0) {
     const second = start.map((zones, r) => (free.includes(r) ? zonesLike(system, like, kept, r, zones) : zones));
     await breathe();
-    // A large basin can afford one search only. It starts from the better of the two at each lake.
+    // A large basin can afford one search only.
     if (2 * first.wanted <= affordable) searches.push(searchFrom(system, steps, second));
     else searches[0] = searchFrom(system, steps, await betterByLake(first.trial, start, second, breathe));
   }
