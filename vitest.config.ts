@@ -2,7 +2,8 @@ import { availableParallelism } from 'node:os';
 import { dirname, resolve } from 'node:path';
 import { defineConfig, type Plugin } from 'vitest/config';
 
-const BUILT = /\/(packages|apps)\/\w+\/dist\//;
+// The command is built as one bundle, so its source is taken as it is.
+const BUILT = /\/(packages\/\w+|apps\/api)\/dist\//;
 
 /** A test names the source that it is about, and gets what was built from it, which Node loads once and runs faster. */
 const asBuilt: Plugin = {

@@ -3,6 +3,7 @@ import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync } from 'n
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ONE, readInflows, TWO } from '../packages/io/test/reading.js';
+import { tailrace } from './support/command.js';
 import { folderWith } from './support/folder.js';
 import { API, CLI, findTool, inRepository, start, startRedis } from './support/processes.js';
 import { river, seasonal, town } from './support/systems.js';
@@ -18,68 +19,100 @@ const pageText = (page) => readFileSync(inRepository(page), 'utf8');
 const blocks = (page, language) =>
   [...pageText(page).matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs'))].map(([, block]) => block);
 
-/**
- * Runs shell commands as if they were pasted, stopping at the first that fails.
- * @param smaller flags to add to some studies, which make their cases smaller
- */
-function paste(commands, cwd, smaller = {}) {
-  const cases = Object.entries(smaller).map(([study, flags]) => `${study}) set -- "$@" ${flags};;`);
-  const script = `tailrace() { case $1 in ${cases.join(' ')} esac; "${process.execPath}" "${CLI}" "$@"; }\n${commands.join('')}`;
-  return execFileSync('bash', ['-euo', 'pipefail', '-c', script], { cwd, encoding: 'utf8', stdio: 'pipe' });
+function shell(script, cwd) {
+  const prelude = `tailrace() { "${process.execPath}" "${CLI}" "$@"; }`;
+  return execFileSync('bash', ['-euo', 'pipefail', '-c', `${prelude}\n${script}`], {
+    cwd,
+    encoding: 'utf8',
+    stdio: 'pipe',
+  });
 }
 
-const FEW_YEARS = '--set inflows.to=1988-12';
-const QUICK_FIT = '--drawn 0 --folds 2 --curves 1';
+/**
+ * Runs commands as if they were pasted, and fails at the first that does. Plain calls of ours need no process of their own.
+ * @param smaller flags to add to some studies, which make their cases smaller
+ */
+async function paste(commands, cwd, smaller = {}) {
+  const [home, printed] = [process.cwd(), []];
+  for (const line of commands.join('\n').replaceAll('\\\n', '').split('\n').filter(Boolean)) {
+    const [, study] = /^tailrace (\w+) [^>|]*$/.exec(line) ?? [];
+    if (!study) {
+      printed.push(shell(line, cwd));
+      continue;
+    }
+    const words = shell(line.replace(/^tailrace(.*?)( +#.*)?$/, `printf '%s\\0' $1 ${smaller[study] ?? ''}`), cwd);
+    process.chdir(cwd);
+    const { status, stdout, stderr } = await tailrace(...words.split('\0').slice(0, -1)).finally(() =>
+      process.chdir(home),
+    );
+    expect(status, `${line}\n${stderr}`).toBe(0);
+    printed.push(stdout);
+  }
+  return printed.join('');
+}
+
+const FEW_FOLDS = '--folds 2 --threads 1';
+const FEW_YEARS = '--set inflows.to=1984-12 --set optimization.inflowModel.kind=historic';
+const QUICK_FIT = `${FEW_FOLDS} --drawn 0 --curves 1`;
 const CITY = { id: 'city', at: 'high', target: '25 m3/s', penalty: 4 };
 
-test("the README's questions", () => {
+test("the README's questions", async () => {
   const commands = [...pageText('README.md').matchAll(/\| `(tailrace .*)` \|/g)].map(([, command]) => `${command}\n`);
-  const inflows = { start: '2001-01', unit: 'hm3', series: { lake: seasonal(15, 30) } };
+  const inflows = { start: '2001-01', unit: 'hm3', series: { lake: seasonal(16, 32) } };
   const at = folderWith({ 'system.yaml': town({ inflows, demands: [{ ...town().demands[0], id: 'city' }] }) });
-  const smaller = { run: '--out .', risk: '--drawn 40', evaluate: '--folds 2', rules: QUICK_FIT };
+  const smaller = { risk: '--drawn 40 --threads 1', evaluate: FEW_FOLDS, rules: QUICK_FIT };
   expect(commands).toHaveLength(5);
-  expect(paste(commands, at(), smaller)).toMatch(/city.*Chance in a year.*hindsight.*curves/is);
+  await paste(['tailrace optimize system.yaml --out policy.json'], at());
+  expect(await paste(commands, at(), smaller)).toMatch(/city.*Chance in a year.*hindsight.*curves/is);
 });
 
 // Its lines for npm are what .ci/run and scripts/check-installs.mjs do.
-test.each(['README.md', 'apps/cli/README.md'])('the first steps of %s', (page) => {
+test.each(['README.md', 'apps/cli/README.md'])('the first steps of %s', async (page) => {
   const at = folderWith({ 'clone/README.md': '' });
   const commands = blocks(page, 'sh')[0].match(/^tailrace .*\n/gm);
-  paste(commands, at('clone'), { rules: `--set inflows.to=2108-12 ${QUICK_FIT}` });
+  await paste(commands, at('clone'), {
+    rules: `--set inflows.to=2104-12 --set optimization.inflowModel={} ${QUICK_FIT}`,
+  });
   expect(existsSync(at('clone', /--out (\S+)/.exec(commands.join(''))[1], 'report.html'))).toBe(true);
 });
 
-test('the tutorial', () => {
+test('the tutorial', async () => {
   const at = folderWith();
-  paste(['tailrace init --example two-lakes'], at());
+  await paste(['tailrace init --example two-lakes'], at());
   expect(readFileSync(at('system.yaml'), 'utf8')).toContain(blocks('docs/tutorial.md', 'yaml')[0]);
   expect(
-    paste(blocks('docs/tutorial.md', 'sh'), at(), { evaluate: '--folds 2', rules: `${FEW_YEARS} --folds 2` }),
+    await paste(blocks('docs/tutorial.md', 'sh'), at(), {
+      evaluate: FEW_FOLDS,
+      rules: `${FEW_YEARS} ${FEW_FOLDS} --curves 1`,
+    }),
   ).toMatch(/Two lakes: August, inflow class \d of 3/);
   expect(['results', 'evaluation', 'curves'].filter((folder) => !existsSync(at(folder, 'report.html')))).toEqual([]);
 });
 
-test.each(blocks('docs/recipes.md', 'sh'))('recipe %#', (commands) => {
+test.each(blocks('docs/recipes.md', 'sh'))('recipe %#', async (commands) => {
   const at = folderWith();
-  paste([commands], at(), { evaluate: '--folds 2' });
+  await paste([commands], at(), { evaluate: FEW_FOLDS, risk: '--drawn 100 --threads 1', yield: '--threads 1' });
   const folders = [...commands.matchAll(/--out (\S+)/g)].map(([, folder]) => folder);
   expect(folders.filter((folder) => existsSync(at(folder, 'report.html')))).toEqual([...folders]);
   expect(folders).not.toEqual([]);
 });
 
-test('the page on rules, with a city on the river of the tutorial', () => {
+test('the page on rules, with a city on the river of the tutorial', async () => {
   const at = folderWith({ 'in-force.yaml': blocks('docs/rules.md', 'yaml')[0] });
-  paste(['tailrace init --example two-lakes'], at());
+  await paste(['tailrace init --example two-lakes'], at());
   appendFileSync(at('system.yaml'), `demands: [${JSON.stringify(CITY)}]\n`);
-  const printed = paste(blocks('docs/rules.md', 'sh'), at(), { rules: `${FEW_YEARS} ${QUICK_FIT}`, yield: FEW_YEARS });
+  const printed = await paste(blocks('docs/rules.md', 'sh'), at(), {
+    rules: `${FEW_YEARS} ${QUICK_FIT}`,
+    yield: `${FEW_YEARS} --threads 1`,
+  });
   expect(printed).toMatch(/city.*high/s);
   expect(['curves', 'better'].filter((folder) => !existsSync(at(folder, 'rules.yaml')))).toEqual([]);
 });
 
-test('the page on stopping criteria gives the figures that it shows', () => {
+test('the page on stopping criteria gives the figures that it shows', async () => {
   const at = folderWith();
   cpSync(inRepository('examples'), at('examples'), { recursive: true });
-  paste(blocks('docs/stopping-criteria.md', 'sh'), at());
+  await paste(blocks('docs/stopping-criteria.md', 'sh'), at());
   for (const [folder, step] of Object.entries({ coarse: 600, fine: 200 })) {
     const { trials } = JSON.parse(readFileSync(at('out', folder, 'summary.json'), 'utf8'));
     const iterations = trials.map(({ optimization }) => optimization.iterations).join(' \\| ');
@@ -91,7 +124,7 @@ test.skipIf(!findTool('curl'))('the curl commands', async () => {
   const [base] = await start(process.execPath, [API, '--port', '0']).prints(/http:\S+/);
   const at = folderWith();
   const commands = blocks('docs/api.md', 'sh').map((block) => block.replace('http://127.0.0.1:8787', base));
-  expect(paste(commands, at())).toMatch(/"status":"done".*"waterValues"/s);
+  expect(shell(commands.join(''), at())).toMatch(/"status":"done".*"waterValues"/s);
   expect(readFileSync(at('report.html'), 'utf8')).toContain('<svg');
 });
 
@@ -101,7 +134,7 @@ test.skipIf(!findTool('redis-server'))('the commands for many machines', async (
   const flagsOf = (line) => line.split(' ').slice(1);
   await start(process.execPath, [API, ...flagsOf(lines[0]), '--port', '0']).prints(/listening/);
   await start(process.execPath, [CLI, ...flagsOf(lines[1])]).prints(/working for/);
-  expect(paste([lines[2]], folderWith({ 'system.yaml': river() })())).toMatch(/^0\.8 /m);
+  expect(await paste([lines[2]], folderWith({ 'system.yaml': river() })())).toMatch(/^3 +0\.8 /m);
 });
 
 test('no page has commands that are not run here', () => {

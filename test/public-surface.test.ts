@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { createApp } from '../apps/api/dist/index.js';
-import { API, inRepository, json, tailrace } from './support/processes.js';
+import { json, tailrace } from './support/command.js';
+import { API, inRepository } from './support/processes.js';
 
 const LIBRARIES = ['model', 'hydrology', 'sdp', 'sddp', 'sim', 'io', 'study', 'report', 'jobs'].map(
   (name) => `packages/${name}`,
@@ -17,6 +18,7 @@ const POOLS_POLICY = inRepository('test/fixtures/version-2-pools/policy.json');
 const RULES = inRepository('test/fixtures/version-2-pools/rules.yaml');
 const ISLAND = inRepository('test/fixtures/version-2-wetness/system.yaml');
 const DAYS = inRepository('test/fixtures/version-2-days/system.yaml');
+const BRIEF = ['--folds', '2', '--threads', '1', '--set', 'inflows.to=2004-12', '--set', 'optimization.inflowModel={}'];
 const STATE = ['--month', '1', '--class', '1', '--storage', 'upper=50', '--storage', 'lower=5'];
 
 function exportsOf(folder, entry = 'index') {
@@ -41,9 +43,7 @@ function keysOf(value, prefix = '') {
 }
 
 async function surface() {
-  const commands = tailrace('--help')
-    .stdout.split('Commands:')[1]
-    .match(/(?<=^ {2})(?!help|tailrace)[a-z]+/gm);
+  const commands = (await tailrace('--help')).stdout.split('Commands:')[1].match(/(?<=^ {2})(?!help|tailrace)[a-z]+/gm);
   const app = createApp();
   await app.close();
   const results = {
@@ -57,7 +57,7 @@ async function surface() {
     compare: [SYSTEM],
     evaluate: [SYSTEM, '--synthetic', '2', '--set', 'optimization.inflowModel.kind=historic'],
     sweep: [SYSTEM, '--vary', 'price=1,-1'],
-    rules: [NETWORK, '--rules', RULES, '--folds', '2'],
+    rules: [NETWORK, '--rules', RULES, ...BRIEF],
     yield: [NETWORK, '--demand', 'town', '--reliability', '0.9'],
     risk: [ISLAND, '--rule', 'demand', '--drawn', '40', '--scale', '1'],
   };
@@ -71,23 +71,26 @@ async function surface() {
     check: [NETWORK],
     simulate: [NETWORK, '--rule', 'observed'],
     release: [POOLS_POLICY, ...STATE],
-    evaluate: [NETWORK, '--rules', RULES, '--folds', '2'],
+    evaluate: [NETWORK, '--rules', RULES, ...BRIEF],
   };
-  return Object.fromEntries([
-    ...[...LIBRARIES, 'apps/api'].map((folder) => [folder, exportsOf(folder)]),
-    ['packages/study/any', exportsOf('packages/study', 'any')],
-    ...commands.map((command) => [`tailrace ${command}`, flagsIn(tailrace(command, '--help').stdout)]),
-    ['tailrace-api', flagsIn(spawnSync(process.execPath, [API, '--help'], { encoding: 'utf8' }).stdout)],
-    ['routes', app.routes.filter(({ method }) => method !== 'ALL').map(({ method, path }) => `${method} ${path}`)],
-    ...Object.entries(results).map(([command, args]) => [`${command} --json`, keysOf(json(command, ...args))]),
-    ...Object.entries(bySddp).map(([command, args]) => [`${command} --json, by sddp`, keysOf(json(command, ...args))]),
-    ['simulate --json, with a load', keysOf(json('simulate', ISLAND, '--rule', 'demand'))],
-    ['simulate --json, by day', keysOf(json('simulate', DAYS, '--rule', 'demand'))],
-    ...Object.entries(withCanals).map(([command, args]) => [
-      `${command} --json, with canals`,
-      keysOf(json(command, ...args)),
-    ]),
-  ]);
+  const surface = {
+    ...Object.fromEntries([...LIBRARIES, 'apps/api'].map((folder) => [folder, exportsOf(folder)])),
+    'packages/study/any': exportsOf('packages/study', 'any'),
+  };
+  for (const command of commands) surface[`tailrace ${command}`] = flagsIn((await tailrace(command, '--help')).stdout);
+  surface['tailrace-api'] = flagsIn(spawnSync(process.execPath, [API, '--help'], { encoding: 'utf8' }).stdout);
+  surface.routes = app.routes.filter(({ method }) => method !== 'ALL').map(({ method, path }) => `${method} ${path}`);
+  const byCase = {
+    '': results,
+    ', by sddp': bySddp,
+    ', with a load': { simulate: [ISLAND, '--rule', 'demand'] },
+    ', by day': { simulate: [DAYS, '--rule', 'demand'] },
+    ', with canals': withCanals,
+  };
+  for (const [how, all] of Object.entries(byCase))
+    for (const [command, args] of Object.entries(all))
+      surface[`${command} --json${how}`] = keysOf(await json(command, ...args));
+  return surface;
 }
 
 const lacking = (from, within) =>

@@ -1,29 +1,41 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { folderWith } from './support/folder.js';
 import { compile, inRepository } from './support/processes.js';
 
-/** Compiles a program beside the files of a version, runs it, and gives what it prints. */
-function outputOf(program, files) {
-  const at = folderWith();
-  cpSync(inRepository(`test/fixtures/${files}`), at(), { recursive: true });
-  cpSync(inRepository(`test/fixtures/programs/${program}.mts`), at('program.mts'));
+/** By program, the saved files that it runs beside. */
+const FILES = {
+  'release-0.1': 'version-1',
+  basins: 'version-2',
+  'rule-curves': 'version-2-pools',
+  'written-system': 'version-2-wetness',
+};
+const at = folderWith();
+
+beforeAll(() => {
+  for (const [program, files] of Object.entries(FILES)) {
+    cpSync(inRepository(`test/fixtures/${files}`), at(program), { recursive: true });
+    cpSync(inRepository(`test/fixtures/programs/${program}.mts`), at(program, 'program.mts'));
+  }
+
   mkdirSync(at('node_modules/@tailrace'), { recursive: true });
   for (const parent of ['packages', 'apps']) {
     for (const name of readdirSync(inRepository(parent))) {
       symlinkSync(inRepository(`${parent}/${name}`), at('node_modules/@tailrace', name), 'junction');
     }
   }
-  expect(compile(at('program.mts'))).toBe('');
+  expect(compile(...Object.keys(FILES).map((program) => at(program, 'program.mts')))).toBe('');
+});
 
-  const { stdout, stderr } = spawnSync(process.execPath, ['program.mjs'], { cwd: at(), encoding: 'utf8' });
+function outputOf(program) {
+  const { stdout, stderr } = spawnSync(process.execPath, ['program.mjs'], { cwd: at(program), encoding: 'utf8' });
   expect(stderr).toBe('');
   return JSON.parse(stdout);
 }
 
 test('a strictly typed program written for release 0.1 compiles and runs', () => {
-  expect(outputOf('release-0.1', 'version-1')).toEqual({
+  expect(outputOf('release-0.1')).toEqual({
     tailwaters: 3,
     // Twelve months of 10 hm³ at the pond and 4 at the weir, each falling 100 m.
     energy: expect.closeTo((12 * 14 * 100 * 9.81) / 3600, 9),
@@ -39,7 +51,7 @@ test('a strictly typed program written for release 0.1 compiles and runs', () =>
 });
 
 test('so does one written for the first release with basins', () => {
-  expect(outputOf('basins', 'version-2')).toEqual({
+  expect(outputOf('basins')).toEqual({
     range: 110,
     cuts: true,
     sameScore: true,
@@ -52,7 +64,7 @@ test('so does one written for the first release with basins', () => {
 });
 
 test('and one for the first release with rule curves', () => {
-  expect(outputOf('rule-curves', 'version-2-pools')).toEqual({
+  expect(outputOf('rule-curves')).toEqual({
     canals: ['feeder'],
     zones: [3, 3],
     sameScore: true,
@@ -68,5 +80,5 @@ test('and one for the first release with rule curves', () => {
 
 test('levels, shares and plants without a curve are typed', () => {
   // Half of the way from 101 m to 110 m, on a straight curve.
-  expect(outputOf('written-system', 'version-2-wetness')).toEqual({ initial: expect.closeTo(55, 9), climates: 1 });
+  expect(outputOf('written-system')).toEqual({ initial: expect.closeTo(55, 9), climates: 1 });
 });

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { inRepository, json } from './support/processes.js';
+import { json } from './support/command.js';
+import { inRepository } from './support/processes.js';
 
 const saved = (name, version = 1) => inRepository(`test/fixtures/version-${version}/${name}`);
 const figuresIn = (name, version = 1) =>
@@ -8,35 +9,35 @@ const figuresIn = (name, version = 1) =>
     typeof value === 'number' ? expect.closeTo(value, 6) : value,
   );
 
-test('a system of version 1 opens, and has the optimum that it had', () => {
+test('a system of version 1 opens, and has the optimum that it had', async () => {
   const { value } = JSON.parse(readFileSync(saved('policy.json'), 'utf8')).optimization;
-  expect(json('optimize', saved('system.yaml')).value).toBeCloseTo(value, 4);
+  expect((await json('optimize', saved('system.yaml'))).value).toBeCloseTo(value, 4);
 });
 
-test('a policy of version 1 opens, and says what it said', () => {
+test('a policy of version 1 opens, and says what it said', async () => {
   const question = '--month 6 --class 2 --storage upper=70 --level lower=35'.split(' ');
-  expect(json('release', saved('policy.json'), ...question)).toMatchObject(figuresIn('release.json'));
-  expect(json('simulate', saved('system.yaml'), '--policy', saved('policy.json'))).toMatchObject(
+  expect(await json('release', saved('policy.json'), ...question)).toMatchObject(figuresIn('release.json'));
+  expect(await json('simulate', saved('system.yaml'), '--policy', saved('policy.json'))).toMatchObject(
     figuresIn('simulation.json'),
   );
 });
 
-test('a policy of version 2 opens, and says what it said', () => {
+test('a policy of version 2 opens, and says what it said', async () => {
   const [system, policy] = ['system.yaml', 'policy.json'].map((name) => saved(name, 2));
   const question = '--month 6 --class 2 --storage upper=70 --storage lower=12'.split(' ');
-  expect(json('release', policy, ...question)).toMatchObject(figuresIn('release.json', 2));
-  expect(json('simulate', system, '--policy', policy)).toMatchObject(figuresIn('simulation.json', 2));
+  expect(await json('release', policy, ...question)).toMatchObject(figuresIn('release.json', 2));
+  expect(await json('simulate', system, '--policy', policy)).toMatchObject(figuresIn('simulation.json', 2));
 });
 
-test('a policy with pools and a rules file of version 1 open, and say what they said', () => {
+test('a policy with pools and a rules file of version 1 open, and say what they said', async () => {
   const [system, policy, rules] = ['system.yaml', 'policy.json', 'rules.yaml'].map((name) => saved(name, '2-pools'));
   const question = '--month 6 --class 2 --storage upper=70 --storage lower=12'.split(' ');
-  expect(json('release', policy, ...question)).toMatchObject(figuresIn('release.json', '2-pools'));
-  expect(json('simulate', system, '--policy', policy)).toMatchObject(figuresIn('simulation.json', '2-pools'));
+  expect(await json('release', policy, ...question)).toMatchObject(figuresIn('release.json', '2-pools'));
+  expect(await json('simulate', system, '--policy', policy)).toMatchObject(figuresIn('simulation.json', '2-pools'));
   // The saved figures are of a feeder that pumped into a full lake, whose spill was its only one. No user lost by its end.
   const [was, is] = [
     JSON.parse(readFileSync(saved('under-rules.json', '2-pools'), 'utf8')),
-    json('simulate', system, '--rules', rules),
+    await json('simulate', system, '--rules', rules),
   ];
   const { demands, dams, storedEnergy } = figuresIn('under-rules.json', '2-pools');
   expect(is).toMatchObject({ demands, storedEnergy, dams: { upper: dams.upper }, spill: 0 });
@@ -48,9 +49,9 @@ test('a policy with pools and a rules file of version 1 open, and say what they 
 test.each([
   ['2-wetness', '--month 6 --storage upper=70 --storage lower=12 --before 30,45'],
   ['2-days', '--date 2027-01-14 --storage lake=60% --forecast lake=4'],
-])('the files of %s open, and say what they said', (folder, question) => {
+])('the files of %s open, and say what they said', async (folder, question) => {
   const [system, policy, rules] = ['system.yaml', 'policy.json', 'rules.yaml'].map((name) => saved(name, folder));
-  expect(json('release', policy, ...question.split(' '))).toMatchObject(figuresIn('release.json', folder));
-  expect(json('simulate', system, '--policy', policy)).toMatchObject(figuresIn('simulation.json', folder));
-  expect(json('simulate', system, '--rules', rules)).toMatchObject(figuresIn('under-rules.json', folder));
+  expect(await json('release', policy, ...question.split(' '))).toMatchObject(figuresIn('release.json', folder));
+  expect(await json('simulate', system, '--policy', policy)).toMatchObject(figuresIn('simulation.json', folder));
+  expect(await json('simulate', system, '--rules', rules)).toMatchObject(figuresIn('under-rules.json', folder));
 });

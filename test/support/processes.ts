@@ -16,20 +16,6 @@ export function killStarted() {
 
 export const eventually = (check) => vi.waitFor(check, { timeout: 180_000, interval: 25 });
 
-export function tailrace(...args) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
-  });
-  return { status, stdout, stderr };
-}
-
-export function json(...args) {
-  const { status, stdout, stderr } = tailrace(...args, '--json');
-  if (status !== 0) throw new Error(`exit status ${status}: ${stderr}`);
-  return JSON.parse(stdout);
-}
-
 /** A process that runs beside the test, and is killed at the end of the file. */
 export function start(command, args, env = {}) {
   const child = spawn(command, args, { env: { ...process.env, ...env } });
@@ -89,10 +75,15 @@ export async function startWorker(url, ...flags) {
   return worker;
 }
 
-/** Compiles a strict TypeScript file where it lies, and gives the compiler's complaints. */
-export function compile(file) {
+/** Compiles strict TypeScript files where they lie, and gives the compiler's complaints. */
+export function compile(...files) {
   const flags = '--strict --skipLibCheck --module nodenext --target es2023 --types node --typeRoots'.split(' ');
-  const args = [inRepository('node_modules/typescript/bin/tsc'), ...flags, inRepository('node_modules/@types'), file];
+  const args = [
+    inRepository('node_modules/typescript/bin/tsc'),
+    ...flags,
+    inRepository('node_modules/@types'),
+    ...files,
+  ];
   const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: tmpdir(), encoding: 'utf8' });
   return stdout + stderr;
 }

@@ -133,10 +133,14 @@ export function anySystem(most = 4) {
     });
 }
 
-/** The river on a fine grid with a threshold that it never meets: a second or so for 20 iterations. */
-export function slowRiver(maxIterations = 100_000) {
+/**
+ * The river with a threshold that it never meets: a second or so for 20 iterations. Without a number it goes on for
+ * minutes, on a grid that is small enough for one thread.
+ */
+export function slowRiver(iterations) {
+  const [step, maxIterations] = iterations ? [1.5, iterations] : [3, 100_000];
   const stop = { criterion: 'absolute', tolerance: 0, maxIterations };
-  return river({ optimization: { grid: { step: 1.5 }, discount: 0.9999, stop } });
+  return river({ optimization: { grid: { step }, discount: 0.9999, stop } });
 }
 
 const anyDemand = (id, dams) =>

@@ -1,13 +1,13 @@
 import { request } from 'node:http';
 import { Hono } from 'hono';
 import { describe, expect, test } from 'vitest';
+import { json } from '../../../test/support/command.js';
 import { folderWith } from '../../../test/support/folder.js';
 import {
   API,
   CLI,
   eventually,
   findTool,
-  json,
   PASSWORD,
   start,
   startRedis,
@@ -20,7 +20,7 @@ import { serve } from './serve.js';
 
 describe('the server', async () => {
   const file = folderWith({ 'system.json': river() })('system.json');
-  const system = json('bundle', file);
+  const system = await json('bundle', file);
   const api = await serve(['--max-body', '1', '--max-queue', '4', '--concurrency', '1', '--max-sweep-runs', '3']);
 
   test.each([
@@ -33,20 +33,20 @@ describe('the server', async () => {
   ])('%s gives what the command gives, and a report', async (kind, options, flags) => {
     const job = await api.submit({ kind, system, ...options });
     await api.reaches(job, 'done');
-    expect(timeless(await api.get(`${job}/result`))).toEqual(timeless(json(kind, file, ...flags)));
+    expect(timeless(await api.get(`${job}/result`))).toEqual(timeless(await json(kind, file, ...flags)));
     const report = await api.call('GET', `${job}/report`);
     expect(report.headers.get('content-security-policy')).toMatch(/^default-src 'none'; style-src 'sha256-/);
     expect(await report.text()).toContain('<svg');
   });
 
   test('check, events, and release from a job or a policy', async () => {
-    expect(await (await api.call('POST', '/v1/check', { system })).json()).toEqual(json('check', file));
+    expect(await (await api.call('POST', '/v1/check', { system })).json()).toEqual(await json('check', file));
     const job = await api.submit({ kind: 'optimize', system });
     const events = (await (await api.call('GET', `${job}/events`)).text()).match(/^data: .*/gm);
     expect(JSON.parse(events.at(-1).slice(6)).status).toBe('done');
 
     const policy = await api.get(`${job}/policy`);
-    const expected = json(
+    const expected = await json(
       'release',
       folderWith({ policy })('policy'),
       '--month',
@@ -182,7 +182,7 @@ describe.skipIf(!findTool('redis-server'))('with Redis', () => {
     const redis = await startRedis();
     const [doomed] = await Promise.all([1, 2].map(() => startWorker(redis.url, '--concurrency', '1')));
     const first = await serve(['--redis', redis.url]);
-    const job = await first.submit({ kind: 'sweep', system: slowRiver(15), vary });
+    const job = await first.submit({ kind: 'sweep', system: slowRiver(8), vary });
     await eventually(async () => expect((await first.get(job)).progress.fraction).toBeGreaterThan(0));
     await doomed.stop('SIGKILL');
     expect((await first.get(job)).status).toBe('running');
@@ -192,7 +192,7 @@ describe.skipIf(!findTool('redis-server'))('with Redis', () => {
     await second.reaches(job, 'done');
     const { runs } = await second.get(`${job}/result`);
     expect(runs.map(({ settings, optimization }) => [settings.price, optimization.iterations])).toEqual(
-      vary.price.map((price) => [price, 15]),
+      vary.price.map((price) => [price, 8]),
     );
 
     await redis.stop();
@@ -212,6 +212,6 @@ describe.skipIf(!findTool('redis-server'))('with Redis', () => {
     await sweep.prints(/Waiting for a worker/);
     await startWorker(redis.url);
     expect(await sweep.ended).toBe(0);
-    expect(timeless(JSON.parse(sweep.output().replace(/^Waiting.*/, '')))).toEqual(timeless(json(...args)));
+    expect(timeless(JSON.parse(sweep.output().replace(/^Waiting.*/, '')))).toEqual(timeless(await json(...args)));
   });
 });

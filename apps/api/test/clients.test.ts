@@ -1,16 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { json } from '../../../test/support/command.js';
 import { folderWith } from '../../../test/support/folder.js';
-import {
-  compile,
-  findTool,
-  inRepository,
-  json,
-  startRedis,
-  startWorker,
-  timeless,
-} from '../../../test/support/processes.js';
+import { compile, findTool, inRepository, startRedis, startWorker, timeless } from '../../../test/support/processes.js';
 import { river, slowRiver, town } from '../../../test/support/systems.js';
 import { serve } from './serve.js';
 
@@ -77,12 +70,12 @@ describe('a client', async () => {
     await api.reaches(job, 'done');
     const policy = await api.get(`${job}/policy`);
     const at = folderWith({ basin, policy });
-    expect(timeless(await api.get(`${job}/result`))).toEqual(timeless(json('run', at('basin'))));
+    expect(timeless(await api.get(`${job}/result`))).toEqual(timeless(await json('run', at('basin'))));
 
     const ahead = await api.submit({ kind: 'outlook', system: basin, policy, month: 8, storages: { lake: 20 } });
     await api.reaches(ahead, 'done');
     expect(await api.get(`${ahead}/result`)).toEqual(
-      json('outlook', at('basin'), '--policy', at('policy'), '--month', 'aug', '--storage', 'lake=20'),
+      await json('outlook', at('basin'), '--policy', at('policy'), '--month', 'aug', '--storage', 'lake=20'),
     );
     for (const done of [job, ahead]) expect(await (await api.call('GET', `${done}/report`)).text()).toContain('<svg');
   });
@@ -94,7 +87,7 @@ describe('a client', async () => {
   ])('gets from %s what the command gives, and a report', async (kind, settings, flags) => {
     const job = await api.submit({ kind, system: town(), ...settings });
     await api.reaches(job, 'done');
-    const printed = json(kind, folderWith({ basin: town() })('basin'), ...flags);
+    const printed = await json(kind, folderWith({ basin: town() })('basin'), ...flags);
     expect(timeless(await api.get(`${job}/result`))).toEqual(timeless(printed));
     expect(await (await api.call('GET', `${job}/report`)).text()).toContain('<svg');
   });

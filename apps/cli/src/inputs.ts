@@ -27,6 +27,9 @@ export function noteInputs(...files: string[]): void {
     });
 }
 
+/** For a process that runs more than one command. */
+export const forgetInputs = (): void => read.clear();
+
 export function checkNotInputs(outputs: string[]): void {
   const problems = outputs
     .filter((file) => read.has(identityAt(file)))

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
+import { json, tailrace } from '../../../test/support/command.js';
 import { folderWith } from '../../../test/support/folder.js';
-import { CLI, inRepository, json, start, tailrace } from '../../../test/support/processes.js';
+import { CLI, inRepository, start } from '../../../test/support/processes.js';
 import { town } from '../../../test/support/systems.js';
 
 test.each([
@@ -10,33 +11,33 @@ test.each([
   ['town-supply', 'sddp'],
   ['transfer', 'sddp'],
   ['ten-dams', 'sddp'],
-])('init --example %s writes a system for %s, with nothing to warn of', (example, method) => {
+])('init --example %s writes a system for %s, with nothing to warn of', async (example, method) => {
   const at = folderWith();
-  expect(tailrace('init', at('mine'), '--example', example).status).toBe(0);
-  expect(json('check', at('mine', 'system.yaml'))).toMatchObject({ method, warnings: [] });
+  expect((await tailrace('init', at('mine'), '--example', example)).status).toBe(0);
+  expect(await json('check', at('mine', 'system.yaml'))).toMatchObject({ method, warnings: [] });
 });
 
-describe('a run of sddp that stops at its limit', () => {
+describe('a run of sddp that stops at its limit', async () => {
   const at = folderWith({
     'system.json': town({ optimization: { stop: { maxIterations: 3 } } }),
     'state.csv': 'Dam;Storage;Inflow\nlake;12,5;4\n',
   });
-  const { status, stdout } = tailrace('run', at('system.json'), '--out', at('out'), '--json');
+  const { status, stdout } = await tailrace('run', at('system.json'), '--out', at('out'), '--json');
   const policy = at('out', 'policy.json');
 
-  test('exits with 3, and writes a policy that replays to the same', () => {
+  test('exits with 3, and writes a policy that replays to the same', async () => {
     expect([status, readdirSync(at('out')).includes('demands.csv')]).toEqual([3, true]);
-    expect(json('simulate', at('system.json'), '--policy', policy)).toEqual(JSON.parse(stdout).simulation);
+    expect(await json('simulate', at('system.json'), '--policy', policy)).toEqual(JSON.parse(stdout).simulation);
   });
 
-  test('release and outlook read a table of the state as they read flags', () => {
-    const fromFlags = json('release', policy, '--month', 'jul', '--storage', 'lake=12.5', '--forecast', 'lake=4');
-    expect(json('release', policy, '--month', 'jul', '--state', at('state.csv'))).toEqual(fromFlags);
+  test('release and outlook read a table of the state as they read flags', async () => {
+    const fromFlags = await json('release', policy, '--month', 'jul', '--storage', 'lake=12.5', '--forecast', 'lake=4');
+    expect(await json('release', policy, '--month', 'jul', '--state', at('state.csv'))).toEqual(fromFlags);
     expect(fromFlags.withdrawals.town).toBeLessThanOrEqual(16.5);
 
     const outlook = ['outlook', at('system.json'), '--policy', policy, '--month', 'jul', '--months', '18'];
-    const ahead = json(...outlook, '--state', at('state.csv'), '--out', at('ahead'));
-    expect(ahead).toEqual(json(...outlook, '--storage', 'lake=12.5'));
+    const ahead = await json(...outlook, '--state', at('state.csv'), '--out', at('ahead'));
+    expect(ahead).toEqual(await json(...outlook, '--storage', 'lake=12.5'));
     expect([ahead.traces, ahead.months.length]).toEqual([11, 18]);
     expect(readFileSync(at('ahead', 'outlook.csv'), 'utf8')).toContain(String(ahead.months[17].month));
   });
@@ -48,22 +49,31 @@ describe('rules', () => {
     'crossed.yaml': 'reservoirs:\n  lake:\n    - { above: 40 }\n    - { above: 60 }\n    - {}\n',
   });
 
-  test('writes curves that replay to what it says, with the same floors in its table', () => {
-    const { simulation, rules } = json('rules', at('system.json'), '--curves', '2', '--folds', '2', '--out', at('out'));
-    expect(json('simulate', at('system.json'), '--rules', at('out', 'rules.yaml'))).toEqual(simulation);
+  test('writes curves that replay to what it says, with the same floors in its table', async () => {
+    const { simulation, rules } = await json(
+      'rules',
+      at('system.json'),
+      '--curves',
+      '2',
+      '--folds',
+      '2',
+      '--out',
+      at('out'),
+    );
+    expect(await json('simulate', at('system.json'), '--rules', at('out', 'rules.yaml'))).toEqual(simulation);
     const [january] = [rules.reservoirs.lake[1].above].flat();
     expect(readFileSync(at('out', 'rules.csv'), 'utf8')).toContain(`lake,middle,Jan,${january},`);
   });
 
-  test('that cross are refused, with their line', () => {
-    const { status, stderr } = tailrace('simulate', at('system.json'), '--rules', at('crossed.yaml'));
+  test('that cross are refused, with their line', async () => {
+    const { status, stderr } = await tailrace('simulate', at('system.json'), '--rules', at('crossed.yaml'));
     expect([status, stderr]).toEqual([2, expect.stringMatching(/crossed\.yaml:4.*floors cross/)]);
   });
 });
 
-test('a sweep has columns for each demand', () => {
+test('a sweep has columns for each demand', async () => {
   const at = folderWith({ 'system.json': town() });
-  const { runs } = json('sweep', at('system.json'), '--vary', 'inflows.scale=0.5', '--out', at('out'));
+  const { runs } = await json('sweep', at('system.json'), '--vary', 'inflows.scale=0.5', '--out', at('out'));
   const [header, row] = readFileSync(at('out', 'sweep.csv'), 'utf8')
     .split(/\r?\n/)
     .map((line) => line.split(','));

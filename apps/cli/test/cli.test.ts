@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { json, tailrace } from '../../../test/support/command.js';
 import { folderWith } from '../../../test/support/folder.js';
-import { CLI, eventually, inRepository, json, start, tailrace } from '../../../test/support/processes.js';
+import { CLI, eventually, inRepository, start } from '../../../test/support/processes.js';
 import { lake, river, slowRiver } from '../../../test/support/systems.js';
 
 const PAPER = inRepository('examples/grijalva/paper.yaml');
@@ -13,8 +14,8 @@ const rowsOf = (file) =>
     .map((line) => line.split(','));
 
 describe("the paper's case", () => {
-  test('check prints its Table 1 and its grid', () => {
-    const { stdout } = tailrace('check', PAPER);
+  test('check prints its Table 1 and its grid', async () => {
+    const { stdout } = await tailrace('check', PAPER);
     const rows = [...stdout.matchAll(/^([A-Z][\w-]+) +(\d+-\d+) +(\d+-\d+)/gm)].map((row) => row.slice(1).join(' '));
     expect(rows).toEqual([
       'Jan-May 5-24 7-32',
@@ -28,8 +29,8 @@ describe("the paper's case", () => {
   });
 
   // These figures come from a separate, brute-force implementation of the method.
-  test('both of its criteria reach the same policy, the squared one sooner', () => {
-    const { trials } = json('compare', PAPER);
+  test('both of its criteria reach the same policy, the squared one sooner', async () => {
+    const { trials } = await json('compare', PAPER);
     expect(trials.map(({ criterion, policyDifferences }) => [criterion, policyDifferences])).toEqual([
       ['absolute', 0],
       ['squared', 0],
@@ -40,45 +41,48 @@ describe("the paper's case", () => {
     expect(trials[0].simulation.objective).toBeCloseTo(675416.066, 2);
   });
 
-  test('in single precision the absolute criterion stalls: exit status 3, with the results written', () => {
+  test('in single precision the absolute criterion stalls: exit status 3, with the results written', async () => {
     const at = folderWith();
     const single = set(
       'optimization.precision=single',
       'optimization.stop={criterion: absolute, aggregate: mean, maxIterations: 25}',
     );
-    const { status, stderr } = tailrace('run', PAPER, '--out', at(), ...single);
+    const { status, stderr } = await tailrace('run', PAPER, '--out', at(), ...single);
     expect([status, stderr]).toEqual([3, expect.stringMatching(/stalled.*precision to double/)]);
     expect(readdirSync(at())).toHaveLength(6);
   });
 });
 
-test('init writes a system that runs, and never overwrites', () => {
+test('init writes a system that runs, and never overwrites', async () => {
   const at = folderWith();
-  expect(tailrace('init', at('river')).status).toBe(0);
-  expect(json('check', at('river', 'system.yaml')).warnings).toEqual([]);
+  expect((await tailrace('init', at('river'))).status).toBe(0);
+  expect((await json('check', at('river', 'system.yaml'))).warnings).toEqual([]);
   const [, schema] = /\$schema=(\S+)/.exec(readFileSync(at('river', 'system.yaml'), 'utf8'));
   expect(JSON.parse(readFileSync(at('river', schema), 'utf8')).properties).toHaveProperty('reservoirs');
   writeFileSync(at('river', 'system.yaml'), 'mine');
-  expect([tailrace('init', at('river')).status, readFileSync(at('river', 'system.yaml'), 'utf8')]).toEqual([2, 'mine']);
+  expect([(await tailrace('init', at('river'))).status, readFileSync(at('river', 'system.yaml'), 'utf8')]).toEqual([
+    2,
+    'mine',
+  ]);
 });
 
-describe('run', () => {
+describe('run', async () => {
   const at = folderWith({ 'system.json': river() });
-  const summary = json('run', at('system.json'), '--out', at('out'));
+  const summary = await json('run', at('system.json'), '--out', at('out'));
 
-  test('writes what it prints, and a policy that replays to the same', () => {
+  test('writes what it prints, and a policy that replays to the same', async () => {
     expect(JSON.parse(readFileSync(at('out', 'summary.json'), 'utf8'))).toEqual(summary);
-    expect(json('simulate', at('system.json'), '--policy', at('out', 'policy.json'))).toEqual(summary.simulation);
+    expect(await json('simulate', at('system.json'), '--policy', at('out', 'policy.json'))).toEqual(summary.simulation);
   });
 
-  test('its tables agree with the summary and with release', () => {
+  test('its tables agree with the summary and with release', async () => {
     const [head, ...steps] = rowsOf(at('out', 'simulation.csv'));
     expect(steps.reduce((sum, row) => sum + Number(row[head.indexOf('energy_gwh')]), 0)).toBeCloseTo(
       summary.simulation.energy,
       3,
     );
 
-    const advice = json(
+    const advice = await json(
       'release',
       at('out', 'policy.json'),
       '--month',
@@ -119,20 +123,20 @@ describe('run', () => {
     ],
     [['compare', at('system.json'), '--criteria', 'squares'], /Did you mean "squared"/],
     [['rnu'], /Did you mean run/],
-  ])('bad input %# exits 2 with a cure, and no stack', (args, message) => {
-    const { status, stdout, stderr } = tailrace(...args);
+  ])('bad input %# exits 2 with a cure, and no stack', async (args, message) => {
+    const { status, stdout, stderr } = await tailrace(...args);
     expect([status, stdout, stderr]).toEqual([2, '', expect.stringMatching(message)]);
     expect(stderr).not.toMatch(/^\s+at /m);
   });
 });
 
-test('inflows prints CSV that keeps ids as text, and reads back', () => {
+test('inflows prints CSV that keeps ids as text, and reads back', async () => {
   const inflows = { start: '2001-01', unit: 'hm3', series: { '=Peñitas': [1.5, -2] } };
   const at = folderWith({ 'system.json': { reservoirs: [lake('=Peñitas')], inflows } });
-  const { stdout } = tailrace('inflows', at('system.json'));
+  const { stdout } = await tailrace('inflows', at('system.json'));
   expect(stdout).toBe("\uFEFFdate,'=Peñitas\n2001-01,1.5\n2001-02,-2\n");
   writeFileSync(at('again.csv'), stdout);
-  expect(json('inflows', at('system.json'), ...set('inflows={file: again.csv, unit: hm3}')).series).toEqual(
+  expect((await json('inflows', at('system.json'), ...set('inflows={file: again.csv, unit: hm3}'))).series).toEqual(
     inflows.series,
   );
 });
@@ -165,12 +169,12 @@ test('a sweep resumes after Ctrl-C, but not from results whose inputs have chang
   );
   expect([await running.stop('SIGINT'), existsSync(at('out', 'sweep.csv'))]).toEqual([130, false]);
 
-  expect(tailrace(...sweep('1,2,3,0'))).toMatchObject({
+  expect(await tailrace(...sweep('1,2,3,0'))).toMatchObject({
     status: 0,
     stderr: expect.stringContaining('Reused 2 saved runs'),
   });
   const [head, ...rows] = rowsOf(at('out', 'sweep.csv'));
   expect(rows.map((row) => row[head.indexOf('iterations')])).toEqual(['1', '2', '3', '']);
   writeFileSync(at('flows.csv'), flows(31));
-  expect(tailrace(...sweep('1,2'))).toMatchObject({ status: 0, stderr: expect.not.stringContaining('Reused') });
+  expect(await tailrace(...sweep('1,2'))).toMatchObject({ status: 0, stderr: expect.not.stringContaining('Reused') });
 });

@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, linkSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { tailrace } from '../../../test/support/command.js';
 import { folderWith } from '../../../test/support/folder.js';
-import { CLI, inRepository, tailrace } from '../../../test/support/processes.js';
+import { CLI, inRepository } from '../../../test/support/processes.js';
 import { lake, river, seasonal } from '../../../test/support/systems.js';
 
 const RECORD = `month,a\n${seasonal(30, 30)
@@ -58,12 +59,12 @@ describe.skipIf(!existsSync('/dev/full'))('output that does not fit', () => {
   });
 });
 
-test('a policy must agree with itself', () => {
+test('a policy must agree with itself', async () => {
   const policy = JSON.parse(readFileSync(inRepository('test/fixtures/version-1/policy.json'), 'utf8'));
   for (const factor of [0.1, 3]) {
     const at = folderWith({ policy: { ...policy, grid: { ...policy.grid, step: factor * policy.grid.step } } });
     const question = '--month 1 --class 1 --storage upper=90 --storage lower=30'.split(' ');
-    const { status, stderr } = tailrace('release', at('policy'), ...question);
+    const { status, stderr } = await tailrace('release', at('policy'), ...question);
     expect([status, stderr]).toEqual([2, expect.stringContaining('step')]);
   }
 });
@@ -75,13 +76,13 @@ describe('flags', () => {
     [['check', '--set', '__proto__=1'], /__proto__/],
     [['sweep', '--vary', 'prise=1,2'], /prise.*price/s],
     [['sweep', '--vary', 'price=1,2', '--out', at('taken')], /runs.*not a folder/s],
-  ])('%j is refused before any work', ([command, ...flags], expected) => {
-    const { status, stdout, stderr } = tailrace(command, at('system.json'), ...flags);
+  ])('%j is refused before any work', async ([command, ...flags], expected) => {
+    const { status, stdout, stderr } = await tailrace(command, at('system.json'), ...flags);
     expect([status, stdout, stderr]).toEqual([2, '', expect.stringMatching(expected)]);
   });
 
-  test('an ending in capitals chooses the format too', () => {
-    tailrace('optimize', at('system.json'), '--out', at('P.CSV'));
+  test('an ending in capitals chooses the format too', async () => {
+    await tailrace('optimize', at('system.json'), '--out', at('P.CSV'));
     expect(readFileSync(at('P.CSV'), 'utf8')).toMatch(/^\uFEFFstage,/);
   });
 });

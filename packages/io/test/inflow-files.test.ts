@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
@@ -305,7 +306,9 @@ describe('workbooks', () => {
     );
     await expect(readInflows(corner)).rejects.toThrow(/limit of 20,000,000 cells/);
 
-    const bomb = zipSync({ 'xl/sharedStrings.xml': new Uint8Array(257 * 2 ** 20) }, { level: 1 });
+    // The size that a part declares, in its entry at the end of the archive, is all that the unpacker would give it.
+    const bomb = Buffer.from(zipSync({ 'xl/sharedStrings.xml': randomBytes(2 ** 19) }));
+    bomb.writeUInt32LE(257 * 2 ** 20, bomb.lastIndexOf('PK\x01\x02') + 24);
     await expect(readInflows(bomb)).rejects.toThrow(/unpacks to over the limit/);
   });
 });

@@ -1,6 +1,7 @@
 // Files in the forms that reservoir operators hand out. All hold the same made-up record.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { cases } from '../../../test/support/cases.js';
 import { folderWith } from '../../../test/support/folder.js';
 import { lake } from '../../../test/support/systems.js';
 import { readSystem } from '../src/index.js';
@@ -122,7 +123,7 @@ test('a stated unit is never ignored, in any layout and any place', async () => 
       if (other !== unit) await expect(read(content, { unit: other })).rejects.toThrow(/says .*, and unit is/);
     },
   );
-  await fc.assert(property, { seed: 1954, numRuns: 300 });
+  await fc.assert(property, { seed: 1954, numRuns: cases(300) });
 });
 
 describe('a system file', () => {

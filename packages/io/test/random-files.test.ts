@@ -2,6 +2,7 @@ import { InputError } from '@tailrace/model';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
+import { cases } from '../../../test/support/cases.js';
 import { ONE, readInflows, TWO, workbook } from './reading.js';
 
 const NAMES = {
@@ -97,7 +98,7 @@ test('a random record in a random layout reads back as it was', async () => {
     expect(read.upper).toEqual(file.cents.map(([upper]) => upper / 100));
     if (file.layout !== 'table') expect(read.lower).toEqual(file.cents.map(([, lower]) => lower / 100));
   });
-  await fc.assert(property, { seed: 1959, numRuns: 500 });
+  await fc.assert(property, { seed: 1959, numRuns: cases(500) });
 });
 
 test('a damaged file gives a record or an input error, never a crash', async () => {
@@ -123,6 +124,6 @@ test('a damaged file gives a record or an input error, never a crash', async () 
       outcomes.refused++;
     }
   });
-  await fc.assert(property, { seed: 2020, numRuns: 800 });
-  expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(50);
+  await fc.assert(property, { seed: 2020, numRuns: cases(800) });
+  expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(cases(50));
 });

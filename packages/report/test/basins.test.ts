@@ -3,6 +3,7 @@ import { evaluate, outlook, ruleCurves, run, safeYield, simulate } from '@tailra
 import fc from 'fast-check';
 import { parseHTML } from 'linkedom';
 import { describe, expect, test } from 'vitest';
+import { cases } from '../../../test/support/cases.js';
 import { anyNetwork, lake, river, seasonal, town } from '../../../test/support/systems.js';
 import { renderReport } from '../src/index.js';
 
@@ -76,5 +77,5 @@ test('any basin can be drawn', async () => {
     const system = parseSystem({ ...basin, optimization: { ...basin.optimization, stop: { maxIterations: 1 } } });
     expect(renderReport(await run(system, { threads: 1 }))).not.toMatch(/NaN|undefined|Infinity|∞/);
   });
-  await fc.assert(property, { seed: 9, numRuns: 15 });
+  await fc.assert(property, { seed: 9, numRuns: cases(15) });
 });

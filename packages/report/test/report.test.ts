@@ -4,7 +4,8 @@ import { compare, evaluate, optimize, run, simulate, sweep } from '@tailrace/stu
 import fc from 'fast-check';
 import { parseHTML } from 'linkedom';
 import { chromium } from 'playwright-core';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { cases } from '../../../test/support/cases.js';
 import { folderWith } from '../../../test/support/folder.js';
 import { findTool } from '../../../test/support/processes.js';
 import { anySystem, river } from '../../../test/support/systems.js';
@@ -50,19 +51,19 @@ test('any system can be drawn', async () => {
     const page = renderReport(await run(parseSystem(applySettings(any, { 'optimization.stop.maxIterations': 5 }))));
     expect(page).not.toMatch(/NaN|undefined|Infinity|∞/);
   });
-  await fc.assert(property, { seed: 8, numRuns: 25 });
+  await fc.assert(property, { seed: 8, numRuns: cases(25) });
 });
 
 const executablePath = findTool('chromium', 'chromium-browser', 'google-chrome');
 
 describe.skipIf(!executablePath)('in a browser', () => {
+  const args = ['--disable-background-networking', '--disable-component-update'];
+  const browser = executablePath && chromium.launch({ executablePath, args });
+  afterAll(async () => (await browser).close());
+
   async function open(html, width) {
-    const browser = await chromium.launch({
-      executablePath,
-      args: ['--disable-background-networking', '--disable-component-update'],
-    });
-    onTestFinished(() => browser.close());
-    const page = await browser.newPage({ viewport: { width, height: 800 } });
+    const page = await (await browser).newPage({ viewport: { width, height: 800 } });
+    onTestFinished(() => page.close());
     const trouble = [];
     page.on('console', (message) => trouble.push(message.text()));
     page.on('request', (request) => request.isNavigationRequest() || trouble.push(request.url()));

@@ -2,6 +2,7 @@
 import { parseSystem } from '@tailrace/model';
 import { seededRandom } from '@tailrace/model/internal';
 import { expect, test } from 'vitest';
+import { cases } from '../../../test/support/cases.js';
 import { bruteForceScore, documentOf } from './brute-force.js';
 import { scoreOf, solved, under, withHindsight } from './solving.js';
 
@@ -30,7 +31,7 @@ const BASINS = {
   'three tributaries, each with its town': [supply(90, 30, 30), supply(120, 36, 33), supply(60, 27, 36)],
 };
 
-test.each(Object.keys(BASINS).flatMap((name) => [1, 2].map((seed) => [name, seed])))(
+test.each(Object.keys(BASINS).flatMap((name) => [1, 2].slice(0, cases(2)).map((seed) => [name, seed])))(
   '%s, seed %i',
   async (name, seed) => {
     const random = seededRandom(seed);

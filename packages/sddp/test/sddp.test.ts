@@ -1,6 +1,7 @@
 import { parseAnyPolicy, parseSystem } from '@tailrace/model';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { cases } from '../../../test/support/cases.js';
 import { anyBasin, anyNetwork, lake, river, seasonal, town } from '../../../test/support/systems.js';
 import { measure, PLAIN_RULES, replay } from '../../sim/dist/index.js';
 import { decideMonth, describeSddp, optimize, sddpRule } from '../dist/index.js';
@@ -13,7 +14,7 @@ test('any basin solves, and its saved policy replays to the same', async () => {
     expect(Number.isFinite(objective)).toBe(true);
     expect((await under(basin, parseAnyPolicy(JSON.parse(JSON.stringify(policy))))).objective).toBe(objective);
   });
-  await fc.assert(property, { seed: 1991, numRuns: 15 });
+  await fc.assert(property, { seed: 1991, numRuns: cases(15) });
 });
 
 test('hindsight beats both plain rules on any basin', async () => {
@@ -23,7 +24,7 @@ test('hindsight beats both plain rules on any basin', async () => {
     for (const rule of Object.values(PLAIN_RULES))
       expect(best).toBeGreaterThanOrEqual(scoreOf(measure(basin, replay(basin, rule))) - 1e-6);
   });
-  await fc.assert(property, { seed: 1968, numRuns: 30 });
+  await fc.assert(property, { seed: 1968, numRuns: cases(30) });
 });
 
 describe('awkward systems', () => {

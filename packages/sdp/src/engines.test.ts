@@ -2,6 +2,7 @@ import { applySettings, parseSystem } from '@tailrace/model';
 import { breather } from '@tailrace/model/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { cases } from '../../../test/support/cases.js';
 import { anySystem, lake, river, seasonal } from '../../../test/support/systems.js';
 import { fastEngine } from './fast/fast-engine.js';
 import { optimize } from './index.js';
@@ -33,7 +34,7 @@ async function expectSameBackups(system, step) {
 describe('the fast engine', () => {
   test('backs up any values as the reference does, to 1e-9, with the same plans', async () => {
     const property = fc.asyncProperty(anySystem(5), (document) => expectSameBackups(parseSystem(document), 10));
-    await fc.assert(property, { seed: 2022, numRuns: 300 });
+    await fc.assert(property, { seed: 2022, numRuns: cases(300) });
   });
 
   test.each([false, true])(
@@ -64,7 +65,7 @@ describe('the fast engine', () => {
           expect(Math.abs(found.upper - upper)).toBeLessThan(1e-9 * Math.max(1, Math.abs(upper)));
         }
       });
-      await fc.assert(property, { seed: 14, numRuns: 60 });
+      await fc.assert(property, { seed: 14, numRuns: cases(60) });
     },
   );
 
@@ -108,6 +109,6 @@ test('the bounds enclose the converged value at every iteration', async () => {
       expect(upper).toBeGreaterThanOrEqual(exact.value - slack);
     }
   });
-  await fc.assert(property, { seed: 2952, numRuns: 120 });
-  expect(converged).toBeGreaterThan(80);
+  await fc.assert(property, { seed: 2952, numRuns: cases(120) });
+  expect(converged).toBeGreaterThan(cases(80));
 });

@@ -2,6 +2,7 @@ import { applySettings, daysInMonth, parseSystem } from '@tailrace/model';
 import { seededRandom, sum } from '@tailrace/model/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { cases } from '../../../test/support/cases.js';
 import { anyNetwork, river } from '../../../test/support/systems.js';
 import { evaluate, outlook, release, risk, run, safeYield, simulate } from './any.js';
 
@@ -94,7 +95,7 @@ test('the balance closes on every day, on any network', async () => {
       expect(sum(gone)).toBeCloseTo(sum(days.map(([, flows]) => flows[k])), 9);
     }
   });
-  await fc.assert(property, { seed: 1997, numRuns: 25 });
+  await fc.assert(property, { seed: 1997, numRuns: cases(25) });
 });
 
 test.each(['minimum', 'maximum'])(

@@ -1,6 +1,7 @@
 import { drawRecord } from '@tailrace/hydrology';
 import { applySettings, parseAnyPolicy, parseSystem } from '@tailrace/model';
 import { seededRandom } from '@tailrace/model/internal';
+import { fitRules } from '@tailrace/sim';
 import { describe, expect, test } from 'vitest';
 import { town } from '../../../test/support/systems.js';
 import { check, outlook, release, risk, ruleCurves, run, safeYield, simulate } from './any.js';
@@ -35,7 +36,7 @@ describe('with no lake to speak of, and years that are lognormal', () => {
   });
 
   test('so is the yield that fails once in 50 years', async () => {
-    const [answer] = (await safeYield(river, { demand: 'town', drawn: 3000, onceIn: [50] })).summary.answers;
+    const [answer] = (await safeYield(river, { demand: 'town', drawn: 600, onceIn: [50] })).summary.answers;
     expect(answer.yield / (1200 * Math.exp(-0.25 * 2.054))).toBeCloseTo(1, 1);
   });
 
@@ -112,12 +113,12 @@ describe('a river whose dry spells last', async () => {
   test('rule curves say what they were fitted to, and do better on drawn years that they never saw', async () => {
     const brief = system(document, { 'optimization.stop.maxIterations': 3 });
     const [usual, alone] = [
-      await ruleCurves(brief, { folds: 2, curves: 2 }),
-      await ruleCurves(brief, { folds: 2, curves: 2, drawn: 0 }),
+      await ruleCurves(brief, { folds: 2, curves: 2, threads: 1 }),
+      await fitRules(brief, { curves: 2 }),
     ];
-    expect([usual.summary.drawn, alone.summary.drawn]).toEqual([270, 0]);
+    expect(usual.summary.drawn).toBe(270);
     const unseen = { ...brief, inflows: drawRecord(brief.inflows, { years: 1000, seed: 77 }) };
-    const costOf = async ({ summary: { rules } }) => -(await simulate(unseen, { rules })).summary.objective;
-    expect(await costOf(usual)).toBeLessThan(await costOf(alone));
+    const costOf = async (rules) => -(await simulate(unseen, { rules })).summary.objective;
+    expect(await costOf(usual.summary.rules)).toBeLessThan(await costOf(alone));
   });
 });

@@ -1,0 +1,25 @@
+import { CommanderError } from 'commander';
+import { EXIT } from './exit.js';
+import { createProgram } from './program.js';
+
+function explain(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  // Errors are known by shape and name, so that nothing heavy has to load before a command needs it.
+  const { name, message, stack } = error as Error;
+  if (name === 'AbortError') return EXIT.interrupted;
+  if ('problems' in (error as Error) || name.startsWith('Queue')) {
+    console.error(message.replace(/^/gm, 'error: '));
+    return EXIT.badInput;
+  }
+  console.error(`Tailrace failed, through no fault of your input. Please report this:\n${stack}`);
+  return EXIT.fault;
+}
+
+/** Does what the arguments ask, and sets the exit status. */
+export async function runCommand(args: string[]): Promise<void> {
+  try {
+    await createProgram().parseAsync(args, { from: 'user' });
+  } catch (error) {
+    process.exitCode = explain(error);
+  }
+}
