@@ -1,42 +1,26 @@
 // Arrays with no length and no check of an index, which is most of what this kernel gains over JavaScript.
 
 @unmanaged
-export class Doubles {
+class Numbers<T> {
   @inline
   @operator('[]')
-  at(index: i32): f64 {
-    return load<f64>(changetype<usize>(this) + ((<usize>index) << 3));
+  at(index: i32): T {
+    return load<T>(changetype<usize>(this) + ((<usize>index) << alignof<T>()));
   }
 
   @inline
   @operator('[]=')
-  put(index: i32, value: f64): void {
-    store<f64>(changetype<usize>(this) + ((<usize>index) << 3), value);
+  put(index: i32, value: T): void {
+    store<T>(changetype<usize>(this) + ((<usize>index) << alignof<T>()), value);
   }
 
   clear(count: i32): void {
-    memory.fill(changetype<usize>(this), 0, (<usize>count) << 3);
+    memory.fill(changetype<usize>(this), 0, (<usize>count) << alignof<T>());
   }
 }
 
-@unmanaged
-export class Ints {
-  @inline
-  @operator('[]')
-  at(index: i32): i32 {
-    return load<i32>(changetype<usize>(this) + ((<usize>index) << 2));
-  }
-
-  @inline
-  @operator('[]=')
-  put(index: i32, value: i32): void {
-    store<i32>(changetype<usize>(this) + ((<usize>index) << 2), value);
-  }
-
-  clear(count: i32): void {
-    memory.fill(changetype<usize>(this), 0, (<usize>count) << 2);
-  }
-}
+export type Doubles = Numbers<f64>;
+export type Ints = Numbers<i32>;
 
 /** Room for the address of the block before, which keeps what follows aligned. */
 const LINK: usize = 8;

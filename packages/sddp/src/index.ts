@@ -1,4 +1,5 @@
+export { decideMonth, type MonthDecision } from './decide-month.js';
 export { describeSddp } from './describe.js';
 export { type HindsightOptions, hindsightRule } from './hindsight/hindsight.js';
 export { type OptimizeOptions, optimize } from './optimize.js';
-export { decideMonth, type MonthDecision, type SddpRule, sddpRule } from './rule.js';
+export { type SddpRule, sddpRule } from './rule.js';

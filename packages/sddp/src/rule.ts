@@ -1,36 +1,11 @@
-// A finished policy at work.
+// A finished policy at work on a record.
 
 import { nearestNode, wetnessThrough } from '@tailrace/hydrology/internal';
-import {
-  type Decision,
-  daysInMonth,
-  type Problem,
-  type ReplayMoment,
-  reservoirsOf,
-  type SddpPolicy,
-  type System,
-} from '@tailrace/model';
-import {
-  type Basin,
-  BasinStep,
-  checkFit,
-  classOfTotal,
-  commonDays,
-  dayOf,
-  inflowsIn,
-  inflowsOn,
-  isByDay,
-  LARGEST_NUMBER,
-  MONTH_NAMES,
-  sum,
-  throwIfAny,
-  wholeMonth,
-} from '@tailrace/model/internal';
-import { loadHighs } from './lp/highs.js';
-import { loadQuickSolver } from './lp/quick-solver.js';
+import { type Decision, daysInMonth, type ReplayMoment, type SddpPolicy, type System } from '@tailrace/model';
+import { checkFit, dayOf, inflowsIn, inflowsOn, isByDay, sum, wholeMonth } from '@tailrace/model/internal';
 import { DayOperator } from './month/day-operator.js';
-import { Operator } from './month/operator.js';
-import { strategyOf } from './month/saved-policy.js';
+import type { Operator } from './month/operator.js';
+import { operatorOf } from './month/saved-policy.js';
 
 /** A rule that holds programs in the solver's memory, which `close` frees. */
 export interface SddpRule {
@@ -49,12 +24,6 @@ export function sharedByDays(
     const share = (volumes: number[]): number[] => volumes.map((volume) => volume * (days / daysInMonth(month)));
     return { plans: share(decided.decision.plans), allowed: share(decided.decision.allowed) };
   };
-}
-
-async function operatorOf(basin: Basin, policy: SddpPolicy): Promise<Operator> {
-  const { network, strategy } = strategyOf(basin, policy);
-  // Another solver would break the ties of a policy of cuts in other ways.
-  return new Operator(await (policy.pools ? loadQuickSolver() : loadHighs('often')), network, strategy);
 }
 
 /** `befores` are by month of the record: the wetness of the month before. */
@@ -114,74 +83,4 @@ export async function sddpRule(
     return operator.solverIn(part, inflowClass).decide(storages, inflows);
   });
   return Object.assign(rule, { close: () => operator.reset() });
-}
-
-/** What a policy does in one month, in hm³ and GWh per hm³. */
-export interface MonthDecision {
-  /** By reservoir, upstream first. */
-  releases: number[];
-  waterValues: number[];
-  /** By demand. */
-  withdrawals: number[];
-  /** By canal, if there are any. */
-  carried?: number[];
-}
-
-function* volumeProblems(path: string, volumes: number[], count: number, what: string): Generator<Problem> {
-  if (volumes.length !== count)
-    yield { path, message: `found a list of ${volumes.length}`, cure: `Give one for each ${what}: ${count}.` };
-  for (const [k, volume] of volumes.entries())
-    if (!(Math.abs(volume) <= LARGEST_NUMBER))
-      yield { path: `${path}.${k}`, message: `found ${volume}`, cure: 'Give a volume in hm³.' };
-}
-
-/**
- * What a policy does in a month (0 to 11), from each reservoir's storage and with each dam's own inflow, in hm³.
- * @param options `inflowClass`, from 0, is by default that of the inflows, as if the months before had been like them.
- * With a `day`, from 1, it decides that day alone from that day's inflows, after a month of `classBefore`
- * @throws InputError if the month or a volume is out of range, or a list has another length
- */
-export async function decideMonth(
-  policy: SddpPolicy,
-  month: number,
-  storages: number[],
-  inflows: number[],
-  options: { inflowClass?: number; day?: number; classBefore?: number } = {},
-): Promise<MonthDecision> {
-  const { day } = options;
-  const part =
-    day === undefined ? wholeMonth(month) : dayOf(month, day, Math.max(commonDays(month), Math.min(day, 29)));
-  const pace = inflows.map((inflow) => inflow * (part.monthDays / part.days));
-  const { inflowClass = classOfTotal(policy.months[month]?.classEdges ?? [], sum(pace)), classBefore = inflowClass } =
-    options;
-  const outside = (path: string, value: number, least: number, most: number): Problem[] =>
-    Number.isInteger(value) && value >= least && !(value > most)
-      ? []
-      : [{ path, message: `found ${value}`, cure: `Give ${least} to ${most}.` }];
-  throwIfAny([
-    ...outside('inflowClass', inflowClass, 0, policy.inflowModel.classes - 1),
-    ...outside('classBefore', options.classBefore ?? 0, 0, policy.inflowModel.classes - 1),
-    ...outside('day', day ?? 1, 1, part.monthDays),
-    ...(month in MONTH_NAMES ? [] : [{ path: 'month', message: `found ${month}`, cure: 'Give 0 (January) to 11.' }]),
-    ...volumeProblems('storages', storages, reservoirsOf(policy).length, 'reservoir'),
-    ...volumeProblems('inflows', inflows, policy.dams.length, 'dam'),
-  ]);
-  const operator = await operatorOf(policy, policy);
-  const days = new DayOperator(operator);
-  try {
-    const solver =
-      day === undefined
-        ? operator.solverIn(part, inflowClass)
-        : days.solverOn({ part, classes: [classBefore, inflowClass], pace });
-    const { dams, supplied } = new BasinStep(policy, part).operate(storages, inflows, solver.decide(storages, inflows));
-    return {
-      releases: operator.network.lakes.map(({ dam }) => dams[dam].release),
-      waterValues: solver.waterValues(storages, inflows),
-      withdrawals: supplied.slice(0, policy.demands.length),
-      ...(policy.canals && { carried: supplied.slice(policy.demands.length) }),
-    };
-  } finally {
-    days.reset();
-    operator.reset();
-  }
 }

@@ -4,15 +4,15 @@
 // that passes through the dam. A lake's true energy is A × yield less the change in its potential energy, and those
 // changes cancel over the years. The true yield for turbined water as well would count the head twice.
 import { type Decision, type MonthPart, ReservoirStep } from '@tailrace/model';
-import { BasinStep, yieldOf } from '@tailrace/model/internal';
+import { BasinStep } from '@tailrace/model/internal';
 import { LinearProgram } from '../lp/linear-program.js';
 import type { LoadedProgram, LoadProgram, Solution } from '../lp/solver.js';
 import { slopeOver } from '../numerics/concave.js';
-import type { EnergyRow } from './energy-limits.js';
-import { addMonth, decisionIn, type MonthColumns, waterAtHand } from './month-program.js';
-import type { Lake } from './network.js';
+import { Balances } from './balances.js';
+import { addMonth, decisionIn, type MonthColumns } from './month-program.js';
 import { dearWater, headWeight, type Network, slopeNear, yieldSlope } from './network.js';
 import { solveWithRealLimits } from './real-limits.js';
+import { TrueYields } from './true-yields.js';
 import type { Worth } from './worth.js';
 
 /** The part of a policy that one month and inflow class needs. The lists are by reservoir. */
@@ -34,13 +34,6 @@ export interface FlowValues {
   ofOutlets: Float64Array;
 }
 
-interface CurvedLake extends Pick<Lake, 'dam' | 'min' | 'bulge'> {
-  r: number;
-  column: number;
-  depth: number;
-  missed: number;
-}
-
 const MOST_FIRM_ROUNDS = 4;
 const MOST_REPAYMENTS = 4;
 const MOST_AREA_ROUNDS = 6;
@@ -55,8 +48,9 @@ const outlasting = (debt: number, dead: number): number => (debt > 0 ? Math.max(
 export class MonthSolver {
   readonly #network: Network;
   readonly #part: MonthPart;
-  /** Not its worth, which would keep all the pieces of its curves alive. */
-  readonly #policy: Pick<MonthPolicy, 'yields' | 'through'> & { followsHead?: boolean };
+  /** Of the policy, whose worth would keep all the pieces of its curves alive. */
+  readonly #through: number[];
+  readonly #followsHead?: boolean;
   readonly #month: MonthColumns;
   readonly #loaded: LoadedProgram;
   /** By column, as the solver has them. */
@@ -65,16 +59,10 @@ export class MonthSolver {
   readonly #layers: { r: number; column: number; fixed: number; slope: number }[];
   readonly #layerColumns: number[];
   readonly #layerGains: Float64Array;
-  /** By dam: the right side of its balance. */
-  readonly #water: Float64Array;
-  readonly #energyRows: EnergyRow[];
-  /** By reservoir: those rows that it is in, and by how much its yield there is now above the policy's. */
-  readonly #energyRowsOf = new Map<number, number[]>();
-  readonly #rises: number[] = [];
+  readonly #balances: Balances;
+  readonly #yields: TrueYields;
   readonly #outlets: { r: number; row: number; step: ReservoirStep }[];
   readonly #dearest: number;
-  /** The lakes whose evaporation is no straight line, each with the hm³ that its balance now allows for that. */
-  readonly #curved: CurvedLake[];
   readonly #poolColumns: number[];
   /** By reservoir: what takes the place of A, in a day's program. */
   #passing?: readonly number[];
@@ -101,31 +89,19 @@ export class MonthSolver {
       }),
     );
     this.#layerColumns = this.#layers.map(({ column }) => column);
-    this.#energyRows = [
-      ...this.#month.firm,
-      ...this.#month.lakes.flatMap(({ capacity }, r) => (capacity ? { row: capacity.row, lakes: [r] } : [])),
-    ];
-    for (const { row, lakes: counted } of this.#energyRows)
-      for (const r of counted) this.#energyRowsOf.set(r, [...(this.#energyRowsOf.get(r) ?? []), row]);
+    this.#layerGains = new Float64Array(this.#layers.length);
     this.#outlets = this.#month.lakes.flatMap(({ outlets: row }, r) =>
       row === undefined ? [] : { r, row, step: new ReservoirStep(lakes[r].reservoir, [part]) },
     );
-    this.#curved = lakes.flatMap(({ dam, min, bulge }, r) => {
-      const {
-        storage: column,
-        evaporation: { depth },
-      } = this.#month.lakes[r];
-      const matters = policy.followsArea && Math.abs(depth) * bulge.size > 1e-9 * network.units.amount;
-      return matters ? { r, dam, min, bulge, column, depth, missed: Number.NaN } : [];
-    });
-    this.#layerGains = new Float64Array(this.#layers.length);
-    this.#water = new Float64Array(network.dams.length);
     this.#dearest = Math.max(...dear) + Math.max(...network.harms);
     this.#network = network;
     this.#part = part;
-    this.#policy = { yields: policy.yields, through: policy.through, followsHead: worth.terms.followsHead };
+    this.#through = policy.through;
+    this.#followsHead = worth.terms.followsHead;
     this.#gains = new Float64Array(program.gains);
     this.#loaded = load(program, network.units);
+    this.#balances = new Balances(this.#loaded, network, this.#month, policy.followsArea);
+    this.#yields = new TrueYields(this.#loaded, network, this.#month, policy.yields);
   }
 
   flowValues(storages: readonly number[], inflows: readonly number[]): FlowValues {
@@ -143,19 +119,13 @@ export class MonthSolver {
       if (!lakes.some(({ borrowed }) => now[borrowed] > 0)) break;
       const owed = lakes.map(({ borrowed }) => now[borrowed]);
       raised = raised.map((storage, r) => storage + (owed[r] > 0 ? owed[r] + 1e-4 * units.amount : 0));
-      this.#setWater(raised, inflows);
+      this.#balances.set(raised, inflows);
       solution = this.#solve();
     }
-    const { values, duals } = solution;
+    const { duals } = solution;
     for (let r = 0; r < lakes.length; r++) worth[r] *= duals[this.#network.lakes[r].dam];
 
-    // A higher lake also makes a given energy from less water, and passes more through its outlets.
-    for (const { row, lakes: counted } of this.#energyRows) {
-      for (const r of duals[row] === 0 ? [] : counted) {
-        const turbined = lakes[r].turbining.reduce((total, { column }) => total + values[column], 0);
-        worth[r] -= (duals[row] / units.gain) * turbined * yieldSlope(this.#network.lakes[r], storages[r]);
-      }
-    }
+    this.#yields.credit(solution, storages, worth);
     const ofOutlets = new Float64Array(lakes.length);
     for (const { r, row } of this.#outlets) ofOutlets[r] = duals[row];
     return { ofWater: worth, ofOutlets };
@@ -164,8 +134,7 @@ export class MonthSolver {
   /** By reservoir: what one more hm³ at the start is worth. `storages` is by reservoir and `inflows` by dam. */
   waterValues(storages: readonly number[], inflows: readonly number[]): number[] {
     const { ofWater, ofOutlets } = this.flowValues(storages, inflows);
-    for (const { r, depth, bulge } of this.#curved)
-      ofWater[r] *= 1 - depth * slopeNear(this.#network.lakes[r], (storage) => bulge.at(storage), storages[r]);
+    this.#balances.chargeForArea(storages, ofWater);
     for (const { r, step } of this.#outlets)
       ofWater[r] += ofOutlets[r] * slopeNear(this.#network.lakes[r], (storage) => step.mostAt(storage), storages[r]);
     return Array.from(
@@ -213,40 +182,23 @@ export class MonthSolver {
   }
 
   #headWeight(r: number, inflows: readonly number[]): number {
-    const passing = this.#passing?.[r] ?? inflows[this.#network.lakes[r].dam] + this.#policy.through[r];
+    const passing = this.#passing?.[r] ?? inflows[this.#network.lakes[r].dam] + this.#through[r];
     return headWeight(this.#network, this.#part.month, passing);
-  }
-
-  #setWater(storages: readonly number[], inflows: readonly number[]): void {
-    const water = waterAtHand(this.#network, this.#month, storages, inflows, this.#water);
-    for (const { dam, missed } of this.#curved) water[dam] -= missed;
-    this.#loaded.setFirstRows(water);
-  }
-
-  #endsOf({ values }: Solution): number[] {
-    return this.#network.lakes.map(({ min }, r) => min + values[this.#month.lakes[r].storage]);
   }
 
   /** Solves again with the areas at which the lakes end, so that they really end there: on a guide curve, or just full. */
   #followArea(storages: readonly number[], inflows: readonly number[], first: Solution): Solution {
-    const tolerance = 1e-7 * this.#network.units.amount;
     let solution = first;
-    for (let round = 0; round < MOST_AREA_ROUNDS; round++) {
-      let error = 0;
-      for (const { depth, bulge, min, column, missed } of this.#curved)
-        error = Math.max(error, Math.abs(depth * bulge.at(min + solution.values[column]) - missed));
-      if (error <= tolerance) break;
-      for (const lake of this.#curved)
-        lake.missed = lake.depth * lake.bulge.at(lake.min + solution.values[lake.column]);
-      this.#setWater(storages, inflows);
+    for (let round = 0; round < MOST_AREA_ROUNDS && this.#balances.takeAreasAtEnd(solution.values); round++) {
+      this.#balances.set(storages, inflows);
       solution = this.#solve();
     }
     return solution;
   }
 
   #pose(storages: readonly number[], inflows: readonly number[]): void {
-    for (const lake of this.#curved) lake.missed = lake.depth * lake.bulge.at(storages[lake.r]);
-    this.#setWater(storages, inflows);
+    this.#balances.takeAreasAt(storages);
+    this.#balances.set(storages, inflows);
     for (let k = 0; k < this.#layers.length; k++) {
       const { r, column, fixed, slope } = this.#layers[k];
       this.#gains[column] = this.#layerGains[k] = fixed + this.#headWeight(r, inflows) * slope;
@@ -260,32 +212,13 @@ export class MonthSolver {
     }
   }
 
-  /** False if they were those already, as they always are where heads are fixed. */
-  #setYields(starts: readonly number[], ends: readonly number[]): boolean {
-    const { lakes, units } = this.#network;
-    let isChanged = false;
-    for (const [r, rows] of this.#energyRowsOf) {
-      const { reservoir } = lakes[r];
-      const rise = (yieldOf(reservoir, starts[r]) + yieldOf(reservoir, ends[r])) / 2 - this.#policy.yields[r];
-      if (rise === this.#rises[r]) continue;
-      [this.#rises[r], isChanged] = [rise, true];
-      for (const row of rows)
-        for (const { column, perHm3 } of this.#month.lakes[r].turbining)
-          this.#loaded.setCoefficient(row, column, (perHm3 + rise) / units.gain);
-    }
-    return isChanged;
-  }
-
   /** Where a limit on energy binds, it is solved again with the heads at which the first try ends. */
   #solveFrom(storages: readonly number[]): Solution {
-    this.#setYields(storages, storages);
+    this.#yields.set(storages, storages);
     const first = this.#solve();
-    if (
-      !this.#policy.followsHead ||
-      this.#energyRows.every(({ row }) => Math.abs(first.duals[row]) < this.#network.nudge)
-    )
-      return first;
-    return this.#setYields(storages, this.#endsOf(first)) ? this.#solve() : first;
+    if (!this.#followsHead || !this.#yields.matterIn(first)) return first;
+    const ends = this.#network.lakes.map(({ min }, r) => min + first.values[this.#month.lakes[r].storage]);
+    return this.#yields.set(storages, ends) ? this.#solve() : first;
   }
 
   #solve(): Solution {

@@ -1,8 +1,10 @@
 // A policy file as a strategy in a basin, whose branches may be listed in another order than when it was made.
 import { reservoirsOf, type SddpPolicy } from '@tailrace/model';
 import type { Basin } from '@tailrace/model/internal';
+import { loadHighs } from '../lp/highs.js';
+import { loadQuickSolver } from '../lp/quick-solver.js';
 import type { Network } from './network.js';
-import { monthlyDiscount, networkUnder, type Strategy } from './operator.js';
+import { monthlyDiscount, networkUnder, Operator, type Strategy } from './operator.js';
 import { poolsOf, type Worth, worthOfCuts, worthOfPools } from './worth.js';
 
 function sorter(ours: { id: string }[], its: { id: string }[]): (values: number[]) => number[] {
@@ -47,4 +49,10 @@ export function strategyOf(basin: Basin, policy: SddpPolicy): { network: Network
     }),
   };
   return { network, strategy };
+}
+
+export async function operatorOf(basin: Basin, policy: SddpPolicy): Promise<Operator> {
+  const { network, strategy } = strategyOf(basin, policy);
+  // Another solver would break the ties of a policy of cuts in other ways.
+  return new Operator(await (policy.pools ? loadQuickSolver() : loadHighs('often')), network, strategy);
 }

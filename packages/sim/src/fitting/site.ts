@@ -7,7 +7,7 @@ import { Reach } from '../zones/reach.js';
 import { lakeDams } from '../zones/zone-rule.js';
 
 /** What one dam did, by step of the record. */
-export class History {
+class History {
   readonly onward: Float64Array;
   readonly energy: Float64Array;
   /** Its energy at its price, less its penalties. */
