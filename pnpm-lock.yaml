@@ -180,7 +180,7 @@ importers:
   packages/jobs:
     dependencies:
       '@tailrace/model':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../model
       '@tailrace/study':
         specifier: workspace:^
