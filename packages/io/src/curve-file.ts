@@ -1,5 +1,4 @@
-import type { CheckedDocument, Dimension } from '@tailrace/model/internal';
-import { unitSize, unitsIn, withoutUnits } from '@tailrace/model/internal';
+import { type CheckedDocument, type Dimension, unitSize, unitsIn, withoutUnits } from '@tailrace/model/internal';
 import { type DecimalMark, decimalMarkOf, isGap, isNumber, readNumber } from './cells/numbers.js';
 import { bare, isSummary, plain } from './cells/words.js';
 import { checkWidths } from './inflows/body.js';

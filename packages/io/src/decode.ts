@@ -1,6 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import type { Problem } from '@tailrace/model';
-import { InputError } from '@tailrace/model';
+import { InputError, type Problem } from '@tailrace/model';
 
 function wideEncoding(bytes: Buffer): string | undefined {
   const mark = bytes.toString('hex', 0, 4);

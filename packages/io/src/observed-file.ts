@@ -2,8 +2,7 @@
 import { daysInMonth, formatMonth, InputError, type SystemDocument } from '@tailrace/model';
 import { type CheckedDocument, type ObservedSource, observedSources, unitSize } from '@tailrace/model/internal';
 import { allOrProblems } from './collect.js';
-import type { LakeObservations } from './inflows/gather-storages.js';
-import { gatherStorages } from './inflows/gather-storages.js';
+import { gatherStorages, type LakeObservations } from './inflows/gather-storages.js';
 import { dayKey } from './inflows/layout.js';
 import { wantedBy } from './inflows/match-dams.js';
 import { readSeries } from './inflows/read-series.js';

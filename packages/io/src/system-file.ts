@@ -8,8 +8,7 @@ import {
   type System,
   type SystemDocument,
 } from '@tailrace/model';
-import type { CheckedDocument } from '@tailrace/model/internal';
-import { checkDocument, inPlainNumbers, lakesInLevels, scaleOf } from '@tailrace/model/internal';
+import { type CheckedDocument, checkDocument, inPlainNumbers, lakesInLevels, scaleOf } from '@tailrace/model/internal';
 import { allOrProblems } from './collect.js';
 import { readCurve } from './curve-file.js';
 import { readInflows } from './inflows/read-inflows.js';

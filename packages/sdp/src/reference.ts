@@ -4,8 +4,7 @@
 //
 // It costs states × plans × outcomes, and is the judge of the fast engine.
 
-import type { Breathe } from '@tailrace/model/internal';
-import { interpolateStates, stateCount, storagesAt } from '@tailrace/model/internal';
+import { type Breathe, interpolateStates, stateCount, storagesAt } from '@tailrace/model/internal';
 import type { Engine } from './engine.js';
 import { choicesOf, type Lake, type Problem, planCount, type StageProblem } from './problem.js';
 

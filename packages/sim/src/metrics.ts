@@ -1,7 +1,7 @@
-import type { MonthPart } from '@tailrace/model';
 import {
   type Dam,
   daysInMonth,
+  type MonthPart,
   type ReplaySeries,
   type Reservoir,
   type ReservoirSeries,

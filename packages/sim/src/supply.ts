@@ -1,8 +1,6 @@
 import { type Rules, reservoirsOf, type System } from '@tailrace/model';
-import type { Breathe } from '@tailrace/model/internal';
-import { scoreOf, storedEnergy } from '@tailrace/model/internal';
-import type { RecordStep } from './record-steps.js';
-import { eachStep } from './record-steps.js';
+import { type Breathe, scoreOf, storedEnergy } from '@tailrace/model/internal';
+import { eachStep, type RecordStep } from './record-steps.js';
 import { ZoneOperator } from './zones/zone-rule.js';
 
 const STEPS_IN_A_BREATH = 1000;

@@ -78,7 +78,12 @@ const withOperator = <Query, Result>(
 });
 
 /** @param load what it has in memory as a rule, for `check`, unless `memoryByStudy` knows that */
-const listed = <Kind extends string, Shape extends z.ZodRawShape, Result extends z.ZodType, Rest>(
+const listed = <
+  Kind extends string,
+  Shape extends z.ZodRawShape,
+  Result extends z.ZodType,
+  Rest extends Partial<Work<z.input<z.ZodObject<Shape>>, unknown>>,
+>(
   kind: Kind,
   settings: Shape,
   result: Result,

@@ -15,14 +15,11 @@ import { adviceFromGrid } from './methods/grid-advice.js';
 import { GRID_ONLY, type RunOptions, type StudyOptions } from './options.js';
 import type { ReleaseAdvice, ReleaseQuery } from './state/question.js';
 import type { Check } from './studies/check.js';
-import type { CompareStudy } from './studies/compare.js';
-import { compareSettings } from './studies/compare.js';
-import type { EvaluateOptions, EvaluateStudy } from './studies/evaluate.js';
-import { evaluateSettings } from './studies/evaluate.js';
+import { type CompareStudy, compareSettings } from './studies/compare.js';
+import { type EvaluateOptions, type EvaluateStudy, evaluateSettings } from './studies/evaluate.js';
 import { type OptimizeStudy, type RunStudy, type SimulateStudy, simulateWith } from './studies/run.js';
 import type { SweepOptions, SweepStudy } from './studies/sweep.js';
-import type { Variations } from './studies/variations.js';
-import { sweepSettings } from './studies/variations.js';
+import { sweepSettings, type Variations } from './studies/variations.js';
 
 const onGrid = <Options extends object>(options: Options): Options => ({ ...options, [GRID_ONLY]: true });
 

@@ -10,10 +10,8 @@ import {
 } from '@tailrace/model';
 import { TooLargeError } from '@tailrace/model/internal';
 import * as z from 'zod';
-import type { Work } from './catalog.js';
-import { STUDIES } from './catalog.js';
-import type { StudyOptions } from './options.js';
-import { progressSchema } from './options.js';
+import { STUDIES, type Work } from './catalog.js';
+import { progressSchema, type StudyOptions } from './options.js';
 import { adviceSchema, checkSchema } from './results.js';
 import { type SweepStudy, sweep } from './studies/sweep.js';
 import { combinations, probeOf, refuseWrongKeys } from './studies/variations.js';

@@ -7,8 +7,7 @@ import type { SolverFlags } from '../flags.js';
 import { solverOptions, withLoaded } from '../load.js';
 import { show, warn } from '../print/text.js';
 import { withProgress } from '../progress.js';
-import type { Writers } from '../save.js';
-import { checkStudyFolder } from '../save.js';
+import { checkStudyFolder, type Writers } from '../save.js';
 
 type SystemStudy = Exclude<AnyStudy, { kind: 'sweep' }>;
 

@@ -1,12 +1,10 @@
 import { rulesCsv, rulesYaml } from '@tailrace/io';
 import { rulesJsonSchema } from '@tailrace/model';
-import type { RulesStudy } from '@tailrace/study/any';
-import { ruleCurves } from '@tailrace/study/any';
+import { type RulesStudy, ruleCurves } from '@tailrace/study/any';
 import type { SolverFlags } from '../flags.js';
 import { loadRules } from '../load.js';
 import { rulesText } from '../print/rules.js';
-import type { Writers } from '../save.js';
-import { checkStudyFolder, OF_A_REPLAY, saveStudy } from '../save.js';
+import { checkStudyFolder, OF_A_REPLAY, saveStudy, type Writers } from '../save.js';
 import { conclude, conduct } from './conduct.js';
 
 interface RulesFlags extends SolverFlags {

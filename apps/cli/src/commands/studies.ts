@@ -1,8 +1,13 @@
 import { dirname } from 'node:path';
 import { policyCsv, waterValuesCsv } from '@tailrace/io';
 import type { AnyPolicy } from '@tailrace/model';
-import type { RunStudy, SimulateStudy } from '@tailrace/study';
-import { type CompareOptions, compare as compareCriteria, type EvaluateOptions } from '@tailrace/study';
+import {
+  type CompareOptions,
+  compare as compareCriteria,
+  type EvaluateOptions,
+  type RunStudy,
+  type SimulateStudy,
+} from '@tailrace/study';
 import * as studies from '@tailrace/study/any';
 import type { OperatorFlags, SolverFlags } from '../flags.js';
 import { checkNotInputs } from '../inputs.js';
@@ -11,8 +16,7 @@ import { comparisonText } from '../print/comparison.js';
 import { evaluationText } from '../print/evaluation.js';
 import { optimizationText } from '../print/method.js';
 import { simulationText } from '../print/simulation.js';
-import type { Writers } from '../save.js';
-import { checkFolder, OF_A_REPLAY, save, saveStudy } from '../save.js';
+import { checkFolder, OF_A_REPLAY, save, saveStudy, type Writers } from '../save.js';
 import { conclude, conduct } from './conduct.js';
 
 const OF_A_RUN: Writers<RunStudy<AnyPolicy>> = {

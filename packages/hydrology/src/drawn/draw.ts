@@ -1,10 +1,8 @@
 // Drawn years. Each drawn total takes the months or days of a real year that is near it, scaled (Nowak et al., 2010).
 import { type InflowRecord, InputError, type MonthRange } from '@tailrace/model';
 import { seededRandom, sum } from '@tailrace/model/internal';
-import type { MadeMonth } from '../assemble.js';
-import { assemble, scaledMonth } from '../assemble.js';
-import type { Year } from './annual.js';
-import { drawTotals, fitAnnual } from './annual.js';
+import { assemble, type MadeMonth, scaledMonth } from '../assemble.js';
+import { drawTotals, fitAnnual, type Year } from './annual.js';
 
 /** Which years to draw. The same options give the same years. */
 export interface DrawOptions {

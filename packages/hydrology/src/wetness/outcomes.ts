@@ -2,8 +2,7 @@
 import { daysInMonth, type InflowRecord, type MonthRange } from '@tailrace/model';
 import { isWithin, MONTH_NAMES, sum, totalsOfRecord } from '@tailrace/model/internal';
 import { assemble } from '../assemble.js';
-import type { WetnessModel } from './wetness.js';
-import { anomalyOf, blend, flowAt, wetnessThrough } from './wetness.js';
+import { anomalyOf, blend, flowAt, type WetnessModel, wetnessThrough } from './wetness.js';
 
 /** How far z may go above its month's highest. A flood is not to be made by extrapolation. */
 const ABOVE_HIGHEST = 0.3;

@@ -1,15 +1,12 @@
 // One lake's observations on the calendar. A file may be monthly in one part, and weekly or daily in another.
 import { daysInMonth, formatMonth, type MonthIndex } from '@tailrace/model';
-import type { ObservedSource } from '@tailrace/model/internal';
-import { formatDay, isWithin } from '@tailrace/model/internal';
+import { formatDay, isWithin, type ObservedSource } from '@tailrace/model/internal';
 import { readNumber } from '../cells/numbers.js';
 import { LIMITS } from '../limits.js';
 import { listSome } from '../tables/passed-over.js';
 import { tableError } from '../tables/table.js';
-import type { Step } from './gather.js';
-import { checkRepeats, isBlank } from './gather.js';
-import type { Entry, Stamp } from './layout.js';
-import { dayKey, daysAfter, daysApart } from './layout.js';
+import { checkRepeats, isBlank, type Step } from './gather.js';
+import { dayKey, daysAfter, daysApart, type Entry, type Stamp } from './layout.js';
 import type { Gather } from './read-series.js';
 
 export interface LakeObservations {

@@ -1,5 +1,4 @@
-import type { MonthRange } from '@tailrace/model';
-import { daysInMonth, formatMonth, type MonthIndex } from '@tailrace/model';
+import { daysInMonth, formatMonth, type MonthIndex, type MonthRange } from '@tailrace/model';
 import {
   codeWarning,
   formatDay,

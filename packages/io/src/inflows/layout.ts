@@ -1,7 +1,5 @@
-import type { MonthIndex, MonthRange } from '@tailrace/model';
-import { daysInMonth } from '@tailrace/model';
-import type { InflowSource } from '@tailrace/model/internal';
-import { daysBetween } from '@tailrace/model/internal';
+import { daysInMonth, type MonthIndex, type MonthRange } from '@tailrace/model';
+import { daysBetween, type InflowSource } from '@tailrace/model/internal';
 import type { WrittenDate } from '../cells/dates.js';
 import type { Placed } from '../cells/numbers.js';
 import type { Row, Table } from '../tables/table.js';

@@ -1,6 +1,5 @@
 import { InputError, type Problem } from '@tailrace/model';
-import type { InflowSource, PlacedSource } from '@tailrace/model/internal';
-import { withoutUnits } from '@tailrace/model/internal';
+import { type InflowSource, type PlacedSource, withoutUnits } from '@tailrace/model/internal';
 import { isGap } from '../cells/numbers.js';
 import { nameIn, quantityIn, type Sought } from '../cells/quantities.js';
 import { bare, plain } from '../cells/words.js';

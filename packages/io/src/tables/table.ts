@@ -1,5 +1,4 @@
-import type { Problem } from '@tailrace/model';
-import { InputError } from '@tailrace/model';
+import { InputError, type Problem } from '@tailrace/model';
 import { LIMITS } from '../limits.js';
 
 /** Trimmed text, or a workbook's number. A workbook's dates are ISO text. */

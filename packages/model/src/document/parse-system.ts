@@ -19,8 +19,7 @@ import { twelve } from './fields.js';
 import { observationsOf } from './observed.js';
 import type { CheckedDocument } from './schema.js';
 import { lakesInLevels } from './storages.js';
-import type { System } from './system.js';
-import { withStepOf } from './system.js';
+import { type System, withStepOf } from './system.js';
 
 function fileReferences(document: CheckedDocument): Problem[] {
   const paths = [

@@ -1,9 +1,15 @@
 import { InputError, type Problem, throwIfAny } from '../problems/input-error.js';
-import type { MonthIndex, MonthRange } from '../quantities/calendar.js';
-import { daysBetween, daysInMonth, formatDay, formatMonth, parseMonth } from '../quantities/calendar.js';
+import {
+  daysBetween,
+  daysInMonth,
+  formatDay,
+  formatMonth,
+  type MonthIndex,
+  type MonthRange,
+  parseMonth,
+} from '../quantities/calendar.js';
 import type { Dam, InflowRecord } from '../river/basin.js';
-import type { Volumes } from './series.js';
-import { commonMonths, type Origin, type RawSeries, volumesOf } from './series.js';
+import { commonMonths, type Origin, type RawSeries, type Volumes, volumesOf } from './series.js';
 
 /** A list of days cut into its months. */
 export function intoMonths<T>(days: T[], start: MonthIndex, path: string): T[][] {

@@ -1,6 +1,5 @@
 import type { MonthPart } from '../quantities/span.js';
-import type { Basin } from './basin.js';
-import { hasGuides } from './basin.js';
+import { type Basin, hasGuides } from './basin.js';
 import { downstreamOf } from './cascade.js';
 import { DamResult, DamStep } from './dam-step.js';
 import { EnergyTarget } from './market.js';

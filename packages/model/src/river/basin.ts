@@ -1,6 +1,5 @@
 import { interpolate } from '../numerics/interpolate.js';
-import type { MonthIndex, MonthRange } from '../quantities/calendar.js';
-import { daysBetween, daysInMonth } from '../quantities/calendar.js';
+import { daysBetween, daysInMonth, type MonthIndex, type MonthRange } from '../quantities/calendar.js';
 import type { Rate } from '../quantities/units.js';
 import type { Curve } from './curve.js';
 

@@ -1,5 +1,4 @@
-import type { Dam, RecordedBasin, Reservoir, RunOfRiver } from './basin.js';
-import { reservoirsOf } from './basin.js';
+import { type Dam, type RecordedBasin, type Reservoir, type RunOfRiver, reservoirsOf } from './basin.js';
 
 /** A reservoir as the optimizer sees it, with the run-of-river plants around it folded in. */
 export interface FoldedReservoir {

@@ -1,11 +1,9 @@
 // What energy is worth. A firm power and a load are one idea: a cost of the energy that is missing.
 
 import { mean, sum } from '../numerics/statistics.js';
-import type { MonthPart } from '../quantities/span.js';
-import { amountOver } from '../quantities/span.js';
+import { amountOver, type MonthPart } from '../quantities/span.js';
 import { yearlyVolume } from '../quantities/units.js';
-import type { Basin, FirmPower, Load, Peak } from './basin.js';
-import { makesEnergy } from './basin.js';
+import { type Basin, type FirmPower, type Load, makesEnergy, type Peak } from './basin.js';
 
 /** So many GWh of a shortfall, and the cost of each. `plant` is a position among the thermal plants, or -1 for what nobody makes. */
 export interface Tier {

@@ -1,6 +1,5 @@
 // The one place that decides what objectives, penalties and water values are measured in.
-import type { Basin } from './basin.js';
-import { makesEnergy } from './basin.js';
+import { type Basin, makesEnergy } from './basin.js';
 import { yieldsToMouth } from './plant.js';
 
 /** What a basin, a policy or a measured replay says of that. */

@@ -6,8 +6,7 @@ import { suggest } from '../problems/suggest.js';
 import { validate } from '../problems/validate.js';
 import { MONTH_NAMES } from '../quantities/calendar.js';
 import { parseRate, type Rate, unitSize } from '../quantities/units.js';
-import type { Reservoir } from '../river/basin.js';
-import { type Basin, reservoirsOf } from '../river/basin.js';
+import { type Basin, type Reservoir, reservoirsOf } from '../river/basin.js';
 import { reachability } from '../river/cascade.js';
 import { rulesSchema, type ZoneDocument } from './rules-schema.js';
 

@@ -10,13 +10,11 @@ import {
   volumeOf,
   withAllAbove,
 } from '@tailrace/model/internal';
-import type { Section } from '../drawing/blocks.js';
-import { gallery, legend } from '../drawing/blocks.js';
+import { gallery, legend, type Section } from '../drawing/blocks.js';
 import { COLOURS, chart, TIME_AXIS } from '../drawing/chart.js';
 import { type Html, html } from '../drawing/html.js';
 import { extent } from '../drawing/statistics.js';
-import type { Operation } from './operation.js';
-import { together } from './operation.js';
+import { type Operation, together } from './operation.js';
 
 /** The days that are shown before the worst one, and after it. */
 const ABOUT = { flood: [20, 25], drought: [420, 240] };

@@ -2,16 +2,14 @@
 import * as Plot from '@observablehq/plot';
 import { daysInMonth } from '@tailrace/model';
 import { mean, sum, worthUnits } from '@tailrace/model/internal';
-import type { Section } from '../drawing/blocks.js';
-import { gallery, legend, shortTable } from '../drawing/blocks.js';
+import { gallery, legend, type Section, shortTable } from '../drawing/blocks.js';
 import { COLOURS, chart, MONTH_AXIS, YEAR_AXIS } from '../drawing/chart.js';
 import { figure, percent, shorten } from '../drawing/format.js';
 import { html } from '../drawing/html.js';
 import { bandKey, bandMarks, yearlyChart } from '../drawing/seasons.js';
 import { totalsBy } from '../drawing/statistics.js';
 import { headOf } from '../studies/totals.js';
-import type { Operation } from './operation.js';
-import { MOST_ROWS, together } from './operation.js';
+import { MOST_ROWS, type Operation, together } from './operation.js';
 
 /** Plants of one cost are drawn as one, and beyond so many costs, the dearest are too. */
 const MOST_BANDS = 5;

@@ -23,8 +23,7 @@ import { comparisonSections, trialsTable } from './comparison.js';
 import { evaluationFinding, evaluationSection } from './evaluation.js';
 import { gainSection, missedMonths } from './observed.js';
 import { rulesFinding, rulesSection } from './rules.js';
-import type { StudyOf } from './subject.js';
-import { operatorName, recordOf } from './subject.js';
+import { operatorName, recordOf, type StudyOf } from './subject.js';
 
 type Replayed = StudyOf<'run' | 'simulate' | 'compare' | 'evaluate' | 'rules'>;
 

@@ -1,9 +1,7 @@
 import * as Plot from '@observablehq/plot';
-import type { Hazard } from '@tailrace/model/internal';
-import { chanceInWords, drawsInWords, hazardsOf, makesEnergy, worthUnits } from '@tailrace/model/internal';
+import { chanceInWords, drawsInWords, type Hazard, hazardsOf, makesEnergy, worthUnits } from '@tailrace/model/internal';
 import type { RiskStudy } from '@tailrace/study/any';
-import type { Card, Section } from '../drawing/blocks.js';
-import { cards, gallery, legend, shortTable, table, warningBox } from '../drawing/blocks.js';
+import { type Card, cards, gallery, legend, type Section, shortTable, table, warningBox } from '../drawing/blocks.js';
 import { COLOURS, chart } from '../drawing/chart.js';
 import { figure, percent, rough, shorten } from '../drawing/format.js';
 import { type Html, html } from '../drawing/html.js';

@@ -1,10 +1,8 @@
 // A monthly policy at work by the day. It solves one day's program, whose curves are those of the month's start and end,
 // blended by the share of the month that is gone. It sees today's inflow, and nothing later.
 import type { MonthPart } from '@tailrace/model';
-import type { Basin } from '@tailrace/model/internal';
-import { elapsedAt, hasGuides, MONTH_NAMES } from '@tailrace/model/internal';
-import type { MonthPolicy } from './month-solver.js';
-import { MonthSolver } from './month-solver.js';
+import { type Basin, elapsedAt, hasGuides, MONTH_NAMES } from '@tailrace/model/internal';
+import { type MonthPolicy, MonthSolver } from './month-solver.js';
 import type { Operator } from './operator.js';
 
 /** What is known on a day. */

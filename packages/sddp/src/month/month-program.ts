@@ -10,8 +10,7 @@ import { LinearProgram, totalOf } from '../lp/linear-program.js';
 import { DamWriter, type Turbining } from './dam-writer.js';
 import { addFirmPower, type FirmRow } from './energy-limits.js';
 import { addLake, type LakeColumns, type LakeTerms } from './lake-columns.js';
-import type { Network } from './network.js';
-import { bestUseAt } from './network.js';
+import { bestUseAt, type Network } from './network.js';
 
 /** What a month's program takes as given. */
 export interface MonthTerms extends LakeTerms {

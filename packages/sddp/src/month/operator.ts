@@ -1,5 +1,4 @@
-import type { WetnessModel } from '@tailrace/hydrology';
-import { wetnessAfter } from '@tailrace/hydrology';
+import { type WetnessModel, wetnessAfter } from '@tailrace/hydrology';
 import { nearestNode } from '@tailrace/hydrology/internal';
 import type { MonthPart, SddpPolicy } from '@tailrace/model';
 import { type Basin, classOfTotal, mean, reachableFlows } from '@tailrace/model/internal';

@@ -6,11 +6,9 @@ import { layersForHeads, memoryOf } from '../month/proportions.js';
 import { fitAutoregressive } from '../record/autoregressive.js';
 import { withCaution } from '../record/caution.js';
 import { type Month, monthsOf } from '../record/record.js';
-import type { InflowModel } from '../record/seasons.js';
-import { fitSeasons } from '../record/seasons.js';
+import { fitSeasons, type InflowModel } from '../record/seasons.js';
 import { type Effort, effortFor } from './effort.js';
-import type { FloodRoom } from './flood-room.js';
-import { floodRooms } from './flood-room.js';
+import { type FloodRoom, floodRooms } from './flood-room.js';
 import { findPools, type LearntPool } from './pools.js';
 
 /** A system as SDDP sees it. */

@@ -1,15 +1,21 @@
-import type { InflowRecord, ReplaySeries, Rules, SddpPolicy } from '@tailrace/model';
-import { type MonthRange, parseRules, type RulesDocument, reservoirsOf, type System } from '@tailrace/model';
-import type { Breathe } from '@tailrace/model/internal';
-import { atMostEvery, breather, isWithin, seededRandom, sum } from '@tailrace/model/internal';
-import type { RecordStep } from '../record-steps.js';
-import { stepsOf } from '../record-steps.js';
+import {
+  type InflowRecord,
+  type MonthRange,
+  parseRules,
+  type ReplaySeries,
+  type Rules,
+  type RulesDocument,
+  reservoirsOf,
+  type SddpPolicy,
+  type System,
+} from '@tailrace/model';
+import { atMostEvery, type Breathe, breather, isWithin, seededRandom, sum } from '@tailrace/model/internal';
+import { type RecordStep, stepsOf } from '../record-steps.js';
 import { scoreOfRules } from '../supply.js';
 import { zonesLike } from './like-policy.js';
 import { prune } from './pruning.js';
 import { roundedDocument } from './rounding.js';
-import type { Landscape, SearchTerms } from './search.js';
-import { search } from './search.js';
+import { type Landscape, type SearchTerms, search } from './search.js';
 import { firstZones, ZoneShape, zoneName } from './shapes.js';
 import { Trial } from './trial.js';
 

@@ -1,7 +1,6 @@
 // Zones that do about what a policy does. Its decisions go by the worth of the water that it leaves in a lake, so a zone
 // is a band of that worth: its floor is where the worth reaches a level, and its orders are the policy's mean ones there.
-import type { ReplaySeries, SddpPolicy, System, Zone } from '@tailrace/model';
-import { reservoirsOf } from '@tailrace/model';
+import { type ReplaySeries, reservoirsOf, type SddpPolicy, type System, type Zone } from '@tailrace/model';
 import { beyondRounding, clamp, MONTH_NAMES, sum, worthByFill } from '@tailrace/model/internal';
 
 /** A policy, and its replay on the record. */

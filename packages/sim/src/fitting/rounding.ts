@@ -1,9 +1,17 @@
 // Rules as an operator would read them.
 
-import type { Reservoir } from '@tailrace/model';
-import { type Rules, type RulesDocument, reservoirsOf, type System, type Zone } from '@tailrace/model';
-import type { ZoneDocument } from '@tailrace/model/internal';
-import { clamp, commonDays, flowUnitOf, isLevel, levelOf, twelve, unitSize, volumeOf } from '@tailrace/model/internal';
+import { type Reservoir, type Rules, type RulesDocument, reservoirsOf, type System, type Zone } from '@tailrace/model';
+import {
+  clamp,
+  commonDays,
+  flowUnitOf,
+  isLevel,
+  levelOf,
+  twelve,
+  unitSize,
+  volumeOf,
+  type ZoneDocument,
+} from '@tailrace/model/internal';
 
 /** One value, if all twelve are the same. */
 const briefly = <T>(values: T[]): T | T[] => (values.every((value) => value === values[0]) ? values[0] : values);

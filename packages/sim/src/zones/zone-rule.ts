@@ -1,8 +1,7 @@
 import type { Decision, OperatingRule, Rules, System } from '@tailrace/model';
 import type { Basin, BasinResult, BasinStep, Planner } from '@tailrace/model/internal';
 import { type RecordStep, stepFinder } from '../record-steps.js';
-import type { Orders } from './backing.js';
-import { Backing } from './backing.js';
+import { Backing, type Orders } from './backing.js';
 import { IdleCanals } from './idle-canals.js';
 import { LakeRule } from './lake-rule.js';
 import { Reach } from './reach.js';

@@ -1,13 +1,13 @@
 // The ways in which a record can be operated.
 
 import type { WetnessModel } from '@tailrace/hydrology';
-import type { SddpPolicy } from '@tailrace/model';
 import {
   type AnyPolicy,
   type MonthRange,
   parseRules,
   type ReplaySeries,
   type RulesDocument,
+  type SddpPolicy,
   type System,
 } from '@tailrace/model';
 import { hindsightInWords, notByDay } from '@tailrace/model/internal';

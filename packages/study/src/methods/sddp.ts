@@ -1,6 +1,5 @@
 import type { SddpPolicy, System } from '@tailrace/model';
-import type { OptimizeOptions } from '@tailrace/sddp';
-import { describeSddp, optimize } from '@tailrace/sddp';
+import { describeSddp, type OptimizeOptions, optimize } from '@tailrace/sddp';
 import type { RunOptions } from '../options.js';
 import type { Part } from '../threads/part.js';
 import { rationingWarnings } from '../warnings/advice.js';

@@ -2,17 +2,12 @@ import { type AnyPolicy, InputError, type RulesDocument, type System } from '@ta
 import { seed, validate } from '@tailrace/model/internal';
 import * as z from 'zod';
 import { drawnYears, drawsOf, drawsSchema, USUAL_DRAWN, yearsToResolve } from '../drawn.js';
-import type { Load } from '../memory.js';
-import { checkMemory, threadsFor } from '../memory.js';
-import type { RuleName, Under } from '../methods/operators.js';
-import { operatorFor, seriesUnder } from '../methods/operators.js';
-import type { StudyOptions } from '../options.js';
-import { progressOver } from '../options.js';
-import type { StudyOf } from '../studies/run.js';
-import { operatedUnder } from '../studies/run.js';
+import { checkMemory, type Load, threadsFor } from '../memory.js';
+import { operatorFor, type RuleName, seriesUnder, type Under } from '../methods/operators.js';
+import { progressOver, type StudyOptions } from '../options.js';
+import { operatedUnder, type StudyOf } from '../studies/run.js';
 import { Crew, inOrder } from '../threads/crew.js';
-import type { Totals } from './climate.js';
-import { CLIMATE, climateSchema, partYears, totalsIn } from './climate.js';
+import { CLIMATE, climateSchema, partYears, type Totals, totalsIn } from './climate.js';
 import { YearBook } from './years.js';
 
 const SCALE_CURE = 'Give factors on the inflows, above 0 and up to 10, as in 0.9 for a tenth less.';

@@ -1,5 +1,4 @@
-import type { MonthPart, Problem } from '@tailrace/model';
-import { InputError } from '@tailrace/model';
+import { InputError, type MonthPart, type Problem } from '@tailrace/model';
 import { classOfTotal, commonDays, dayOf, HM3_PER_CUMEC_DAY, MONTH_NAMES, wholeMonth } from '@tailrace/model/internal';
 import * as z from 'zod';
 import type { adviceSchema } from '../results.js';

@@ -1,10 +1,8 @@
 // Blocks of the record that are left out in turn, so that what is fitted can be tested on years that it never saw.
 
-import type { AnyPolicy } from '@tailrace/model';
-import { formatMonth, InputError, type MonthRange, type System } from '@tailrace/model';
+import { type AnyPolicy, formatMonth, InputError, type MonthRange, type System } from '@tailrace/model';
 import type { Operator, Solver } from '../methods/method.js';
-import type { Under } from '../methods/operators.js';
-import { inTurn, operatorFor } from '../methods/operators.js';
+import { inTurn, operatorFor, type Under } from '../methods/operators.js';
 import type { Report } from '../options.js';
 import { type Crew, inOrder } from '../threads/crew.js';
 

@@ -1,5 +1,4 @@
-import type { WetnessModel } from '@tailrace/hydrology';
-import { afterWetness, fitWetness, wetnessOf } from '@tailrace/hydrology';
+import { afterWetness, fitWetness, type WetnessModel, wetnessOf } from '@tailrace/hydrology';
 import { NODES, wetnessAt } from '@tailrace/hydrology/internal';
 import {
   type AnyPolicy,

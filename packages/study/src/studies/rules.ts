@@ -1,7 +1,7 @@
 import { drawRecord } from '@tailrace/hydrology';
 import { drawableYears, LEAST_YEARS_TO_DRAW } from '@tailrace/hydrology/internal';
-import type { AnyPolicy } from '@tailrace/model';
 import {
+  type AnyPolicy,
   formatMonth,
   InputError,
   type MonthRange,
@@ -12,12 +12,10 @@ import {
   type System,
 } from '@tailrace/model';
 import { MOST_ZONES, rulesSchema, scoreOf, seed, sum, totalsOfRecord, validate } from '@tailrace/model/internal';
-import type { FitOptions } from '@tailrace/sim';
-import { fitRules } from '@tailrace/sim';
+import { type FitOptions, fitRules } from '@tailrace/sim';
 import * as z from 'zod';
 import { drawnYears, drawsOf } from '../drawn.js';
-import type { Load } from '../memory.js';
-import { checkMemory, threadsFor } from '../memory.js';
+import { checkMemory, type Load, threadsFor } from '../memory.js';
 import { solverBesideRules } from '../methods/choose.js';
 import type { Operator, Solver } from '../methods/method.js';
 import { operate, operatorFor, seriesUnder, withCurves } from '../methods/operators.js';

@@ -1,5 +1,12 @@
-import type { WrittenSystem } from '@tailrace/model';
-import { type AnyPolicy, applySettings, type Policy, parseSystem, type Settings, type System } from '@tailrace/model';
+import {
+  type AnyPolicy,
+  applySettings,
+  type Policy,
+  parseSystem,
+  type Settings,
+  type System,
+  type WrittenSystem,
+} from '@tailrace/model';
 import { demandsIn, LOOSE_GAP, totalShortage } from '@tailrace/model/internal';
 import type { Simulation } from '@tailrace/sim';
 import PQueue from 'p-queue';

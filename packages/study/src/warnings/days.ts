@@ -1,7 +1,5 @@
 // Months hide floods, and flatter turbines. Where the record has days, a replay by month is set against one by day.
-import type { ReplaySeries, System } from '@tailrace/model';
-import { formatMonth } from '@tailrace/model';
-import type { Total } from '@tailrace/model/internal';
+import { formatMonth, type ReplaySeries, type System } from '@tailrace/model';
 import {
   clamp,
   makesEnergy,
@@ -10,13 +8,13 @@ import {
   stretchOf,
   sum,
   TOTALS,
+  type Total,
   totalsOfRecord,
   withStepOf,
   yearly,
 } from '@tailrace/model/internal';
 import type { Simulation } from '@tailrace/sim';
-import type { Under } from '../methods/operators.js';
-import { operate, operatorFor } from '../methods/operators.js';
+import { operate, operatorFor, type Under } from '../methods/operators.js';
 import type { StudyOptions } from '../options.js';
 import { figure } from './system.js';
 

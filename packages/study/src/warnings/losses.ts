@@ -1,9 +1,7 @@
 // Nothing proves a policy right for the real river, so each is set against the plain rules on the record.
-import type { ReplaySeries, System } from '@tailrace/model';
-import { reservoirsOf } from '@tailrace/model';
+import { type ReplaySeries, reservoirsOf, type System } from '@tailrace/model';
 import { amountInWords, mean, scoreOf, sum } from '@tailrace/model/internal';
-import type { Replayed } from '../methods/operators.js';
-import { operate, operatorFor } from '../methods/operators.js';
+import { operate, operatorFor, type Replayed } from '../methods/operators.js';
 import { figure } from './system.js';
 
 /** A loss is clear if it is over both shares: of the score, and of the stakes. */

@@ -18,8 +18,7 @@ import {
   yearlyVolume,
 } from '@tailrace/model/internal';
 import * as z from 'zod';
-import type { Draws } from '../drawn.js';
-import { checkResolved, drawnYears, drawsOf, USUAL_DRAWN, yearsToResolve } from '../drawn.js';
+import { checkResolved, type Draws, drawnYears, drawsOf, USUAL_DRAWN, yearsToResolve } from '../drawn.js';
 import { checkMemory, LOADS } from '../memory.js';
 import { NO_CURVES } from '../methods/operators.js';
 import type { StudyOptions } from '../options.js';

@@ -1,6 +1,5 @@
 // The record at an answer: the drought that sets it, and what it leaves unsaid.
-import type { System } from '@tailrace/model';
-import { reservoirsOf } from '@tailrace/model';
+import { reservoirsOf, type System } from '@tailrace/model';
 import { sum } from '@tailrace/model/internal';
 import { zoneRule } from '@tailrace/sim';
 import type { z } from 'zod';

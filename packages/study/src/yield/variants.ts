@@ -1,7 +1,6 @@
 // A system with another target, or another size of lake, outlet or canal.
 import type { Reservoir, System } from '@tailrace/model';
-import type { Rate } from '@tailrace/model/internal';
-import { curveBetween } from '@tailrace/model/internal';
+import { curveBetween, type Rate } from '@tailrace/model/internal';
 import { own } from '../state/storages.js';
 
 const times = (rates: Rate[], factor: number): Rate[] =>

@@ -1,10 +1,8 @@
 // Numbered weeks, as `2007-W01` or in columns of years and weeks. They are ISO's, or count from 1 January.
 
 import { daysBetween } from '@tailrace/model/internal';
-import type { Cell, Table } from '../../tables/table.js';
-import { cellAt, tableError } from '../../tables/table.js';
-import type { Hints, TimeColumns } from '../layout.js';
-import { daysAfter } from '../layout.js';
+import { type Cell, cellAt, type Table, tableError } from '../../tables/table.js';
+import { daysAfter, type Hints, type TimeColumns } from '../layout.js';
 import { headed, sampleRows, share } from '../sampling.js';
 import { smallIn, yearIn } from './part-columns.js';
 
