@@ -126,9 +126,9 @@ export async function hindsightRule(
 }
 
 // Fitted to the runs of `bench/`.
-const BYTES = { forHighs: 9e7, forAColumn: 2000, forAMonth: 3500, forALakeMonth: 250, forAnOfftakeMonth: 50 };
+const BYTES = { forHighs: 9e7, forAColumn: 2000, forAMonth: 6000, forALakeMonth: 250, forAnOfftakeMonth: 50 };
 
-/** The MB that hindsight takes on so many months: one window's program, and three passes. */
+/** The MB that hindsight takes on so many months: one window's program, three passes, and two bases for each month. */
 export function hindsightMemory(system: System, months: number): number {
   const network = networkOf(system, naturalFlows(system));
   const { kept, ahead } = windowFor(network, false);
