@@ -7,6 +7,8 @@ export interface Tables {
 
 /** Applies the Bellman operator. The engines differ in speed alone. */
 export interface Engine {
+  /** Begins what it would otherwise do in its first backup. Its helper threads carry on with that meanwhile. */
+  prepare?(): Promise<void>;
   /** Fills `into` from the next stage's values. Leaving out its plans saves time. */
   backup(stage: number, next: Float64Array, into: Tables): Promise<void>;
   close(): Promise<void>;

@@ -47,7 +47,8 @@ export async function optimize(system: System, options: OptimizeOptions = {}): P
   try {
     // The paper's criteria count the iterations from zero.
     const isFree = criterion.boundsOnly && settings.precision === 'double' && options.engine !== 'reference';
-    // The engine's helper threads start meanwhile.
+    // The coarse solve has one thread, so it comes second, when the code that both use has been compiled.
+    await engine.prepare?.();
     const start =
       isFree && paysToStartCoarse(problem, cost.work)
         ? await coarseStart(system, problem, options.without, breathe)

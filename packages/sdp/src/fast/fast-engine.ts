@@ -32,9 +32,14 @@ export function fastEngine(problem: Problem, { threads, keepStages }: FastOption
     return prepared;
   }
 
+  async function keep(): Promise<void> {
+    if (keepStages) kept ??= await prepare(problem.stages);
+  }
+
   return {
+    prepare: keep,
     async backup(stage, nextValues, { values, plans }) {
-      if (keepStages) kept ??= await prepare(problem.stages);
+      await keep();
       const [tasks] = kept ? [kept[stage]] : await prepare([problem.stages[stage]]);
       arena.floats.set(nextValues, next / 8);
       await team.start(tasks.descend, Boolean(plans));
