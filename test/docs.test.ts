@@ -82,7 +82,7 @@ test('the tutorial', async () => {
   expect(readFileSync(at('system.yaml'), 'utf8')).toContain(blocks('docs/tutorial.md', 'yaml')[0]);
   expect(
     await paste(blocks('docs/tutorial.md', 'sh'), at(), {
-      evaluate: FEW_FOLDS,
+      evaluate: `${FEW_FOLDS} --set optimization.grid.step=50`,
       rules: `${FEW_YEARS} ${FEW_FOLDS} --curves 1`,
     }),
   ).toMatch(/Two lakes: August, inflow class \d of 3/);
@@ -91,7 +91,11 @@ test('the tutorial', async () => {
 
 test.each(blocks('docs/recipes.md', 'sh'))('recipe %#', async (commands) => {
   const at = folderWith();
-  await paste([commands], at(), { evaluate: FEW_FOLDS, risk: '--drawn 100 --threads 1', yield: '--threads 1' });
+  await paste([commands], at(), {
+    evaluate: `${FEW_FOLDS} --set optimization.grid.step=50`,
+    risk: '--drawn 100 --threads 1',
+    yield: '--threads 1',
+  });
   const folders = [...commands.matchAll(/--out (\S+)/g)].map(([, folder]) => folder);
   expect(folders.filter((folder) => existsSync(at(folder, 'report.html')))).toEqual([...folders]);
   expect(folders).not.toEqual([]);

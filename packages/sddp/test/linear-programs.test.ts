@@ -65,10 +65,11 @@ const CHANGES = [
     loaded.setGains([0, 1], Float64Array.from(program.gains.slice(0, 2)));
   },
   (program, loaded, random) => {
-    const term = program.rows[0].terms.find(([column]) => !program.pieces[column]);
-    if (!program.rows[0].mayChange || term[1] < 0) return;
-    term[1] = 0.5 + random();
-    loaded.setCoefficient(0, ...term);
+    const { rows, columns, coefficients } = program.entries;
+    const e = columns.findIndex((column, k) => rows[k] === 0 && !program.pieces[column]);
+    if (!program.rows[0].mayChange || coefficients[e] < 0) return;
+    coefficients[e] = 0.5 + random();
+    loaded.setCoefficient(0, columns[e], coefficients[e]);
   },
 ];
 
@@ -83,8 +84,10 @@ function expectOptimaAfterEachChange(trials) {
       const { values } = loaded.solve();
       expect(gainOf(program, values)).toBeCloseTo(judged(program), 5);
       const isWithin = (amount, lower, upper) => amount >= lower - 1e-6 && amount <= upper + 1e-6;
-      const activityOf = (terms) => sum(terms.map(([column, coefficient]) => coefficient * values[column]));
-      expect(program.rows.every(({ lower, upper, terms }) => isWithin(activityOf(terms), lower, upper))).toBe(true);
+      const { rows, columns, coefficients } = program.entries;
+      const activityOf = (row) =>
+        sum(columns.map((column, e) => (rows[e] === row ? coefficients[e] * values[column] : 0)));
+      expect(program.rows.every(({ lower, upper }, row) => isWithin(activityOf(row), lower, upper))).toBe(true);
       expect(values.every((value, j) => isWithin(value, program.lower[j], program.upper[j]))).toBe(true);
     }
   }
@@ -102,7 +105,7 @@ test('neighbouring columns are one variable if they are in the same rows, which 
   const [a, b, c, d, e, f] = [3, 5, 1, 2, 2, 2].map((gain) => program.column(gain, 2));
   program.row(0, 3, [...termsOf([a, b, c], 1), ...termsOf([d, e, f], 2)]);
   program.rows[program.row(0, 9, termsOf([e, f], 1))].mayChange = true;
-  expect([...new Bundles(program, 1e9).variableOf]).toEqual([0, 0, 0, 1, 2, 3]);
+  expect([...new Bundles(program, program.lines(), 1e9).variableOf]).toEqual([0, 0, 0, 1, 2, 3]);
   expect([...quick(program, UNITS).solve().values]).toEqual([1, 2, 0, 0, 0, 0]);
 });
 

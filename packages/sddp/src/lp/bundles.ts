@@ -1,15 +1,16 @@
 // Neighbouring columns that differ only in their gains and widths, such as a dam's turbines and its spillway, fill in the
 // order of their gains. So the simplex method can take them as the pieces of one variable, which halves its work.
-import type { LinearProgram } from './linear-program.js';
+import type { LinearProgram, Lines } from './linear-program.js';
 
 /** By variable, its first column; and last, the number of columns. */
-function startsOf({ rows, pieces, lower }: LinearProgram): number[] {
+function startsOf({ rows, pieces, lower }: LinearProgram, { starts: firsts, places, values }: Lines): number[] {
   const [entries, alike] = [new Int32Array(lower.length), new Int32Array(lower.length)];
-  for (const { terms, mayChange } of rows) {
-    for (let e = 0; e < terms.length; e++) {
-      const column = terms[e][0];
+  for (let i = 0; i < rows.length; i++) {
+    for (let e = firsts[i]; e < firsts[i + 1]; e++) {
+      const column = places[e];
       entries[column]++;
-      if (!mayChange && e > 0 && terms[e - 1][0] === column - 1 && terms[e - 1][1] === terms[e][1]) alike[column]++;
+      if (!rows[i].mayChange && e > firsts[i] && places[e - 1] === column - 1 && values[e - 1] === values[e])
+        alike[column]++;
     }
   }
   const isPlain = (j: number): boolean => !pieces[j] && lower[j] === 0;
@@ -32,9 +33,9 @@ export class Bundles {
   readonly #order: Int32Array;
 
   /** @param far what stands for infinity */
-  constructor(program: LinearProgram, far: number) {
+  constructor(program: LinearProgram, lines: Lines, far: number) {
     const columns = program.gains.length;
-    this.starts = new Int32Array(startsOf(program));
+    this.starts = new Int32Array(startsOf(program, lines));
     this.variableOf = new Int32Array(columns);
     this.#widths = new Float64Array(columns);
     this.#order = new Int32Array(columns);

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { InputError } from '@tailrace/model';
 import type { Highs, InitOptions, Model, ModelData, OptionValue } from 'highs';
-import type { LinearProgram } from './linear-program.js';
+import type { LinearProgram, Lines } from './linear-program.js';
 import type { LoadedProgram, Solution, Units } from './solver.js';
 
 type Options = Record<string, OptionValue>;
@@ -37,19 +37,24 @@ const allInUnit = (values: readonly number[] | Float64Array, unit: number): Floa
   new Float64Array(values.map((value) => inUnit(value, unit)));
 
 /** HiGHS has a column for each piece. Those of the program's column `j` begin at `firsts[j]`. */
-function modelData(highs: Highs, program: LinearProgram, firsts: number[], units: Units): ModelData {
-  const { gains, lower, upper, pieces, rows } = program;
-  const [starts, indices, values]: number[][] = [[0], [], []];
-  for (const { terms } of rows) {
-    for (let e = 0; e < terms.length; e++) {
-      const { 0: j, 1: coefficient } = terms[e];
-      for (let column = firsts[j]; column < firsts[j + 1] && Math.abs(coefficient) > TINY; column++) {
-        indices.push(column);
-        values.push(inUnit(coefficient, 1, LARGEST.coefficient));
+function matrixOf(lines: Lines, firsts: number[]): { starts: Int32Array; indices: Int32Array; values: Float64Array } {
+  const size = lines.places.reduce((count, j) => count + firsts[j + 1] - firsts[j], 0);
+  const [starts, indices, values] = [new Int32Array(lines.starts.length), new Int32Array(size), new Float64Array(size)];
+  let used = 0;
+  for (let i = 0, e = 0; i < starts.length - 1; starts[++i] = used) {
+    for (; e < lines.starts[i + 1]; e++) {
+      const j = lines.places[e];
+      for (let column = firsts[j]; column < firsts[j + 1] && Math.abs(lines.values[e]) > TINY; column++) {
+        indices[used] = column;
+        values[used++] = inUnit(lines.values[e], 1, LARGEST.coefficient);
       }
     }
-    starts.push(indices.length);
   }
+  return { starts, indices: indices.subarray(0, used), values: values.subarray(0, used) };
+}
+
+function modelData(highs: Highs, program: LinearProgram, firsts: number[], units: Units): ModelData {
+  const { gains, lower, upper, pieces, rows } = program;
   const shape = { numRows: rows.length, numCols: firsts[gains.length] };
   const amounts = (all: number[]): Float64Array => allInUnit(all, units.amount);
   const [costs, least, most] = [0, 0, 0].map(() => new Float64Array(shape.numCols));
@@ -69,13 +74,7 @@ function modelData(highs: Highs, program: LinearProgram, firsts: number[], units
     colUpper: most,
     rowLower: amounts(rows.map((row) => row.lower)),
     rowUpper: amounts(rows.map((row) => row.upper)),
-    matrix: {
-      format: 'csr',
-      ...shape,
-      starts: new Int32Array(starts),
-      indices: new Int32Array(indices),
-      values: new Float64Array(values),
-    },
+    matrix: { format: 'csr', ...shape, ...matrixOf(program.lines(), firsts) },
   };
 }
 

@@ -10,9 +10,16 @@ export interface Piece {
 interface Row {
   lower: number;
   upper: number;
-  terms: Term[];
   /** Its coefficients may be changed once the program is loaded. */
   mayChange: boolean;
+}
+
+/** Lines of a sparse matrix: line `k` has the entries from `starts[k]` up to `starts[k + 1]`. */
+export interface Lines {
+  starts: Int32Array;
+  /** Where each entry lies along its line. */
+  places: Int32Array;
+  values: Float64Array;
 }
 
 /** A linear program to maximize, as it is being written. It knows nothing of rivers or of solvers. */
@@ -23,6 +30,8 @@ export class LinearProgram {
   /** By column, where it has any. Their gains come on top of the column's own. */
   readonly pieces: (Piece[] | undefined)[] = [];
   readonly rows: Row[] = [];
+  /** The matrix, in the order in which it was written. An object for each entry would keep the collector busy. */
+  readonly entries: Record<'rows' | 'columns' | 'coefficients', number[]> = { rows: [], columns: [], coefficients: [] };
 
   get pieceCount(): number {
     return this.pieces.reduce((count, own) => count + (own?.length ?? 0), 0);
@@ -48,12 +57,36 @@ export class LinearProgram {
 
   /** Adds a constraint, in which no column may come twice, and gives its number. */
   row(lower: number, upper: number, terms: Term[] = []): number {
-    return this.rows.push({ lower, upper, terms, mayChange: false }) - 1;
+    const row = this.rows.push({ lower, upper, mayChange: false }) - 1;
+    for (const term of terms) this.enter(row, term[0], term[1]);
+    return row;
   }
 
   /** Puts a column into a row. A row of -1 is none. */
   enter(row: number, column: number, coefficient: number): void {
-    if (row >= 0) this.rows[row].terms.push([column, coefficient]);
+    if (row < 0) return;
+    this.entries.rows.push(row);
+    this.entries.columns.push(column);
+    this.entries.coefficients.push(coefficient);
+  }
+
+  /** The matrix, row by row. */
+  lines(): Lines {
+    const { rows, columns, coefficients } = this.entries;
+    const [starts, places, values] = [
+      new Int32Array(this.rows.length + 1),
+      new Int32Array(rows.length),
+      new Float64Array(rows.length),
+    ];
+    for (let e = 0; e < rows.length; e++) starts[rows[e] + 1]++;
+    for (let i = 0; i < this.rows.length; i++) starts[i + 1] += starts[i];
+    const next = starts.slice();
+    for (let e = 0; e < rows.length; e++) {
+      const at = next[rows[e]]++;
+      places[at] = columns[e];
+      values[at] = coefficients[e];
+    }
+    return { starts, places, values };
   }
 }
 

@@ -1,9 +1,9 @@
 import { Bundles } from './bundles.js';
 import { loadHighs } from './highs.js';
 import { Kernel } from './kernel.js';
-import type { LinearProgram } from './linear-program.js';
+import type { LinearProgram, Lines } from './linear-program.js';
 import type { LoadedProgram, LoadProgram, Solution, Units } from './solver.js';
-import { type Lines, programOf, standardForm } from './standard-form.js';
+import { programOf, standardForm } from './standard-form.js';
 
 /** Each gain is lowered by up to this share of its unit. That ends ties, and with them cycling. */
 const JITTER = 1e-9;
@@ -32,9 +32,10 @@ class QuickProgram implements LoadedProgram {
   ) {
     const { gains, rows } = program;
     const far = FAR * units.amount;
-    const bundles = new Bundles(program, far);
+    const lines = program.lines();
+    const bundles = new Bundles(program, lines, far);
     const [form, count, arena] = [
-      standardForm(program, bundles, far),
+      standardForm(program, lines, bundles, far),
       bundles.count + rows.length,
       kernel.exports.open(),
     ];

@@ -1,26 +1,20 @@
 // A program as the simplex method wants it: maximize Σ f(x) subject to A x = 0, where each f is concave and piecewise
 // linear between finite ends. The program's variables come first, and then a slack for each row, which has its bounds.
 import type { Bundles } from './bundles.js';
-import { LinearProgram, type Piece } from './linear-program.js';
-
-/** Lines of a sparse matrix: line `k` has the entries from `starts[k]` up to `starts[k + 1]`. */
-export interface Lines {
-  starts: Int32Array;
-  /** Where each entry lies along its line. */
-  places: Int32Array;
-  values: Float64Array;
-}
+import { LinearProgram, type Lines, type Piece } from './linear-program.js';
 
 /** Each row ends with its slack. */
-function byRows({ rows }: LinearProgram, { starts: columns, variableOf, count }: Bundles): Lines {
-  const size = rows.reduce((total, { terms }) => total + terms.length + 1, 0);
-  const [starts, places, values] = [new Int32Array(rows.length + 1), new Int32Array(size), new Float64Array(size)];
+function byRows(lines: Lines, { starts: columns, variableOf, count }: Bundles): Lines {
+  const rows = lines.starts.length - 1;
+  const size = lines.places.length + rows;
+  const [starts, places, values] = [new Int32Array(rows + 1), new Int32Array(size), new Float64Array(size)];
   let used = 0;
-  for (let i = 0; i < rows.length; i++) {
-    for (const term of rows[i].terms) {
-      if (columns[variableOf[term[0]]] !== term[0]) continue;
-      places[used] = variableOf[term[0]];
-      values[used++] = term[1];
+  for (let i = 0; i < rows; i++) {
+    for (let e = lines.starts[i]; e < lines.starts[i + 1]; e++) {
+      const variable = variableOf[lines.places[e]];
+      if (columns[variable] !== lines.places[e]) continue;
+      places[used] = variable;
+      values[used++] = lines.values[e];
     }
     places[used] = count + i;
     values[used++] = -1;
@@ -59,7 +53,7 @@ interface StandardForm {
  * The pieces of a variable of several columns are left to `Bundles.arrange`.
  * @param far what stands for infinity
  */
-export function standardForm(program: LinearProgram, bundles: Bundles, far: number): StandardForm {
+export function standardForm(program: LinearProgram, lines: Lines, bundles: Bundles, far: number): StandardForm {
   const own = bundles.count;
   const count = own + program.rows.length;
   const firsts = new Int32Array(count + 1).fill(1);
@@ -85,7 +79,7 @@ export function standardForm(program: LinearProgram, bundles: Bundles, far: numb
       knots[at] = knots[at - 1] + width;
     }
   }
-  const rows = byRows(program, bundles);
+  const rows = byRows(lines, bundles);
   return { rows, columns: transposed(rows, count), firsts, knots, slopes };
 }
 
