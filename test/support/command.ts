@@ -1,4 +1,4 @@
-// The command in the test's own process, which saves half a second each time. Signals, streams and the docs get a real one.
+// The command in the test's own process, which saves half a second each time. Signals, streams and redirections need a real one.
 import { format } from 'node:util';
 import { vi } from 'vitest';
 import { forgetInputs } from '../../apps/cli/src/inputs.js';

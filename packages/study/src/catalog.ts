@@ -33,8 +33,11 @@ import { sweepSettings } from './studies/variations.js';
 import { questionOf, yieldSettings } from './yield/question.js';
 import { safeYield } from './yield/yield.js';
 
-const requestFor = <Kind extends string, Shape extends z.ZodRawShape>(kind: Kind, shape: Shape) =>
-  z.strictObject({ kind: z.literal(kind), system: anySystemSchema, ...shape });
+export const requestFor = <Schema extends z.ZodType, Kind extends string, Shape extends z.ZodRawShape>(
+  system: Schema,
+  kind: Kind,
+  shape: Shape,
+) => z.strictObject({ kind: z.literal(kind), system, ...shape });
 
 const UNDER = { policy: anyPolicySchema.optional(), rule: z.enum(RULES).optional(), rules: rulesSchema.optional() };
 type UnderRequest = z.input<z.ZodObject<typeof UNDER>>;
@@ -89,7 +92,7 @@ const listed = <
   result: Result,
   work: Rest,
   load?: (system: System, solver: Solver) => Load,
-) => ({ kind, request: requestFor(kind, settings), result, load, ...work });
+) => ({ kind, request: requestFor(anySystemSchema, kind, settings), result, load, ...work });
 
 const replaying = withOperator(
   (system, operator, _: unknown, options) => planReplay(system, operator, options),

@@ -1,7 +1,7 @@
 import { drawRecord } from '@tailrace/hydrology';
 import { applySettings, parseAnyPolicy, parseSystem } from '@tailrace/model';
 import { seededRandom } from '@tailrace/model/internal';
-import { fitRules } from '@tailrace/sim';
+
 import { describe, expect, test } from 'vitest';
 import { town } from '../../../test/support/systems.js';
 import { check, outlook, release, risk, ruleCurves, run, safeYield, simulate } from './any.js';
@@ -114,11 +114,11 @@ describe('a river whose dry spells last', async () => {
     const brief = system(document, { 'optimization.stop.maxIterations': 3 });
     const [usual, alone] = [
       await ruleCurves(brief, { folds: 2, curves: 2, threads: 1 }),
-      await fitRules(brief, { curves: 2 }),
+      await ruleCurves(brief, { folds: 2, curves: 2, threads: 1, drawn: 0 }),
     ];
-    expect(usual.summary.drawn).toBe(270);
+    expect([usual.summary.drawn, alone.summary.drawn]).toEqual([270, 0]);
     const unseen = { ...brief, inflows: drawRecord(brief.inflows, { years: 1000, seed: 77 }) };
-    const costOf = async (rules) => -(await simulate(unseen, { rules })).summary.objective;
-    expect(await costOf(usual.summary.rules)).toBeLessThan(await costOf(alone));
+    const costOf = async ({ summary: { rules } }) => -(await simulate(unseen, { rules })).summary.objective;
+    expect(await costOf(usual)).toBeLessThan(await costOf(alone));
   });
 });

@@ -11,6 +11,7 @@ import type { SolverOptions } from '@tailrace/sdp';
 import { PLAIN_RULES, policyRule } from '@tailrace/sim';
 import * as z from 'zod';
 import * as either from './any.js';
+import { requestFor } from './catalog.js';
 import { adviceFromGrid } from './methods/grid-advice.js';
 import { GRID_ONLY, type RunOptions, type StudyOptions } from './options.js';
 import type { ReleaseAdvice, ReleaseQuery } from './state/question.js';
@@ -74,9 +75,6 @@ export function sweep(document: AnySystemDocument, vary: Variations, options: Sw
   return either.sweep(document, vary, onGrid(options)) as Promise<SweepStudy>;
 }
 
-const requestOnGrid = <Kind extends string, Shape extends z.ZodRawShape>(kind: Kind, shape: Shape) =>
-  z.strictObject({ kind: z.literal(kind), system: systemSchema, ...shape });
-
 /**
  * A study on the grid as plain data, to be queued or sent. Its system names no files.
  * @deprecated Use `studyRequestSchema` of `@tailrace/study/any`.
@@ -84,12 +82,15 @@ const requestOnGrid = <Kind extends string, Shape extends z.ZodRawShape>(kind: K
 export const studyRequestSchema = z.discriminatedUnion(
   'kind',
   [
-    requestOnGrid('run', {}),
-    requestOnGrid('optimize', {}),
-    requestOnGrid('simulate', { policy: policySchema.optional(), rule: z.enum(['minimum', 'maximum']).optional() }),
-    requestOnGrid('compare', compareSettings.shape),
-    requestOnGrid('evaluate', evaluateSettings.shape),
-    requestOnGrid('sweep', sweepSettings.shape),
+    requestFor(systemSchema, 'run', {}),
+    requestFor(systemSchema, 'optimize', {}),
+    requestFor(systemSchema, 'simulate', {
+      policy: policySchema.optional(),
+      rule: z.enum(['minimum', 'maximum']).optional(),
+    }),
+    requestFor(systemSchema, 'compare', compareSettings.shape),
+    requestFor(systemSchema, 'evaluate', evaluateSettings.shape),
+    requestFor(systemSchema, 'sweep', sweepSettings.shape),
   ],
   'Give an object whose kind is run, optimize, simulate, compare, evaluate or sweep.',
 );

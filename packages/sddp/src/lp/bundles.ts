@@ -1,6 +1,7 @@
 // Neighbouring columns that differ only in their gains and widths, such as a dam's turbines and its spillway, fill in the
-// order of their gains. So the simplex method can take them as the pieces of one variable, which halves its work.
-import type { LinearProgram, Lines } from './linear-program.js';
+// order of their gains. So the simplex method can take them as the pieces of one variable.
+import type { LinearProgram } from './linear-program.js';
+import type { Lines } from './lines.js';
 
 /** By variable, its first column; and last, the number of columns. */
 function startsOf({ rows, pieces, lower }: LinearProgram, { starts: firsts, places, values }: Lines): number[] {

@@ -2,7 +2,8 @@
 import { createRequire } from 'node:module';
 import { InputError } from '@tailrace/model';
 import type { Highs, InitOptions, Model, ModelData, OptionValue } from 'highs';
-import type { LinearProgram, Lines } from './linear-program.js';
+import type { LinearProgram } from './linear-program.js';
+import type { Lines } from './lines.js';
 import type { LoadedProgram, Solution, Units } from './solver.js';
 
 type Options = Record<string, OptionValue>;

@@ -1,3 +1,5 @@
+import { intoLines, type Lines } from './lines.js';
+
 /** A column, and its coefficient in a row. */
 export type Term = [column: number, coefficient: number];
 
@@ -12,14 +14,6 @@ interface Row {
   upper: number;
   /** Its coefficients may be changed once the program is loaded. */
   mayChange: boolean;
-}
-
-/** Lines of a sparse matrix: line `k` has the entries from `starts[k]` up to `starts[k + 1]`. */
-export interface Lines {
-  starts: Int32Array;
-  /** Where each entry lies along its line. */
-  places: Int32Array;
-  values: Float64Array;
 }
 
 /** A linear program to maximize, as it is being written. It knows nothing of rivers or of solvers. */
@@ -73,20 +67,7 @@ export class LinearProgram {
   /** The matrix, row by row. */
   lines(): Lines {
     const { rows, columns, coefficients } = this.entries;
-    const [starts, places, values] = [
-      new Int32Array(this.rows.length + 1),
-      new Int32Array(rows.length),
-      new Float64Array(rows.length),
-    ];
-    for (let e = 0; e < rows.length; e++) starts[rows[e] + 1]++;
-    for (let i = 0; i < this.rows.length; i++) starts[i + 1] += starts[i];
-    const next = starts.slice();
-    for (let e = 0; e < rows.length; e++) {
-      const at = next[rows[e]]++;
-      places[at] = columns[e];
-      values[at] = coefficients[e];
-    }
-    return { starts, places, values };
+    return intoLines(this.rows.length, rows, columns, coefficients);
   }
 }
 

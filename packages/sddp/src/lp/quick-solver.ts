@@ -1,7 +1,8 @@
 import { Bundles } from './bundles.js';
 import { loadHighs } from './highs.js';
 import { Kernel } from './kernel.js';
-import type { LinearProgram, Lines } from './linear-program.js';
+import type { LinearProgram } from './linear-program.js';
+import type { Lines } from './lines.js';
 import type { LoadedProgram, LoadProgram, Solution, Units } from './solver.js';
 import { programOf, standardForm } from './standard-form.js';
 

@@ -1,7 +1,8 @@
 // A program as the simplex method wants it: maximize Σ f(x) subject to A x = 0, where each f is concave and piecewise
 // linear between finite ends. The program's variables come first, and then a slack for each row, which has its bounds.
 import type { Bundles } from './bundles.js';
-import { LinearProgram, type Lines, type Piece } from './linear-program.js';
+import { LinearProgram, type Piece } from './linear-program.js';
+import { type Lines, transposed } from './lines.js';
 
 /** Each row ends with its slack. */
 function byRows(lines: Lines, { starts: columns, variableOf, count }: Bundles): Lines {
@@ -21,22 +22,6 @@ function byRows(lines: Lines, { starts: columns, variableOf, count }: Bundles): 
     starts[i + 1] = used;
   }
   return { starts, places: places.subarray(0, used), values: values.subarray(0, used) };
-}
-
-function transposed(lines: Lines, count: number): Lines {
-  const size = lines.places.length;
-  const [starts, places, values] = [new Int32Array(count + 1), new Int32Array(size), new Float64Array(size)];
-  for (let e = 0; e < size; e++) starts[lines.places[e] + 1]++;
-  for (let k = 0; k < count; k++) starts[k + 1] += starts[k];
-  const next = starts.slice();
-  for (let line = 0; line < lines.starts.length - 1; line++) {
-    for (let e = lines.starts[line]; e < lines.starts[line + 1]; e++) {
-      const at = next[lines.places[e]]++;
-      places[at] = line;
-      values[at] = lines.values[e];
-    }
-  }
-  return { starts, places, values };
 }
 
 interface StandardForm {
