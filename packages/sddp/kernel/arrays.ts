@@ -1,7 +1,7 @@
 // Arrays with no length and no check of an index, which is most of what this kernel gains over JavaScript.
 
 @unmanaged
-class Numbers<T> {
+export class List<T> {
   @inline
   @operator('[]')
   at(index: i32): T {
@@ -14,26 +14,38 @@ class Numbers<T> {
     store<T>(changetype<usize>(this) + ((<usize>index) << alignof<T>()), value);
   }
 
+  /** Of doubles: those at an even index and the next. */
+  @inline
+  pair(index: i32): v128 {
+    return v128.load(changetype<usize>(this) + ((<usize>index) << 3));
+  }
+
+  @inline
+  putPair(index: i32, values: v128): void {
+    v128.store(changetype<usize>(this) + ((<usize>index) << 3), values);
+  }
+
   clear(count: i32): void {
     memory.fill(changetype<usize>(this), 0, (<usize>count) << alignof<T>());
   }
 }
 
-export type Doubles = Numbers<f64>;
-export type Ints = Numbers<i32>;
+export type Doubles = List<f64>;
+export type Ints = List<i32>;
 
 /** Room for the address of the block before, which keeps what follows aligned. */
-const LINK: usize = 8;
+const LINK: usize = 16;
 
-/** All the memory of one program, to be freed at once. */
+/** All the memory of one program or fit, to be freed at once. */
 @unmanaged
 export class Arena {
   private last: usize = 0;
 
-  /** Filled with zeros. */
+  /** Filled with zeros, up to a whole pair of doubles. */
   allocate(bytes: usize): usize {
-    const block = heap.alloc(LINK + bytes);
-    memory.fill(block, 0, LINK + bytes);
+    const size = LINK + ((bytes + 15) & ~15);
+    const block = heap.alloc(size);
+    memory.fill(block, 0, size);
     store<usize>(block, this.last);
     this.last = block;
     return block + LINK;
@@ -49,6 +61,10 @@ export class Arena {
 
   ints(count: i32): Ints {
     return changetype<Ints>(this.allocate((<usize>count) << 2));
+  }
+
+  records<T>(count: i32): List<T> {
+    return changetype<List<T>>(this.allocate((<usize>count) << alignof<T>()));
   }
 
   free(): void {

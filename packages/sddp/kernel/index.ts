@@ -1,6 +1,8 @@
 import { Arena } from './arrays';
-import { DualSimplex } from './dual-simplex';
-import { Form } from './form';
+import { DualSimplex } from './simplex/dual-simplex';
+import { Form } from './simplex/form';
+
+export { backfit } from './fit/backfit';
 
 export function open(): Arena {
   return new Arena();

@@ -1,6 +1,6 @@
 import { Bundles } from './bundles.js';
 import { loadHighs } from './highs.js';
-import { Kernel } from './kernel.js';
+import { Kernel } from '../kernel.js';
 import type { LinearProgram } from './linear-program.js';
 import type { Lines } from './lines.js';
 import type { LoadedProgram, LoadProgram, Solution, Units } from './solver.js';
@@ -40,15 +40,15 @@ class QuickProgram implements LoadedProgram {
       bundles.count + rows.length,
       kernel.exports.open(),
     ];
-    const put = (array: Int32Array | Float64Array): number => kernel.put(arena, array);
+    const ints = (values: ArrayLike<number>): number => kernel.putInts(arena, values);
     const putLines = ({ starts, places, values }: Lines): number =>
-      put(Int32Array.of(put(starts), put(places), put(values)));
+      ints([ints(starts), ints(places), kernel.putDoubles(arena, values)]);
     const arrays = [
-      put(form.knots),
-      put(form.slopes),
-      ...[count, count, rows.length].map((size) => kernel.zeros(arena, size)),
+      kernel.putDoubles(arena, form.knots),
+      kernel.putDoubles(arena, form.slopes),
+      ...[count, count, rows.length].map((size) => kernel.putDoubles(arena, [], size)),
     ];
-    const record = [rows.length, count, putLines(form.rows), putLines(form.columns), put(form.firsts), ...arrays];
+    const record = [rows.length, count, putLines(form.rows), putLines(form.columns), ints(form.firsts), ...arrays];
     const [knots, slopes, costs, values, duals] = arrays.map((address) => address >>> 3);
     this.#at = { knots, slopes, costs, values, duals };
     this.#bundles = bundles;
@@ -59,7 +59,7 @@ class QuickProgram implements LoadedProgram {
     this.#jitter = new Float64Array(gains.length);
     this.#gains = new Float64Array(gains);
     this.#shake();
-    this.#simplex = kernel.exports.start(arena, put(Int32Array.from(record)), units.amount, units.gain, far);
+    this.#simplex = kernel.exports.start(arena, ints(record), units.amount, units.gain, far);
   }
 
   setFirstRows(amounts: Float64Array): void {

@@ -1,8 +1,8 @@
 // The water values of a month's samples, as a sum of falling curves: one for each pool, against its water at hand.
 import { clamp } from '@tailrace/model/internal';
 import type { MonthSolver } from '../month/month-solver.js';
-import { Backfitting, type Observation } from '../numerics/backfitting.js';
-import type { Polyline } from '../numerics/isotonic.js';
+import { backfit } from '../numerics/backfitting.js';
+import type { Polyline } from '../numerics/polyline.js';
 import { fitOutlets } from './outlets.js';
 import { nextLakes } from './pools.js';
 import type { Problem } from './problem.js';
@@ -15,6 +15,8 @@ export interface Fit {
   outlets: (Polyline | undefined)[];
 }
 
+type Observed = Record<'values' | 'weights', Float64Array>;
+
 /** Water values up to the larger of these multiples are ordinary. */
 const ORDINARY = { ofMedian: 10, ofTypicalGain: 100 };
 
@@ -22,7 +24,7 @@ const ORDINARY = { ofMedian: 10, ofTypicalGain: 100 };
  * A lake's value less that of the next. An error in a dear value pulls no harder than one in an ordinary value. Else
  * a few samples at a penalty of 1e9 would swamp all those that decide the ordinary months.
  */
-function observe(samples: Sample[], own: Float64Array, below: Float64Array, gain: number, into: Observation): void {
+function observe(samples: Sample[], own: Float64Array, below: Float64Array, gain: number, into: Observed): void {
   const { values, weights } = into;
   for (let n = 0; n < own.length; n++) weights[n] = Math.max(Math.abs(own[n]), Math.abs(below[n]));
   values.set(weights);
@@ -39,13 +41,11 @@ export function fitterOf(problem: Problem): (solver: MonthSolver, samples: Sampl
   const { network, months, pools, effort } = problem;
   const { lakes, nudge, units } = network;
   const next = nextLakes(network);
-  const backfitting = new Backfitting(
-    pools.map(({ enters }) => enters),
-    lakes.length,
-    effort.samples,
-  );
+  const bySample = (): Float64Array => new Float64Array(effort.samples);
+  const unknowns = pools.map(({ enters }) => ({ enters, at: bySample() }));
+  const observed = lakes.map((): Observed => ({ values: bySample(), weights: bySample() }));
   /** By reservoir and sample. Beyond the last lake, water is worth nothing. */
-  const [values, nothing] = [lakes.map(() => new Float64Array(effort.samples)), new Float64Array(effort.samples)];
+  const [values, nothing] = [lakes.map(bySample), bySample()];
 
   function take(n: number, { storages, year }: Sample, ofWater: Float64Array): void {
     // Nudges only break ties. Left in, they would make it worth keeping water for a demand that wants it now.
@@ -54,14 +54,14 @@ export function fitterOf(problem: Problem): (solver: MonthSolver, samples: Sampl
       const { members, weights, inflows } = pools[p];
       let stored = 0;
       for (const r of members) stored += weights[r] * (storages[r] - lakes[r].min);
-      backfitting.at[p][n] = stored + inflows[year];
+      unknowns[p].at[n] = stored + inflows[year];
     }
   }
   return (solver, samples, last) => {
     for (const [n, sample] of samples.entries())
       take(n, sample, solver.flowValues(sample.storages, months[sample.year].inflows).ofWater);
     for (const [r, own] of values.entries())
-      observe(samples, own, next[r] < 0 ? nothing : values[next[r]], units.gain, backfitting.observed[r]);
-    return { atHand: backfitting.fit(last?.atHand), outlets: fitOutlets(problem, solver, samples) };
+      observe(samples, own, next[r] < 0 ? nothing : values[next[r]], units.gain, observed[r]);
+    return { atHand: backfit(unknowns, observed, last?.atHand), outlets: fitOutlets(problem, solver, samples) };
   };
 }

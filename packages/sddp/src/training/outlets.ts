@@ -3,7 +3,8 @@
 import { ReservoirStep } from '@tailrace/model';
 import type { MonthSolver } from '../month/month-solver.js';
 import { evenly, slopeOver, stretches } from '../numerics/concave.js';
-import { fitOneFalling, type Polyline } from '../numerics/isotonic.js';
+import { fitFalling } from '../numerics/backfitting.js';
+import type { Polyline } from '../numerics/polyline.js';
 import type { Problem } from './problem.js';
 import type { Sample } from './samples.js';
 
@@ -45,9 +46,9 @@ export function fitOutlets(
     const step = new ReservoirStep(reservoir, [months[samples[0].year].part]);
     const widening = (n: number): number =>
       slopeOver((storage) => step.mostAt(storage), rungOf(r, n) ?? { from: 0, to: 0 });
-    return fitOneFalling(
+    return fitFalling(
       trials.map(({ moved }) => moved[r] - min),
-      trials.map(({ duals }, n) => duals[r] * widening(n)),
+      { values: trials.map(({ duals }, n) => duals[r] * widening(n)), weights: trials.map(() => 1) },
     );
   });
 }

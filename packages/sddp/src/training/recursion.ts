@@ -5,7 +5,8 @@ import type { MonthSolver } from '../month/month-solver.js';
 import { headWeight, yieldSlope } from '../month/network.js';
 import type { Curves } from '../month/worth.js';
 import { slopeOver, stretches } from '../numerics/concave.js';
-import { addShifted, fallingMaker } from '../numerics/isotonic.js';
+import { fitFalling } from '../numerics/backfitting.js';
+import { addShifted } from '../numerics/polyline.js';
 import type { Outcome } from '../record/seasons.js';
 import { type Fit, fitterOf } from './fit.js';
 import { addFloodRoom } from './flood-room.js';
@@ -21,7 +22,8 @@ export class Recursion {
   readonly #middles: Float64Array[];
   readonly #yieldSlopes: Float64Array[];
   readonly #bulgeSlopes: Float64Array[];
-  readonly #makeFalling: (curve: Float64Array) => void;
+  /** By cell: its share of a pool. */
+  readonly #widths: number[];
   /** By reservoir: the pools that it is in. */
   readonly #poolsOf: number[][];
 
@@ -29,7 +31,7 @@ export class Recursion {
     const { network, seasons, pools, effort } = problem;
     const middles = effort.cells.slice(1).map((edge, k) => (edge + effort.cells[k]) / 2);
     const cells = stretches(0, 1, effort.cells);
-    this.#makeFalling = fallingMaker(cells.map(({ from, to }) => to - from));
+    this.#widths = cells.map(({ from, to }) => to - from);
     this.#bulgeSlopes = pools.map(({ lake = -1, size }) => {
       const { bulge, min } = network.lakes[lake] ?? {};
       return new Float64Array(
@@ -78,8 +80,15 @@ export class Recursion {
           headWeight(network, month, months[year].inflows[network.lakes[lake].dam] + through[month][inflowClass][lake]);
       this.#addLevel(curves, p, lake, weight, network.lakes[lake].reservoir.evaporation[month] / 1000);
     }
-    for (const curve of curves) this.#makeFalling(curve);
+    for (const [p, curve] of curves.entries()) this.#makeFalling(curve, this.#middles[p]);
     return curves;
+  }
+
+  #makeFalling(curve: Float64Array, middles: Float64Array): void {
+    let k = 1;
+    while (k < curve.length && curve[k] <= curve[k - 1]) k++;
+    if (k < curve.length)
+      addShifted(fitFalling(middles, { values: curve, weights: this.#widths }), middles, 0, 1, curve.fill(0));
   }
 
   #addMean(month: number, outcomes: Outcome[], p: number, curve: Float64Array): Float64Array {

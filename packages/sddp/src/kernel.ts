@@ -1,4 +1,4 @@
-// The simplex method of kernel/, with a memory of its own, which goes when nothing refers to it any more.
+// The simplex method and the fits of kernel/, with a memory of their own, which goes when nothing refers to it any more.
 // It begins with room for some dozens of dams. Growing detaches its buffer, and once any buffer has been detached, V8
 // checks for that at each use of any typed array.
 import { readFileSync } from 'node:fs';
@@ -13,6 +13,7 @@ interface Exports {
   start(arena: number, form: number, amountUnit: number, gainUnit: number, far: number): number;
   setCoefficient(simplex: number, row: number, column: number, coefficient: number): void;
   solve(simplex: number): number;
+  backfit(arena: number, regression: number): void;
 }
 
 // TypeScript keeps this in its DOM library, and Node's own types leave it out.
@@ -26,9 +27,10 @@ let compiled: object | undefined;
 export class Kernel {
   readonly exports: Exports;
   #doubles = new Float64Array(0);
+  #ints = new Int32Array(0);
 
   constructor() {
-    compiled ??= new WebAssembly.Module(readFileSync(createRequire(import.meta.url).resolve('#simplex')));
+    compiled ??= new WebAssembly.Module(readFileSync(createRequire(import.meta.url).resolve('#sddp-kernel')));
     this.exports = new WebAssembly.Instance(compiled).exports;
   }
 
@@ -38,25 +40,27 @@ export class Kernel {
     return this.#doubles;
   }
 
+  get ints(): Int32Array {
+    if (this.#ints.length === 0) this.#ints = new Int32Array(this.exports.memory.buffer);
+    return this.#ints;
+  }
+
   /** False if it finds no optimum. */
   solve(simplex: number): boolean {
     return this.exports.solve(simplex) !== 0;
   }
 
-  /** Copies an array into an arena, and gives its address. */
-  put(arena: number, array: Int32Array | Float64Array): number {
-    const address = this.#allocate(arena, array.byteLength);
-    if (array instanceof Float64Array) this.doubles.set(array, address >>> 3);
-    else new Int32Array(this.exports.memory.buffer, address).set(array);
+  /** Copies numbers into an arena, with zeros after them up to `room`, and gives their address. */
+  putDoubles(arena: number, values: ArrayLike<number>, room = values.length): number {
+    const address = this.exports.allocate(arena, room * Float64Array.BYTES_PER_ELEMENT) >>> 0;
+    this.doubles.set(values, address >>> 3);
     return address;
   }
 
-  /** The address of so many doubles in an arena. */
-  zeros(arena: number, count: number): number {
-    return this.#allocate(arena, count * Float64Array.BYTES_PER_ELEMENT);
-  }
-
-  #allocate(arena: number, bytes: number): number {
-    return this.exports.allocate(arena, bytes) >>> 0;
+  /** The same for whole numbers, such as the fields of a record. */
+  putInts(arena: number, values: ArrayLike<number>): number {
+    const address = this.exports.allocate(arena, values.length * Int32Array.BYTES_PER_ELEMENT) >>> 0;
+    this.ints.set(values, address >>> 2);
+    return address;
   }
 }

@@ -1,5 +1,5 @@
 // A program as src/lp/standard-form.ts writes it, which explains the terms. The fields are in the order of that file.
-import { Doubles, Ints } from './arrays';
+import { Doubles, Ints } from '../arrays';
 
 @unmanaged
 export class Lines {
