@@ -3,6 +3,7 @@ import { DualSimplex } from './simplex/dual-simplex';
 import { Form } from './simplex/form';
 
 export { backfit } from './fit/backfit';
+export { mix } from './fit/mixture';
 
 export function open(): Arena {
   return new Arena();

@@ -4,7 +4,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
-/** All are addresses, apart from what is named as an amount or a position. */
+/** All are addresses, apart from what is named as an amount, a count or a position. */
 interface Exports {
   memory: { buffer: ArrayBuffer };
   open(): number;
@@ -14,6 +14,7 @@ interface Exports {
   setCoefficient(simplex: number, row: number, column: number, coefficient: number): void;
   solve(simplex: number): number;
   backfit(arena: number, regression: number): void;
+  mix(mixture: number, at: number, count: number, totals: number): void;
 }
 
 // TypeScript keeps this in its DOM library, and Node's own types leave it out.
@@ -49,18 +50,49 @@ export class Kernel {
   solve(simplex: number): boolean {
     return this.exports.solve(simplex) !== 0;
   }
+}
 
-  /** Copies numbers into an arena, with zeros after them up to `room`, and gives their address. */
-  putDoubles(arena: number, values: ArrayLike<number>, room = values.length): number {
-    const address = this.exports.allocate(arena, room * Float64Array.BYTES_PER_ELEMENT) >>> 0;
-    this.doubles.set(values, address >>> 3);
+/** Some of a kernel's memory, to be freed at once. */
+export class Arena {
+  readonly address: number;
+
+  constructor(readonly kernel: Kernel) {
+    this.address = kernel.exports.open();
+  }
+
+  /** Copies numbers in, with zeros after them up to `room`, and gives their address. */
+  doubles(values: ArrayLike<number>, room = values.length): number {
+    const address = this.kernel.exports.allocate(this.address, room * Float64Array.BYTES_PER_ELEMENT) >>> 0;
+    this.kernel.doubles.set(values, address >>> 3);
     return address;
   }
 
   /** The same for whole numbers, such as the fields of a record. */
-  putInts(arena: number, values: ArrayLike<number>): number {
-    const address = this.exports.allocate(arena, values.length * Int32Array.BYTES_PER_ELEMENT) >>> 0;
-    this.ints.set(values, address >>> 2);
+  ints(values: ArrayLike<number>): number {
+    const address = this.kernel.exports.allocate(this.address, values.length * Int32Array.BYTES_PER_ELEMENT) >>> 0;
+    this.kernel.ints.set(values, address >>> 2);
     return address;
+  }
+
+  /** It holds until more is copied in. */
+  view(address: number, count: number): Float64Array {
+    return this.kernel.doubles.subarray(address >>> 3, (address >>> 3) + count);
+  }
+
+  close(): void {
+    this.kernel.exports.close(this.address);
+  }
+}
+
+let shared: Kernel | undefined;
+
+/** For work that leaves nothing in the kernel. */
+export function withArena<T>(work: (arena: Arena) => T): T {
+  shared ??= new Kernel();
+  const arena = new Arena(shared);
+  try {
+    return work(arena);
+  } finally {
+    arena.close();
   }
 }

@@ -13,8 +13,8 @@ const MOST_ROUNDS = 100;
 export class Regression {
   samples: i32;
   observationCount: i32;
-  observations: List<Observation>;
   unknownCount: i32;
+  observations: List<Observation>;
   unknowns: List<Unknown>;
   /** The order in which the unknowns are fitted. */
   turns: Ints;

@@ -1,6 +1,6 @@
+import { Arena, Kernel } from '../kernel.js';
 import { Bundles } from './bundles.js';
 import { loadHighs } from './highs.js';
-import { Kernel } from '../kernel.js';
 import type { LinearProgram } from './linear-program.js';
 import type { Lines } from './lines.js';
 import type { LoadedProgram, LoadProgram, Solution, Units } from './solver.js';
@@ -23,7 +23,7 @@ class QuickProgram implements LoadedProgram {
   /** Where these arrays begin among the kernel's doubles. */
   readonly #at: Record<'knots' | 'slopes' | 'costs' | 'values' | 'duals', number>;
   readonly #solution: Solution;
-  #arena?: number;
+  #arena?: Arena;
 
   constructor(
     private readonly kernel: Kernel,
@@ -35,20 +35,16 @@ class QuickProgram implements LoadedProgram {
     const far = FAR * units.amount;
     const lines = program.lines();
     const bundles = new Bundles(program, lines, far);
-    const [form, count, arena] = [
-      standardForm(program, lines, bundles, far),
-      bundles.count + rows.length,
-      kernel.exports.open(),
-    ];
-    const ints = (values: ArrayLike<number>): number => kernel.putInts(arena, values);
-    const putLines = ({ starts, places, values }: Lines): number =>
-      ints([ints(starts), ints(places), kernel.putDoubles(arena, values)]);
+    const form = standardForm(program, lines, bundles, far);
+    const [count, arena] = [bundles.count + rows.length, new Arena(kernel)];
+    const put = ({ starts, places, values }: Lines): number =>
+      arena.ints([arena.ints(starts), arena.ints(places), arena.doubles(values)]);
     const arrays = [
-      kernel.putDoubles(arena, form.knots),
-      kernel.putDoubles(arena, form.slopes),
-      ...[count, count, rows.length].map((size) => kernel.putDoubles(arena, [], size)),
+      arena.doubles(form.knots),
+      arena.doubles(form.slopes),
+      ...[count, count, rows.length].map((size) => arena.doubles([], size)),
     ];
-    const record = [rows.length, count, putLines(form.rows), putLines(form.columns), ints(form.firsts), ...arrays];
+    const record = [rows.length, count, put(form.rows), put(form.columns), arena.ints(form.firsts), ...arrays];
     const [knots, slopes, costs, values, duals] = arrays.map((address) => address >>> 3);
     this.#at = { knots, slopes, costs, values, duals };
     this.#bundles = bundles;
@@ -59,7 +55,7 @@ class QuickProgram implements LoadedProgram {
     this.#jitter = new Float64Array(gains.length);
     this.#gains = new Float64Array(gains);
     this.#shake();
-    this.#simplex = kernel.exports.start(arena, ints(record), units.amount, units.gain, far);
+    this.#simplex = kernel.exports.start(arena.address, arena.ints(record), units.amount, units.gain, far);
   }
 
   setFirstRows(amounts: Float64Array): void {
@@ -108,7 +104,7 @@ class QuickProgram implements LoadedProgram {
   }
 
   dispose(): void {
-    if (this.#arena !== undefined) this.kernel.exports.close(this.#arena);
+    this.#arena?.close();
     this.#arena = undefined;
   }
 

@@ -2,8 +2,10 @@
 //
 // Given samples n, each with some observations y[e][n] and some arguments z[j][n], find a falling function f_j for each
 // argument, so that Σ_j a[j][e] × f_j(z[j][n]) is nearest to y[e][n].
-import { Kernel } from '../kernel.js';
-import type { Polyline } from './polyline.js';
+import { type Arena, withArena } from '../kernel.js';
+
+/** A function through some points by rising x, written as x, y, x, y and so on: straight between them, and flat beyond. */
+export type Polyline = Float64Array;
 
 /** The observations that a function is part of, each with its factor. */
 export type Enters = [observation: number, factor: number][];
@@ -24,34 +26,35 @@ export interface Observation {
 /** The fields of the kernel's `Unknown` that hold its answer. */
 const [LINE, SIZE] = [4, 5];
 
-let shared: Kernel | undefined;
+function putUnknown(
+  arena: Arena,
+  { enters, at }: Unknown,
+  observations: number[],
+  from: ArrayLike<number> = [],
+): number {
+  const parts = [arena.ints(enters.map(([e]) => observations[e])), arena.doubles(enters.map(([, factor]) => factor))];
+  return arena.ints([arena.doubles(at), enters.length, ...parts, arena.doubles(from, 2 * at.length), from.length]);
+}
 
 /** It starts `from` the functions of an earlier fit to as many samples, if there was one. */
 export function backfit(unknowns: Unknown[], observed: Observation[], from?: Polyline[]): Polyline[] {
-  shared ??= new Kernel();
-  const [kernel, arena, samples] = [shared, shared.exports.open(), unknowns[0]?.at.length ?? 0];
-  const ints = (values: number[]): number => kernel.putInts(arena, values);
-  const doubles = (values: ArrayLike<number>, room?: number): number => kernel.putDoubles(arena, values, room);
-
-  const observations = observed.map(({ values, weights }) => ints([doubles(values), doubles(weights)]));
-  const records = unknowns.map(({ enters, at }, j) => {
-    const line = from?.[j] ?? [];
-    const [parts, factors] = [enters.map(([e]) => observations[e]), enters.map(([, factor]) => factor)];
-    return ints([doubles(at), enters.length, ints(parts), doubles(factors), doubles(line, 2 * samples), line.length]);
+  return withArena((arena) => {
+    const { kernel } = arena;
+    const observations = observed.map(({ values, weights }) =>
+      arena.ints([arena.doubles(values), arena.doubles(weights)]),
+    );
+    const records = unknowns.map((unknown, j) => putUnknown(arena, unknown, observations, from?.[j]));
+    // One that enters few observations has no other way to be found, so it goes first.
+    const turns = [...unknowns.keys()].sort((a, b) => unknowns[a].enters.length - unknowns[b].enters.length);
+    const sizes = [unknowns[0]?.at.length ?? 0, observed.length, unknowns.length];
+    kernel.exports.backfit(
+      arena.address,
+      arena.ints([...sizes, arena.ints(observations), arena.ints(records), arena.ints(turns)]),
+    );
+    return records.map((record) =>
+      arena.view(kernel.ints[(record >>> 2) + LINE], kernel.ints[(record >>> 2) + SIZE]).slice(),
+    );
   });
-  // One that enters few observations has no other way to be found, so it goes first.
-  const turns = [...unknowns.keys()].sort((a, b) => unknowns[a].enters.length - unknowns[b].enters.length);
-  kernel.exports.backfit(
-    arena,
-    ints([samples, observed.length, ints(observations), unknowns.length, ints(records), ints(turns)]),
-  );
-
-  const lines = records.map((record) => {
-    const first = kernel.ints[(record >>> 2) + LINE] >>> 3;
-    return kernel.doubles.slice(first, first + kernel.ints[(record >>> 2) + SIZE]);
-  });
-  kernel.exports.close(arena);
-  return lines;
 }
 
 /** The falling function that is nearest to some values. */

@@ -4,18 +4,20 @@ import type { Network } from '../month/network.js';
 import type { Curves } from '../month/worth.js';
 import type { Problem } from './problem.js';
 
-/** A lake's water value in each month, class and cell, as all lakes fill together. */
-function valuesOf({ pools, effort }: Problem, r: number, all: Curves[]): Float64Array {
-  const cells = effort.cells.length - 1;
-  const values = new Float64Array(all.length * cells);
-  for (let p = 0; p < pools.length; p++) {
-    const weight = pools[p].weights[r];
-    for (let n = 0; weight > 0 && n < all.length; n++) {
-      const curve = all[n][p];
-      for (let k = 0; k < cells; k++) values[n * cells + k] += weight * curve[k];
-    }
+/** By reservoir: its water value in each month, class and cell, as all lakes fill together. */
+function valuesOf({ network, pools, effort }: Problem, future: Curves[][]): Float64Array[] {
+  const [all, cells] = [future.flat(), effort.cells.length - 1];
+  const values = network.lakes.map(() => new Float64Array(all.length * cells));
+  const ofPool = new Float64Array(all.length * cells);
+  for (const [p, { members, weights }] of pools.entries()) {
+    for (const [n, curves] of all.entries()) ofPool.set(curves[p], n * cells);
+    for (const r of members) addTimes(ofPool, weights[r], values[r]);
   }
   return values;
+}
+
+function addTimes(from: Float64Array, factor: number, into: Float64Array): void {
+  for (let n = 0; n < into.length; n++) into[n] += factor * from[n];
 }
 
 /** The mean of the changes, each as a share of its value or of the usual one. */
@@ -34,24 +36,6 @@ function meanChange({ units, nudge }: Network, widths: Float64Array, old: Float6
   return change;
 }
 
-/**
- * The mean change of a lake's water value as a share of its size, over all months, classes and fills. A value that is
- * above the lake's usual one counts by its own size, or a dear penalty near the bottom would hide all the rest. So
- * too each lake is judged by itself, and this gives the largest.
- */
-export function changeOf(problem: Problem, before: Curves[][], after: Curves[][]): number {
-  const {
-    network,
-    effort: { cells },
-  } = problem;
-  const [olds, news] = [before.flat(), after.flat()];
-  const widths = new Float64Array(news.flatMap(() => cells.slice(1).map((edge, k) => (edge - cells[k]) / news.length)));
-  const changes = network.lakes.map((_, r) =>
-    meanChange(network, widths, valuesOf(problem, r, olds), valuesOf(problem, r, news)),
-  );
-  return Math.max(...changes);
-}
-
 /** A guess, from how fast the change has been falling. */
 export function iterationsLeft(trace: SddpOptimization['trace'], isLearning: boolean): number {
   const [before = 1, last = before] = trace.slice(-2).map(({ change }) => change);
@@ -62,21 +46,53 @@ export function iterationsLeft(trace: SddpOptimization['trace'], isLearning: boo
 /** Any less, and values that still drift would pass for settled. */
 const LEAST_STEP = 1 / 8;
 
-/** Fits can cycle by a little. Each time that the change fails to fall, the curves move less far towards the new fit. */
-export class Damper {
+/** The curves from one iteration to the next. */
+export class Iterate {
+  /**
+   * In the last move: the mean change of a lake's water value as a share of its size, over all months, classes and
+   * fills. A value that is above the lake's usual one counts by its own size, or a dear penalty near the bottom would
+   * hide all the rest. So too each lake is judged by itself, and this is the largest.
+   */
+  change = Infinity;
+  #values: Float64Array[];
+  readonly #widths: Float64Array;
   #least = Infinity;
   #stalls = 0;
 
-  constructor(private readonly problem: Problem) {}
+  constructor(
+    private readonly problem: Problem,
+    public future: Curves[][],
+  ) {
+    const [{ cells }, all] = [problem.effort, future.flat()];
+    this.#widths = new Float64Array(all.flatMap(() => cells.slice(1).map((edge, k) => (edge - cells[k]) / all.length)));
+    this.#values = valuesOf(problem, future);
+  }
 
-  next(before: Curves[][], fitted: Curves[][]): Curves[][] {
-    const change = changeOf(this.problem, before, fitted);
-    if (change >= this.#least) this.#stalls++;
-    this.#least = Math.min(this.#least, change);
-    if (this.#stalls === 0) return fitted;
+  moveTo(future: Curves[][]): void {
+    this.#moveFrom(this.#values, future);
+  }
+
+  /** Fits can cycle by a little. Each time that the change fails to fall, the curves move less far towards the new fit. */
+  moveTowards(fitted: Curves[][]): void {
+    const [before, values] = [this.future, this.#values];
+    this.#moveFrom(values, fitted);
+    if (this.change >= this.#least) this.#stalls++;
+    this.#least = Math.min(this.#least, this.change);
+    if (this.#stalls === 0) return;
     const step = Math.max(LEAST_STEP, 1 / (1 + this.#stalls));
     const blend = (old: Float64Array, now: Float64Array): Float64Array =>
       old.map((value, k) => value + step * (now[k] - value));
-    return before.map((byClass, m) => byClass.map((curves, c) => curves.map((old, p) => blend(old, fitted[m][c][p]))));
+    this.#moveFrom(
+      values,
+      before.map((byClass, m) => byClass.map((curves, c) => curves.map((old, p) => blend(old, fitted[m][c][p])))),
+    );
+  }
+
+  #moveFrom(before: Float64Array[], future: Curves[][]): void {
+    this.future = future;
+    this.#values = valuesOf(this.problem, future);
+    this.change = Math.max(
+      ...this.#values.map((now, r) => meanChange(this.problem.network, this.#widths, before[r], now)),
+    );
   }
 }

@@ -1,8 +1,7 @@
 // The water values of a month's samples, as a sum of falling curves: one for each pool, against its water at hand.
 import { clamp } from '@tailrace/model/internal';
 import type { MonthSolver } from '../month/month-solver.js';
-import { backfit } from '../numerics/backfitting.js';
-import type { Polyline } from '../numerics/polyline.js';
+import { backfit, type Polyline } from '../numerics/backfitting.js';
 import { fitOutlets } from './outlets.js';
 import { nextLakes } from './pools.js';
 import type { Problem } from './problem.js';

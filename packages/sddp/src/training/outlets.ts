@@ -2,9 +2,8 @@
 // bottom which a good policy never visits. So it has samples of its own, on a ladder of storages.
 import { ReservoirStep } from '@tailrace/model';
 import type { MonthSolver } from '../month/month-solver.js';
+import { fitFalling, type Polyline } from '../numerics/backfitting.js';
 import { evenly, slopeOver, stretches } from '../numerics/concave.js';
-import { fitFalling } from '../numerics/backfitting.js';
-import type { Polyline } from '../numerics/polyline.js';
 import type { Problem } from './problem.js';
 import type { Sample } from './samples.js';
 

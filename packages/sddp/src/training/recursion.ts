@@ -4,9 +4,9 @@ import { storedWorth } from '@tailrace/model/internal';
 import type { MonthSolver } from '../month/month-solver.js';
 import { headWeight, yieldSlope } from '../month/network.js';
 import type { Curves } from '../month/worth.js';
-import { slopeOver, stretches } from '../numerics/concave.js';
 import { fitFalling } from '../numerics/backfitting.js';
-import { addShifted } from '../numerics/polyline.js';
+import { slopeOver, stretches } from '../numerics/concave.js';
+import { mix } from '../numerics/mixture.js';
 import type { Outcome } from '../record/seasons.js';
 import { type Fit, fitterOf } from './fit.js';
 import { addFloodRoom } from './flood-room.js';
@@ -67,7 +67,8 @@ export class Recursion {
     const outcomes = seasons[month].outcomes[before];
     const cells = effort.cells.length - 1;
     const all = new Float64Array(pools.length * cells);
-    const curves = pools.map((_, p) => this.#addMean(month, outcomes, p, all.subarray(p * cells, (p + 1) * cells)));
+    const curves = Array.from(pools, (_, p) => all.subarray(p * cells, (p + 1) * cells));
+    this.#addMeans(this.#fits[month], outcomes, curves);
     for (const room of floodRooms)
       addFloodRoom(room, month, outcomes, pools[room.pool].size, effort.cells, curves[room.pool]);
     // What goes by a lake's level is known exactly, so it is kept out of the fit. Each lake has one pool of its own.
@@ -87,19 +88,23 @@ export class Recursion {
   #makeFalling(curve: Float64Array, middles: Float64Array): void {
     let k = 1;
     while (k < curve.length && curve[k] <= curve[k - 1]) k++;
-    if (k < curve.length)
-      addShifted(fitFalling(middles, { values: curve, weights: this.#widths }), middles, 0, 1, curve.fill(0));
+    if (k === curve.length) return;
+    const line = fitFalling(middles, { values: curve, weights: this.#widths });
+    mix({ lines: [line], lineOf: [0], shifts: [0], shares: [1] }, middles, curve.fill(0));
   }
 
-  #addMean(month: number, outcomes: Outcome[], p: number, curve: Float64Array): Float64Array {
-    const { lake, inflows } = this.problem.pools[p];
-    for (const { year, inflowClass, probability } of outcomes) {
-      const { atHand, outlets } = this.#fits[month][inflowClass];
-      addShifted(atHand[p], this.#middles[p], inflows[year], probability, curve);
-      const ofOutlets = lake !== undefined && lake < outlets.length && outlets[lake];
-      if (ofOutlets) addShifted(ofOutlets, this.#middles[p], 0, probability, curve);
+  /** `fits` is by class. */
+  #addMeans(fits: Fit[], outcomes: Outcome[], curves: Curves): void {
+    const lineOf = Int32Array.from(outcomes, ({ inflowClass }) => inflowClass);
+    const shares = Float64Array.from(outcomes, ({ probability }) => probability);
+    const shifts = new Float64Array(outcomes.length);
+    for (const [p, { lake = -1, inflows }] of this.problem.pools.entries()) {
+      for (let n = 0; n < outcomes.length; n++) shifts[n] = inflows[outcomes[n].year];
+      mix({ lines: fits.map(({ atHand }) => atHand[p]), lineOf, shifts, shares }, this.#middles[p], curves[p]);
+      // Outlets go by the storage alone.
+      const lines = fits.flatMap(({ outlets }) => outlets[lake] ?? []);
+      if (lines.length > 0) mix({ lines, lineOf, shifts: shifts.fill(0), shares }, this.#middles[p], curves[p]);
     }
-    return curve;
   }
 
   /** A higher lake has more head, by some `weight`, and loses more to a `depth` of evaporation. */

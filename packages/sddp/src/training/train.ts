@@ -4,7 +4,7 @@ import type { LoadProgram } from '../lp/solver.js';
 import { monthlyDiscount, Operator } from '../month/operator.js';
 import { type Curves, worthOfPools } from '../month/worth.js';
 import { carryOut, ruleOfThumb, type Trajectory } from '../record/trajectory.js';
-import { changeOf, Damper, iterationsLeft } from './change.js';
+import { Iterate, iterationsLeft } from './change.js';
 import { type Heads, learnHeads } from './heads.js';
 import { type Pace, USUAL_ITERATIONS } from './pace.js';
 import type { Problem } from './problem.js';
@@ -110,14 +110,18 @@ export async function train(problem: Problem, terms: Terms): Promise<Training> {
 
   let trajectory = await carryOut(network, record, ruleOfThumb(network), pace.breathe);
   let [samples, heads] = [draw(trajectory), learnHeads(problem, trajectory)];
-  let future = seasons.map(({ classes }) => classes.map(() => recursion.firstCurves()));
+  const iterate = new Iterate(
+    problem,
+    seasons.map(({ classes }) => classes.map(() => recursion.firstCurves())),
+  );
   const trace: Training['trace'] = [];
-  const damper = new Damper(problem);
+
   // Once the replays end, the samples and the heads stand still, and the iteration is a fixed map.
   for (let iteration = 1, isLearning = true; ; iteration++) {
-    const [before, { fitted, operator }] = [future, await goBack(terms, recursion, { future, heads }, samples)];
-    future = isLearning ? fitted : damper.next(before, fitted);
-    const change = changeOf(problem, before, future);
+    const { fitted, operator } = await goBack(terms, recursion, { future: iterate.future, heads }, samples);
+    if (isLearning) iterate.moveTo(fitted);
+    else iterate.moveTowards(fitted);
+    const { future, change } = iterate;
     if (isLearning) trajectory = await replayUnder(problem, operator, pace.over(record.length, GOING_BACK, 1), true);
     operator.reset();
     const { score } = trajectory;
