@@ -9,6 +9,7 @@ import {
 import { type AnyPolicy, InputError, type RulesDocument, type Settings, type System } from '@tailrace/model';
 import { parsePercent } from '@tailrace/model/internal';
 import type { StudyOptions } from '@tailrace/study';
+import { tuneCompilerFor } from './compiler.js';
 import type { OperatorFlags, SolverFlags, SystemFlags } from './flags.js';
 import { noteInputs } from './inputs.js';
 
@@ -21,6 +22,7 @@ export function settingsOf({ set = [] }: SystemFlags): Settings {
 export async function loadFrom(file: SystemFile, settings: Settings): Promise<LoadedSystem> {
   const loaded = await file.load(settings);
   noteInputs(...(loaded.files ?? []));
+  tuneCompilerFor(loaded.system);
   return loaded;
 }
 
