@@ -7,105 +7,23 @@ import { at } from './vector';
 const TIE: f64 = 1e-7;
 
 /** Stores up to four values: past the end of a table, the next element may be another thread's. */
-function storeUpTo(address: usize, a: v128, b: v128, left: i32): void {
+export function storeUpTo(address: usize, a: v128, b: v128, left: i32): void {
   if (left > 1) v128.store(address, a);
   else v128.store_lane<f64>(address, a, 0);
   if (left > 3) v128.store(address, b, 16);
   else if (left === 3) v128.store_lane<f64>(address, b, 0, 16);
 }
 
-function pickPlan(gain: v128, best: v128, plan: v128, planSoFar: v128): v128 {
+export function pickPlan(gain: v128, best: v128, plan: v128, planSoFar: v128): v128 {
   return v128.bitselect(plan, planSoFar, f64x2.ge(gain, f64x2.sub(best, f64x2.splat(TIE))));
 }
 
-function gainOf(plan: v128, start: v128, short: v128, endYield: v128, ahead: v128): v128 {
+export function gainOf(plan: v128, start: v128, short: v128, endYield: v128, ahead: v128): v128 {
   return f64x2.add(f64x2.mul(f64x2.sub(plan, short), start), f64x2.add(f64x2.mul(plan, endYield), ahead));
 }
 
-function caughtGain(over: v128, excess: v128, worth: v128): v128 {
+export function caughtGain(over: v128, excess: v128, worth: v128): v128 {
   return f64x2.mul(f64x2.pmax(f64x2.splat(0), f64x2.sub(over, excess)), worth);
-}
-
-/** The last level, four nodes at a time. `future` is its row of expected values, with REST added. */
-function bestOfLast(
-  level: Level,
-  row: usize,
-  future: usize,
-  low: i32,
-  high: i32,
-  out: usize,
-  withPlans: bool,
-  overflow: bool,
-): void {
-  const nodes = level.nodes;
-  const top = level.choices - 1;
-  const endYields = column(level, row, END_YIELD);
-  const shorts = column(level, row, SHORT);
-  const overs = column(level, row, OVER);
-  const excesses = column(level, row, EXCESS);
-  const deficits = column(level, row, DEFICIT);
-  const step = f64x2.splat(level.step);
-  const topPlan = f64x2.splat(level.firstPlan + top * level.step);
-  const catchWorth = f64x2.splat(level.fullYield + level.spillPenalty);
-  const planOffset = level.planOffset;
-
-  for (let node = 0; node < nodes; node += 4) {
-    const startA = v128.load(at(level.startYields, node));
-    const startB = v128.load(at(level.startYields, node), 16);
-    for (let sent = low; sent <= high; sent++) {
-      const end = at(0, node + sent + top);
-      let plan = topPlan;
-      let choice = f64x2.splat(top);
-      let bestA = f64x2.splat(-Infinity);
-      let bestB = bestA;
-      let choiceA = choice;
-      let choiceB = choice;
-      let cell = at(0, node + sent);
-      do {
-        const short = shorts + cell;
-        const endYield = endYields + cell;
-        const ahead = future + cell;
-        let a = gainOf(plan, startA, v128.load(short), v128.load(endYield), v128.load(ahead));
-        let b = gainOf(plan, startB, v128.load(short, 16), v128.load(endYield, 16), v128.load(ahead, 16));
-        if (overflow) {
-          const over = overs + cell;
-          const excess = excesses + end;
-          a = f64x2.add(a, caughtGain(v128.load(over), v128.load(excess), f64x2.add(startA, catchWorth)));
-          b = f64x2.add(b, caughtGain(v128.load(over, 16), v128.load(excess, 16), f64x2.add(startB, catchWorth)));
-        }
-        bestA = f64x2.pmax(a, bestA);
-        bestB = f64x2.pmax(b, bestB);
-        if (withPlans) {
-          choiceA = pickPlan(a, bestA, choice, choiceA);
-          choiceB = pickPlan(b, bestB, choice, choiceB);
-          choice = f64x2.sub(choice, f64x2.splat(1));
-        }
-        plan = f64x2.sub(plan, step);
-        cell += 8;
-      } while (cell <= end);
-      const place = at(out, sent * nodes + node);
-      const left = nodes - node;
-      bestA = f64x2.sub(bestA, v128.load(deficits + end));
-      bestB = f64x2.sub(bestB, v128.load(deficits + end, 16));
-      inline.always(storeUpTo(place, bestA, bestB, left));
-      if (withPlans) storeUpTo(place + planOffset, choiceA, choiceB, left);
-    }
-  }
-}
-
-export function chooseLast(
-  level: Level,
-  row: usize,
-  future: usize,
-  low: i32,
-  high: i32,
-  out: usize,
-  withPlans: bool,
-): void {
-  // Inlining with constant flags gives the two common cases loops of their own.
-  if (level.turbineOverflow) inline.always(bestOfLast(level, row, future, low, high, out, withPlans, true));
-  else if (withPlans) inline.always(bestOfLast(level, row, future, low, high, out, true, false));
-  else inline.always(bestOfLast(level, row, future, low, high, out, false, false));
 }
 
 /** The level's own expected benefit for each choice, the largest first, two at a time. */

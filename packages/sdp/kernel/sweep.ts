@@ -1,7 +1,8 @@
 // One stage of the recursion: down the levels to take the expectation, and back up to choose.
 import { column, REST } from './benefits';
-import { choose, chooseLast } from './choice';
+import { choose } from './choice';
 import { gatherPlane, takeRow } from './expectation';
+import { chooseLast } from './last-choice';
 import { Cursor, Level, Scratch } from './records';
 import { at, blend, clamp } from './vector';
 import { enter, nextHigh, nextLow, reachEnd, send } from './walk';
@@ -46,7 +47,7 @@ export function descend(
     const out = below + <usize>cell * level.belowBytes;
     if (level.remaining === 1) {
       takeRow(level, scratch, cell - from, to - from, column(next, row, REST), nextBelow);
-      chooseLast(next, row, nextBelow, least, most, out, withPlans);
+      chooseLast(next, row, nextBelow, least, most, out, scratch.next.gains, withPlans);
     } else {
       send(level, scratch, cell);
       blendSlabs(level, scratch, cell);

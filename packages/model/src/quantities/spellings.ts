@@ -86,6 +86,12 @@ const patternOf = (): RegExp =>
   );
 let pattern: RegExp | undefined;
 
+/** `matchAll` would compile a copy of the pattern, which takes as long as reading a system. */
+function* mentionsIn(text: string): Generator<RegExpExecArray> {
+  pattern ??= patternOf();
+  for (let found = pattern.exec(text); found; found = pattern.exec(text)) yield found;
+}
+
 export interface WrittenUnit {
   /** As a system file would have it, if it takes that unit. */
   name: string;
@@ -105,8 +111,7 @@ function comparable(text: string): string {
 /** The units that a text mentions. */
 export function unitsIn(cell: string | number): WrittenUnit[] {
   const text = comparable(String(cell));
-  pattern ??= patternOf();
-  return [...text.matchAll(pattern)].map(({ 0: whole, index, groups = {} }) => {
+  return [...mentionsIn(text)].map(({ 0: whole, index, groups = {} }) => {
     const k = SPELLINGS.findIndex((_, i) => groups[`u${i}`] !== undefined);
     const period = Object.keys(PERIODS).find((name) => groups[name] ?? groups[`glued${name}`]) ?? groups.divisor;
     const [before, after] = [text.slice(0, index), text.slice(index + whole.length)];

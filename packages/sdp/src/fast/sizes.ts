@@ -20,14 +20,14 @@ export interface Sizes {
 const largest = (terms: number[]): number => terms.reduce((a, b) => Math.max(a, b), 0);
 
 function scratchSizes(shapes: Shape[], level: number, outcomes: number): ScratchSizes {
-  const { cells, choices, tail, remaining, belowBytes, feeds } = shapes[level];
+  const { cells, choices, received, tail, remaining, belowBytes, feeds } = shapes[level];
   const rows = level === 0 ? cellsPerTask(shapes) : cells;
   const width = shapes[shapes.length - 1].cells + 1;
   return {
     cursors: CURSOR_BYTES * outcomes,
     slabs: remaining > 1 ? 8 * outcomes * (tail + 1) : 0,
     below: level === 0 ? 0 : belowBytes,
-    gains: 8 * choices,
+    gains: remaining > 0 ? 8 * choices : 64 * (choices + received),
     bins: 5 * 16 * cells,
     inside: remaining === 1 ? 8 * rows * width : 0,
     runs: remaining === 1 ? 8 * rows * (width + feeds * rows) : 0,
