@@ -1,7 +1,7 @@
 import type { MonthRange, SddpPolicy, System } from '@tailrace/model';
 import { basinOf, breather, isByDay, SETTLED } from '@tailrace/model/internal';
 import { describeProblem, type SolverOptions } from './describe.js';
-import { loadQuickSolver } from './lp/quick-solver.js';
+import { withQuickSolver } from './lp/quick-solver.js';
 import { Pace } from './training/pace.js';
 import { problemOf } from './training/problem.js';
 import { FILLS, shorten, tabulate } from './training/tables.js';
@@ -29,6 +29,16 @@ function stopMessage({ reason, trace }: Training): string {
   return `Not settled ${after}: ${moved}, and must stay under ${percent(SETTLED)}. Raise optimization.stop.${reason}.`;
 }
 
+/** A solve that begins again, to start HiGHS, does not tell of an iteration twice. */
+function onceEach(onProgress?: (progress: SddpProgress) => void): (progress: SddpProgress) => void {
+  let told = 0;
+  return (progress) => {
+    if (progress.iteration <= told) return;
+    told = progress.iteration;
+    onProgress?.(progress);
+  };
+}
+
 /**
  * Finds a release policy by fitting curves of water values to the duals of each month's linear program. Its operator
  * sees each month's inflow, and it comes with no proof. A run that reaches a limit still gives its last policy:
@@ -43,15 +53,20 @@ export async function optimize(system: System, options: OptimizeOptions = {}): P
   const { seed = 1, stop } = system.optimization;
   const problem = problemOf(system, options.without);
   const { classes } = describeProblem(problem, options);
-  const [load, pace] = [await loadQuickSolver(), new Pace(breather(signal), onWork)];
   const deadline = started + 1000 * (stop.maxSeconds ?? Infinity);
-  const training = await train(problem, { ...stop, load, seed, deadline, pace, onProgress });
+  const report = onceEach(onProgress);
+  const { training, future, months, score } = await withQuickSolver(async (load) => {
+    const pace = new Pace(breather(signal), onWork);
+    const training = await train(problem, { ...stop, load, seed, deadline, pace, onProgress: report });
+    // It is scored as it is saved.
+    const future = training.future.map((byClass) => byClass.map((curves) => curves.map((curve) => curve.map(shorten))));
+    const lesson = { future, heads: training.heads };
+    const operator = operatorUnder(problem, load, lesson);
+    const { score } = await replayUnder(problem, operator, pace.over(problem.record.length, 0, 1));
+    return { training, future, months: tabulate(problem, lesson, operator), score };
+  });
 
   const { heads, reason, trace } = training;
-  // It is scored as it is saved.
-  const future = training.future.map((byClass) => byClass.map((curves) => curves.map((curve) => curve.map(shorten))));
-  const operator = operatorUnder(problem, load, { future, heads });
-  const { score } = await replayUnder(problem, operator, pace.over(problem.record.length, 0, 1));
   trace[trace.length - 1].score = score;
   return {
     version: 2,
@@ -71,7 +86,7 @@ export async function optimize(system: System, options: OptimizeOptions = {}): P
       curves: future.map((byClass) => byClass.map((curves) => Array.from(curves[p]))),
     })),
     cells: problem.effort.cells,
-    months: tabulate(problem, { future, heads }, operator),
+    months,
     optimization: {
       method: 'sddp',
       score,

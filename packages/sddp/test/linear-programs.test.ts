@@ -1,9 +1,9 @@
 // Our own simplex method, with HiGHS as its judge.
 import { seededRandom } from '@tailrace/model/internal';
 import { describe, expect, test, vi } from 'vitest';
+import { Kernel } from '../dist/kernel.js';
 import { Bundles } from '../dist/lp/bundles.js';
 import { loadHighs } from '../dist/lp/highs.js';
-import { Kernel } from '../dist/lp/kernel.js';
 import { LinearProgram, termsOf } from '../dist/lp/linear-program.js';
 import { loadQuickSolver } from '../dist/lp/quick-solver.js';
 

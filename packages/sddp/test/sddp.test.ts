@@ -1,10 +1,11 @@
 import { parseAnyPolicy, parseSystem } from '@tailrace/model';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { cases } from '../../../test/support/cases.js';
 import { anyBasin, anyNetwork, lake, river, seasonal, town } from '../../../test/support/systems.js';
 import { measure, PLAIN_RULES, replay } from '../../sim/dist/index.js';
 import { decideMonth, describeSddp, optimize, sddpRule } from '../dist/index.js';
+import { Kernel } from '../dist/kernel.js';
 import { BRIEF, scoreOf, solved, system, under, withHindsight } from './solving.js';
 
 test('any basin solves, and its saved policy replays to the same', async () => {
@@ -209,6 +210,18 @@ describe('a policy', async () => {
     const options = { threads: 1, without: { from: 12 * 2003, to: 12 * 2005 - 1 } };
     expect((await optimize(flooded, options)).months).toEqual((await optimize(markov, options)).months);
   });
+});
+
+test('a solve that needs HiGHS midway begins again with it, and tells of each iteration once', async () => {
+  const basin = system(town(), BRIEF);
+  const seen = [];
+  const onProgress = ({ iteration }) => {
+    if (seen.push(iteration) === 2)
+      vi.spyOn(Kernel.prototype, 'solve').mockReturnValueOnce(false).mockReturnValueOnce(false);
+  };
+  const { optimization } = await optimize(basin, { onProgress }).finally(() => vi.restoreAllMocks());
+  expect(seen).toEqual([1, 2, 3, 4]);
+  expect(optimization.score / (await optimize(basin)).optimization.score).toBeCloseTo(1, 3);
 });
 
 describe('stopping', () => {

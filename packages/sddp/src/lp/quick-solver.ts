@@ -142,8 +142,31 @@ class QuickProgram implements LoadedProgram {
   }
 }
 
+function quickSolver(fallback: LoadProgram): LoadProgram {
+  const kernel = new Kernel();
+  return (program, units) => new QuickProgram(kernel, program, units, fallback);
+}
+
 /** The solver for a month's program: our own simplex method, and HiGHS wherever that finds no optimum. */
 export async function loadQuickSolver(): Promise<LoadProgram> {
-  const [kernel, fallback] = [new Kernel(), await loadHighs('once')];
-  return (program, units) => new QuickProgram(kernel, program, units, fallback);
+  return quickSolver(await loadHighs('once'));
+}
+
+class NeedsHighs extends Error {}
+
+/**
+ * The same, for work that can begin again. HiGHS is seldom needed, is slow to start, and cannot be started in the middle
+ * of a solve. So the work is tried without it first.
+ */
+export async function withQuickSolver<T>(work: (load: LoadProgram) => Promise<T>): Promise<T> {
+  try {
+    return await work(
+      quickSolver(() => {
+        throw new NeedsHighs();
+      }),
+    );
+  } catch (error) {
+    if (!(error instanceof NeedsHighs)) throw error;
+    return work(await loadQuickSolver());
+  }
 }
