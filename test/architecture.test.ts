@@ -63,7 +63,7 @@ test("the arithmetic neither prints nor reads users' files", () => {
     matching(`packages/${name}`, /console\.|process\.std|'node:fs/),
   );
   // They load the kernels.
-  expect(impure).toEqual(['fast/team.ts', 'lp/kernel.ts']);
+  expect(impure).toEqual(['fast/team.ts', 'kernel.ts']);
 });
 
 test('the report takes only types from study', () => {

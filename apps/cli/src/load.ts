@@ -9,9 +9,9 @@ import {
 import { type AnyPolicy, InputError, type RulesDocument, type Settings, type System } from '@tailrace/model';
 import { parsePercent } from '@tailrace/model/internal';
 import type { StudyOptions } from '@tailrace/study';
-import { tuneCompilerFor } from './compiler.js';
 import type { OperatorFlags, SolverFlags, SystemFlags } from './flags.js';
 import { noteInputs } from './inputs.js';
+import { tuneCompilerFor } from './methods/compiler.js';
 
 export function settingsOf({ set = [] }: SystemFlags): Settings {
   const entries = set.map(parseSetting);
