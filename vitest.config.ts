@@ -18,6 +18,9 @@ const asBuilt: Plugin = {
   },
 };
 
+const FRUGAL = resolve(import.meta.dirname, 'test/support/frugal.cjs');
+process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ''} --require ${JSON.stringify(FRUGAL)}`;
+
 export default defineConfig({
   plugins: [asBuilt],
   test: {
@@ -25,6 +28,8 @@ export default defineConfig({
     setupFiles: ['test/support/clean-up.ts'],
     // A process that goes on from file to file has the solvers compiled already.
     isolate: false,
+    // Fewer collections.
+    execArgv: ['--min-semi-space-size=32'],
     // Many tests mostly wait, for servers and for locks to lapse.
     maxWorkers: availableParallelism() + 1,
     server: { deps: { external: [BUILT] } },

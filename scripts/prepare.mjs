@@ -10,5 +10,4 @@ if (!basename(process.env.npm_execpath ?? '').includes('pnpm')) {
   );
   const options = { stdio: ['ignore', 2, 2], env: { ...Object.fromEntries(inherited), NODE_ENV: 'development' } };
   execSync('npm run -s setup', options);
-  execSync('node scripts/bundle.mjs cli api', options);
 }

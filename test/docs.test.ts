@@ -1,11 +1,10 @@
-import { execFileSync } from 'node:child_process';
 import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ONE, readInflows, TWO } from '../packages/io/test/reading.js';
 import { tailrace } from './support/command.js';
 import { folderWith } from './support/folder.js';
-import { API, CLI, findTool, inRepository, start, startRedis } from './support/processes.js';
+import { API, CLI, findTool, inRepository, shell, start, startRedis } from './support/processes.js';
 import { river, seasonal, town } from './support/systems.js';
 
 const PAGES = [
@@ -19,13 +18,10 @@ const pageText = (page) => readFileSync(inRepository(page), 'utf8');
 const blocks = (page, language) =>
   [...pageText(page).matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs'))].map(([, block]) => block);
 
-function shell(script, cwd) {
-  const prelude = `tailrace() { "${process.execPath}" "${CLI}" "$@"; }`;
-  return execFileSync('bash', ['-euo', 'pipefail', '-c', `${prelude}\n${script}`], {
-    cwd,
-    encoding: 'utf8',
-    stdio: 'pipe',
-  });
+function outputOf(script, cwd) {
+  const { status, stdout, stderr } = shell(script, cwd);
+  expect(status, `${script}\n${stderr}`).toBe(0);
+  return stdout;
 }
 
 /**
@@ -37,10 +33,10 @@ async function paste(commands, cwd, smaller = {}) {
   for (const line of commands.join('\n').replaceAll('\\\n', '').split('\n').filter(Boolean)) {
     const [, study] = /^tailrace (\w+) [^>|]*$/.exec(line) ?? [];
     if (!study) {
-      printed.push(shell(line, cwd));
+      printed.push(outputOf(line, cwd));
       continue;
     }
-    const words = shell(line.replace(/^tailrace(.*?)( +#.*)?$/, `printf '%s\\0' $1 ${smaller[study] ?? ''}`), cwd);
+    const words = outputOf(line.replace(/^tailrace(.*?)( +#.*)?$/, `printf '%s\\0' $1 ${smaller[study] ?? ''}`), cwd);
     process.chdir(cwd);
     const { status, stdout, stderr } = await tailrace(...words.split('\0').slice(0, -1)).finally(() =>
       process.chdir(home),
@@ -128,7 +124,7 @@ test.skipIf(!findTool('curl'))('the curl commands', async () => {
   const [base] = await start(process.execPath, [API, '--port', '0']).prints(/http:\S+/);
   const at = folderWith();
   const commands = blocks('docs/api.md', 'sh').map((block) => block.replace('http://127.0.0.1:8787', base));
-  expect(shell(commands.join(''), at())).toMatch(/"status":"done".*"waterValues"/s);
+  expect(outputOf(commands.join(''), at())).toMatch(/"status":"done".*"waterValues"/s);
   expect(readFileSync(at('report.html'), 'utf8')).toContain('<svg');
 });
 

@@ -3,11 +3,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { createApp } from '../apps/api/dist/index.js';
 import { json, tailrace } from './support/command.js';
-import { API, inRepository } from './support/processes.js';
+import { inRepository } from './support/processes.js';
 
 const LIBRARIES = ['model', 'hydrology', 'sdp', 'sddp', 'sim', 'io', 'study', 'report', 'jobs'].map(
   (name) => `packages/${name}`,
 );
+const API = inRepository('apps/api/bin/tailrace-api.js');
 const RECORD = inRepository('test/fixtures/public-surface.json');
 const SYSTEM = inRepository('test/fixtures/version-1/system.yaml');
 const POLICY = inRepository('test/fixtures/version-1/policy.json');

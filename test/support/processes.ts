@@ -7,7 +7,8 @@ import { vi } from 'vitest';
 
 export const inRepository = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 export const CLI = inRepository('apps/cli/bin/tailrace.js');
-export const API = inRepository('apps/api/bin/tailrace-api.js');
+/** As the repository's own package has it, which starts in a third of the time. `test:installs` runs that of apps/api too. */
+export const API = inRepository('dist/tailrace-api.js');
 
 const started = [];
 export function killStarted() {
@@ -40,6 +41,12 @@ export function start(command, args, env = {}) {
   };
 }
 
+/** Runs a script that may call `tailrace`, up to its first failure. */
+export function shell(script, cwd) {
+  const prelude = `tailrace() { "${process.execPath}" "${CLI}" "$@"; }`;
+  return spawnSync('bash', ['-euo', 'pipefail', '-c', `${prelude}\n${script}`], { cwd, encoding: 'utf8' });
+}
+
 /** Where a program is on the PATH. CI sets TAILRACE_REQUIRE_TOOLS, so that no test is skipped there. */
 export function findTool(...names) {
   const found = names.map((name) => spawnSync('which', [name], { encoding: 'utf8' }).stdout?.trim()).find(Boolean);
@@ -69,11 +76,15 @@ export async function startRedis(port = undefined) {
   return { ...redis, command, port: at, url: `redis://:${PASSWORD}@127.0.0.1:${at}` };
 }
 
-export async function startWorker(url, ...flags) {
-  const worker = start(process.execPath, [CLI, 'worker', '--redis', url, '--lock-seconds', '2', ...flags]);
+async function workerWith(env, url, flags) {
+  const worker = start(process.execPath, [CLI, 'worker', '--redis', url, '--lock-seconds', '2', ...flags], env);
   await worker.prints(/working for/);
   return worker;
 }
+
+export const startWorker = (url, ...flags) => workerWith({}, url, flags);
+/** Its jobs take ten times as long, and leave the cores to other tests. */
+export const startDozingWorker = (url, ...flags) => workerWith({ DOZING_JOBS: '1' }, url, flags);
 
 /** Compiles strict TypeScript files where they lie, and gives the compiler's complaints. */
 export function compile(...files) {

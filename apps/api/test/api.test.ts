@@ -10,6 +10,7 @@ import {
   findTool,
   PASSWORD,
   start,
+  startDozingWorker,
   startRedis,
   startWorker,
   timeless,
@@ -180,9 +181,9 @@ describe.skipIf(!findTool('redis-server'))('with Redis', () => {
 
   test('a sweep survives a restart of the API and the death of one of two workers', async () => {
     const redis = await startRedis();
-    const [doomed] = await Promise.all([1, 2].map(() => startWorker(redis.url, '--concurrency', '1')));
+    const [doomed] = await Promise.all([1, 2].map(() => startDozingWorker(redis.url, '--concurrency', '1')));
     const first = await serve(['--redis', redis.url]);
-    const job = await first.submit({ kind: 'sweep', system: slowRiver(8), vary });
+    const job = await first.submit({ kind: 'sweep', system: slowRiver(3), vary });
     await eventually(async () => expect((await first.get(job)).progress.fraction).toBeGreaterThan(0));
     await doomed.stop('SIGKILL');
     expect((await first.get(job)).status).toBe('running');
@@ -192,7 +193,7 @@ describe.skipIf(!findTool('redis-server'))('with Redis', () => {
     await second.reaches(job, 'done');
     const { runs } = await second.get(`${job}/result`);
     expect(runs.map(({ settings, optimization }) => [settings.price, optimization.iterations])).toEqual(
-      vary.price.map((price) => [price, 8]),
+      vary.price.map((price) => [price, 3]),
     );
 
     await redis.stop();

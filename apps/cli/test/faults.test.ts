@@ -1,9 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, linkSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { tailrace } from '../../../test/support/command.js';
 import { folderWith } from '../../../test/support/folder.js';
-import { CLI, inRepository } from '../../../test/support/processes.js';
+import { inRepository, shell } from '../../../test/support/processes.js';
 import { lake, river, seasonal } from '../../../test/support/systems.js';
 
 const RECORD = `month,a\n${seasonal(30, 30)
@@ -11,11 +10,6 @@ const RECORD = `month,a\n${seasonal(30, 30)
   .join('')}`;
 const withRecord = (name) =>
   folderWith({ 'system.json': { reservoirs: [lake('a')], inflows: { file: name, unit: 'hm3' } }, [name]: RECORD });
-
-function shell(script, cwd) {
-  const prelude = `tailrace() { "${process.execPath}" "${CLI}" "$@"; }; set -o pipefail`;
-  return spawnSync('bash', ['-c', `${prelude}; ${script}`], { cwd, encoding: 'utf8' });
-}
 
 describe('no command writes over what it read', () => {
   test.each([

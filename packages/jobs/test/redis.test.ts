@@ -8,6 +8,7 @@ import {
   PASSWORD,
   startWorker as spawnWorker,
   start,
+  startDozingWorker,
   startRedis,
 } from '../../../test/support/processes.js';
 import { slowRiver } from '../../../test/support/systems.js';
@@ -18,9 +19,9 @@ describe.skipIf(!findTool('redis-server'))('Redis', () => {
   test('a queue without workers says so, and a worker that stops hands its job on', async () => {
     const { url } = await startRedis();
     const jobs = closing(await redisJobs(url));
-    const job = await jobs.submit({ kind: 'optimize', system: slowRiver(20) });
+    const job = await jobs.submit({ kind: 'optimize', system: slowRiver(10) });
     expect(await jobs.status(job.id)).toMatchObject({ status: 'queued', progress: { task: 'Waiting for a worker' } });
-    const first = await spawnWorker(url, '--lock-seconds', '600');
+    const first = await startDozingWorker(url, '--lock-seconds', '600');
     await reaches(jobs, job, 'running');
     expect(await first.stop()).toBe(0);
     await spawnWorker(url);
@@ -33,7 +34,7 @@ describe.skipIf(!findTool('redis-server'))('Redis', () => {
     const job = await jobs.submit(ENDLESS);
     for (let deaths = 0; deaths < 3; deaths++) {
       const before = JSON.stringify((await jobs.status(job.id)).progress.iteration);
-      const worker = await spawnWorker(url, '--lock-seconds', '1');
+      const worker = await startDozingWorker(url, '--lock-seconds', '1');
       await eventually(async () =>
         expect(JSON.stringify((await jobs.status(job.id)).progress.iteration)).not.toBe(before),
       );
@@ -71,8 +72,8 @@ describe.skipIf(!findTool('redis-server'))('Redis', () => {
   test('a job that ends while Redis is full is not lost', async () => {
     const redis = await startRedis();
     const jobs = closing(await redisJobs(redis.url));
-    const worker = await spawnWorker(redis.url);
-    const job = await jobs.submit({ kind: 'optimize', system: slowRiver(15) });
+    const worker = await startDozingWorker(redis.url);
+    const job = await jobs.submit({ kind: 'optimize', system: slowRiver(10) });
     await reaches(jobs, job, 'running');
     expect(redis.command('config', 'set', 'maxmemory', 1)).toBe('OK\n');
     await worker.prints(/it is full/);
@@ -86,7 +87,9 @@ describe.skipIf(!findTool('redis-server'))('Redis', () => {
     const redis = await startRedis();
     const jobs = closing(await redisJobs(redis.url));
     // Each lapsed lock sends the job to another worker, and it is the fourth that would give it up.
-    await Promise.all([1, 2, 3, 4].map(() => spawnWorker(redis.url, '--lock-seconds', '1', '--concurrency', '1')));
+    await Promise.all(
+      [1, 2, 3, 4].map(() => startDozingWorker(redis.url, '--lock-seconds', '1', '--concurrency', '1')),
+    );
     const job = await jobs.submit(ENDLESS);
     await reaches(jobs, job, 'running');
     // On another port Redis is out of reach, while it keeps its data and the locks lapse.

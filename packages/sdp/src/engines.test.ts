@@ -46,7 +46,7 @@ describe('the fast engine', () => {
         'reservoirs.lower.release.max': '24 hm3/month',
         'reservoirs.lower.plant.turbineOverflow': turbineOverflow,
         'reservoirs.lower.evaporation': 300,
-        'inflows.to': '2003-12',
+        'inflows.to': '2002-12',
         'inflows.scale': 0.5,
       };
       await expectSameBackups(parseSystem(applySettings(river(), settings)), 3);
