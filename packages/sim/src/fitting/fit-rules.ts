@@ -9,7 +9,7 @@ import {
   type SddpPolicy,
   type System,
 } from '@tailrace/model';
-import { atMostEvery, type Breathe, breather, isWithin, seededRandom, sum } from '@tailrace/model/internal';
+import { atMostEvery, breather, isWithin, seededRandom, sum } from '@tailrace/model/internal';
 import { type RecordStep, stepsOf } from '../record-steps.js';
 import { scoreOfRules } from '../supply.js';
 import { zonesLike } from './like-policy.js';
@@ -39,8 +39,19 @@ export interface FitOptions {
 
 /** The search ends after so many trials for each number, or in a large basin after so many steps of one dam. */
 const EFFORT = { trials: 130, damSteps: 1.2e8 };
+/** What simplifying may spend, as a share of those steps. */
+const FOR_PRUNING = 0.5;
+/** The progress at which the search begins and ends. */
+const SEARCHING = { from: 0.01, to: 0.9 };
 
 const REPORT_MS = 50;
+
+type Pause = SearchTerms['pause'];
+
+/** The pause of a part of some work, which takes that `from` one share `to` another. */
+function partOf(pause: Pause, from: number, to: number): Pause {
+  return (share) => pause(from + (to - from) * Math.min(1, share));
+}
 
 /** The steps to fit to: those of the record, and then those `after` it, from the month that comes next. */
 function stepsToFit(system: System, { after }: FitOptions, own: RecordStep[]): RecordStep[] {
@@ -50,7 +61,14 @@ function stepsToFit(system: System, { after }: FitOptions, own: RecordStep[]): R
 }
 
 /** A search from some zones, ready to run. */
-function searchFrom(system: System, steps: RecordStep[], start: Rules) {
+interface Search {
+  trial: Trial;
+  /** The budget that would give each number its trials. */
+  wanted: number;
+  run(terms: SearchTerms): Promise<{ trial: Trial; score: number; rules: Rules }>;
+}
+
+function searchFrom(system: System, steps: RecordStep[], start: Rules): Search {
   const shapes = reservoirsOf(system).map((lake, r) => new ZoneShape(system, lake, start[r]));
   const trial = new Trial(
     system,
@@ -67,7 +85,7 @@ function searchFrom(system: System, steps: RecordStep[], start: Rules) {
   return {
     trial,
     wanted: EFFORT.trials * sum(groups.map(({ size, cost }) => size * cost)),
-    async run(terms: SearchTerms) {
+    async run(terms) {
       const { numbers, score } = await search(landscape, terms);
       return { trial, score, rules: numbers.map((own, r) => shapes[r].zones(own)) };
     },
@@ -78,16 +96,33 @@ function searchFrom(system: System, steps: RecordStep[], start: Rules) {
 const CLEAR_LEAD = 0.01;
 
 /** For each lake in turn, its zones, or its `others` if those score clearly better. The trial must stand at the `rules`. */
-async function betterByLake(trial: Trial, rules: Rules, others: Rules, breathe: Breathe): Promise<Rules> {
+async function betterByLake(trial: Trial, rules: Rules, others: Rules, pause: Pause): Promise<Rules> {
   const better = rules.slice();
   for (let r = 0, best = trial.firstScore; r < rules.length; r++) {
-    await breathe();
+    await pause(r / rules.length);
     const score = others[r] === rules[r] ? best : trial.attempt(r, others[r]);
     if (score <= best + CLEAR_LEAD * Math.abs(best)) continue;
     trial.keep();
     [best, better[r]] = [score, others[r]];
   }
   return better;
+}
+
+/** The searches that are `affordable`, from a first guess and perhaps a `second`. */
+async function searchesFrom(
+  searchOf: (start: Rules) => Search,
+  [start, second]: [Rules, Rules?],
+  affordable: number,
+  pause: Pause,
+): Promise<Search[]> {
+  await pause(0.2);
+  const first = searchOf(start);
+  if (!second) return [first];
+  await pause(0.4);
+  if (2 * first.wanted <= affordable) return [first, searchOf(second)];
+  const better = await betterByLake(first.trial, start, second, partOf(pause, 0.4, 0.8));
+  await pause(0.8);
+  return [searchOf(better)];
 }
 
 /**
@@ -97,6 +132,11 @@ async function betterByLake(trial: Trial, rules: Rules, others: Rules, breathe: 
  */
 export async function fitRules(system: System, options: FitOptions = {}): Promise<RulesDocument> {
   const { curves = 3, from, seed = 1, without, like, signal, onProgress } = options;
+  const [breathe, report] = [breather(signal), atMostEvery(REPORT_MS, (fraction: number) => onProgress?.(fraction))];
+  const pause: Pause = (fraction) => {
+    report(fraction);
+    return breathe();
+  };
   const lakes = reservoirsOf(system);
   const given = from && parseRules(system, from);
   const start = firstZones(system, curves).map((zones, r) =>
@@ -107,31 +147,25 @@ export async function fitRules(system: System, options: FitOptions = {}): Promis
   const kept = [...record.keys()].filter((k) => !isWithin(without, record[k].month));
   const own = kept.map((k) => record[k]);
   const steps = stepsToFit(system, options, own);
-  const breathe = breather(signal);
+
   // A fold gets as many trials as the whole record would, so that it tests the same procedure.
   const affordable = (EFFORT.damSteps * steps.length) / (steps.length + record.length - own.length);
 
-  await breathe();
-  const first = searchFrom(system, steps, start);
-  const searches = [first];
-  if (like && free.length > 0) {
-    const second = start.map((zones, r) => (free.includes(r) ? zonesLike(system, like, kept, r, zones) : zones));
-    await breathe();
-    // A large basin can afford one search only.
-    if (2 * first.wanted <= affordable) searches.push(searchFrom(system, steps, second));
-    else searches[0] = searchFrom(system, steps, await betterByLake(first.trial, start, second, breathe));
-  }
+  const second =
+    like && free.length > 0
+      ? start.map((zones, r) => (free.includes(r) ? zonesLike(system, like, kept, r, zones) : zones))
+      : undefined;
+  const searchOf = (zones: Rules): Search => searchFrom(system, steps, zones);
+  const searches = await searchesFrom(searchOf, [start, second], affordable, partOf(pause, 0, SEARCHING.from));
   const found = [];
-  const report = atMostEvery(REPORT_MS, (fraction: number) => onProgress?.(fraction));
   for (const [k, { wanted, run }] of searches.entries()) {
-    const pause = (fraction: number): Promise<void> => {
-      report((k + Math.min(1, fraction)) / searches.length);
-      return breathe();
-    };
-    found.push(await run({ budget: Math.min(affordable, wanted), random: seededRandom(seed), pause }));
+    const part = partOf(partOf(pause, SEARCHING.from, SEARCHING.to), k / searches.length, (k + 1) / searches.length);
+    await part(0);
+    found.push(await run({ budget: Math.min(affordable, wanted), random: seededRandom(seed), pause: part }));
   }
   const best = found.reduce((a, b) => (b.score > a.score ? b : a));
-  const pruned = await prune(best.trial, best.rules, best.score, free, breathe);
+  const pruning = { budget: FOR_PRUNING * affordable, pause: partOf(pause, SEARCHING.to, 1) };
+  const pruned = await prune(best.trial, best.rules, best.score, free, pruning);
   const named = pruned.map((zones, r) =>
     free.includes(r) ? zones.map((zone, z) => ({ ...zone, name: zoneName(z, zones.length - 1) })) : zones,
   );

@@ -1,6 +1,7 @@
 // A search leaves zones, rations and waves that gain next to nothing. An operator is better off without them.
 import type { Rules, Zone } from '@tailrace/model';
-import { type Breathe, mean } from '@tailrace/model/internal';
+import { mean } from '@tailrace/model/internal';
+import type { SearchTerms } from './search.js';
 import type { Trial } from './trial.js';
 
 /** What all the simplifying together may lose: shares of the score, and of a score that is all cost. */
@@ -35,28 +36,29 @@ const withPlainRelease: Simplification = (zones, z) =>
     ? [zones.with(z, { ...zones[z], release: zones[z].release.map(() => 'min') })]
     : [];
 
-/** Simplifies the zones of some lakes. The trial must stand at the `rules`, which have the `score`. */
+/** Simplifies the zones of some lakes, as far as the budget goes. The trial must stand at the `rules`, which have the `score`. */
 export async function prune(
   trial: Trial,
   rules: Rules,
   score: number,
   lakes: number[],
-  breathe: Breathe,
+  { budget, pause }: Omit<SearchTerms, 'random'>,
 ): Promise<Rules> {
   const allowance = LOSS.ofScore * Math.abs(score) + LOSS.ofCost * Math.max(0, -score);
   const pruned = rules.slice();
-  let now = score;
+  let [now, spent] = [score, 0];
   // What loses nothing goes first, and no one change may use up much of the allowance.
   for (const most of [0, allowance / 3]) {
     for (const simplify of [withoutZone, withoutRation, withPlainRelease, withLevelFloor]) {
       for (const r of lakes) {
-        for (let z = 0, option = 0; z < pruned[r].length; ) {
+        for (let z = 0, option = 0; z < pruned[r].length && spent < budget; ) {
           const zones = simplify(pruned[r], z)[option++];
           if (!zones) {
             [z, option] = [z + 1, 0];
             continue;
           }
-          await breathe();
+          await pause(spent / budget);
+          spent += trial.costOf(r);
           const tried = trial.attempt(r, zones);
           if (tried < Math.max(now - most, score - allowance)) continue;
           trial.keep();

@@ -1,6 +1,7 @@
 // What lakes and canals do for each other with no rules of their own, worked out on paper.
 import { applySettings, parseRules, parseSystem } from '@tailrace/model';
 import { describe, expect, test } from 'vitest';
+import { prune } from '../fitting/pruning.js';
 import { fitRules, measure, replay, zoneRule } from '../index.js';
 
 const tank = (id, max, initial, more) => ({
@@ -120,6 +121,14 @@ describe('fitted rules', () => {
       inflows: steady({ lake: 9 }),
     });
     expect((await fitRules(ample)).reservoirs.lake).toEqual([{ name: 'all', release: 'min' }]);
+  });
+
+  test('are simplified only as far as a budget goes', async () => {
+    const zones = [60, 30, undefined].map((floor) => ({ floor: floor && [floor], release: ['min'], allow: {} }));
+    const indifferent = { costOf: () => 10, attempt: () => 0, keep() {} };
+    const zonesLeft = async (budget) =>
+      (await prune(indifferent, [zones], 0, [0], { budget, async pause() {} }))[0].length;
+    expect([await zonesLeft(0), await zonesLeft(10), await zonesLeft(100)]).toEqual([3, 2, 1]);
   });
 
   test('give floors as levels where the system does', async () => {
