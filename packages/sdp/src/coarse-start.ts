@@ -1,7 +1,7 @@
 // Values to start from, found on a grid of twice the step. The bounds hold for any starting values, so the proof is as good.
 import type { MonthRange, System } from '@tailrace/model';
-import { type Breathe, stateCount } from '@tailrace/model/internal';
-import { fastEngine } from './fast/fast-engine.js';
+import { stateCount } from '@tailrace/model/internal';
+import type { Engine } from './engine.js';
 import { buildProblem, type Problem } from './problem.js';
 
 /** They take the values nearer to those of the coarse grid's optimum than that is to the fine one's. */
@@ -26,22 +26,19 @@ function refined(values: Float64Array, coarse: number, fine: number, tail: numbe
   return result;
 }
 
-/** By class and state of the `fine` problem, at the start of its first stage. */
+/** By class and state of the `fine` problem, at the start of its first stage. Its `engine` must not have begun. */
 export async function coarseStart(
   system: System,
   fine: Problem,
-  without: MonthRange | undefined,
-  breathe: Breathe,
-): Promise<Float64Array> {
+  engine: Engine,
+  without?: MonthRange,
+): Promise<Float64Array | undefined> {
   const coarse = buildProblem(system, 2 * fine.step, without);
-  const engine = fastEngine(coarse, { threads: 1, keepStages: true }, breathe);
+  const backup = engine.lend?.(coarse);
+  if (!backup) return undefined;
   let values: Float64Array = new Float64Array(coarse.classes * stateCount(coarse.lakes));
-  try {
-    for (let k = YEARS * coarse.stages.length - 1; k >= 0; k--)
-      await engine.backup(k % coarse.stages.length, values, { values });
-  } finally {
-    await engine.close();
-  }
+  for (let k = YEARS * coarse.stages.length - 1; k >= 0; k--)
+    await backup(k % coarse.stages.length, values, { values });
   for (const [r, { nodes }] of fine.lakes.entries())
     values = refined(values, coarse.lakes[r].nodes, nodes, stateCount(coarse.lakes.slice(r + 1)));
   return values;

@@ -1,3 +1,5 @@
+import type { Problem } from './problem.js';
+
 /** By class and state. */
 export interface Tables {
   values: Float64Array;
@@ -5,11 +7,13 @@ export interface Tables {
   plans?: Float64Array;
 }
 
+/** Fills `into` from the next stage's values. Leaving out its plans saves time. */
+export type Backup = (stage: number, next: Float64Array, into: Tables) => Promise<void>;
+
 /** Applies the Bellman operator. The engines differ in speed alone. */
 export interface Engine {
-  /** Begins what it would otherwise do in its first backup. Its helper threads carry on with that meanwhile. */
-  prepare?(): Promise<void>;
-  /** Fills `into` from the next stage's values. Leaving out its plans saves time. */
-  backup(stage: number, next: Float64Array, into: Tables): Promise<void>;
+  backup: Backup;
+  /** Its threads and memory serve a coarser grid of the same system, if that fits, until its own first backup. */
+  lend?(coarser: Problem): Backup | undefined;
   close(): Promise<void>;
 }

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { cases } from '../../../test/support/cases.js';
 import { anySystem, lake, river, seasonal } from '../../../test/support/systems.js';
+import { coarseStart } from './coarse-start.js';
 import { fastEngine } from './fast/fast-engine.js';
 import { optimize } from './index.js';
 import { buildProblem } from './problem.js';
@@ -12,28 +13,38 @@ import { referenceEngine } from './reference.js';
 const stopping = (document, stop) => parseSystem(applySettings(document, { 'optimization.stop': stop }));
 
 /** Backs up rough, non-concave values, which no shortcut that relies on their shape would survive. */
-async function expectSameBackups(system, step) {
-  const problem = buildProblem(system, step);
+async function expectLikeReference(problem, backup) {
   const size = problem.lakes.reduce((count, { nodes }) => count * nodes, problem.classes);
   const next = Float64Array.from({ length: size }, (_, k) => 20 * Math.sin(k * k));
-  const fast = fastEngine(problem, { threads: 1, keepStages: true }, breather());
   const reference = referenceEngine(problem, breather());
   const tables = () => ({ values: new Float64Array(size), plans: new Float64Array(size) });
   for (const stage of problem.stages.keys()) {
     const [want, got, valuesAlone] = [tables(), tables(), { values: new Float64Array(size) }];
     await reference.backup(stage, next, want);
-    await fast.backup(stage, next, got);
-    await fast.backup(stage, next, valuesAlone);
+    await backup(stage, next, got);
+    await backup(stage, next, valuesAlone);
     expect(Math.max(...got.values.map((value, k) => Math.abs(value - want.values[k])))).toBeLessThan(1e-9);
     expect(got.plans).toEqual(want.plans);
     expect(valuesAlone.values).toEqual(got.values);
   }
+}
+
+/** On a grid, and before that on a coarser one in the same memory. Gives whether that one fitted. */
+async function expectSameBackups(system, step) {
+  const [problem, coarser] = [step, 2 * step].map((size) => buildProblem(system, size));
+  const fast = fastEngine(problem, { threads: 1, keepStages: true }, breather());
+  const lent = fast.lend(coarser);
+  if (lent) await expectLikeReference(coarser, lent);
+  await expectLikeReference(problem, fast.backup);
   await fast.close();
+  return Boolean(lent);
 }
 
 describe('the fast engine', () => {
   test('backs up any values as the reference does, to 1e-9, with the same plans', async () => {
-    const property = fc.asyncProperty(anySystem(5), (document) => expectSameBackups(parseSystem(document), 10));
+    const property = fc.asyncProperty(anySystem(5), async (document) => {
+      await expectSameBackups(parseSystem(document), 10);
+    });
     await fc.assert(property, { seed: 2022, numRuns: cases(300) });
   });
 
@@ -49,9 +60,36 @@ describe('the fast engine', () => {
         'inflows.to': '2002-12',
         'inflows.scale': 0.5,
       };
-      await expectSameBackups(parseSystem(applySettings(river(), settings)), 3);
+      expect(await expectSameBackups(parseSystem(applySettings(river(), settings)), 3)).toBe(true);
     },
   );
+
+  test('lends its memory to no grid that needs more', async () => {
+    const [coarse, fine] = [20, 10].map((step) => buildProblem(parseSystem(river()), step));
+    const fast = fastEngine(coarse, { threads: 1, keepStages: true }, breather());
+    expect(fast.lend(fine)).toBeUndefined();
+    await fast.close();
+  });
+
+  test('starts a grid from three years on one of twice the step, with straight lines between its nodes', async () => {
+    const system = parseSystem({
+      reservoirs: [lake('a')],
+      inflows: { start: '2001-01', unit: 'hm3', series: { a: seasonal(3, 30) } },
+    });
+    const [fine, coarse] = [5, 10].map((step) => buildProblem(system, step));
+    let want = new Float64Array(coarse.classes * coarse.lakes[0].nodes);
+    for (let k = 35; k >= 0; k--) {
+      const into = { values: want.slice(), plans: want.slice() };
+      await referenceEngine(coarse, breather()).backup(k % 12, want, into);
+      want = into.values;
+    }
+    const fast = fastEngine(fine, { threads: 1, keepStages: true }, breather());
+    const got = await coarseStart(system, fine, fast);
+    await fast.close();
+    expect([...got.subarray(0, 3)]).toEqual(
+      [want[0], (want[0] + want[1]) / 2, want[1]].map((value) => expect.closeTo(value, 9)),
+    );
+  });
 
   test.each(['bounds', 'absolute'])(
     'gives the bounds of the reference at every iteration under %s',

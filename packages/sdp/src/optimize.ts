@@ -46,12 +46,10 @@ export async function optimize(system: System, options: OptimizeOptions = {}): P
       : fastEngine(problem, { threads: cost.threads, keepStages: true }, breathe);
   try {
     // The paper's criteria count the iterations from zero.
-    const isFree = criterion.boundsOnly && settings.precision === 'double' && options.engine !== 'reference';
-    // The coarse solve has one thread, so it comes second, when the code that both use has been compiled.
-    await engine.prepare?.();
+    const isFree = criterion.boundsOnly && settings.precision === 'double';
     const start =
       isFree && paysToStartCoarse(problem, cost.work)
-        ? await coarseStart(system, problem, options.without, breathe)
+        ? await coarseStart(system, problem, engine, options.without)
         : undefined;
     const onIteration = ({ iteration, bounds }: Iteration, difference: number): void =>
       onProgress?.({ iteration, difference, threshold, bounds });

@@ -1,6 +1,7 @@
 import type { Breathe } from '@tailrace/model/internal';
-import type { Engine } from '../engine.js';
+import type { Backup, Engine } from '../engine.js';
 import type { Problem } from '../problem.js';
+import { fitsIn, sizesOf } from './sizes.js';
 import { type StageTasks, writeStage } from './stage-tasks.js';
 import { Team } from './team.js';
 import { createWorkspace } from './workspace.js';
@@ -17,14 +18,12 @@ export function fastEngine(problem: Problem, { threads, keepStages }: FastOption
   const { arena, next, out, planOffset } = workspace;
   const team = new Team(arena.memory, workspace.scratch, breathe);
   const stagesStart = arena.top;
-  let kept: StageTasks[] | undefined;
-
   // The helpers tabulate one stage while this thread describes the next.
-  async function prepare(stages: Problem['stages']): Promise<StageTasks[]> {
+  async function prepare(grid: Problem, stages: Problem['stages']): Promise<StageTasks[]> {
     arena.top = stagesStart;
     const prepared: StageTasks[] = [];
     for (const stage of stages) {
-      const tasks = writeStage(workspace, problem, stage);
+      const tasks = writeStage(workspace, grid, stage);
       await team.start(tasks.fillLines);
       await team.start(tasks.tabulate);
       prepared.push(tasks);
@@ -32,15 +31,11 @@ export function fastEngine(problem: Problem, { threads, keepStages }: FastOption
     return prepared;
   }
 
-  async function keep(): Promise<void> {
-    if (keepStages) kept ??= await prepare(problem.stages);
-  }
-
-  return {
-    prepare: keep,
-    async backup(stage, nextValues, { values, plans }) {
-      await keep();
-      const [tasks] = kept ? [kept[stage]] : await prepare([problem.stages[stage]]);
+  function backupOn(grid: Problem): Backup {
+    let kept: StageTasks[] | undefined;
+    return async (stage, nextValues, { values, plans }) => {
+      if (keepStages) kept ??= await prepare(grid, grid.stages);
+      const [tasks] = kept ? [kept[stage]] : await prepare(grid, [grid.stages[stage]]);
       arena.floats.set(nextValues, next / 8);
       await team.start(tasks.descend, Boolean(plans));
       await team.start(tasks.choose, Boolean(plans));
@@ -48,7 +43,12 @@ export function fastEngine(problem: Problem, { threads, keepStages }: FastOption
       const table = (address: number): Float64Array => arena.floats.subarray(address / 8, address / 8 + values.length);
       values.set(table(out));
       plans?.set(table(out + planOffset));
-    },
+    };
+  }
+
+  return {
+    backup: backupOn(problem),
+    lend: (coarser) => (fitsIn(sizesOf(coarser), sizesOf(problem)) ? backupOn(coarser) : undefined),
     async close() {
       await team.close();
       arena.release();

@@ -70,6 +70,15 @@ export function sizesOf(problem: Problem): Sizes {
   };
 }
 
+/** Whether a problem can be solved in the memory that was laid out for another, on the same river. */
+export function fitsIn(own: Sizes, other: Sizes): boolean {
+  const [mine, theirs] = [own, other].map(({ values, below, scratch, stages }) => [
+    ...[values, below, sum(stages), largest(stages)],
+    ...scratch.flatMap((level) => Object.values(level)),
+  ]);
+  return mine.every((bytes, k) => bytes <= theirs[k]);
+}
+
 /** Bytes in the tables of values that the kernel writes. As many again hold their plans. */
 export function tableBytes({ values, below, scratch }: Sizes, classes: number, threads: number): number {
   return room(values) + classes * room(below) + threads * sum(scratch.map((sizes) => room(sizes.below)));
