@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, resolve } from 'node:path';
 import { defineConfig, type Plugin } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 // The command is built as one bundle, so its source is taken as it is.
 const BUILT = /\/(packages\/\w+|apps\/api)\/dist\//;
@@ -18,6 +20,15 @@ const asBuilt: Plugin = {
   },
 };
 
+/** The files that start processes are the longest. Begun last, one of them would run on with the other cores idle. */
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const isLong = ({ moduleId }: TestSpecification): boolean =>
+      readFileSync(moduleId, 'utf8').includes('support/processes.js');
+    return (await super.sort(files)).toSorted((a, b) => Number(isLong(b)) - Number(isLong(a)));
+  }
+}
+
 const FRUGAL = resolve(import.meta.dirname, 'test/support/frugal.cjs');
 process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ''} --require ${JSON.stringify(FRUGAL)}`;
 
@@ -32,6 +43,7 @@ export default defineConfig({
     execArgv: ['--min-semi-space-size=32'],
     // Many tests mostly wait, for servers and for locks to lapse.
     maxWorkers: availableParallelism() + 1,
+    sequence: { sequencer: LongestFirst },
     server: { deps: { external: [BUILT] } },
     // These only end a test that hangs. They are far beyond what a busy machine needs.
     testTimeout: 600_000,
