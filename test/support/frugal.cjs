@@ -4,7 +4,7 @@ const os = require('node:os');
 const { setFlagsFromString } = require('node:v8');
 const { isMainThread } = require('node:worker_threads');
 
-// Tests are short, so V8 spends more on optimizing them than it wins back. This saves a quarter of their work.
+// Tests are short, so V8 spends more on optimizing them than it wins back.
 if (isMainThread) setFlagsFromString('--no-turbo-inline-array-builtins --max-inlined-bytecode-size-cumulative=300');
 // A job that only has to be running dozes at each of the solver's pauses.
 else if (process.env.DOZING_JOBS) globalThis.setImmediate = (resume) => setTimeout(resume, 200);
