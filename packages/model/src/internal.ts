@@ -19,7 +19,7 @@ export { inlineSeries } from './inflows/record.js';
 export { commonMonths, type RawSeries, volumesOf } from './inflows/series.js';
 export { interpolate } from './numerics/interpolate.js';
 export { seededRandom } from './numerics/random.js';
-export { clamp, correlation, mean, quantile, sum } from './numerics/statistics.js';
+export { clamp, correlation, doubles, mean, quantile, sum } from './numerics/statistics.js';
 export {
   type Axis,
   interpolateStates,
@@ -62,8 +62,10 @@ export {
   inflowsIn,
   inflowsOn,
   joinRecords,
+  lakeDamsOf,
   levelOf,
   makesEnergy,
+  partOfBasin,
   sliceRecord,
   stretchOf,
   totalsOfRecord,
@@ -79,6 +81,7 @@ export { naturalFlows, reachableFlows } from './river/natural-flow.js';
 export { type Offtake, offtakesOf, shortageCost } from './river/offtakes.js';
 export { canalYield, scoreOf, storedEnergy, storedEnergyOf, Turbines, yieldOf, yieldsToMouth } from './river/plant.js';
 export { beyondRounding } from './river/replay.js';
+export { type BasinState, copyOfState, initialState } from './river/state.js';
 export {
   demandsIn,
   limitsMet,
@@ -90,6 +93,7 @@ export {
   totalsOf,
   yearly,
 } from './river/totals.js';
+export { type Leg, type StepOperator, Walk } from './river/walk.js';
 export {
   costOfSimplicity,
   drawsInWords,

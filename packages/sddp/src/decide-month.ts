@@ -70,7 +70,11 @@ export async function decideMonth(
       day === undefined
         ? operator.solverIn(part, inflowClass)
         : days.solverOn({ part, classes: [classBefore, inflowClass], pace });
-    const { dams, supplied } = new BasinStep(policy, part).operate(storages, inflows, solver.decide(storages, inflows));
+    const { dams, supplied } = new BasinStep(policy, part).operate(
+      { storages },
+      inflows,
+      solver.decide(storages, inflows),
+    );
     return {
       releases: operator.network.lakes.map(({ dam }) => dams[dam].release),
       waterValues: solver.waterValues(storages, inflows),

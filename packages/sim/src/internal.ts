@@ -1,3 +1,6 @@
 // What the studies need beyond the public entry. It is no promise to anyone else.
 export { asObserved, measureObserved, observedRule } from './observed.js';
+export { asOperator, type RecordOperator } from './operating.js';
+export { replayFrom } from './replay.js';
 export { timeInFull } from './supply.js';
+export { ZoneOperator } from './zones/zone-rule.js';

@@ -8,10 +8,17 @@ import {
   reservoirsOf,
   type System,
 } from '@tailrace/model';
-import { beyondRounding, daysBetween, isByDay, observedRuns, stretchOf, sum } from '@tailrace/model/internal';
-import { stepFinder } from './record-steps.js';
+import {
+  beyondRounding,
+  daysBetween,
+  isByDay,
+  observedRuns,
+  type Planner,
+  stretchOf,
+  sum,
+} from '@tailrace/model/internal';
+import { asRule } from './operating.js';
 import type { Simulation } from './simulation.js';
-import { decisionOf, lakeDams } from './zones/zone-rule.js';
 
 /** By reservoir, at the end of a month that has them all. */
 function storagesAfter(system: System, month: number): number[] {
@@ -42,20 +49,21 @@ export function asObserved(system: System): System {
 
 /** The rule that plans whatever release brings each lake to its observed storage, for a system from {@link asObserved}. */
 export function observedRule(system: System): OperatingRule {
-  const [stepAt, lakes] = [stepFinder(system), lakeDams(system)];
-  return (moment) => {
-    const { month, day, days, storages } = moment;
-    const { step, inflows } = stepAt(moment);
-    const [before, after] = [storagesAfter(system, month - 1), storagesAfter(system, month)];
-    const ahead = 1 - (day - 1 + days) / daysInMonth(month);
-    const today = isByDay(system) ? storagesOn(system, month, day) : [];
-    const result = step.follow(storages, inflows, (dam, fromUpstream) => {
-      const [r, { lake, above }] = [lakes.indexOf(dam), step.dams[dam]];
-      const water = storages[r] + inflows[dam] + fromUpstream[dam] - sum(above.map(({ most }) => most));
-      return lake ? water - lake.gross(today[r] ?? after[r] + ahead * (before[r] - after[r])) : 0;
-    });
-    return decisionOf(lakes, result);
-  };
+  return asRule(system, {
+    operate({ month, day, days, step, inflows }, state, into) {
+      const [before, after] = [storagesAfter(system, month - 1), storagesAfter(system, month)];
+      const ahead = 1 - (day - 1 + days) / daysInMonth(month);
+      const today = isByDay(system) ? storagesOn(system, month, day) : [];
+      const plan: Planner['plan'] = (r, { fromUpstream }) => {
+        const dam = step.lakeDams[r];
+        const { lake, above } = step.dams[dam];
+        const water = state.storages[r] + inflows[dam] + fromUpstream[dam] - sum(above.map(({ most }) => most));
+        return lake ? water - lake.gross(today[r] ?? after[r] + ahead * (before[r] - after[r])) : 0;
+      };
+      step.allow(into);
+      step.follow(state, inflows, { plan }, into);
+    },
+  });
 }
 
 /** The months in which a replay did not reach the observed storage. They show where the model is wrong. */

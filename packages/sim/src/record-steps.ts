@@ -1,18 +1,18 @@
 import { daysInMonth, type ReplayMoment, type System } from '@tailrace/model';
-import { type BasinStep, basinSteps, dayOf, inflowsIn, inflowsOn, isByDay } from '@tailrace/model/internal';
+import { basinSteps, dayOf, inflowsIn, inflowsOn, isByDay, type Leg } from '@tailrace/model/internal';
+
+type When = Pick<ReplayMoment, 'month' | 'day' | 'days'>;
 
 /** A month, a fortnight or a day of the record, with its arithmetic and each dam's own inflow. */
-export interface RecordStep extends Omit<ReplayMoment, 'storages'> {
+export interface RecordStep extends When, Leg {
   /** Steps of one kind differ only in their inflows. Kinds count from 0. */
   kind: number;
-  step: BasinStep;
-  inflows: number[];
 }
 
 const FORTNIGHT = 15;
 
 /** Gives the step that begins on a day of a month of the record. */
-export function stepFinder(system: System): (moment: Omit<ReplayMoment, 'storages'>) => RecordStep {
+export function stepFinder(system: System): (moment: When) => RecordStep {
   const stepFor = basinSteps(system);
   return ({ month, day, days }) => {
     const monthDays = daysInMonth(month);

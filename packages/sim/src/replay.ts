@@ -1,19 +1,16 @@
-import {
-  type Dam,
-  type Decision,
-  type OperatingRule,
-  type ReplaySeries,
-  reservoirsOf,
-  type System,
-} from '@tailrace/model';
+import type { Dam, OperatingRule, ReplaySeries, System } from '@tailrace/model';
 import {
   type BasinResult,
+  type BasinState,
   beyondRounding,
   type DamResult,
   type EnergyTarget,
   formatDay,
+  initialState,
   shortageCost,
+  Walk,
 } from '@tailrace/model/internal';
+import { asOperator, type RecordOperator } from './operating.js';
 import { type RecordStep, stepsOf } from './record-steps.js';
 
 const FLOWS = ['arriving', 'release', 'spill', 'energy', 'turbined', 'withdrawn'] as const;
@@ -64,7 +61,7 @@ function logbook(system: System, count: number) {
       },
     }),
   };
-  function note(k: number, { month, step, inflows }: RecordStep, result: BasinResult): void {
+  function note({ month, step, inflows }: RecordStep, result: BasinResult, k: number): void {
     series.dams.forEach((dam, i) => {
       dam.inflow[k] = inflows[i];
       for (const key of keys[i]) dam[key][k] = result.dams[i][key];
@@ -90,26 +87,20 @@ function logbook(system: System, count: number) {
   return { series: series as Omit<ReplaySeries, 'steps'>, note };
 }
 
-function checked(given: number[] | Decision, reservoirs: Dam[]): Decision {
-  const decision = 'plans' in given ? given : { plans: given };
-  const unplanned = reservoirs.find((_, r) => Number.isNaN(Number(decision.plans[r])));
-  if (unplanned) throw new TypeError(`The release rule gave no plan for ${unplanned.id}`);
-  if (decision.allowed?.some(Number.isNaN)) throw new TypeError('The release rule allowed a demand NaN');
-  return decision;
+/** Runs the system's record from some state, and gives the state in which it ends too. */
+export function replayFrom(
+  system: System,
+  rule: OperatingRule | RecordOperator,
+  start = initialState(system),
+): { series: ReplaySeries; end: BasinState } {
+  const record = stepsOf(system);
+  const { series, note } = logbook(system, record.length);
+  const end = new Walk(start, asOperator(system, rule), note).through(record);
+  const steps = record.map(({ month, day, days }) => ({ date: formatDay(month, day), month, days }));
+  return { series: { steps, ...series }, end };
 }
 
 /** Runs the system's record from its initial storages, by its step, with what a rule decides. */
 export function replay(system: System, rule: OperatingRule): ReplaySeries {
-  const reservoirs = reservoirsOf(system);
-  const record = stepsOf(system);
-  const { series, note } = logbook(system, record.length);
-  let storages = reservoirs.map(({ storage }) => storage.initial);
-  record.forEach((now, k) => {
-    const { month, day, days, step, inflows } = now;
-    const decision = checked(rule({ month, day, days, storages: storages.slice() }), reservoirs);
-    const result = step.operate(storages, inflows, decision);
-    storages = result.storages;
-    note(k, now, result);
-  });
-  return { steps: record.map(({ month, day, days }) => ({ date: formatDay(month, day), month, days })), ...series };
+  return replayFrom(system, rule).series;
 }

@@ -26,3 +26,6 @@ export function correlation(xs: readonly number[], ys: readonly number[]): numbe
     Math.sqrt(sum(values.map((value) => (value - centre) ** 2)));
   return sum(xs.map((x, k) => (x - meanX) * (ys[k] - meanY))) / (spread(xs, meanX) * spread(ys, meanY)) || 0;
 }
+
+/** A list to be written over. V8 would change the kind of one that began with whole numbers, which slows all that reads it. */
+export const doubles = (count: number): number[] => Array.from({ length: count }, () => 0.5);

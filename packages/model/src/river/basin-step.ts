@@ -1,30 +1,40 @@
+import { doubles } from '../numerics/statistics.js';
 import type { MonthPart } from '../quantities/span.js';
-import { type Basin, hasGuides } from './basin.js';
+import { type Basin, hasGuides, lakeDamsOf } from './basin.js';
 import { downstreamOf } from './cascade.js';
 import { DamResult, DamStep } from './dam-step.js';
 import { EnergyTarget } from './market.js';
 import { type Offtake, offtakesOf } from './offtakes.js';
 import type { Decision } from './replay.js';
+import type { BasinState } from './state.js';
 
-/** What one step does in the whole basin, in hm³ and GWh. */
-export interface BasinResult {
-  dams: DamResult[];
-  /** By reservoir. */
-  storages: number[];
-  /** By offtake. */
-  supplied: number[];
-  energy: number;
+/** What one step does in the whole basin, in hm³ and GWh. It is also the state in which the next step begins. */
+export class BasinResult implements BasinState {
+  readonly dams: DamResult[];
+  readonly storages: number[];
+  /** By offtake: what it is allowed, until its dam has been operated, and then what it took. */
+  readonly supplied: number[];
+  /** By dam: what the others have passed on to it so far. */
+  readonly fromUpstream: number[];
+  energy = 0;
   /** Of the basin's firm power. */
-  shortfall: number;
+  shortfall = 0;
   /** The energy at its price, less all penalties. */
-  benefit: number;
+  benefit = 0;
+
+  constructor({ dams, lakeDams, offtakes }: BasinStep) {
+    this.dams = dams.map(() => new DamResult());
+    this.storages = doubles(lakeDams.length);
+    this.supplied = doubles(offtakes.length);
+    this.fromUpstream = doubles(dams.length);
+  }
 }
 
-/**
- * Decides a dam's plan, once the dams before it have been operated. It may lower what offtakes are `allowed`.
- * @param fromUpstream by dam, what those have passed on to it
- */
-export type Planner = (dam: number, fromUpstream: readonly number[], allowed: number[]) => number;
+/** An operator who decides dam by dam. */
+export interface Planner {
+  /** A reservoir's plan, once the dams before it have been operated. It may lower what offtakes are allowed. */
+  plan(lake: number, soFar: BasinResult): number;
+}
 
 /** One step through all dams, upstream first. Every replay, and every search among policies, goes through it. */
 export class BasinStep {
@@ -33,11 +43,16 @@ export class BasinStep {
   readonly firm: EnergyTarget;
   readonly load?: EnergyTarget;
   readonly price: number;
+  /** By reservoir: its position among the dams. */
+  readonly lakeDams: number[];
   readonly #below: number[];
   /** By dam: its position among the reservoirs, or -1. */
   readonly #lakeOf: number[];
 
-  constructor(basin: Basin, part: MonthPart) {
+  constructor(
+    basin: Basin,
+    readonly part: MonthPart,
+  ) {
     this.offtakes = offtakesOf(basin, part);
     this.firm = new EnergyTarget(basin.firmPower, part);
     this.load = basin.load && new EnergyTarget(basin.load, part);
@@ -46,76 +61,59 @@ export class BasinStep {
     const own = basin.dams.map((): Offtake[] => []);
     for (const offtake of this.offtakes) own[offtake.dam].push(offtake);
     this.dams = basin.dams.map((dam, i) => new DamStep(dam, part, own[i], basin.peaks));
-    let lakes = 0;
-    this.#lakeOf = this.dams.map(({ lake }) => (lake ? lakes++ : -1));
+    this.lakeDams = lakeDamsOf(basin);
+    this.#lakeOf = this.dams.map((_, i) => this.lakeDams.indexOf(i));
   }
 
-  /** Carries out a decision, from the `storages` of the reservoirs and with each dam's own `inflows`. */
-  operate(
-    storages: readonly number[],
-    inflows: readonly number[],
-    { plans, allowed }: Decision,
-    into?: DamResult[],
-  ): BasinResult {
-    return this.follow(
-      storages,
-      inflows,
-      (dam) => (this.#lakeOf[dam] < 0 ? 0 : (plans[this.#lakeOf[dam]] ?? 0)),
-      allowed,
-      into,
-    );
+  blankResult(): BasinResult {
+    return new BasinResult(this);
   }
 
-  /**
-   * The same, for an operator who decides dam by dam.
-   * @param into by dam, results that are done with and may be overwritten
-   */
+  /** Carries out a decision, with each dam's own `inflows`. */
+  operate(state: BasinState, inflows: readonly number[], decision: Decision, into = this.blankResult()): BasinResult {
+    this.allow(into, decision.allowed);
+    return this.follow(state, inflows, decision.plans, into);
+  }
+
+  /** Says what the offtakes may take in a step that is yet to be carried out. By default, all that they can. */
+  allow({ supplied }: BasinResult, allowed?: readonly number[]): void {
+    for (let k = 0; k < supplied.length; k++) supplied[k] = allowed?.[k] ?? this.offtakes[k].most;
+  }
+
+  /** Carries out some plans, by reservoir, once the offtakes have been told what they may take. It makes no objects. */
   follow(
-    storages: readonly number[],
+    state: BasinState,
     inflows: readonly number[],
-    planner: Planner,
-    allowed?: number[],
-    into?: DamResult[],
+    plans: readonly number[] | Planner,
+    into: BasinResult,
   ): BasinResult {
-    const fromUpstream = inflows.map(() => 0);
-    const ends = storages.slice();
-    const supplied = this.offtakes.map(({ most }, k) => allowed?.[k] ?? most);
+    const { dams, supplied, fromUpstream } = into;
+    const isPlanner = 'plan' in plans;
     let energy = 0;
     let cost = 0;
-    const dams = into ?? this.dams.map(() => new DamResult());
+    for (let i = 0; i < dams.length; i++) fromUpstream[i] = 0;
     for (let i = 0; i < dams.length; i++) {
       const result = dams[i];
       const lake = this.#lakeOf[i];
-      const arriving = inflows[i] + fromUpstream[i];
-      this.dams[i].operate(
-        lake < 0 ? 0 : storages[lake],
-        arriving,
-        planner(i, fromUpstream, supplied),
-        supplied,
-        result,
-      );
-      this.passOn(i, result.onward, supplied, fromUpstream);
-      if (lake >= 0) ends[lake] = result.end;
+      const plan = lake < 0 ? 0 : isPlanner ? plans.plan(lake, into) : (plans[lake] ?? 0);
+      this.dams[i].operate(lake < 0 ? 0 : state.storages[lake], inflows[i] + fromUpstream[i], plan, supplied, result);
+      this.#passOn(i, into);
+      if (lake >= 0) into.storages[lake] = result.end;
       energy += result.energy + result.canalEnergy;
       cost += result.cost + result.shortageCost - this.price * result.premium;
     }
-    const shortfall = this.firm.shortfall(energy);
-    return {
-      dams,
-      storages: ends,
-      supplied,
-      energy,
-      shortfall,
-      benefit: this.price * energy - (cost + this.missingCost(energy)),
-    };
+    into.energy = energy;
+    into.shortfall = this.firm.shortfall(energy);
+    into.benefit = this.price * energy - (cost + this.missingCost(energy));
+    return into;
   }
 
   /** Adds what leaves a dam, by its river and by its canals, to what reaches the others. */
-  passOn(dam: number, onward: number, taken: number[], arriving: number[]): void {
-    if (this.#below[dam] >= 0) arriving[this.#below[dam]] += onward;
+  #passOn(dam: number, { dams, supplied, fromUpstream }: BasinResult): void {
+    if (this.#below[dam] >= 0) fromUpstream[this.#below[dam]] += dams[dam].onward;
     const { above } = this.dams[dam];
     for (let k = above.length - 1; k >= 0 && !above[k].demand; k--)
-      arriving[above[k].to] += above[k].share * taken[above[k].position];
+      fromUpstream[above[k].to] += above[k].share * supplied[above[k].position];
   }
 
   /** What the firm power and the load take from the worth of all the energy at its price, which only a surplus earns. */

@@ -147,6 +147,19 @@ export function basinOf({ dams, demands, canals, firmPower, price, load, peaks, 
   return { dams, demands, canals, firmPower, price, load, peaks, currency };
 }
 
+/** Some of a basin's dams, by their positions, with their demands and canals. All that their water reaches must be among them. */
+export function partOfBasin({ dams: all, demands, canals, price, peaks }: Basin, positions: number[]): Basin {
+  const dams = positions.map((i) => all[i]);
+  const ids = new Set(dams.map(({ id }) => id));
+  return {
+    dams,
+    demands: demands?.filter(({ at }) => ids.has(at)),
+    canals: canals?.filter(({ from }) => ids.has(from)),
+    price,
+    peaks,
+  };
+}
+
 /** A basin with its record. */
 export interface RecordedBasin extends Basin {
   inflows: InflowRecord;
@@ -156,6 +169,10 @@ export interface RecordedBasin extends Basin {
 export function reservoirsOf(system: Pick<Basin, 'dams'>): Reservoir[] {
   return system.dams.filter((dam) => dam.kind === 'reservoir');
 }
+
+/** By reservoir: its position among the dams. */
+export const lakeDamsOf = ({ dams }: Pick<Basin, 'dams'>): number[] =>
+  [...dams.keys()].filter((i) => dams[i].kind === 'reservoir');
 
 /** The level in m at a storage, unless the lake has no curve that tells levels apart. */
 export function levelOf({ curve }: Reservoir, storage: number): number | undefined {

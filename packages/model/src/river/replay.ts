@@ -1,13 +1,12 @@
 import type { MonthIndex } from '../quantities/calendar.js';
+import type { BasinState } from './state.js';
 
 /** The start of one step of a replay. */
-export interface ReplayMoment {
+export interface ReplayMoment extends BasinState {
   month: MonthIndex;
   /** The step's first day in the month, from 1. */
   day: number;
   days: number;
-  /** hm³ in each reservoir, upstream first. */
-  storages: readonly number[];
 }
 
 /** Plans each reservoir's release for one step, in hm³, upstream first. The replay clips the plans to their limits. */

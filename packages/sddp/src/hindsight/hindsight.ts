@@ -36,7 +36,7 @@ async function passOf({ network, record }: Setting, decide: Decide, breathe: Bre
     evaporated.push(lakes.map(({ evaporation }) => evaporation));
     released.push(lakes.map(({ release }) => release));
     // What was really done, so that following it again gives the same.
-    decisions.push({ plans: lakes.map(({ plan }) => plan), allowed: supplied });
+    decisions.push({ plans: lakes.map(({ plan }) => plan), allowed: supplied.slice() });
   });
   return { ...trajectory, evaporated, released, decisions, yields: meanYields(network, trajectory) };
 }

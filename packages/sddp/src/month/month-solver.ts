@@ -158,7 +158,7 @@ export class MonthSolver {
     const aim = (k: number, at: number): void =>
       this.#loaded.setRow(firm[k].row, at / this.#network.units.gain, Infinity);
     for (let round = 1; round < MOST_FIRM_ROUNDS; round++) {
-      const result = this.#step.operate(storages, inflows, decisionIn(this.#month, values));
+      const result = this.#step.operate({ storages }, inflows, decisionIn(this.#month, values));
       const misses = firm.map(({ shortfall, missed }) => (values[shortfall] > 0 || !missed ? 0 : missed(result)));
       if (!misses.some(Boolean)) break;
       misses.forEach((miss, k) => {

@@ -4,10 +4,13 @@ import {
   type BasinResult,
   type Breathe,
   basinSteps,
-  DamResult,
+  initialState,
+  type Leg,
+  type StepOperator,
   scoreOf,
   storedEnergy,
   sum,
+  Walk,
   yieldOf,
 } from '@tailrace/model/internal';
 import type { Network } from '../month/network.js';
@@ -27,7 +30,7 @@ export interface Trajectory {
   score: number;
 }
 
-/** What `onMonth` is shown of the dams is overwritten in the next month. */
+/** What `onMonth` is shown is overwritten in later months. */
 export async function carryOut(
   network: Network,
   record: Month[],
@@ -35,25 +38,23 @@ export async function carryOut(
   breathe: Breathe,
   onMonth?: (result: BasinResult) => void,
 ): Promise<Trajectory> {
-  const stepFor = basinSteps(network);
-  const storages = [network.lakes.map(({ reservoir }) => reservoir.storage.initial)];
+  const [stepFor, start] = [basinSteps(network), initialState(network)];
+  const storages = [start.storages.slice()];
   const [turbined, peaked]: number[][][] = [[], []];
-  const dams = network.dams.map(() => new DamResult());
   let objective = 0;
-  for (const [k, { part, inflows }] of record.entries()) {
-    await breathe();
-    const result = stepFor(part).operate(storages[k], inflows, decide(k, storages[k]), dams);
-    storages.push(result.storages);
-    turbined.push(network.lakes.map(({ dam }) => result.dams[dam].turbined));
-    if (network.peaks)
-      peaked.push(
-        network.lakes
-          .map(({ dam }) => result.dams[dam])
-          .map((lake) => (lake.premium * lake.turbined) / lake.energy || 0),
-      );
+  function note(_: Leg, result: BasinResult): void {
+    const lakes = network.lakes.map(({ dam }) => result.dams[dam]);
+    storages.push(result.storages.slice());
+    turbined.push(lakes.map((lake) => lake.turbined));
+    if (network.peaks) peaked.push(lakes.map((lake) => (lake.premium * lake.turbined) / lake.energy || 0));
     objective += result.benefit;
     onMonth?.(result);
   }
+  const operator: StepOperator<Leg & { k: number }> = {
+    operate: ({ step, inflows, k }, state, into) => void step.operate(state, inflows, decide(k, storages[k]), into),
+  };
+  const legs = record.map(({ part, inflows }, k) => ({ step: stepFor(part), inflows, k }));
+  await new Walk(start, operator, note).breathingThrough(legs, breathe);
   const score = scoreOf(network, { objective, storedEnergy: storedEnergy(network, storages[record.length]) });
   return { storages, turbined, peaked, objective, score };
 }

@@ -1,6 +1,6 @@
 // A trial in which each dam goes through the whole record in its turn. A lake that meets a curve or fills up forgets
 // what came before, so most steps are just as they were under the kept rules, and are not worked out again.
-import { DamResult, type DamStep } from '@tailrace/model/internal';
+import { DamResult, type DamStep, doubles } from '@tailrace/model/internal';
 import type { RecordStep } from '../record-steps.js';
 import type { Situation } from '../zones/reach.js';
 import type { Scope } from './scope.js';
@@ -30,13 +30,16 @@ export class DamByDam {
     private readonly steps: RecordStep[],
   ) {
     const [{ step }] = steps;
-    // Lists that begin with whole numbers would change their kind later, which slows all that reads them.
-    const blank = (list: readonly unknown[]): number[] => list.map(() => 0.5);
     this.#inflows = sites.map(({ dam }) => Float64Array.from(steps, ({ inflows }) => inflows[dam]));
     this.#arriving = new Float64Array(steps.length);
     this.#differs = new Uint8Array(steps.length);
-    this.#situation = { step, storages: blank(sites), inflows: blank(sites), fromUpstream: blank(sites) };
-    this.#allowed = blank(step.offtakes);
+    this.#situation = {
+      step,
+      storages: doubles(sites.length),
+      inflows: doubles(sites.length),
+      fromUpstream: doubles(sites.length),
+    };
+    this.#allowed = doubles(step.offtakes.length);
     this.#results = sites.map(() => new DamResult());
   }
 

@@ -6,9 +6,6 @@ import type { Site } from './site.js';
 export interface Scope {
   /** The dams to operate again, upstream first. */
   changed: Site[];
-  /** Those, and in their order the dams that only pass on to them what they did before. */
-  visited: { site: Site; isChanged: boolean }[];
-  idle: IdleCanals['all'];
   /** No dam of it looks at another, so each can go through the whole record in its turn, which is quicker. */
   isOneWay: boolean;
 }
@@ -34,16 +31,10 @@ export function scopeFinder(sites: Site[], offtakes: Offtake[], idle: IdleCanals
   return (first) => {
     const changed = new Set(first);
     for (const dam of changed) for (const other of touched[dam]) changed.add(other);
-    const visited = sites
-      .map((site) => ({ site, isChanged: changed.has(site.dam) }))
-      .filter(({ site, isChanged }) => isChanged || feeds[site.dam].some((dam) => changed.has(dam)));
+    const visited = sites.filter(({ dam }) => changed.has(dam) || feeds[dam].some((to) => changed.has(to)));
     return {
       changed: sites.filter(({ dam }) => changed.has(dam)),
-      visited,
-      idle: idle.all.filter(({ dam }) => changed.has(dam)),
-      isOneWay: visited.every(
-        ({ site }) => site.canals.length === 0 && ties[site.dam].every((dam) => dam === site.dam),
-      ),
+      isOneWay: visited.every((site) => site.canals.length === 0 && ties[site.dam].every((dam) => dam === site.dam)),
     };
   };
 }

@@ -1,10 +1,9 @@
 // A dam in a search for rule curves: how it is run, and what it did under the rules that are kept and those being tried.
-import type { Rules } from '@tailrace/model';
-import { type Basin, type DamResult, downstreamOf } from '@tailrace/model/internal';
+import type { Rules, Zone } from '@tailrace/model';
+import { type Basin, type DamResult, downstreamOf, lakeDamsOf } from '@tailrace/model/internal';
 import type { RecordStep } from '../record-steps.js';
 import { LakeRule } from '../zones/lake-rule.js';
 import { Reach } from '../zones/reach.js';
-import { lakeDams } from '../zones/zone-rule.js';
 
 /** What one dam did, by step of the record. */
 class History {
@@ -58,6 +57,7 @@ export interface Site {
   /** Its storage at the start of the record. */
   initial: number;
   rule?: LakeRule;
+  zones?: Zone[];
   /** The positions among the offtakes of its canals. */
   canals: number[];
   /** The dam that its river goes to, or -1, and the dams whose rivers come to it. */
@@ -69,7 +69,7 @@ export interface Site {
 
 /** By dam. Their histories are blank. */
 export function sitesOf(basin: Basin, steps: RecordStep[], rules: Rules): Site[] {
-  const [lakes, below] = [lakeDams(basin), downstreamOf(basin.dams)];
+  const [lakes, below] = [lakeDamsOf(basin), downstreamOf(basin.dams)];
   return basin.dams.map((one, dam) => {
     const lake = lakes.indexOf(dam);
     const canals = steps[0].step.dams[dam].above.filter(({ demand }) => !demand).map(({ position }) => position);
@@ -78,6 +78,7 @@ export function sitesOf(basin: Basin, steps: RecordStep[], rules: Rules): Site[]
       lake,
       initial: one.kind === 'reservoir' ? one.storage.initial : 0,
       rule: lake < 0 ? undefined : new LakeRule(basin, dam, lake, new Reach(basin, dam), rules[lake]),
+      zones: rules[lake],
       canals,
       below: below[dam],
       above: [...below.keys()].filter((i) => below[i] === dam),

@@ -1,76 +1,90 @@
-// A trial in which all its dams go through the record together, as they must where one looks at another.
-import { DamResult } from '@tailrace/model/internal';
+// A trial in which some dams go through the record together, as they must where one looks at another. They are a basin
+// of their own, and what the others passed on to them under the kept rules is part of their inflow.
+import {
+  type Basin,
+  type BasinResult,
+  type BasinStep,
+  basinSteps,
+  doubles,
+  initialState,
+  partOfBasin,
+  Walk,
+} from '@tailrace/model/internal';
 import type { RecordStep } from '../record-steps.js';
-import type { IdleCanals } from '../zones/idle-canals.js';
-import type { Situation } from '../zones/reach.js';
-import type { Scope } from './scope.js';
+import { ZoneOperator } from '../zones/zone-rule.js';
 import type { Site } from './site.js';
 
-export class StepByStep {
-  /** By dam, of the step that is being tried. */
-  readonly #results: DamResult[];
+/** A river or a canal that comes in from a dam outside. */
+interface Inlet {
+  from: Site;
+  /** Among its canals, or -1. */
+  canal: number;
+  to: number;
+  share: number;
+}
 
+export class StepByStep {
+  readonly #basin: Basin;
+  readonly #operator: ZoneOperator;
+  readonly #lakes: Site[];
+  readonly #inlets: Inlet[];
+  /** By kind of step. */
+  readonly #steps: BasinStep[] = [];
+
+  /** @param sites the dams to operate, with all that their water reaches */
   constructor(
+    whole: Basin,
+    all: Site[],
+    private readonly record: RecordStep[],
     private readonly sites: Site[],
-    private readonly steps: RecordStep[],
-    private readonly idle: IdleCanals,
   ) {
-    this.#results = sites.map(() => new DamResult());
+    const dams = sites.map(({ dam }) => dam);
+    const { offtakes } = record[0].step;
+    this.#basin = partOfBasin(whole, dams);
+    this.#lakes = sites.filter(({ rule }) => rule);
+    this.#operator = new ZoneOperator(
+      this.#basin,
+      this.#lakes.map(({ zones = [] }) => zones),
+    );
+    this.#inlets = all
+      .filter((site) => !sites.includes(site))
+      .flatMap((from) => [
+        { from, canal: -1, to: dams.indexOf(from.below), share: 1 },
+        ...from.canals.map((k, canal) => ({ from, canal, to: dams.indexOf(offtakes[k].to), share: offtakes[k].share })),
+      ])
+      .filter(({ to }) => to >= 0);
+    const stepFor = basinSteps(this.#basin);
+    for (const { kind, step } of record) this.#steps[kind] ??= stepFor(step.part);
   }
 
-  /** Fills in what the dams of a scope do. */
-  operate(scope: Scope): void {
-    const { sites, steps } = this;
-    const { changed, idle } = scope;
-    const [first, results] = [steps[0].step, this.#results];
-    const storages = sites.filter(({ rule }) => rule).map(({ initial }) => initial);
-    const [taken, caps] = [first.offtakes.map(() => 0.5), first.offtakes.map(() => Infinity)];
-    const rationing = changed.flatMap(({ rule }) => (rule?.rationed.length ? rule : []));
-    const situation = { step: first, storages, inflows: [] as number[], fromUpstream: sites.map(() => 0.5) };
-    const attempt = { step: first, dams: results, taken, surplusOf: (dam: number) => sites[dam].rule?.surplus ?? 0 };
-    for (let k = 0; k < steps.length; k++) {
-      const now = steps[k];
-      const { step } = now;
-      situation.step = attempt.step = step;
-      situation.inflows = now.inflows;
-      for (let n = 0; n < idle.length; n++) caps[idle[n].position] = Infinity;
-      for (
-        let round = 0;
-        round === 0 || (idle.length > 0 && round <= this.idle.all.length && this.idle.trim(attempt, caps, idle));
-        round++
-      ) {
-        for (let n = 0; n < taken.length; n++) taken[n] = Math.min(step.offtakes[n].most, caps[n]);
-        for (let n = 0; n < rationing.length; n++) rationing[n].limitFeeders(now, storages, taken);
-        this.#tryStep(scope, k, situation, taken);
-      }
-      for (let n = 0; n < changed.length; n++) {
-        const { dam, lake, canals, tried } = changed[n];
-        if (lake >= 0) storages[lake] = results[dam].end;
-        tried.record(k, step.price, Number.NaN, results[dam]);
-        for (let c = 0; c < canals.length; c++) tried.carried[k * canals.length + c] = taken[canals[c]];
-      }
+  /** Fills in what its dams do. */
+  operate(): void {
+    const { record, sites } = this;
+    const { rules } = this.#operator;
+    for (const [r, { zones = [] }] of this.#lakes.entries()) rules[r] = rules[r].withZones(zones);
+    const walk = new Walk(initialState(this.#basin), this.#operator, (now, result, k) => this.#note(now, result, k));
+    const now = { ...record[0], inflows: doubles(sites.length) };
+    for (let k = 0; k < record.length; k++) {
+      const { month, day, days, kind, inflows } = record[k];
+      now.month = month;
+      now.day = day;
+      now.days = days;
+      now.kind = kind;
+      now.step = this.#steps[kind];
+      for (let i = 0; i < sites.length; i++) now.inflows[i] = inflows[sites[i].dam];
+      for (const { from, canal, to, share } of this.#inlets)
+        now.inflows[to] += canal < 0 ? from.kept.onward[k] : share * from.kept.carried[k * from.canals.length + canal];
+      walk.take(now);
     }
   }
 
-  #tryStep(
-    { changed, visited }: Scope,
-    k: number,
-    situation: Situation & { fromUpstream: number[] },
-    taken: number[],
-  ): void {
-    const { step, storages, inflows, fromUpstream } = situation;
-    for (let n = 0; n < changed.length; n++) fromUpstream[changed[n].dam] = 0;
-    for (let n = 0; n < visited.length; n++) {
-      const { dam, lake, rule, canals, kept } = visited[n].site;
-      if (visited[n].isChanged) {
-        const plan = rule ? rule.plan(this.steps[k], situation, taken) : 0;
-        const result = this.#results[dam];
-        step.dams[dam].operate(rule ? storages[lake] : 0, inflows[dam] + fromUpstream[dam], plan, taken, result);
-        step.passOn(dam, result.onward, taken, fromUpstream);
-      } else {
-        for (let c = 0; c < canals.length; c++) taken[canals[c]] = kept.carried[k * canals.length + c];
-        step.passOn(dam, kept.onward[k], taken, fromUpstream);
-      }
+  #note({ step }: RecordStep, { dams, supplied }: BasinResult, k: number): void {
+    for (let i = 0; i < dams.length; i++) {
+      const { tried, canals } = this.sites[i];
+      const { above } = step.dams[i];
+      tried.record(k, step.price, Number.NaN, dams[i]);
+      for (let c = 0, count = canals.length; c < count; c++)
+        tried.carried[k * count + c] = supplied[above[above.length - count + c].position];
     }
   }
 }

@@ -3,7 +3,6 @@ import type { Rules, Zone } from '@tailrace/model';
 import { type Basin, scoreOf, storedEnergyOf, sum } from '@tailrace/model/internal';
 import type { RecordStep } from '../record-steps.js';
 import { IdleCanals } from '../zones/idle-canals.js';
-import { LakeRule } from '../zones/lake-rule.js';
 import { DamByDam } from './dam-by-dam.js';
 import { type Scope, scopeFinder } from './scope.js';
 import { type Site, sitesOf } from './site.js';
@@ -17,9 +16,10 @@ export class Trial {
   readonly #lakes: Site[];
   readonly #scopes: Scope[];
   readonly #damByDam: DamByDam;
-  readonly #stepByStep: StepByStep;
+  /** By the dams of a scope. */
+  readonly #walks = new Map<string, StepByStep>();
   readonly #storedEnergy: (storages: readonly number[]) => number;
-  #last?: { scope: Scope; site: Site; rule?: LakeRule };
+  #last?: { scope: Scope; site: Site } & Pick<Site, 'rule' | 'zones'>;
   /** Of the rules that it was made with. */
   readonly firstScore: number;
 
@@ -35,11 +35,10 @@ export class Trial {
     this.#lakes = sites.filter(({ rule }) => rule);
     this.#scopes = this.#lakes.map(({ dam }) => scopeOf([dam]));
     this.#damByDam = new DamByDam(sites, steps);
-    this.#stepByStep = new StepByStep(sites, steps, idle);
     this.#storedEnergy = storedEnergyOf(basin);
     const scope = scopeOf([...sites.keys()]);
     this.firstScore = this.#operate(scope, sites);
-    this.#last = { scope, site: sites[0], rule: sites[0].rule };
+    this.#last = { scope, site: sites[0], rule: sites[0].rule, zones: sites[0].zones };
     this.keep();
   }
 
@@ -53,25 +52,33 @@ export class Trial {
   /** The score if one reservoir had other zones. */
   attempt(r: number, zones: Zone[]): number {
     const [site, scope] = [this.#lakes[r], this.#scopes[r]];
-    const { rule } = site;
-    site.rule = rule && new LakeRule(this.basin, site.dam, r, rule.reach, zones);
-    this.#last = { scope, site, rule: site.rule };
+    const { rule, zones: before } = site;
+    [site.rule, site.zones] = [rule?.withZones(zones), zones];
+    this.#last = { scope, site, rule: site.rule, zones };
     const score = this.#operate(scope, [site]);
-    site.rule = rule;
+    [site.rule, site.zones] = [rule, before];
     return score;
   }
 
   keep(): void {
     if (!this.#last) return;
     this.#last.site.rule = this.#last.rule;
+    this.#last.site.zones = this.#last.zones;
     for (const site of this.#last.scope.changed) [site.kept, site.tried] = [site.tried, site.kept];
     this.#last = undefined;
+  }
+
+  #walkOf({ changed }: Scope): StepByStep {
+    const key = changed.map(({ dam }) => dam).join();
+    const walk = this.#walks.get(key) ?? new StepByStep(this.basin, this.#sites, this.steps, changed);
+    this.#walks.set(key, walk);
+    return walk;
   }
 
   #operate(scope: Scope, renewed: Site[]): number {
     const { basin, steps } = this;
     if (scope.isOneWay) this.#damByDam.operate(scope, renewed);
-    else this.#stepByStep.operate(scope);
+    else this.#walkOf(scope).operate();
     const histories = this.#sites.map(({ kept }) => kept);
     for (const { dam, tried } of scope.changed) {
       tried.close();

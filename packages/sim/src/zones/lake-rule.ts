@@ -30,7 +30,14 @@ export class LakeRule {
   readonly #before: number[];
   readonly #over: number[];
 
-  constructor({ demands = [], canals = [] }: Basin, dam: number, lake: number, reach: Reach, zones: Zone[]) {
+  constructor(
+    private readonly basin: Basin,
+    dam: number,
+    lake: number,
+    reach: Reach,
+    zones: Zone[],
+  ) {
+    const { demands = [], canals = [] } = basin;
     this.#ids = [...new Set(zones.flatMap(({ allow }) => Object.keys(allow)))];
     const offtakes = [...demands, ...canals];
     this.rationed = this.#ids.map((id) => offtakes.findIndex((offtake) => offtake.id === id));
@@ -40,6 +47,10 @@ export class LakeRule {
     this.reach = reach;
     this.#before = this.#ids.map(() => 0.5);
     this.#over = this.#before.slice();
+  }
+
+  withZones(zones: Zone[]): LakeRule {
+    return zones === this.#zones ? this : new LakeRule(this.basin, this.#dam, this.#lake, this.reach, zones);
   }
 
   /** A canal that feeds the lake is opened before the lake's inflow is known, so it goes by the zone at the start. */

@@ -2,12 +2,13 @@
 import type { AnyPolicy, MonthRange, OperatingRule, ReplaySeries } from '@tailrace/model';
 import type { GridDescription, SddpDescription } from '@tailrace/model/internal';
 import type { Simulation } from '@tailrace/sim';
+import type { RecordOperator } from '@tailrace/sim/internal';
 import type { Report } from '../options.js';
 import type { Crew } from '../threads/crew.js';
 
 /** A rule, with what it takes to be done with it, and what every result of it must say. */
 export interface Operator {
-  rule: OperatingRule;
+  rule: OperatingRule | RecordOperator;
   close?: () => void;
   caveat?: string;
   /** What only it can say of its replay. */

@@ -10,11 +10,18 @@ import {
   type SddpPolicy,
   type System,
 } from '@tailrace/model';
-import { hindsightInWords, notByDay } from '@tailrace/model/internal';
+import { type BasinState, hindsightInWords, notByDay } from '@tailrace/model/internal';
 import { type HindsightOptions, hindsightRule, sddpRule } from '@tailrace/sddp';
 import { caveatOf, hindsightMemory, ruleMemory } from '@tailrace/sddp/internal';
-import { measure, PLAIN_RULES, policyRule, replay, type Simulation, zoneRule } from '@tailrace/sim';
-import { asObserved, measureObserved, observedRule } from '@tailrace/sim/internal';
+import { measure, PLAIN_RULES, policyRule, type Simulation } from '@tailrace/sim';
+import {
+  asObserved,
+  asOperator,
+  measureObserved,
+  observedRule,
+  replayFrom,
+  ZoneOperator,
+} from '@tailrace/sim/internal';
 import type { Operator } from './method.js';
 
 export const RULES = ['minimum', 'maximum', 'hindsight', 'demand', 'observed'] as const;
@@ -57,7 +64,7 @@ export async function operatorFor(
     return { rule: observedRule(system), findings: (series) => ({ observed: measureObserved(system, series) }) };
   if (under === 'demand') return operatorFor(system, { rules: NO_CURVES });
   if (typeof under === 'string') return { rule: PLAIN_RULES[under] };
-  if (!isPolicy(under)) return { rule: zoneRule(system, parseRules(system, under.rules)) };
+  if (!isPolicy(under)) return { rule: new ZoneOperator(system, parseRules(system, under.rules)) };
   if (under.version === 1) return { rule: policyRule(system, under) };
   const rule = await sddpRule(system, under, options);
   return { rule, close: rule.close, caveat: caveatOf(system) };
@@ -69,14 +76,20 @@ export function operatorMemory(system: System, under: Under, months: number): nu
   return isPolicy(under) && under.version === 2 ? ruleMemory(system, under) : 0;
 }
 
-/** Replays a record, and lets go of the operator. */
-export function seriesUnder(system: System, { rule, close }: Operator): ReplaySeries {
+/** Replays a record, by default from its initial storages, and lets go of the operator. */
+export function replayUnder(
+  system: System,
+  { rule, close }: Operator,
+  start?: BasinState,
+): ReturnType<typeof replayFrom> {
   try {
-    return replay(system, rule);
+    return replayFrom(system, rule, start);
   } finally {
     close?.();
   }
 }
+
+export const seriesUnder = (system: System, operator: Operator): ReplaySeries => replayUnder(system, operator).series;
 
 /** The same, and measures it. */
 export function operate(system: System, operator: Operator): Replayed {
@@ -92,13 +105,16 @@ export const wetnessModelOf = (under: Under): WetnessModel | undefined =>
 export const withCurves = (policy: AnyPolicy): SddpPolicy | undefined => (policy.version === 2 ? policy : undefined);
 
 /** Each block of the record under its own operator. */
-export function inTurn(blocks: MonthRange[], operators: Operator[]): Operator {
+export function inTurn(system: System, blocks: MonthRange[], operators: Operator[]): Operator {
+  const each = operators.map(({ rule }) => asOperator(system, rule));
   let current = 0;
   return {
-    rule(moment) {
-      // An operator that is done with lets go of its programs.
-      while (moment.month > blocks[current].to) operators[current++].close?.();
-      return operators[current].rule(moment);
+    rule: {
+      operate(now, state, into) {
+        // An operator that is done with lets go of its programs.
+        while (now.month > blocks[current].to) operators[current++].close?.();
+        each[current].operate(now, state, into);
+      },
     },
     close: () => operators[current].close?.(),
     caveat: operators[0].caveat,

@@ -1,14 +1,13 @@
 // The drawn years of one climate, replayed and summed up.
 import { setImmediate } from 'node:timers/promises';
 import { drawInParts } from '@tailrace/hydrology';
-import { type InflowRecord, reservoirsOf, type System } from '@tailrace/model';
-import { clamp, joinRecords, sliceRecord, stepCount, stretchOf } from '@tailrace/model/internal';
+import type { InflowRecord, System } from '@tailrace/model';
+import { clamp, initialState, joinRecords, sliceRecord, stepCount } from '@tailrace/model/internal';
 import * as z from 'zod';
 import { type Draws, yearsToResolve } from '../drawn.js';
-import { operatorFor, seriesUnder, type Under } from '../methods/operators.js';
+import { operatorFor, replayUnder, type Under } from '../methods/operators.js';
 import type { Report } from '../options.js';
 import { byId } from '../state/storages.js';
-import { endStorages } from '../studies/gains.js';
 import type { Part } from '../threads/part.js';
 import { chanceOf, tailOf, YearBook } from './years.js';
 
@@ -58,14 +57,14 @@ async function replayDrawn(
   report: Report,
 ): Promise<YearBook> {
   const book = new YearBook(system, draws.years);
-  let storages = reservoirsOf(system).map(({ storage }) => storage.initial);
+  let state = initialState(system);
   let lead: InflowRecord | undefined;
   for (const part of drawInParts(system.inflows, { ...draws, scale }, partYears(system, draws.years))) {
     const [from, to] = [part.start, part.start + part.months - 1];
     const known = { ...system, inflows: lead ? joinRecords(lead, part) : part };
-    const series = seriesUnder(stretchOf(known, { from, to }, storages), await operatorFor(known, under));
+    const { series, end } = replayUnder({ ...system, inflows: part }, await operatorFor(known, under), state);
     book.add(series);
-    storages = endStorages(series).map((ends) => ends[ends.length - 1]);
+    state = end;
     lead = sliceRecord(part, { from: Math.max(from, to + 1 - LEAD_MONTHS), to });
     report({ fraction: book.count / draws.years });
     await setImmediate();

@@ -53,7 +53,7 @@ export function fitFolds(
 
 /** Each block of the record under what was fitted without it. */
 export async function outOfSample(system: System, blocks: MonthRange[], fitted: Under[]): Promise<Operator> {
-  return inTurn(blocks, await Promise.all(fitted.map((under) => operatorFor(system, under))));
+  return inTurn(system, blocks, await Promise.all(fitted.map((under) => operatorFor(system, under))));
 }
 
 export const foldWarnings = (solver: Solver, policies: AnyPolicy[]): string[] =>
