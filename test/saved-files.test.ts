@@ -52,6 +52,22 @@ test.each([
 ])('the files of %s open, and say what they said', async (folder, question) => {
   const [system, policy, rules] = ['system.yaml', 'policy.json', 'rules.yaml'].map((name) => saved(name, folder));
   expect(await json('release', policy, ...question.split(' '))).toMatchObject(figuresIn('release.json', folder));
-  expect(await json('simulate', system, '--policy', policy)).toMatchObject(figuresIn('simulation.json', folder));
   expect(await json('simulate', system, '--rules', rules)).toMatchObject(figuresIn('under-rules.json', folder));
+});
+
+test('a policy with wetness replays as it did', async () => {
+  const [system, policy] = ['system.yaml', 'policy.json'].map((name) => saved(name, '2-wetness'));
+  expect(await json('simulate', system, '--policy', policy)).toMatchObject(figuresIn('simulation.json', '2-wetness'));
+});
+
+test('a policy for days gives what it gave, but for the slight cost of keeping its releases steady', async () => {
+  const [system, policy] = ['system.yaml', 'policy.json'].map((name) => saved(name, '2-days'));
+  const was = JSON.parse(readFileSync(saved('simulation.json', '2-days'), 'utf8'));
+  const is = await json('simulate', system, '--policy', policy);
+  for (const key of ['objective', 'energy', 'revenue']) expect(Math.abs(is[key] / was[key] - 1)).toBeLessThan(0.002);
+  expect(is).toMatchObject({
+    steps: was.steps,
+    deficit: was.deficit,
+    dams: { town: { flood: { steps: was.dams.town.flood.steps } } },
+  });
 });

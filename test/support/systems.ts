@@ -253,3 +253,36 @@ export function anyNetwork(most = 4) {
       }));
   });
 }
+
+/** The keys for a replay by day from 2001. Each dam's list of hm³ goes on with its last value, for so many days. */
+export function byDay(flows, count = 31) {
+  const days = Object.entries(flows).map(([id, first]) => [
+    id,
+    Array.from({ length: count }, (_, k) => first[k] ?? first.at(-1)),
+  ]);
+  return { inflows: { start: '2001-01', unit: 'hm3', days: Object.fromEntries(days) }, simulation: { step: 'day' } };
+}
+
+/** The same networks for a year by day, with travel times and ramps. */
+export function anyNetworkByDay(most = 4) {
+  const travel = fc.constantFrom(undefined, '6 hours', '1 day', '2.5 days');
+  const ramp = fc.constantFrom(undefined, { up: '0.05 hm3/day' }, { up: '0.1 hm3/day', down: '0.02 hm3/day' });
+  return fc
+    .tuple(
+      anyNetwork(most),
+      each(9, () => travel),
+      each(most, () => ramp),
+    )
+    .map(([system, travels, ramps]) => {
+      const left = [...travels];
+      const slow = (one) => ({ ...one, travel: left.pop() });
+      return {
+        ...system,
+        reservoirs: system.reservoirs.map((dam, k) => slow({ ...dam, release: { ...dam.release, ramp: ramps[k] } })),
+        runOfRiver: system.runOfRiver.map(slow),
+        canals: system.canals.map(slow),
+        inflows: { ...system.inflows, to: '1999-12' },
+        simulation: { step: 'day' },
+      };
+    });
+}

@@ -105,6 +105,11 @@ export function createProgram(): Command {
       ).conflicts('month'),
     )
     .option('--so-far <volume>', "with a date: what all dams got on the month's earlier days")
+    .option(
+      '--yesterday <id=flow>',
+      "with a date: a reservoir's release on the day before, as 120m3/s, or in hm³ with no unit; repeatable",
+      repeated,
+    )
     .option('--class <k>', 'the inflow class, from 1, the driest', wholeNumber(1, 100))
     .option(
       '--inflow <volume>',

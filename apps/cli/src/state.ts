@@ -87,10 +87,13 @@ export interface State extends Record<'storages' | 'levels' | 'forecast', Record
   class?: number;
   before?: number[];
   day?: number;
+  yesterday?: Record<string, number>;
 }
 
+type Flags = StateFlags & { forecast?: string[]; yesterday?: string[] };
+
 /** A flag takes the place of what the file says of its dam. */
-export async function stateOf(flags: StateFlags & { forecast?: string[] }, dams: Dam[]): Promise<State> {
+export async function stateOf(flags: Flags, dams: Dam[]): Promise<State> {
   const { month, day } =
     flags.date === undefined ? { month: monthOf(flags.month), day: undefined } : dateOf(flags.date);
   const days = day && 1;
@@ -110,6 +113,7 @@ export async function stateOf(flags: StateFlags & { forecast?: string[] }, dams:
     storages,
     levels,
     forecast: byDam('--forecast', flags.forecast, (place, text) => quantity(place, text, 'volume', month, days)),
+    yesterday: byDam('--yesterday', flags.yesterday, (place, text) => quantity(place, text, 'volume', month, 1)),
   };
   if (flags.state === undefined) return state;
 
@@ -125,17 +129,19 @@ export async function stateOf(flags: StateFlags & { forecast?: string[] }, dams:
     storages: { ...unflagged(file.storages), ...storages },
     levels: { ...unflagged(file.levels), ...levels },
     forecast: { ...file.forecast, ...state.forecast },
+    // A file may serve for months too, which have no yesterday.
+    yesterday: { ...(day && file.yesterday), ...state.yesterday },
   };
 }
 
 /** Rethrows the problems of a query with the flag, or the file, that each came from. */
-export function blameState(flags: StateFlags & { forecast?: string[] }, error: unknown): never {
+export function blameState(flags: Flags, error: unknown): never {
   if (!(error instanceof InputError)) throw error;
-  const given = [flags.storage, flags.level, flags.forecast].flatMap((texts) => texts ?? []);
+  const given = [flags.storage, flags.level, flags.forecast, flags.yesterday].flatMap((texts) => texts ?? []);
   const problems = error.problems.map((problem) => {
     if (problem.path === 'soFar') return { ...problem, path: '--so-far' };
     const [, key, id] =
-      /^(storage|level|forecast|class|inflow|months|before)s?(?:\.(.*))?$/s.exec(problem.path ?? '') ?? [];
+      /^(storage|level|forecast|class|inflow|months|before|yesterday)s?(?:\.(.*))?$/s.exec(problem.path ?? '') ?? [];
     if (!key || problem.path?.startsWith('inflows')) return problem;
     const cure = problem.cure.replace(/(to [\d.]+ (hm³|m))\.$/, '$1, or add its unit, as in 730kaf or 3560ft.');
     const isInFile = flags.state !== undefined && id !== undefined && !given.some((text) => text.startsWith(`${id}=`));

@@ -16,12 +16,14 @@ import { cachedReader, onlyTable } from './tables/read-tables.js';
 import { cellAt, quote, type Row, type Table, TOP_ROWS, tableError } from './tables/table.js';
 
 /** Where the lakes are, and what is expected to reach each dam this month. In hm³ and m, by dam id. */
-export interface LakeState extends Record<Quantity, Record<string, number>> {
+export interface LakeState extends Record<Exclude<Quantity, 'yesterday'>, Record<string, number>> {
+  /** What each reservoir released on the day before, if the file says. */
+  yesterday?: Record<string, number>;
   /** What reading the file noticed. */
   warnings: string[];
 }
 
-type Quantity = 'storages' | 'levels' | 'forecast';
+type Quantity = 'storages' | 'levels' | 'forecast' | 'yesterday';
 
 const QUANTITIES: Record<
   Quantity,
@@ -36,6 +38,11 @@ const QUANTITIES: Record<
   forecast: {
     words: /^((forecast )?inflows?|forecast|aportacion|afluencia)$/,
     size: sizeInMonth,
+    usual: 'hm3',
+  },
+  yesterday: {
+    words: /^(yesterday( ?s)?( release| outflow)?|(last|previous) release|release yesterday)$/,
+    size: (unit, month) => sizeInMonth(unit, month, 1),
     usual: 'hm3',
   },
 };
@@ -59,9 +66,11 @@ function findHeader({ rows }: Table): Header | undefined {
   })[0];
 }
 
+const isFlow = (quantity: Quantity): boolean => quantity === 'forecast' || quantity === 'yesterday';
+
 /** A title's unit is that of the storages if it is a volume, and of the inflows if it is a flow. */
 const isUnitOf = (quantity: Quantity, unit: string): boolean =>
-  QUANTITIES[quantity].size(unit, 0) !== undefined && (quantity !== 'forecast' || !unitSize('volume', unit));
+  QUANTITIES[quantity].size(unit, 0) !== undefined && (!isFlow(quantity) || !unitSize('volume', unit));
 
 /** The size of a unit in hm³ or m. A flow lasts the month. */
 function sizeOf(table: Table, line: number, quantity: Quantity, unit: string, month: number, days?: number): number {
@@ -98,7 +107,7 @@ function damsIn(table: Table, rows: Row[], column: number, dams: { id: string; n
 }
 
 /**
- * Reads a table with the columns `dam`, `storage` or `level`, and perhaps `inflow`. A header or a cell may name a unit.
+ * Reads a table with the columns `dam`, `storage` or `level`, and perhaps `inflow` and `yesterday`. A header or a cell may name a unit.
  * A storage in % is a share of its dam's usable `storage`.
  * @param month from 1; it turns a flow into a volume
  * @param decimal the decimal mark, where both make sense
@@ -168,11 +177,13 @@ export async function readState(
       const [, percent] = /^(.*\d)\s*%$/.exec(String(placed.cell)) ?? [];
       const written = isNumber(placed.cell) ? undefined : splitQuantity(String(placed.cell));
       // One column of units cannot speak for an inflow and for a storage.
-      const inRow = (quantity !== 'forecast' || header.columns.length === 1) && String(cellAt(data[k], unitColumn));
+      const inRow = (!isFlow(quantity) || header.columns.length === 1) && String(cellAt(data[k], unitColumn));
       const unit = (percent && '%') || written?.unit || headed || inRow || titled || QUANTITIES[quantity].usual;
       const amount = written?.amount ?? readNumber(table, { ...placed, cell: percent ?? placed.cell }, mark);
       const range = dams.find(({ id }) => id === ids[k])?.storage;
-      state[quantity][ids[k]] =
+      const values = state[quantity] ?? {};
+      state[quantity] = values;
+      values[ids[k]] =
         unit.trim() === '%' && quantity === 'storages' && range
           ? storageAtShare(range, amount / 100)
           : amount * sizeOf(table, placed.line, quantity, unit, month, days);

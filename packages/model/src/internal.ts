@@ -11,7 +11,7 @@ export {
 } from './document/schema.js';
 export { isWrongKey } from './document/settings.js';
 export { inPlainNumbers, isLevel, lakesInLevels, scaleOf, storageAt, storageAtShare } from './document/storages.js';
-export { flowUnitOf, isByDay, notByDay, stepCount, withStepOf } from './document/system.js';
+export { flowUnitOf, isByDay, levelsOf, notByDay, stepCount, withStepOf } from './document/system.js';
 export { checkYears, classify, classOfTotal } from './inflows/classes.js';
 export { codeWarning } from './inflows/gaps.js';
 export { observedRuns } from './inflows/observations.js';
@@ -66,22 +66,24 @@ export {
   levelOf,
   makesEnergy,
   partOfBasin,
+  sillOf,
   sliceRecord,
   stretchOf,
   totalsOfRecord,
 } from './river/basin.js';
 export { type BasinResult, BasinStep, basinSteps, type Planner } from './river/basin-step.js';
 export { downstreamOf, plantsBelow, reachability, riverBelow, withAllAbove } from './river/cascade.js';
+export { withinRamp } from './river/continuity.js';
 export { curveBetween, storageAtLevel } from './river/curve.js';
 export { DamResult, type DamStep } from './river/dam-step.js';
 export { type FoldedReservoir, foldCascade } from './river/folding.js';
 export { chanceInWords, type Hazard, hazardsOf } from './river/hazards.js';
 export { dearestEnergy, EnergyTarget, peakPremium, sellsEnergy, storedWorth } from './river/market.js';
 export { naturalFlows, reachableFlows } from './river/natural-flow.js';
-export { type Offtake, offtakesOf, shortageCost } from './river/offtakes.js';
+export { type Offtake, offtakesOf, shortageCost, totalAllowed } from './river/offtakes.js';
 export { canalYield, scoreOf, storedEnergy, storedEnergyOf, Turbines, yieldOf, yieldsToMouth } from './river/plant.js';
 export { beyondRounding } from './river/replay.js';
-export { type BasinState, copyOfState, initialState } from './river/state.js';
+export { type BasinState, copyOfState, initialState, lastRelease } from './river/state.js';
 export {
   demandsIn,
   limitsMet,
@@ -93,6 +95,7 @@ export {
   totalsOf,
   yearly,
 } from './river/totals.js';
+export { meetRealArrivals, type Reach, reachesOf } from './river/travel.js';
 export { type Leg, type StepOperator, Walk } from './river/walk.js';
 export {
   costOfSimplicity,

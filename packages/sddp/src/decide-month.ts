@@ -35,7 +35,8 @@ function* volumeProblems(path: string, volumes: number[], count: number, what: s
 /**
  * What a policy does in a month (0 to 11), from each reservoir's storage and with each dam's own inflow, in hm³.
  * @param options `inflowClass`, from 0, is by default that of the inflows, as if the months before had been like them.
- * With a `day`, from 1, it decides that day alone from that day's inflows, after a month of `classBefore`
+ * With a `day`, from 1, it decides that day alone from that day's inflows, after a month of `classBefore`. `yesterday`
+ * is then by reservoir the hm³ that it released on the day before, or NaN where that is not known
  * @throws InputError if the month or a volume is out of range, or a list has another length
  */
 export async function decideMonth(
@@ -43,9 +44,9 @@ export async function decideMonth(
   month: number,
   storages: number[],
   inflows: number[],
-  options: { inflowClass?: number; day?: number; classBefore?: number } = {},
+  options: { inflowClass?: number; day?: number; classBefore?: number; yesterday?: number[] } = {},
 ): Promise<MonthDecision> {
-  const { day } = options;
+  const { day, yesterday } = options;
   const part =
     day === undefined ? wholeMonth(month) : dayOf(month, day, Math.max(commonDays(month), Math.min(day, 29)));
   const pace = inflows.map((inflow) => inflow * (part.monthDays / part.days));
@@ -61,20 +62,23 @@ export async function decideMonth(
     ...outside('day', day ?? 1, 1, part.monthDays),
     ...(month in MONTH_NAMES ? [] : [{ path: 'month', message: `found ${month}`, cure: 'Give 0 (January) to 11.' }]),
     ...volumeProblems('storages', storages, reservoirsOf(policy).length, 'reservoir'),
+    ...volumeProblems(
+      'yesterday',
+      yesterday?.map((hm3) => hm3 || 0) ?? storages.map(() => 0),
+      storages.length,
+      'reservoir',
+    ),
     ...volumeProblems('inflows', inflows, policy.dams.length, 'dam'),
   ]);
   const operator = await operatorOf(policy, policy);
   const days = new DayOperator(operator);
+  const state = { storages, lastReleases: yesterday };
   try {
     const solver =
       day === undefined
         ? operator.solverIn(part, inflowClass)
-        : days.solverOn({ part, classes: [classBefore, inflowClass], pace });
-    const { dams, supplied } = new BasinStep(policy, part).operate(
-      { storages },
-      inflows,
-      solver.decide(storages, inflows),
-    );
+        : days.solverOn({ part, classes: [classBefore, inflowClass], pace, storages, inflows });
+    const { dams, supplied } = new BasinStep(policy, part).operate(state, inflows, solver.decide(state, inflows));
     return {
       releases: operator.network.lakes.map(({ dam }) => dams[dam].release),
       waterValues: solver.waterValues(storages, inflows),

@@ -3,7 +3,7 @@
 import { nearestNode, wetnessThrough } from '@tailrace/hydrology/internal';
 import { type Decision, daysInMonth, type ReplayMoment, type SddpPolicy, type System } from '@tailrace/model';
 import { checkFit, dayOf, inflowsIn, inflowsOn, isByDay, sum, wholeMonth } from '@tailrace/model/internal';
-import { DayOperator } from './month/day-operator.js';
+import { DayOperator, type Today } from './month/day-operator.js';
 import type { Operator } from './month/operator.js';
 import { operatorOf } from './month/saved-policy.js';
 
@@ -39,7 +39,8 @@ function ruleByDay(system: System, operator: Operator, befores: number[]): SddpR
         ? classOf(month - 1, sum(inflowsIn(system, month - 1 - start)))
         : middle;
   let [last, before, come] = [{ month: NaN, day: 0 }, 0, system.dams.map(() => 0)];
-  const rule = ({ month, day, storages }: ReplayMoment): Required<Decision> => {
+  const rule = (moment: ReplayMoment): Required<Decision> => {
+    const { month, day, storages } = moment;
     // A jump in time is the start of another replay.
     if (day === 1 ? month !== last.month + 1 : month !== last.month || day !== last.day + 1) days.reset();
     if (month !== last.month || day <= last.day)
@@ -51,7 +52,8 @@ function ruleByDay(system: System, operator: Operator, befores: number[]): SddpR
     }
     const part = dayOf(month % 12, day, daysInMonth(month));
     const pace = come.map((volume) => (volume * part.monthDays) / day);
-    return days.solverOn({ part, classes: [before, classOf(month, sum(pace))], pace }).decide(storages, inflows);
+    const today: Today = { part, classes: [before, classOf(month, sum(pace))], pace, storages, inflows };
+    return days.solverOn(today).decide(moment, inflows);
   };
   return Object.assign(rule, { close: () => days.reset() });
 }
@@ -80,7 +82,7 @@ export async function sddpRule(
     const [k, part] = [month - system.inflows.start, wholeMonth(month % 12, daysInMonth(month))];
     const inflows = inflowsIn(system, k);
     const { inflowClass } = operator.classify(part.month, sum(inflows), part.days, befores[k] ?? 0);
-    return operator.solverIn(part, inflowClass).decide(storages, inflows);
+    return operator.solverIn(part, inflowClass).decide({ storages }, inflows);
   });
   return Object.assign(rule, { close: () => operator.reset() });
 }

@@ -13,6 +13,7 @@ import {
   downstreamOf,
   HM3_PER_CUMEC_DAY,
   hasPlant,
+  levelsOf,
   makesEnergy,
   type Rate,
   storedEnergy,
@@ -80,9 +81,13 @@ function limitMetrics(
     );
   const stepsAtOutlets = (): number =>
     byStep(steps, release.max).filter(
-      (most, k) => series.most[k] < most && series.release[k] >= series.most[k] * (1 - 1e-6),
+      (most, k) => series.most[k] < most * (1 - 1e-9) && series.release[k] >= series.most[k] * (1 - 1e-6),
     ).length;
+  const { up = Infinity, down = Infinity } = release.ramp ?? {};
+  const isAtRamp = (volume: number, k: number): boolean =>
+    Math.max((volume - series.release[k - 1]) / up, (series.release[k - 1] - volume) / down) >= 1 - 1e-6;
   return {
+    ...(release.ramp && steps[0].days === 1 && { stepsAtRamp: series.release.filter(isAtRamp).length }),
     ...(release.outlets && { stepsAtOutlets: stepsAtOutlets() }),
     ...(guide.upper && { stepsAboveGuide: stepsBeyond(guide.upper, 1) }),
     ...(guide.lower && { stepsBelowGuide: stepsBeyond(guide.lower, -1) }),
@@ -116,6 +121,19 @@ function storageMetrics(
     balanceResidual: largest(end.map((volume, k) => Math.abs(start[k] + arriving[k] - lost(k) - volume))),
     ...performance(steps, least, deficit),
   };
+}
+
+function levelMetrics(system: System, { id, start, level }: ReservoirSeries): Partial<ReservoirMetrics> {
+  const first = levelsOf(system, id)?.(start[0]);
+  if (!level || first === undefined) return {};
+  return { peakLevel: Math.max(first, largest(level)), leastLevel: level.reduce((a, b) => Math.min(a, b), first) };
+}
+
+/** The first day ends with as much on its way as it began with. */
+function underwayMetrics({ dams, canals = [] }: ReplaySeries): Pick<Simulation, 'underway'> {
+  const all = [...dams, ...canals].flatMap(({ underway }) => (underway ? [underway] : []));
+  const at = (k: number): number => sum(all.map((volumes) => volumes.at(k) ?? 0));
+  return all.length > 0 ? { underway: { start: at(0), end: at(-1) } } : {};
 }
 
 function offtakeMetrics({ steps, demands = [], canals }: ReplaySeries): Pick<Simulation, 'demands' | 'canals'> {
@@ -183,7 +201,11 @@ export function measure(system: System, series: ReplaySeries): Simulation {
     const isLake = own.kind === 'reservoir' && dam.kind === 'reservoir';
     return {
       ...damMetrics(steps, years, dam, own),
-      ...(isLake && { ...storageMetrics(steps, own, carried), ...limitMetrics(steps, dam, own) }),
+      ...(isLake && {
+        ...storageMetrics(steps, own, carried),
+        ...levelMetrics(system, own),
+        ...limitMetrics(steps, dam, own),
+      }),
     };
   });
   const ofLakes = (key: 'spill' | 'bypass' | 'deficit'): number[] =>
@@ -209,6 +231,7 @@ export function measure(system: System, series: ReplaySeries): Simulation {
     steps: steps.length,
     dams: Object.fromEntries(dams.map(({ id }, i) => [id, byDam[i]])),
     ...offtakeMetrics(series),
+    ...underwayMetrics(series),
     ...(firmPower && { firmPower: firmMetrics(firmPower.target, firmPower.shortfall) }),
   };
 }

@@ -7,7 +7,11 @@ import {
   type EnergyTarget,
   formatDay,
   initialState,
+  isByDay,
+  levelsOf,
+  reachesOf,
   shortageCost,
+  sum,
   Walk,
 } from '@tailrace/model/internal';
 import { asOperator, type RecordOperator } from './operating.js';
@@ -49,6 +53,7 @@ function logbook(system: System, count: number) {
   const columns = <Key extends string>(...keys: Key[]) =>
     Object.fromEntries(keys.map((key) => [key, new Array<number>(count)])) as Record<Key, number[]>;
   const keys = dams.map((dam) => keysOf(system, dam));
+  const reaches = isByDay(system) ? reachesOf(system) : [];
   const series = {
     dams: dams.map(({ kind, id }, i) => ({ kind, id, ...columns('inflow', ...keys[i]) })),
     demands: demands.map(({ id }) => ({ id, ...columns('target', 'supplied', 'cost') })),
@@ -61,6 +66,10 @@ function logbook(system: System, count: number) {
       },
     }),
   };
+  const underway = reaches.map(({ from, canal }) => {
+    const owner = canal < 0 ? series.dams[from] : series.canals?.[canal - demands.length];
+    return Object.assign(owner ?? {}, columns('underway')).underway;
+  });
   function note({ month, step, inflows }: RecordStep, result: BasinResult, k: number): void {
     series.dams.forEach((dam, i) => {
       dam.inflow[k] = inflows[i];
@@ -78,6 +87,7 @@ function logbook(system: System, count: number) {
         canal.energy[k] = perHm3 * taken;
       }
     }
+    for (let n = 0; n < underway.length; n++) underway[n][k] = sum(result.underway[n]);
     if (series.load && step.load) noteLoad(series.load, k, step.load, step.price, result.energy);
     if (!series.firmPower) return;
     series.firmPower.target[k] = step.firm.target;
@@ -96,6 +106,10 @@ export function replayFrom(
   const record = stepsOf(system);
   const { series, note } = logbook(system, record.length);
   const end = new Walk(start, asOperator(system, rule), note).through(record);
+  for (const dam of series.dams) {
+    const levelAt = levelsOf(system, dam.id);
+    if (levelAt && dam.kind === 'reservoir') dam.level = dam.end.map(levelAt);
+  }
   const steps = record.map(({ month, day, days }) => ({ date: formatDay(month, day), month, days }));
   return { series: { steps, ...series }, end };
 }

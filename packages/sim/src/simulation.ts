@@ -43,6 +43,8 @@ const reservoir = z.object({
   leastStorage: z.number().describe('Of the storages at the start of each step'),
   meanStorage: z.number(),
   finalStorage: z.number(),
+  peakLevel: z.number().optional().describe('With a curve: the highest level, in m'),
+  leastLevel: z.number().optional().describe('With a curve: the lowest level, in m'),
   stepsAtLeast: z.number(),
   stepsAtMost: z.number(),
   stepsShut: z.number().optional().describe('With any outlet: those in which nothing left the lake by river or canal'),
@@ -50,6 +52,10 @@ const reservoir = z.object({
     .number()
     .optional()
     .describe('With outlets: those in which they held the release under release.max'),
+  stepsAtRamp: z
+    .number()
+    .optional()
+    .describe('By day, with a ramp: those in which the release changed by as much, or more'),
   stepsAboveGuide: z.number().optional(),
   stepsBelowGuide: z.number().optional(),
   balanceResidual: z.number().describe('The largest error of the water balance in any step'),
@@ -93,6 +99,10 @@ export const simulationSchema = z.object({
   canals: z
     .record(z.string(), z.object({ carried: z.number().describe('What entered it'), energy: z.number() }))
     .optional(),
+  underway: z
+    .object({ start: z.number(), end: z.number() })
+    .optional()
+    .describe('By day, with travel times: the water between the dams at the start and the end of the record'),
   firmPower,
   observed: z
     .object({

@@ -239,6 +239,7 @@ export const adviceSchema = z.object({
   canals: figures.optional().describe('By canal id: what to let into it in that month'),
   inflows: figures.optional().describe("By dam id: this month's inflows, where the advice depends on them"),
   assumed: z.string().optional().describe('Which of those inflows were not given'),
+  note: z.string().optional().describe('Why a release is high, where a reservoir is making room for floods'),
   caveat,
 });
 

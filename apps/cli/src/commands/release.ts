@@ -10,6 +10,7 @@ interface ReleaseFlags extends StateFlags {
   inflow?: string;
   soFar?: string;
   forecast?: string[];
+  yesterday?: string[];
   json?: boolean;
 }
 

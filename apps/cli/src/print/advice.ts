@@ -14,6 +14,7 @@ export function adviceText(policy: AnyPolicy, advice: ReleaseAdvice): string[] {
     waterValues,
     waterValuesPerMwh,
     withdrawals = {},
+    note,
     assumed,
     caveat,
   } = advice;
@@ -42,6 +43,6 @@ export function adviceText(policy: AnyPolicy, advice: ReleaseAdvice): string[] {
     table(['Reservoir', 'Storage (hm³)', 'Release (hm³)', 'Release (m³/s)', ...worth], lakes),
     users.length > 0 ? table(['Demand', 'Target (hm³)', 'Allow (hm³)', 'Share'], users) : '',
     carrying.length > 0 ? table(['Canal', 'Capacity (hm³)', 'Carry (hm³)'], carrying) : '',
-    [assumed, caveat].filter(Boolean).join('\n'),
+    [note, assumed, caveat].filter(Boolean).join('\n'),
   ].filter(Boolean);
 }

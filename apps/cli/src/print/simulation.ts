@@ -8,9 +8,10 @@ import {
   sellsEnergy,
   sum,
   type Total,
+  unitSize,
   worthUnits,
 } from '@tailrace/model/internal';
-import type { Simulation } from '@tailrace/study';
+import type { ReservoirMetrics, Simulation } from '@tailrace/study';
 import { figure, percent, table } from './text.js';
 
 export const headOf = ({ name, unit }: Pick<Total, 'name' | 'unit'>): string => (unit ? `${name} (${unit})` : name);
@@ -46,6 +47,18 @@ function damsTable(system: System, simulation: Simulation): string {
     ],
     rows,
   );
+}
+
+function levelsTable(system: System, { dams }: Simulation): string[] {
+  const unit = system.lengthUnit ?? 'm';
+  const rows = reservoirsOf(system).flatMap(({ id, name }) => {
+    const { leastLevel = 0, peakLevel = 0 } = dams[id] as ReservoirMetrics;
+    const levels = [leastLevel, peakLevel].map((level) => figure(level / (unitSize('length', unit) ?? 1), 2));
+    return peakLevel > leastLevel ? [[name, ...levels]] : [];
+  });
+  return rows.length > 0
+    ? [`Over the whole record:\n${table(['Reservoir', `Lowest level (${unit})`, `Peak level (${unit})`], rows)}`]
+    : [];
 }
 
 function demandsTable({ demands = [] }: System, { demands: results = {}, years }: Simulation): string[] {
@@ -163,6 +176,7 @@ export function simulationText(system: System, simulation: Simulation): string[]
   ];
   return [
     `Replayed ${Number(years.toFixed(1))} years. In a mean year:\n${tables.join('\n\n')}`,
+    ...levelsTable(system, simulation),
     facts.filter(Boolean).join(' '),
     ...observedText(system, simulation),
   ];

@@ -28,6 +28,11 @@ const COLUMNS = {
   withdrawn: 'withdrawn_hm3',
 } as const;
 
+/** Columns that only some replays have. */
+const OPTIONAL = { level: 'level_m', underway: 'underway_hm3' } as const;
+
+type Column = keyof typeof COLUMNS | keyof typeof OPTIONAL;
+
 /** Rows that one piece of a table holds, so that a long replay is never in memory as one text. */
 const ROWS_AT_ONCE = 5000;
 
@@ -53,13 +58,15 @@ export function replayTables(
   replay: ReplaySeries,
 ): Record<'simulation.csv' | 'demands.csv' | 'canals.csv', Iterable<string>> {
   const { dams, demands = [], canals = [] } = replay;
-  const keys = Object.keys(COLUMNS) as (keyof typeof COLUMNS)[];
+  const optional = Object.entries(OPTIONAL).filter(([key]) => dams.some((dam) => key in dam));
+  const columns = [...Object.entries(COLUMNS), ...optional] as [Column, string][];
+  const takesTime = canals.some(({ underway }) => underway);
   return {
-    'simulation.csv': byStep<Partial<Record<keyof typeof COLUMNS, number[]>>>(
+    'simulation.csv': byStep<Partial<Record<Column, number[]>>>(
       replay,
-      ['dam', ...Object.values(COLUMNS)],
+      ['dam', ...columns.map(([, name]) => name)],
       dams,
-      (dam, k) => keys.map((key) => dam[key]?.[k]),
+      (dam, k) => columns.map(([key]) => dam[key]?.[k]),
     ),
     'demands.csv': byStep(
       replay,
@@ -67,10 +74,12 @@ export function replayTables(
       demands,
       ({ target, supplied }, k) => [target[k], supplied[k], target[k] - supplied[k]],
     ),
-    'canals.csv': byStep(replay, ['canal', 'carried_hm3', 'energy_gwh'], canals, ({ carried, energy }, k) => [
-      carried[k],
-      energy[k],
-    ]),
+    'canals.csv': byStep(
+      replay,
+      ['canal', 'carried_hm3', 'energy_gwh', ...(takesTime ? [OPTIONAL.underway] : [])],
+      canals,
+      ({ carried, energy, underway }, k) => [carried[k], energy[k], ...(takesTime ? [underway?.[k]] : [])],
+    ),
   };
 }
 

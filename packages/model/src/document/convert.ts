@@ -1,7 +1,15 @@
 // The parts of a checked document, in hm³, m, km² and mm.
 import { interpolate } from '../numerics/interpolate.js';
 import { sum } from '../numerics/statistics.js';
-import { GWH_PER_HM3_METRE, parsePower, type Rate, unitSize, volumeOf } from '../quantities/units.js';
+import {
+  GWH_PER_HM3_METRE,
+  parseDuration,
+  parsePower,
+  parseRate,
+  type Rate,
+  unitSize,
+  volumeOf,
+} from '../quantities/units.js';
 import type { Canal, Dam, Demand, FirmPower, Load, Peak, Reservoir, RunOfRiver } from '../river/basin.js';
 import { type Curve, type CurvePoint, curveBetween, curveOf } from '../river/curve.js';
 import { ratesOf, twelve } from './fields.js';
@@ -39,6 +47,15 @@ function limitsOf(
     ...(flood && { flood: { above: ratesOf(flood.above), penalty: twelve(flood.penalty) } }),
     ...(firmPower && { firmPower: toFirmPower(firmPower) }),
   };
+}
+
+function travelOf(written?: string | number): Pick<Dam, 'travel'> {
+  const travel = parseDuration(written ?? 0);
+  return travel ? { travel } : {};
+}
+
+function toRamp({ up, down }: NonNullable<ReservoirDocument['release']['ramp']>): Reservoir['release']['ramp'] {
+  return { ...(up && { up: parseRate(up)?.volume }), ...(down && { down: parseRate(down)?.volume }) };
 }
 
 /** The head in m at which each m³/s makes so many MW. */
@@ -87,6 +104,7 @@ export function toRunOfRiver(given: RunOfRiverDocument, { length }: Sizes): RunO
     id,
     name,
     downstream,
+    ...travelOf(given.travel),
     ...limitsOf(given.flood, given.firmPower),
     head: specificPower ? headFor(specificPower, efficiency) : head * length,
     efficiency,
@@ -106,8 +124,8 @@ export function toDemand({ name, target, penalty, firstPenalty, ...demand }: Dem
   };
 }
 
-export function toCanal({ name, maxFlow, head, ...canal }: CanalDocument, { length }: Sizes): Canal {
-  return { ...canal, name: name ?? canal.id, maxFlow: ratesOf(maxFlow), head: head * length };
+export function toCanal({ name, maxFlow, head, travel, ...canal }: CanalDocument, { length }: Sizes): Canal {
+  return { ...canal, name: name ?? canal.id, maxFlow: ratesOf(maxFlow), head: head * length, ...travelOf(travel) };
 }
 
 /** Against the storage, and along the whole curve, as a lake that is being filled lies below its range. */
@@ -135,6 +153,7 @@ export function toReservoir(written: ReservoirDocument, sizes: Sizes): Reservoir
     id,
     name,
     downstream,
+    ...travelOf(given.travel),
     ...limitsOf(given.flood, plant?.firmPower),
     storage: { min: min * volume, max: max * volume, initial: initial * volume },
     curve: scaled(curveBetween(points, storage.min, storage.max), sizes),
@@ -143,6 +162,7 @@ export function toReservoir(written: ReservoirDocument, sizes: Sizes): Reservoir
       min: ratesOf(release.min),
       max: ratesOf(release.max),
       ...(release.outlets && { outlets: toOutlets(given, points, volume) }),
+      ...(release.ramp && { ramp: toRamp(release.ramp) }),
     },
     plant: toPlant(plant, length),
     guide: {

@@ -1,5 +1,6 @@
 // The dams and the users of a system file. The description of a required key is also shown when it is missing.
 import * as z from 'zod';
+import { parseDuration, parseRate } from '../quantities/units.js';
 import {
   amount,
   decimal,
@@ -11,6 +12,7 @@ import {
   number,
   path,
   power,
+  quantity,
   rate,
   sheet,
   storage,
@@ -68,10 +70,38 @@ const outlet = z.strictObject({
   flow: rate.describe('The most that can be let out at that level'),
 });
 
+export const MOST_TRAVEL_DAYS = 60;
+
+const travel = quantity(
+  (value) => {
+    const days = parseDuration(value) ?? NaN;
+    return days >= 0 && days <= MOST_TRAVEL_DAYS;
+  },
+  `Give a time from 0 to ${MOST_TRAVEL_DAYS} days with its unit, as in "1.5 days" or "18 hours".`,
+  '1.5 days',
+  '18 hours',
+).optional();
+
+const change = quantity(
+  (value) => {
+    const given = parseRate(value);
+    return given?.per === 'day' && given.volume > 0;
+  },
+  'Give a flow above 0 with its unit, as in "150 m3/s": the most by which the release may change from one day to the next. For no limit, leave it out.',
+  '150 m3/s',
+).optional();
+
+const ramp = z
+  .strictObject({ up: change.describe('The largest rise'), down: change.describe('The largest fall') })
+  .refine(({ up, down }) => (up ?? down) !== undefined, 'Give up, down or both, as in { up: 150 m3/s, down: 90 m3/s }.')
+  .optional()
+  .describe('How much the release may change from one day to the next. It counts only by day');
+
 const dam = {
   id: id.describe('The short name by which other keys and the results refer to the dam'),
   name: text.optional(),
   downstream: text.optional().describe('The id of the dam that receives what this one releases and spills'),
+  travel: travel.describe('The time that its water takes to reach that dam. It counts only by day'),
   ownInflow: z.boolean().optional().describe('False for a dam that gets water only from others, and so has no series'),
   flood: z
     .strictObject({
@@ -97,6 +127,7 @@ export const reservoirSchema = z.strictObject({
       min: monthlyQuantity(rate).default(0),
       max: monthlyQuantity(rate).describe('The most that can be let out, through the turbines or past them'),
       outlets: z.array(outlet).min(1).max(1000).optional().describe('The most that can be let out, against the level'),
+      ramp,
     })
     .describe('The limits on what the operator lets out, as in { min: 8 m3/s, max: 200 m3/s }'),
   plant: z
@@ -173,6 +204,7 @@ export const canalSchema = z.strictObject({
   loss: share.default(0).describe('The share that never arrives'),
   head: number.default(0).describe('Above 0 the canal makes energy, and below 0 it is pumped'),
   efficiency,
+  travel: travel.describe('The time that the water takes. It counts only by day'),
 });
 
 export type ReservoirDocument = z.output<typeof reservoirSchema>;

@@ -1,4 +1,5 @@
 import type { Observations } from '../inflows/observations.js';
+import { interpolate } from '../numerics/interpolate.js';
 import type { Stage } from '../quantities/stages.js';
 import type { RecordedBasin } from '../river/basin.js';
 import type { Curve } from '../river/curve.js';
@@ -21,6 +22,13 @@ export interface System extends RecordedBasin {
   inLevels?: string[];
   /** What reading the input noticed: filled gaps, dropped months, rows passed over. */
   warnings: string[];
+}
+
+/** Gives a lake's level in m at any storage, if it has a curve. */
+export function levelsOf({ curves = {} }: System, id: string): ((storage: number) => number) | undefined {
+  if (!Object.hasOwn(curves, id)) return undefined;
+  const { storage, elevation } = curves[id];
+  return (volume) => interpolate(storage, elevation, volume);
 }
 
 /** Those who measure lakes in acre-feet measure rivers in cubic feet. */

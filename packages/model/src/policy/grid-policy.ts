@@ -4,7 +4,7 @@ import { amountOver, wholeMonth } from '../quantities/span.js';
 import { coverageFaults } from '../quantities/stages.js';
 import { cascadeProblems } from '../river/cascade.js';
 import { nodeCount, planChoices } from './grid.js';
-import { curveFits, dam, isClose, isRising, numbers, rates } from './parts.js';
+import { curveFits, dam, isClose, isRising, numbers, ramp, rates } from './parts.js';
 
 export const optimizationSchema = z.object({
   method: z.literal('grid').optional(),
@@ -43,7 +43,7 @@ export const policySchema = z.object({
         storage: z.object({ min: z.number(), max: z.number() }),
         nodes: z.int().positive(),
         curve: z.object({ storage: numbers.min(2), elevation: numbers.min(2) }),
-        release: z.object({ min: rates, max: rates }),
+        release: z.object({ min: rates, max: rates, ramp }),
       }),
     )
     .min(1),

@@ -4,6 +4,9 @@ import * as z from 'zod';
 export const numbers = z.array(z.number());
 export const rate = z.object({ volume: z.number().min(0), per: z.enum(['day', 'month']) });
 export const rates = z.array(rate).length(12);
+export const ramp = z
+  .object({ up: z.number().positive().optional(), down: z.number().positive().optional() })
+  .optional();
 export const dam = { id: z.string(), name: z.string(), downstream: z.string().optional() };
 
 export function isRising(values: readonly number[]): boolean {

@@ -1,9 +1,10 @@
 import * as z from 'zod';
 import { amount, LARGEST_NUMBER, number } from '../document/fields.js';
+import { MOST_TRAVEL_DAYS } from '../document/river-schema.js';
 import { MAX_DAMS, MAX_DEMANDS } from '../document/schema.js';
 import { reservoirsOf } from '../river/basin.js';
 import { cascadeProblems, downstreamOf } from '../river/cascade.js';
-import { curveFits, dam, isRising, rate, rates } from './parts.js';
+import { curveFits, dam, isRising, ramp, rate, rates } from './parts.js';
 
 /** Of cuts, cells, pools and fills: many times what Tailrace writes, and few enough for a month to be quick. */
 const MOST = 1000;
@@ -18,7 +19,8 @@ const positives = z.array(amount.positive()).length(12);
 /** The nodes of wetness that the autoregressive model has. */
 const NODE_COUNT = 7;
 const firmPower = z.object({ target: rates, penalty: penalties }).optional();
-const limits = { flood: z.object({ above: rates, penalty: penalties }).optional(), firmPower };
+const travel = amount.max(MOST_TRAVEL_DAYS).optional();
+const limits = { travel, flood: z.object({ above: rates, penalty: penalties }).optional(), firmPower };
 
 const reservoir = z.object({
   kind: z.literal('reservoir'),
@@ -31,6 +33,7 @@ const reservoir = z.object({
     min: rates,
     max: rates,
     outlets: z.object({ storage: numbers.min(1), volume: z.array(amount).min(1), per: rate.shape.per }).optional(),
+    ramp,
   }),
   plant: z.object({
     tailwater: z.number(),
@@ -77,6 +80,7 @@ const canal = z.object({
   loss: share,
   head: z.number(),
   efficiency: share.positive(),
+  travel,
 });
 
 /** Water values have settled when no lake's move by more than this share in an iteration. */

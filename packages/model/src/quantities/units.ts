@@ -153,3 +153,16 @@ export function volumeOf(rate: Rate, days: number, monthDays = days): number {
 export function yearlyVolume(rates: Rate[]): number {
   return sum(rates.map((rate, month) => volumeOf(rate, commonDays(month))));
 }
+
+const DAYS_IN = [
+  [/^(d|days?)$/i, 1],
+  [/^(h|hrs?|hours?)$/i, 1 / 24],
+  [/^(min|mins|minutes?)$/i, 1 / 1440],
+] as const;
+
+/** Reads `1.5 days` or `18 hours` as days. Zero needs no unit. */
+export function parseDuration(text: string | number): number | undefined {
+  const { amount = NaN, unit = '' } = splitQuantity(String(text)) ?? {};
+  const size = DAYS_IN.find(([spelling]) => spelling.test(unit.trim()))?.[1];
+  return size ? amount * size : amount === 0 && !unit ? 0 : undefined;
+}

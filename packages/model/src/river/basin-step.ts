@@ -6,27 +6,35 @@ import { DamResult, DamStep } from './dam-step.js';
 import { EnergyTarget } from './market.js';
 import { type Offtake, offtakesOf } from './offtakes.js';
 import type { Decision } from './replay.js';
-import type { BasinState } from './state.js';
+import { type BasinState, lastRelease } from './state.js';
+import { type Reach, reachesOf } from './travel.js';
 
 /** What one step does in the whole basin, in hm³ and GWh. It is also the state in which the next step begins. */
 export class BasinResult implements BasinState {
   readonly dams: DamResult[];
   readonly storages: number[];
+  readonly lastReleases: number[];
+  readonly underway: number[][];
   /** By offtake: what it is allowed, until its dam has been operated, and then what it took. */
   readonly supplied: number[];
   /** By dam: what the others have passed on to it so far. */
   readonly fromUpstream: number[];
+  /** The same, were all of today's water to arrive at once. An operator aims by that. */
+  readonly promised: number[];
   energy = 0;
   /** Of the basin's firm power. */
   shortfall = 0;
   /** The energy at its price, less all penalties. */
   benefit = 0;
 
-  constructor({ dams, lakeDams, offtakes }: BasinStep) {
+  constructor({ dams, lakeDams, offtakes, reaches }: BasinStep) {
     this.dams = dams.map(() => new DamResult());
     this.storages = doubles(lakeDams.length);
+    this.lastReleases = doubles(lakeDams.length);
+    this.underway = reaches.map(({ span }) => doubles(span));
     this.supplied = doubles(offtakes.length);
     this.fromUpstream = doubles(dams.length);
+    this.promised = reaches.length > 0 ? doubles(dams.length) : this.fromUpstream;
   }
 }
 
@@ -45,6 +53,10 @@ export class BasinStep {
   readonly price: number;
   /** By reservoir: its position among the dams. */
   readonly lakeDams: number[];
+  /** Only a day has any. */
+  readonly reaches: Reach[];
+  /** Nothing but the storages is handed on, so a step that begins with the same ones is the same. */
+  readonly isStorageWholeState: boolean;
   readonly #below: number[];
   /** By dam: its position among the reservoirs, or -1. */
   readonly #lakeOf: number[];
@@ -62,6 +74,8 @@ export class BasinStep {
     for (const offtake of this.offtakes) own[offtake.dam].push(offtake);
     this.dams = basin.dams.map((dam, i) => new DamStep(dam, part, own[i], basin.peaks));
     this.lakeDams = lakeDamsOf(basin);
+    this.reaches = part.day === undefined ? [] : reachesOf(basin);
+    this.isStorageWholeState = this.reaches.length === 0 && !this.dams.some(({ lake }) => lake?.isRamped);
     this.#lakeOf = this.dams.map((_, i) => this.lakeDams.indexOf(i));
   }
 
@@ -87,18 +101,25 @@ export class BasinStep {
     plans: readonly number[] | Planner,
     into: BasinResult,
   ): BasinResult {
-    const { dams, supplied, fromUpstream } = into;
+    const { dams, supplied, fromUpstream, promised } = into;
     const isPlanner = 'plan' in plans;
     let energy = 0;
     let cost = 0;
-    for (let i = 0; i < dams.length; i++) fromUpstream[i] = 0;
+    for (let i = 0; i < dams.length; i++) fromUpstream[i] = promised[i] = 0;
     for (let i = 0; i < dams.length; i++) {
       const result = dams[i];
       const lake = this.#lakeOf[i];
-      const plan = lake < 0 ? 0 : isPlanner ? plans.plan(lake, into) : (plans[lake] ?? 0);
-      this.dams[i].operate(lake < 0 ? 0 : state.storages[lake], inflows[i] + fromUpstream[i], plan, supplied, result);
-      this.#passOn(i, into);
-      if (lake >= 0) into.storages[lake] = result.end;
+      const arriving = inflows[i] + fromUpstream[i];
+      if (lake < 0) {
+        this.dams[i].operate(0, arriving, 0, Number.NaN, supplied, result);
+      } else {
+        const plan = isPlanner ? plans.plan(lake, into) : (plans[lake] ?? 0);
+        this.dams[i].operate(state.storages[lake], arriving, plan, lastRelease(state, lake), supplied, result);
+        into.storages[lake] = result.end;
+        into.lastReleases[lake] = result.release;
+      }
+      this.#passOn(i, into, promised);
+      if (promised !== fromUpstream) this.#sendOn(i, state, into);
       energy += result.energy + result.canalEnergy;
       cost += result.cost + result.shortageCost - this.price * result.premium;
     }
@@ -109,11 +130,23 @@ export class BasinStep {
   }
 
   /** Adds what leaves a dam, by its river and by its canals, to what reaches the others. */
-  #passOn(dam: number, { dams, supplied, fromUpstream }: BasinResult): void {
-    if (this.#below[dam] >= 0) fromUpstream[this.#below[dam]] += dams[dam].onward;
+  #passOn(dam: number, { dams, supplied }: BasinResult, arriving: number[]): void {
+    if (this.#below[dam] >= 0) arriving[this.#below[dam]] += dams[dam].onward;
     const { above } = this.dams[dam];
     for (let k = above.length - 1; k >= 0 && !above[k].demand; k--)
-      fromUpstream[above[k].to] += above[k].share * supplied[above[k].position];
+      arriving[above[k].to] += above[k].share * supplied[above[k].position];
+  }
+
+  /** The same, where some of it takes time. */
+  #sendOn(dam: number, state: BasinState, into: BasinResult): void {
+    this.#passOn(dam, into, into.fromUpstream);
+    for (const reach of this.reaches) {
+      if (reach.from !== dam) continue;
+      const { canal } = reach;
+      const sent = canal < 0 ? into.dams[dam].onward : this.offtakes[canal].share * into.supplied[canal];
+      into.fromUpstream[reach.to] += reach.arrival(state, sent) - sent;
+      reach.advance(state, sent, into.underway[reach.position]);
+    }
   }
 
   /** What the firm power and the load take from the worth of all the energy at its price, which only a surplus earns. */

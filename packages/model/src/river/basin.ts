@@ -25,6 +25,8 @@ interface DamBase {
   name: string;
   /** The id of the dam that receives this one's release and spill. */
   downstream?: string;
+  /** The days that its water takes to get there. They count only in a replay by day. */
+  travel?: number;
   /** The outflow that the river below can bear, and the cost of each hm³ beyond it, in each month. */
   flood?: { above: Rate[]; penalty: number[] };
   /** Of its own plant. */
@@ -42,8 +44,10 @@ export interface Reservoir extends DamBase {
   release: {
     min: Rate[];
     max: Rate[];
-    /** The hm³ that can be let out in a day or in a month, against the storage at the start of the step. */
+    /** The hm³ that can be let out in a day or in a month, against the storage. */
     outlets?: { storage: number[]; volume: number[]; per: Rate['per'] };
+    /** The hm³ by which a day's release may lie above or below that of the day before. */
+    ramp?: { up?: number; down?: number };
   };
   /** A reservoir with no plant has an `efficiency` of 0. */
   plant: {
@@ -107,6 +111,8 @@ export interface Canal {
   /** In m. Above 0 it makes energy, and below 0 it is pumped. */
   head: number;
   efficiency: number;
+  /** The days that its water takes. They count only in a replay by day. */
+  travel?: number;
 }
 
 /** A reservoir or a run-of-river plant. */
@@ -178,6 +184,14 @@ export const lakeDamsOf = ({ dams }: Pick<Basin, 'dams'>): number[] =>
 export function levelOf({ curve }: Reservoir, storage: number): number | undefined {
   const rises = curve.elevation[0] < curve.elevation[curve.elevation.length - 1];
   return rises ? interpolate(curve.storage, curve.elevation, storage) : undefined;
+}
+
+/** The highest storage at which a lake's outlets pass nothing, if that is above its minimum. */
+export function sillOf({ release: { outlets }, storage }: Reservoir): number | undefined {
+  // A level that was turned into a storage and back may miss the sill by rounding.
+  const shut = 1e-9 * (outlets?.volume.at(-1) ?? 0);
+  const sill = outlets?.storage[outlets.volume.findLastIndex((volume) => volume <= shut)];
+  return sill !== undefined && sill > storage.min ? sill : undefined;
 }
 
 /** Whether a dam can make energy. */

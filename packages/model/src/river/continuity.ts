@@ -1,7 +1,8 @@
 import { interpolate } from '../numerics/interpolate.js';
 import { amountOver, curveAt, type MonthPart } from '../quantities/span.js';
 import { HM3_PER_CUMEC_DAY } from '../quantities/units.js';
-import type { Reservoir } from './basin.js';
+import { type Reservoir, sillOf } from './basin.js';
+import { LevelPool } from './level-pool.js';
 import { Turbines, yieldOf } from './plant.js';
 
 /** What one step does at one reservoir. Volumes are in hm³; energy and cost are in GWh. */
@@ -17,6 +18,10 @@ export interface StepResult {
   turbined?: number;
 }
 
+/** A plan, held near the release of the day before. If that is NaN, it is free. */
+export const withinRamp = (plan: number, before: number, up = Infinity, down = Infinity): number =>
+  Number.isNaN(before) ? plan : Math.min(Math.max(plan, before - down), before + up);
+
 function blankResult(): StepResult {
   return { end: 0, release: 0, spill: 0, deficit: 0, evaporation: 0, energy: 0, cost: 0, turbined: 0 };
 }
@@ -31,6 +36,8 @@ export class ReservoirStep {
   readonly empty: number;
   /** The water, in hm³ before evaporation, that leaves the lake exactly full. */
   readonly full: number;
+  /** It is a day, and the release is held to a ramping rate. */
+  readonly isRamped: boolean;
   readonly #reservoir: Reservoir;
   readonly turbines: Turbines;
   /** hm³ that 1 m³/s brings over the span. */
@@ -40,6 +47,13 @@ export class ReservoirStep {
   readonly #gross: number[];
   /** The share of its outlets' volumes that the span gets. */
   readonly #outletShare: number;
+  /** By day, with outlets. */
+  readonly #pool?: LevelPool;
+  /** Over a longer span: the water, before evaporation, that leaves the lake on the sill of its outlets. */
+  readonly #sill: number;
+  /** hm³ by which the release may differ from that of the day before. */
+  readonly #up: number;
+  readonly #down: number;
   readonly #upper: number;
   readonly #lower: number;
 
@@ -58,6 +72,15 @@ export class ReservoirStep {
     this.empty = this.#gross[0];
     this.full = this.#gross[this.#gross.length - 1];
     this.#outletShare = release.outlets?.per === 'day' ? total((part) => part.days) : this.#months;
+    const [{ outlets, ramp }, isDay, sill] = [release, last.day !== undefined, sillOf(reservoir)];
+    if (outlets && isDay) {
+      const outflows = outlets.volume.map((volume) => this.#outletShare * volume);
+      this.#pool = new LevelPool(outlets.storage, outflows, this.most, reservoir.storage.max);
+    }
+    this.#sill = sill === undefined ? -Infinity : this.gross(sill);
+    this.isRamped = isDay && ramp !== undefined;
+    this.#up = (isDay && ramp?.up) || Infinity;
+    this.#down = (isDay && ramp?.down) || Infinity;
     this.#upper = guide.upper ? curveAt(guide.upper, last) : Infinity;
     this.#lower = guide.lower ? curveAt(guide.lower, last) : -Infinity;
   }
@@ -70,12 +93,29 @@ export class ReservoirStep {
     return ends.map((end) => ({ water: interpolate(storage, this.#gross, end), end }));
   }
 
-  /** The most release from a storage at the start, which the outlets may hold below `most`. */
+  /** The most release at a storage, which the outlets may hold below `most`. */
   mostAt(start: number): number {
     const { outlets } = this.#reservoir.release;
     return outlets
       ? Math.min(this.most, this.#outletShare * interpolate(outlets.storage, outlets.volume, start))
       : this.most;
+  }
+
+  /**
+   * The most release, with so many hm³ coming in beyond what is withdrawn. A day is routed through wide-open outlets.
+   * A longer span goes by the storage at its start, and does not draw the lake below their sill.
+   */
+  mostWith(start: number, gained: number): number {
+    const { curve, release } = this.#reservoir;
+    if (!release.outlets) return this.most;
+    if (!this.#pool) return Math.min(this.mostAt(start), Math.max(0, start + gained - this.#sill));
+    return this.#pool.passed(start, gained - this.#depth * interpolate(curve.storage, curve.area, start));
+  }
+
+  /** A plan, held within the ramp of the release of the day before, if that is a number, and then within the limits. */
+  held(plan: number, most: number, before: number): number {
+    const ramped = this.isRamped ? withinRamp(plan, before, this.#up, this.#down) : plan;
+    return Math.min(Math.max(ramped, this.least), most);
   }
 
   /** The water, in hm³ before evaporation, that leaves a storage at the end. */
@@ -105,7 +145,8 @@ export class ReservoirStep {
     const water = start + arriving - plan;
     const short = Math.max(0, this.empty - water);
     const over = Math.max(0, water - this.full);
-    const caught = plant.turbineOverflow && over > 0 ? Math.min(over, Math.max(0, this.mostAt(start) - plan)) : 0;
+    const caught =
+      plant.turbineOverflow && over > 0 ? Math.min(over, Math.max(0, this.mostWith(start, arriving) - plan)) : 0;
     const spill = over - caught;
     let release = plan - short + caught;
     let end = interpolate(this.#gross, curve.storage, water);

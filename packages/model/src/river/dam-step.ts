@@ -72,9 +72,10 @@ export class DamStep {
 
   /**
    * Carries out a plan. It makes no new objects, as a search for rule curves calls it millions of times.
+   * @param before a reservoir's release in the step before, or NaN
    * @param taken by offtake. Those of this dam come in as what is allowed, and go out as what was taken
    */
-  operate(start: number, arriving: number, plan: number, taken: number[], result: DamResult): void {
+  operate(start: number, arriving: number, plan: number, before: number, taken: number[], result: DamResult): void {
     const { lake } = this;
     result.arriving = arriving;
     result.onward = result.shortageCost = result.canalEnergy = 0;
@@ -84,8 +85,8 @@ export class DamStep {
     if (lake) {
       result.start = start;
       result.least = lake.least;
-      result.most = lake.mostAt(start);
-      result.plan = Math.min(Math.max(plan, lake.least), result.most);
+      result.most = lake.mostWith(start, outflow);
+      result.plan = lake.held(plan, result.most, before);
       lake.operate(start, outflow, result.plan, 0, result);
       outflow = result.release + result.spill;
       if (this.#peaks) {

@@ -53,3 +53,10 @@ export function shortageCost(demand: Demand, month: number, target: number, shor
   const depth = exponent === 1 ? share : exponent === 2 ? share * share : share ** exponent;
   return first * short + (demand.penalty[month] - first) * target * depth;
 }
+
+/** What some offtakes may take together. `allowed` is by offtake. */
+export function totalAllowed(offtakes: readonly Offtake[], allowed: readonly number[]): number {
+  let total = 0;
+  for (let k = 0; k < offtakes.length; k++) total += allowed[offtakes[k].position];
+  return total;
+}

@@ -41,6 +41,8 @@ interface FlowSeries {
   shortfall?: number[];
   /** The penalties. */
   cost?: number[];
+  /** By day, with a travel time: what is on its way to the next dam at the step's end. */
+  underway?: number[];
 }
 
 /** A run-of-river plant in every step of a replay, in hm³ and GWh. */
@@ -53,6 +55,8 @@ export interface ReservoirSeries extends FlowSeries {
   kind: 'reservoir';
   start: number[];
   end: number[];
+  /** In m at the step's end, if the lake has a curve. */
+  level?: number[];
   least: number[];
   most: number[];
   plan: number[];
@@ -72,7 +76,7 @@ export interface ReplaySeries {
   /** In hm³, with the penalties in GWh. */
   demands?: { id: string; target: number[]; supplied: number[]; cost: number[] }[];
   /** In hm³ that enter each, and GWh. */
-  canals?: { id: string; carried: number[]; energy: number[] }[];
+  canals?: { id: string; carried: number[]; energy: number[]; underway?: number[] }[];
   /** In GWh. */
   firmPower?: { target: number[]; shortfall: number[]; cost: number[] };
   /** In GWh. `cost` is that of the thermal plants and of what is unserved, and `marginalCost` that of the last GWh. */

@@ -23,6 +23,7 @@ interface Measured {
       flood?: { steps: number; volume: number };
       firmPower?: { shortfall: number; reliability: number };
       stepsAtOutlets?: number;
+      stepsAtRamp?: number;
       stepsAboveGuide?: number;
       stepsBelowGuide?: number;
     }
@@ -102,12 +103,13 @@ export interface LimitMet {
 
 export function limitsMet({ dams }: Basin, replay: Measured): LimitMet[] {
   return dams.flatMap(({ id, name }) => {
-    const { flood, firmPower, stepsAtOutlets, stepsAboveGuide, stepsBelowGuide } = replay.dams[id];
+    const { flood, firmPower, stepsAtOutlets, stepsAtRamp, stepsAboveGuide, stepsBelowGuide } = replay.dams[id];
     const missed = firmPower && Math.round((1 - firmPower.reliability) * replay.steps);
     const limits: [string, number?, number?, string?][] = [
       ['over its flood limit', flood?.steps, flood?.volume, 'hm³'],
       ['short of its firm power', missed, firmPower?.shortfall, 'GWh'],
       ['held back by its outlets', stepsAtOutlets],
+      ['at its ramping limit', stepsAtRamp],
       ['above its upper guide curve', stepsAboveGuide],
       ['below its lower guide curve', stepsBelowGuide],
     ];

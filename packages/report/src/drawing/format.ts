@@ -1,3 +1,5 @@
+import { unitSize } from '@tailrace/model/internal';
+
 const formats = [0, 1, 2, 3].map((digits) => new Intl.NumberFormat('en-US', { maximumFractionDigits: digits }));
 const precise = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 2 });
 
@@ -32,4 +34,9 @@ export function rough(value: number): string {
 export function shorten(text: string, most: number): string {
   const characters = [...text];
   return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : text;
+}
+
+/** A level in m, in a system's own unit. It needs its decimals, however high the lake lies. */
+export function level({ lengthUnit = 'm' }: { lengthUnit?: string }, metres?: number): string {
+  return metres === undefined ? '–' : formats[2].format(metres / (unitSize('length', lengthUnit) ?? 1));
 }

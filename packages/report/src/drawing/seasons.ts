@@ -8,7 +8,9 @@ import { figure } from './format.js';
 import type { Html } from './html.js';
 import { totalsBy } from './statistics.js';
 
-export function bandMarks(values: { month: number; value: number }[]): Plot.Markish[] {
+export function bandMarks(given: { month: number; value: number }[]): Plot.Markish[] {
+  // Months are joined in the order in which they first come, and a record may begin in any.
+  const values = given.toSorted((a, b) => a.month - b.month);
   const band = (y1: 'min' | 'p25', y2: 'max' | 'p75', fill: string): Plot.Markish =>
     Plot.areaY(values, Plot.groupX({ y1, y2 }, { x: 'month', y1: 'value', y2: 'value', fill }));
   return [

@@ -14,9 +14,8 @@ export function thinned(values: number[], most: number): number[] {
   const size = Math.ceil((2 * values.length) / most);
   return Array.from({ length: Math.ceil(values.length / size) }, (_, k) => {
     const stretch = values.slice(k * size, (k + 1) * size);
-    return extent(stretch)
-      .map((extreme) => k * size + stretch.indexOf(extreme))
-      .sort((a, b) => a - b);
+    const positions = extent(stretch).map((extreme) => k * size + stretch.indexOf(extreme));
+    return [...new Set(positions)].sort((a, b) => a - b);
   }).flat();
 }
 

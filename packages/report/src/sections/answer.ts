@@ -1,8 +1,17 @@
 import type { Dam } from '@tailrace/model';
-import { amountInWords, hasPlant, isByDay, sellsEnergy, sum, TOTALS, totalShortage } from '@tailrace/model/internal';
+import {
+  amountInWords,
+  hasPlant,
+  isByDay,
+  levelsOf,
+  sellsEnergy,
+  sum,
+  TOTALS,
+  totalShortage,
+} from '@tailrace/model/internal';
 import type { DamMetrics, ReservoirMetrics } from '@tailrace/study';
 import { type Card, cards, type Section, table, warningBox } from '../drawing/blocks.js';
-import { figure, percent, shorten } from '../drawing/format.js';
+import { figure, level, percent, shorten } from '../drawing/format.js';
 import { type Content, type Html, html } from '../drawing/html.js';
 import { MOST_ROWS, makesEnergy, type Operation } from './operation.js';
 import { demandsTable } from './supply.js';
@@ -41,6 +50,11 @@ export function damsTable({ system, simulation }: Operation, dams: Dam[]): Html 
     ['Time shut', ({ stepsShut }) => percent(stepsShut === undefined ? null : stepsShut / simulation.steps)],
     isByDay(system) && ['Peak outflow (m³/s)', ({ peakOutflow = 0 }) => figure(peakOutflow)],
     ['Least storage (hm³)', ({ leastStorage }) => (leastStorage === undefined ? '–' : figure(leastStorage))],
+    dams.some(({ id }) => levelsOf(system, id)) && [
+      `Levels (${system.lengthUnit ?? 'm'})`,
+      ({ leastLevel, peakLevel }) =>
+        [...new Set([leastLevel, peakLevel].map((one) => level(system, one)))].join(' to '),
+    ],
   ];
   const columns = all.filter((column) => column !== false);
   return table(

@@ -110,6 +110,15 @@ function limitRows(system: System): string[][] {
           ]
         : []),
     ]),
+    ...[...dams, ...canals].flatMap(({ name, travel }) =>
+      travel ? [[`Travel time of ${name}`, `${figure(travel)} days`]] : [],
+    ),
+    ...reservoirsOf(system).flatMap(({ name, release: { ramp = {} } }) =>
+      Object.entries(ramp).map(([way, volume]) => [
+        `Ramping limit of ${name}`,
+        `${figure(volume / HM3_PER_CUMEC_DAY)} m³/s ${way}, from one day to the next`,
+      ]),
+    ),
     ...canals.map(({ name, maxFlow, loss, head }) => [
       `Canal ${name}`,
       `${flows(maxFlow)} m³/s, losing ${percent(loss)}, with a head of ${figure(head)} m`,

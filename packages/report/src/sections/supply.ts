@@ -37,14 +37,18 @@ function supplyChart({ replay: { steps } }: Operation, { demand, series }: Retur
   const monthly = demand.target.some(({ per }) => per === 'month');
   const { unit, asFlows } = flowScale(steps, monthly);
   const [target, supplied] = [series.target, series.supplied].map(asFlows);
-  const shown = thinned(supplied, 1500).map((k) => ({
-    date: new Date(steps[k].date),
-    target: target[k],
-    supplied: supplied[k],
-  }));
+  const short = target.map((flow, k) => flow - supplied[k]);
+  const kept = new Set([supplied, short].flatMap((flows) => thinned(flows, 1000)));
+  const shown = [...kept]
+    .sort((a, b) => a - b)
+    .map((k) => ({
+      date: new Date(steps[k].date),
+      target: target[k],
+      supplied: supplied[k],
+    }));
   const span = { x: 'date', curve: 'step-after' } as const;
   const marks = [
-    Plot.areaY(shown, { ...span, y: 'supplied', fill: COLOURS.mid }),
+    Plot.areaY(shown, { ...span, y1: 0, y2: 'supplied', fill: COLOURS.mid }),
     Plot.areaY(shown, { ...span, y1: 'supplied', y2: 'target', fill: COLOURS.red }),
   ];
   const key = legend([

@@ -1,6 +1,6 @@
 // Some months of the record, with their real inflows, as one program. The heads come from the pass before.
 import { type Decision, ReservoirStep } from '@tailrace/model';
-import { clamp, storedWorth, Turbines, yieldOf } from '@tailrace/model/internal';
+import { clamp, sillOf, storedWorth, Turbines, yieldOf } from '@tailrace/model/internal';
 import { type BlockBasis, type BlockEnd, HighsProgram, type LoadHighs } from '../lp/highs.js';
 import { LinearProgram } from '../lp/linear-program.js';
 import type { LoadProgram } from '../lp/solver.js';
@@ -77,6 +77,7 @@ class Window {
     network.lakes.forEach((_, r) => {
       this.#keepReal(k, r);
       this.#limitOutlets(k, r, start[r]);
+      this.#keepToSill(k, r);
       this.#valueHead(k, r, k);
       if (k > this.from) this.#valueHead(k - 1, r, k);
     });
@@ -160,6 +161,17 @@ class Window {
     program.enter(row, this.months[k - this.from - 1].lakes[r].storage, -slope);
     // Far from where it touches, a tangent can fall below 0.
     program.enter(row, program.column(-dear[lake.dam] - 12 * Math.max(...network.harms)), -1);
+  }
+
+  /** Outlets do not draw a lake below their sill. That is not convex, so it holds where they ran in the pass before. */
+  #keepToSill(k: number, r: number): void {
+    const { dam, min, reservoir } = this.setting.network.lakes[r];
+    const sill = sillOf(reservoir);
+    if (sill === undefined || !(this.approach.before.released[k][r] > 0)) return;
+    this.program.row(sill - min, Infinity, [
+      [this.months[k - this.from].lakes[r].storage, 1],
+      [this.program.column(-this.setting.dear[dam]), 1],
+    ]);
   }
 
   /** What the storage at the end of month `k` adds to the head of month `used`: that one, or the next. */

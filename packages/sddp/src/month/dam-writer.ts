@@ -1,7 +1,7 @@
 // What every dam has in a month's program: water that leaves it, and water that is taken from it.
 import type { Dam, Demand, MonthPart } from '@tailrace/model';
 import { amountOver, type Offtake, shortageCost } from '@tailrace/model/internal';
-import { type LinearProgram, type Piece, termsOf } from '../lp/linear-program.js';
+import { type LinearProgram, type Piece, type Term, termsOf } from '../lp/linear-program.js';
 import { evenly, slopeOver, stretches } from '../numerics/concave.js';
 import type { Network } from './network.js';
 
@@ -13,6 +13,8 @@ export interface Turbining {
 
 /** Writes the columns of one dam. */
 export class DamWriter {
+  /** What it passes on down its river. */
+  readonly onward: Term[] = [];
   readonly #outflows: number[] = [];
   readonly #takenBelow: number[] = [];
 
@@ -33,6 +35,7 @@ export class DamWriter {
     const column = this.program.column(gain, most);
     this.program.enter(this.balance, column, sign);
     this.program.enter(this.balanceBelow, column, -sign);
+    this.onward.push([column, sign]);
     if (sign > 0) this.#outflows.push(column);
     return column;
   }
@@ -53,6 +56,7 @@ export class DamWriter {
     else this.#takenBelow.push(column);
     // What is taken below the dam has been counted as reaching the next.
     program.enter(balanceAtEnd, column, Number(takes === 'below') - share);
+    if (demand) this.onward.push([column, share - Number(takes === 'below')]);
     return column;
   }
 

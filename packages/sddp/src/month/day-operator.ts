@@ -12,6 +12,9 @@ export interface Today {
   classes: [before: number, now: number];
   /** By dam: the month's own inflow, were it to go on as it has been so far. */
   pace: readonly number[];
+  /** By reservoir at the day's start, and by dam. */
+  storages: readonly number[];
+  inflows: readonly number[];
 }
 
 /** Guide curves give each date a program of its own. Beyond so many dams, those take too much memory to keep. */
@@ -36,7 +39,7 @@ export class DayOperator {
     this.#blend = operator.strategy.byDay?.curves[0][0].map(({ length }) => new Float64Array(length)) ?? [];
   }
 
-  solverOn({ part, classes: [before, now], pace }: Today): MonthSolver {
+  solverOn({ part, classes: [before, now], pace, storages, inflows }: Today): MonthSolver {
     const { network, strategy } = this.operator;
     const [{ month }, elapsed] = [part, elapsedAt(part)];
     this.#policies[month][now] ??= strategy.in(month, now);
@@ -52,6 +55,7 @@ export class DayOperator {
     solver.aimAt(
       this.#blend,
       network.lakes.map(({ dam }, r) => elapsed * (pace[dam] + policy.through[r])),
+      this.#stakesOn(storages, inflows),
     );
     return solver;
   }
@@ -60,6 +64,14 @@ export class DayOperator {
   reset(): void {
     for (const solver of this.#solvers.values()) solver.dispose();
     this.#solvers.clear();
+  }
+
+  /** By reservoir: what one more hm³ is worth now, or if that is less in size, once the day's inflow is in. */
+  #stakesOn(storages: readonly number[], inflows: readonly number[]): number[] {
+    const { network, strategy } = this.operator;
+    const filled = network.lakes.map(({ dam }, r) => storages[r] + inflows[dam]);
+    const [now, then] = [storages, filled].map((held) => strategy.byDay?.worthsAt(this.#blend, held) ?? []);
+    return now.map((worth, r) => (worth * then[r] > 0 ? Math.min(Math.abs(worth), Math.abs(then[r])) : 0));
   }
 
   #solverFor(part: MonthPart, policy: MonthPolicy, variant: number): MonthSolver {
@@ -71,6 +83,7 @@ export class DayOperator {
     const solver = new MonthSolver(load, network, part, {
       ...policy,
       worth: strategy.byDay?.worthIn(part.month) ?? policy.worth,
+      isSteady: strategy.byDay !== undefined,
     });
     this.#solvers.set(key, solver);
     return solver;

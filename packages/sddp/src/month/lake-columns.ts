@@ -46,7 +46,7 @@ export interface LakeColumns {
   /** The part of the release that is the minimum, and its size. */
   minimum: number[];
   least: number;
-  /** The row that holds the release to what the outlets pass. Its bound is left to the caller. */
+  /** The row that holds the release to what the outlets pass, and by day to its ramp. Its bounds are left to the caller. */
   outlets?: number;
   turbining: Turbining[];
   capacity?: ReturnType<typeof addCapacity>;
@@ -157,7 +157,9 @@ export function addLake(writer: DamWriter, r: number, terms: LakeTerms): LakeCol
     terms.trueYields?.[r],
     terms.followsHead,
   );
-  const outlets = lake.reservoir.release.outlets && program.row(-Infinity, Infinity, termsOf(release, 1));
+  const { outlets: rating, ramp } = lake.reservoir.release;
+  const isLimited = rating || (ramp && writer.part.day !== undefined);
+  const outlets = isLimited ? program.row(-Infinity, Infinity, termsOf(release, 1)) : undefined;
   const overflow = writer.outflow(-lake.reservoir.penalties.spill - 2 * network.nudge);
   const borrowed = program.column(-terms.dear[lake.dam]);
   program.enter(writer.balance, borrowed, -1);

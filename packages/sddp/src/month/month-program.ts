@@ -6,7 +6,7 @@
 // tailwater, a shortage) is a few pieces that fill in the order of their gains, and needs no row.
 import type { Decision, MonthPart, RunOfRiver } from '@tailrace/model';
 import { offtakesOf, Turbines, wholeMonth, yieldOf } from '@tailrace/model/internal';
-import { LinearProgram, totalOf } from '../lp/linear-program.js';
+import { LinearProgram, type Term, totalOf } from '../lp/linear-program.js';
 import { DamWriter, type Turbining } from './dam-writer.js';
 import { addFirmPower, type FirmRow } from './energy-limits.js';
 import { addLake, type LakeColumns, type LakeTerms } from './lake-columns.js';
@@ -27,6 +27,8 @@ export interface MonthColumns {
   lakes: LakeColumns[];
   offtakes: (Turbining & { most: number })[];
   firm: FirmRow[];
+  /** By dam: what it passes on down its river. */
+  onward: Term[][];
 }
 
 function addPlant(writer: DamWriter, plant: RunOfRiver, bestUse: number): Turbining {
@@ -47,6 +49,7 @@ export function addMonth(program: LinearProgram, network: Network, terms: MonthT
   const all = offtakesOf(network, terms.part);
   const lakes: LakeColumns[] = [];
   const offtakes: MonthColumns['offtakes'] = [];
+  const onward: Term[][] = [];
   const plants = dams.map((dam, i) => {
     const writer = new DamWriter(program, balances[i], balances[below[i]] ?? -1, network, terms.part);
     const own = all.filter((offtake) => offtake.dam === i);
@@ -64,10 +67,17 @@ export function addMonth(program: LinearProgram, network: Network, terms: MonthT
       offtakes[position] = { column, most, perHm3 };
     }
     writer.limitOutflow(dam);
+    onward.push(writer.onward);
     return turbining;
   });
   const canals = offtakes.filter(({ perHm3 }) => perHm3 !== 0);
-  return { balances: balances[0], lakes, offtakes, firm: addFirmPower(program, network, terms.part, plants, canals) };
+  return {
+    balances: balances[0],
+    lakes,
+    offtakes,
+    onward,
+    firm: addFirmPower(program, network, terms.part, plants, canals),
+  };
 }
 
 /** The size of a month's program, by a trial one. `worth` adds what its end is worth. */

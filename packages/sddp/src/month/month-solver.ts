@@ -3,15 +3,18 @@
 // Turbined water earns a constant yield, and storage earns A × (yield(start) + yield(end)) / 2, where A is the water
 // that passes through the dam. A lake's true energy is A × yield less the change in its potential energy, and those
 // changes cancel over the years. The true yield for turbined water as well would count the head twice.
-import { type Decision, type MonthPart, ReservoirStep } from '@tailrace/model';
-import { BasinStep } from '@tailrace/model/internal';
+import type { Decision, MonthPart } from '@tailrace/model';
+import { type BasinState, BasinStep, reachesOf } from '@tailrace/model/internal';
 import { LinearProgram } from '../lp/linear-program.js';
 import type { LoadedProgram, LoadProgram, Solution } from '../lp/solver.js';
 import { slopeOver } from '../numerics/concave.js';
 import { Balances } from './balances.js';
 import { addMonth, decisionIn, type MonthColumns } from './month-program.js';
-import { dearWater, headWeight, type Network, slopeNear, yieldSlope } from './network.js';
+import { dearWater, headWeight, type Network, yieldSlope } from './network.js';
+import { ReachRows } from './reach-rows.js';
 import { solveWithRealLimits } from './real-limits.js';
+import { ReleaseLimits } from './release-limits.js';
+import { Steadiness } from './steadiness.js';
 import { TrueYields } from './true-yields.js';
 import type { Worth } from './worth.js';
 
@@ -24,6 +27,8 @@ export interface MonthPolicy {
   layers: number[];
   /** Evaporation follows each lake's area, and not the straight line from empty to full. */
   followsArea?: boolean;
+  /** A day's release costs a little for departing from that of the day before. */
+  isSteady?: boolean;
 }
 
 /** By reservoir: what one more hm³ is worth. */
@@ -37,6 +42,7 @@ export interface FlowValues {
 const MOST_FIRM_ROUNDS = 4;
 const MOST_REPAYMENTS = 4;
 const MOST_AREA_ROUNDS = 6;
+const MOST_OUTLET_ROUNDS = 4;
 const FIRM_MARGIN = 1e-5;
 
 /**
@@ -61,11 +67,15 @@ export class MonthSolver {
   readonly #layerGains: Float64Array;
   readonly #balances: Balances;
   readonly #yields: TrueYields;
-  readonly #outlets: { r: number; row: number; step: ReservoirStep }[];
+  readonly #limits: ReleaseLimits;
+  readonly #reaches: ReachRows;
+  readonly #steadiness?: Steadiness;
   readonly #dearest: number;
   readonly #poolColumns: number[];
   /** By reservoir: what takes the place of A, in a day's program. */
   #passing?: readonly number[];
+  /** By reservoir: about what its water is worth on that day. */
+  #worths: readonly number[] = [];
   #step?: BasinStep;
 
   constructor(load: LoadProgram, network: Network, part: MonthPart, policy: MonthPolicy) {
@@ -90,9 +100,8 @@ export class MonthSolver {
     );
     this.#layerColumns = this.#layers.map(({ column }) => column);
     this.#layerGains = new Float64Array(this.#layers.length);
-    this.#outlets = this.#month.lakes.flatMap(({ outlets: row }, r) =>
-      row === undefined ? [] : { r, row, step: new ReservoirStep(lakes[r].reservoir, [part]) },
-    );
+    this.#reaches = new ReachRows(program, network, part.day === undefined ? [] : reachesOf(network), this.#month);
+    this.#steadiness = policy.isSteady ? new Steadiness(program, network, this.#month.lakes) : undefined;
     this.#dearest = Math.max(...dear) + Math.max(...network.harms);
     this.#network = network;
     this.#part = part;
@@ -101,13 +110,14 @@ export class MonthSolver {
     this.#gains = new Float64Array(program.gains);
     this.#loaded = load(program, network.units);
     this.#balances = new Balances(this.#loaded, network, this.#month, policy.followsArea);
+    this.#limits = new ReleaseLimits(this.#loaded, network, this.#month, part);
     this.#yields = new TrueYields(this.#loaded, network, this.#month, policy.yields);
   }
 
   flowValues(storages: readonly number[], inflows: readonly number[]): FlowValues {
     const { lakes } = this.#month;
     const { units } = this.#network;
-    this.#pose(storages, inflows);
+    this.#pose({ storages }, inflows);
     let solution = this.#solveFrom(storages);
     // Borrowed water has a price that is only meant to be high, and that would grow from month to month if it were learnt.
     // The first drop that could be kept tells the real one. A correction can make a lake borrow again.
@@ -126,17 +136,14 @@ export class MonthSolver {
     for (let r = 0; r < lakes.length; r++) worth[r] *= duals[this.#network.lakes[r].dam];
 
     this.#yields.credit(solution, storages, worth);
-    const ofOutlets = new Float64Array(lakes.length);
-    for (const { r, row } of this.#outlets) ofOutlets[r] = duals[row];
-    return { ofWater: worth, ofOutlets };
+    return { ofWater: worth, ofOutlets: this.#limits.duals(solution, worth) };
   }
 
   /** By reservoir: what one more hm³ at the start is worth. `storages` is by reservoir and `inflows` by dam. */
   waterValues(storages: readonly number[], inflows: readonly number[]): number[] {
     const { ofWater, ofOutlets } = this.flowValues(storages, inflows);
     this.#balances.chargeForArea(storages, ofWater);
-    for (const { r, step } of this.#outlets)
-      ofWater[r] += ofOutlets[r] * slopeNear(this.#network.lakes[r], (storage) => step.mostAt(storage), storages[r]);
+    this.#limits.credit(ofOutlets, ofWater);
     return Array.from(
       ofWater,
       (value, r) => value + this.#headWeight(r, inflows) * yieldSlope(this.#network.lakes[r], storages[r]),
@@ -144,12 +151,17 @@ export class MonthSolver {
   }
 
   /** A rough decision takes the lakes' areas as they are at the start, so a lake may end a little off its aim. */
-  decide(storages: readonly number[], inflows: readonly number[], isRough = false): Required<Decision> {
-    this.#pose(storages, inflows);
+  decide(state: BasinState, inflows: readonly number[], isRough = false): Required<Decision> {
+    const { storages } = state;
     const { firm } = this.#month;
-    const valuesOf = (first: Solution): Float64Array =>
-      (isRough ? first : this.#followArea(storages, inflows, first)).values;
-    let values = valuesOf(this.#solveFrom(storages));
+    const solveWith = (arriving: readonly number[]): Float64Array => {
+      this.#pose(state, arriving);
+      const first = this.#solveFrom(storages);
+      return (isRough ? first : this.#followArea(storages, arriving, first)).values;
+    };
+    const meetingArrivals = (first: Float64Array): Float64Array =>
+      this.#reaches.meet(this.#loaded, state, inflows, first, solveWith);
+    let values = meetingArrivals(solveWith(inflows));
     if (firm.every(({ missed }) => !missed)) return decisionIn(this.#month, values);
 
     // The program's energy is a little off, as the head moves within the month. Aim higher until the real one is firm.
@@ -158,23 +170,26 @@ export class MonthSolver {
     const aim = (k: number, at: number): void =>
       this.#loaded.setRow(firm[k].row, at / this.#network.units.gain, Infinity);
     for (let round = 1; round < MOST_FIRM_ROUNDS; round++) {
-      const result = this.#step.operate({ storages }, inflows, decisionIn(this.#month, values));
+      const result = this.#step.operate(state, inflows, decisionIn(this.#month, values));
       const misses = firm.map(({ shortfall, missed }) => (values[shortfall] > 0 || !missed ? 0 : missed(result)));
       if (!misses.some(Boolean)) break;
       misses.forEach((miss, k) => {
         if (miss > 0) aims[k] += 1.1 * miss + FIRM_MARGIN * firm[k].target;
         aim(k, aims[k]);
       });
-      values = valuesOf(this.#solve());
+      this.#balances.set(storages, inflows);
+      const again = this.#solve();
+      values = meetingArrivals((isRough ? again : this.#followArea(storages, inflows, again)).values);
     }
     for (const [k, { target }] of firm.entries()) if (aims[k] !== target) aim(k, target);
     return decisionIn(this.#month, values);
   }
 
-  /** Gives a day's program that day's curves, by pool, and by reservoir the hm³ for which its head counts. */
-  aimAt(curves: ArrayLike<number>[], passing: readonly number[]): void {
+  /** Gives a day's program that day's curves, by pool, and by reservoir the hm³ for which its head counts and its water's worth. */
+  aimAt(curves: ArrayLike<number>[], passing: readonly number[], worths: readonly number[]): void {
     for (let p = 0; p < this.#poolColumns.length; p++) this.#loaded.setPieces(this.#poolColumns[p], curves[p]);
     this.#passing = passing;
+    this.#worths = worths;
   }
 
   dispose(): void {
@@ -196,7 +211,8 @@ export class MonthSolver {
     return solution;
   }
 
-  #pose(storages: readonly number[], inflows: readonly number[]): void {
+  #pose(state: BasinState, inflows: readonly number[]): void {
+    const { storages } = state;
     this.#balances.takeAreasAt(storages);
     this.#balances.set(storages, inflows);
     for (let k = 0; k < this.#layers.length; k++) {
@@ -204,18 +220,15 @@ export class MonthSolver {
       this.#gains[column] = this.#layerGains[k] = fixed + this.#headWeight(r, inflows) * slope;
     }
     this.#loaded.setGains(this.#layerColumns, this.#layerGains);
-    for (const { r, row, step } of this.#outlets) {
-      // At a bound of 0 the row's dual could be anything up to the price of a correction, and would be learnt.
-      this.#loaded.setRow(row, -Infinity, Math.max(step.mostAt(storages[r]), 1e-6 * this.#network.units.amount));
-      // A minimum that the outlets cannot pass is no fault to be corrected.
-      this.#month.lakes[r].least = Math.min(step.least, step.mostAt(storages[r]));
-    }
+    this.#limits.pose(state, inflows);
+    this.#steadiness?.pose(this.#loaded, state, this.#worths);
   }
 
   /** Where a limit on energy binds, it is solved again with the heads at which the first try ends. */
   #solveFrom(storages: readonly number[]): Solution {
     this.#yields.set(storages, storages);
-    const first = this.#solve();
+    let first = this.#solve();
+    for (let round = 0; round < MOST_OUTLET_ROUNDS && this.#limits.follow(first); round++) first = this.#solve();
     if (!this.#followsHead || !this.#yields.matterIn(first)) return first;
     const ends = this.#network.lakes.map(({ min }, r) => min + first.values[this.#month.lakes[r].storage]);
     return this.#yields.set(storages, ends) ? this.#solve() : first;

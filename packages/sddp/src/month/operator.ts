@@ -15,7 +15,12 @@ export interface Strategy {
   wetness?: WetnessModel;
   in(month: number, inflowClass: number): MonthPolicy;
   /** If it has pools: their curves by month and class, and the worth in a day's program that can take any of a month's. */
-  byDay?: { curves: Curves[][]; worthIn(month: number): Worth };
+  byDay?: {
+    curves: Curves[][];
+    worthIn(month: number): Worth;
+    /** By reservoir: what some curves make one more hm³ worth at some storages. */
+    worthsAt(curves: Curves, storages: readonly number[]): number[];
+  };
 }
 
 type Months = { classes: Pick<SddpPolicy['months'][number]['classes'][number], 'meanInflows'>[] }[];

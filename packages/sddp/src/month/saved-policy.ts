@@ -5,7 +5,7 @@ import { loadHighs } from '../lp/highs.js';
 import { loadQuickSolver } from '../lp/quick-solver.js';
 import type { Network } from './network.js';
 import { monthlyDiscount, networkUnder, Operator, type Strategy } from './operator.js';
-import { poolsOf, type Worth, worthOfCuts, worthOfPools } from './worth.js';
+import { poolsOf, type Worth, worthOfCuts, worthOfPools, worthsAt } from './worth.js';
 
 function sorter(ours: { id: string }[], its: { id: string }[]): (values: number[]) => number[] {
   const order = ours.map(({ id }) => its.findIndex((dam) => dam.id === id));
@@ -37,6 +37,7 @@ export function strategyOf(basin: Basin, policy: SddpPolicy): { network: Network
       curves,
       worthIn: (month) =>
         worthOfPools(network, pools, cells, curves[month][0], 1, [...curves[month], ...curves[(month + 11) % 12]]),
+      worthsAt: (blend, storages) => worthsAt(network, pools, cells, blend, storages),
     },
     classEdges: months.map(({ classEdges }) => classEdges),
     wetness: policy.wetness,

@@ -56,6 +56,24 @@ export function poolsOf({ lakes }: Network, all: number[][]): Pool[] {
   });
 }
 
+/** By reservoir: what one more hm³ is worth at some storages. */
+export function worthsAt(
+  { lakes }: Network,
+  pools: Pool[],
+  cells: number[],
+  curves: Curves,
+  storages: readonly number[],
+): number[] {
+  const worths = lakes.map(() => 0);
+  pools.forEach(({ members, weights, size }, p) => {
+    const fill = members.reduce((held, r) => held + weights[r] * (storages[r] - lakes[r].min), 0) / size;
+    let cell = 0;
+    while (cell < cells.length - 2 && cells[cell + 1] < fill) cell++;
+    for (const r of members) worths[r] += weights[r] * curves[p][cell];
+  });
+  return worths;
+}
+
 /** Neighbouring cells of one value are one piece, unless the curve is to change. */
 function piecesOf(curve: Float64Array, cells: number[], size: number, discount: number, isFixed: boolean): Piece[] {
   const pieces: Piece[] = [];

@@ -39,7 +39,7 @@ export function tabulate(problem: Problem, { future, heads }: Lesson, operator: 
     classes: classes.map(({ meanInflows }, c) => {
       const solver = operator.solverIn(wholeMonth(month), c);
       const rows = points.map((storages) => ({
-        ...solver.decide(storages, meanInflows),
+        ...solver.decide({ storages }, meanInflows),
         values: solver.waterValues(storages, meanInflows),
       }));
       return {

@@ -74,7 +74,7 @@ export function replayUnder(
     const { part, inflows, follows } = record[k];
     const now = operator.classify(part.month, sum(inflows), part.days, follows ? wetness : 0);
     wetness = now.wetness;
-    return operator.solverIn(part, now.inflowClass).decide(storages, inflows, isRough);
+    return operator.solverIn(part, now.inflowClass).decide({ storages }, inflows, isRough);
   }
   return carryOut(network, record, decide, breathe);
 }

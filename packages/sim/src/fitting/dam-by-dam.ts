@@ -20,7 +20,7 @@ export class DamByDam {
   /** By step: the sum of some rivers, and whether any of them differs from what is kept. */
   readonly #arriving: Float64Array;
   readonly #differs: Uint8Array;
-  readonly #situation: { step: Situation['step'] } & Record<'storages' | 'inflows' | 'fromUpstream', number[]>;
+  readonly #situation: Situation & { state: { storages: number[] } } & Record<'inflows' | 'fromUpstream', number[]>;
   readonly #allowed: number[];
   /** By dam. A plant leaves the fields of a lake as they are. */
   readonly #results: DamResult[];
@@ -33,12 +33,8 @@ export class DamByDam {
     this.#inflows = sites.map(({ dam }) => Float64Array.from(steps, ({ inflows }) => inflows[dam]));
     this.#arriving = new Float64Array(steps.length);
     this.#differs = new Uint8Array(steps.length);
-    this.#situation = {
-      step,
-      storages: doubles(sites.length),
-      inflows: doubles(sites.length),
-      fromUpstream: doubles(sites.length),
-    };
+    const [storages, inflows, fromUpstream] = [0, 0, 0].map(() => doubles(sites.length));
+    this.#situation = { step, state: { storages }, inflows, fromUpstream, promised: fromUpstream };
     this.#allowed = doubles(step.offtakes.length);
     this.#results = sites.map(() => new DamResult());
   }
@@ -78,7 +74,7 @@ export class DamByDam {
       const plan = rule ? this.#plan(site, rule, k, start) : 0;
       const whole = rule?.rations(step, this.#allowed) ? Number.NaN : plan;
       if (isPosedAsBefore && whole === kept.plans[k]) continue;
-      step.dams[dam].operate(start, this.#inflows[dam][k] + this.#arriving[k], plan, this.#allowed, result);
+      step.dams[dam].operate(start, this.#inflows[dam][k] + this.#arriving[k], plan, Number.NaN, this.#allowed, result);
 
       tried.record(k, step.price, whole, result);
       isAsBefore = isAlike(tried.ends[k], kept.ends[k]);
@@ -88,7 +84,7 @@ export class DamByDam {
   #plan({ dam, lake }: Site, rule: NonNullable<Site['rule']>, k: number, start: number): number {
     const situation = this.#situation;
     situation.step = this.steps[k].step;
-    situation.storages[lake] = start;
+    situation.state.storages[lake] = start;
     situation.inflows[dam] = this.#inflows[dam][k];
     situation.fromUpstream[dam] = this.#arriving[k];
     return rule.plan(this.steps[k], situation, this.#allowed);

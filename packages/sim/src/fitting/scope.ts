@@ -1,12 +1,12 @@
 // Which dams a change of rules can touch.
-import type { Offtake } from '@tailrace/model/internal';
+import type { BasinStep } from '@tailrace/model/internal';
 import type { IdleCanals } from '../zones/idle-canals.js';
 import type { Site } from './site.js';
 
 export interface Scope {
   /** The dams to operate again, upstream first. */
   changed: Site[];
-  /** No dam of it looks at another, so each can go through the whole record in its turn, which is quicker. */
+  /** No dam of it looks at another, and storage is all that a step hands on, so each can go through the whole record in its turn, which is quicker. */
   isOneWay: boolean;
 }
 
@@ -14,7 +14,8 @@ export interface Scope {
  * Gives the scope of a change at some dams. It goes down rivers and canals, and both ways between a lake and the dams
  * that it rations or releases for. So too between a canal and the dams that it is cut for.
  */
-export function scopeFinder(sites: Site[], offtakes: Offtake[], idle: IdleCanals): (first: number[]) => Scope {
+export function scopeFinder(sites: Site[], step: BasinStep, idle: IdleCanals): (first: number[]) => Scope {
+  const { offtakes, reaches, isStorageWholeState } = step;
   const feeds = sites.map(({ below, canals }) => [below, ...canals.map((position) => offtakes[position].to)]);
   const ties = sites.map(({ dam, rule }) => [
     ...new Set([
@@ -29,12 +30,15 @@ export function scopeFinder(sites: Site[], offtakes: Offtake[], idle: IdleCanals
     ),
   );
   return (first) => {
-    const changed = new Set(first);
+    // What a dam sends is not what arrives below it, so with travel times no dam is left out.
+    const changed = new Set(reaches.length > 0 ? sites.keys() : first);
     for (const dam of changed) for (const other of touched[dam]) changed.add(other);
     const visited = sites.filter(({ dam }) => changed.has(dam) || feeds[dam].some((to) => changed.has(to)));
     return {
       changed: sites.filter(({ dam }) => changed.has(dam)),
-      isOneWay: visited.every((site) => site.canals.length === 0 && ties[site.dam].every((dam) => dam === site.dam)),
+      isOneWay:
+        isStorageWholeState &&
+        visited.every((site) => site.canals.length === 0 && ties[site.dam].every((dam) => dam === site.dam)),
     };
   };
 }

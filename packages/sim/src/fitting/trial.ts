@@ -30,7 +30,7 @@ export class Trial {
     rules: Rules,
   ) {
     const [sites, idle] = [sitesOf(basin, steps, rules), new IdleCanals(basin)];
-    const scopeOf = scopeFinder(sites, steps[0].step.offtakes, idle);
+    const scopeOf = scopeFinder(sites, steps[0].step, idle);
     this.#sites = sites;
     this.#lakes = sites.filter(({ rule }) => rule);
     this.#scopes = this.#lakes.map(({ dam }) => scopeOf([dam]));

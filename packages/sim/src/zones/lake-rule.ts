@@ -1,6 +1,6 @@
 // One lake's zones at work.
 import { daysInMonth, type Zone } from '@tailrace/model';
-import { type Basin, type DamStep, volumeOf } from '@tailrace/model/internal';
+import { type Basin, type DamStep, lastRelease, totalAllowed, volumeOf } from '@tailrace/model/internal';
 import type { RecordStep } from '../record-steps.js';
 import type { Reach, Situation } from './reach.js';
 
@@ -69,23 +69,26 @@ export class LakeRule {
   plan(now: RecordStep, situation: Situation, allowed: number[]): number {
     const site = now.step.dams[this.#dam];
     const lake = site.lake as NonNullable<DamStep['lake']>;
-    const start = situation.storages[this.#lake];
+    const start = situation.state.storages[this.#lake];
+    const before = lastRelease(situation.state, this.#lake);
+    const arriving = situation.inflows[this.#dam] + situation.fromUpstream[this.#dam];
     const water = start + situation.inflows[this.#dam] + situation.fromUpstream[this.#dam];
-    const most = lake.mostAt(start);
     const zones = this.#zonesIn(now);
     const { rationed } = this;
     for (let k = 0; k < rationed.length; k++) this.#before[k] = allowed[rationed[k]];
 
-    for (let z = 0, planOver = 0, leftOver = 0; ; z++) {
+    for (let z = 0, most = 0, planOver = 0, leftOver = 0; ; z++) {
       const zone = zones[z];
       for (let k = 0; k < rationed.length; k++) {
         this.#over[k] = allowed[rationed[k]];
         if (now.step.offtakes[rationed[k]].dam >= this.#dam)
           allowed[rationed[k]] = Math.min(this.#before[k], zone.rations[k]);
       }
-      if (z === 0 || rationed.length > 0)
-        this.needed = Math.min(most, Math.max(lake.least, this.reach.need(situation, allowed)));
-      const plan = Math.max(this.needed, Math.min(most, zone.release));
+      if (z === 0 || rationed.length > 0) {
+        most = lake.mostWith(start, arriving - totalAllowed(site.above, allowed));
+        this.needed = lake.held(this.reach.need(situation, allowed), most, before);
+      }
+      const plan = Math.max(this.needed, lake.held(zone.release, most, before));
       let left = water - plan;
       for (let k = 0; k < site.above.length; k++) left -= allowed[site.above[k].position];
       if (left < zone.gross) {

@@ -1,14 +1,21 @@
 // What a lake must let out for the demands at the run-of-river plants between it and the next reservoir.
-import { type Basin, type BasinStep, downstreamOf, plantsBelow } from '@tailrace/model/internal';
+import {
+  type Basin,
+  type BasinState,
+  type BasinStep,
+  downstreamOf,
+  lastRelease,
+  plantsBelow,
+} from '@tailrace/model/internal';
 
 /** A step as a lake sees it, when the dams before it have been operated. */
 export interface Situation {
   step: BasinStep;
-  /** By reservoir. */
-  storages: readonly number[];
+  state: BasinState;
   /** By dam. */
   inflows: readonly number[];
   fromUpstream: readonly number[];
+  promised: readonly number[];
 }
 
 interface Plant {
@@ -67,7 +74,7 @@ export class Reach {
     const used = Math.max(0, -passed[this.#below]);
     for (const plant of this.plants) {
       const site = now.step.dams[plant.dam];
-      let left = now.inflows[plant.dam] + now.fromUpstream[plant.dam] + passed[plant.dam];
+      let left = now.inflows[plant.dam] + now.promised[plant.dam] + passed[plant.dam];
       let missing = 0;
       for (const side of [site.above, site.below]) {
         for (const { position, demand, to, share } of side) {
@@ -91,17 +98,24 @@ export class Reach {
     for (const { dam, lake } of partners) {
       const spare = spareWater(now, dam, lake);
       theirs += spare;
-      theirMost += Math.min(spare, now.step.dams[dam].lake?.mostAt(now.storages[lake]) ?? 0);
+      theirMost += Math.min(spare, mostOf(now, dam, lake));
     }
     const own = spareWater(now, this.#dam, this.#lake);
     return Math.max(theirs > 0 ? (missing * own) / (own + theirs) : missing, missing - theirMost);
   }
 }
 
+/** The most that a lake can let out, as far as is known before the dams above it have been operated. */
+function mostOf({ step, state, inflows, fromUpstream }: Situation, dam: number, lake: number): number {
+  const site = step.dams[dam].lake;
+  const most = site?.mostWith(state.storages[lake], inflows[dam] + fromUpstream[dam]) ?? 0;
+  return site?.held(most, most, lastRelease(state, lake)) ?? 0;
+}
+
 /** What a lake is known to have above its minimum, after the demands at its own dam. */
-function spareWater({ step, storages, inflows, fromUpstream }: Situation, dam: number, lake: number): number {
+function spareWater({ step, state, inflows, fromUpstream }: Situation, dam: number, lake: number): number {
   const site = step.dams[dam];
-  let water = storages[lake] + inflows[dam] + fromUpstream[dam] - (site.lake?.empty ?? 0);
+  let water = state.storages[lake] + inflows[dam] + fromUpstream[dam] - (site.lake?.empty ?? 0);
   for (const { most } of site.above) water -= most;
   for (const { most } of site.below) water -= most;
   return Math.max(0, water);

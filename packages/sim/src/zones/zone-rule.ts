@@ -62,11 +62,11 @@ export class ZoneOperator implements RecordOperator, Planner {
     for (let round = 0; round < MOST_BACKINGS && this.#backUp(step, into, orders); round++) this.#try(into);
   }
 
-  plan(lake: number, { fromUpstream, supplied }: BasinResult): number {
+  plan(lake: number, { fromUpstream, promised, supplied }: BasinResult): number {
     const { step, inflows } = this.#now;
     const { caps, plans } = this.#orders;
     const dam = this.#lakes[lake];
-    const situation = { step, storages: this.#state.storages, inflows, fromUpstream };
+    const situation = { step, state: this.#state, inflows, fromUpstream, promised };
     const plan = this.rules[lake].plan(this.#now, situation, supplied);
     for (const { position } of step.dams[dam].above)
       this.#allowed[position] = supplied[position] < caps[position] ? supplied[position] : this.#rationed[position];

@@ -8,6 +8,7 @@ import {
   stageDays,
   stageOfMonth,
   validate,
+  withinRamp,
 } from '@tailrace/model/internal';
 import {
   classAsked,
@@ -17,6 +18,7 @@ import {
   type ReleaseAdvice,
   type ReleaseQuery,
   releaseQuerySchema,
+  yesterdayAsked,
 } from '../state/question.js';
 import { readStorages } from '../state/storages.js';
 
@@ -38,6 +40,8 @@ export function adviceFromGrid(policy: Policy, given: ReleaseQuery): ReleaseAdvi
     const message = "a policy of the grid commits before the month's inflow is known";
     problems.push({ path: 'forecast', message, cure: 'Leave it out, or optimize with method: sddp.' });
   }
+  const yesterday = yesterdayAsked(policy.reservoirs, query);
+  problems.push(...yesterday.problems);
   if (query.before) problems.push(NO_WETNESS);
   if (typeof inflowClass !== 'number') throw new InputError([inflowClass, ...problems]);
   if (problems.length > 0) throw new InputError(problems);
@@ -45,8 +49,14 @@ export function adviceFromGrid(policy: Policy, given: ReleaseQuery): ReleaseAdvi
   const part = partAsked(query);
   const { days } = part;
   const releases = plansAt(policy, { stage, inflowClass }, storages).map((plan, i) => {
-    const { min, max } = policy.reservoirs[i].release;
-    return clamp((plan * days) / stageDays(policy.stages[stage]), amountOver(min, [part]), amountOver(max, [part]));
+    const { min, max, ramp } = policy.reservoirs[i].release;
+    const ramped = withinRamp(
+      (plan * days) / stageDays(policy.stages[stage]),
+      yesterday.releases[i],
+      ramp?.up,
+      ramp?.down,
+    );
+    return clamp(ramped, amountOver(min, [part]), amountOver(max, [part]));
   });
   const values = waterValues(policy, { stage, inflowClass }).map((table) =>
     interpolateStates(axesOf(policy), table, storages),
@@ -57,5 +67,6 @@ export function adviceFromGrid(policy: Policy, given: ReleaseQuery): ReleaseAdvi
     class: inflowClass + 1,
     ...lakeAdvice(policy.reservoirs, part, { storages, releases, waterValues: values }),
     withdrawals: {},
+    ...(yesterday.assumed && { assumed: yesterday.assumed }),
   };
 }

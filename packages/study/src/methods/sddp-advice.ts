@@ -8,10 +8,11 @@ import {
   MONTH_NAMES,
   makesEnergy,
   perMwh,
+  reachability,
   sum,
   validate,
 } from '@tailrace/model/internal';
-import { decideMonth } from '@tailrace/sddp';
+import { decideMonth, type MonthDecision } from '@tailrace/sddp';
 import {
   classAsked,
   lakeAdvice,
@@ -20,6 +21,7 @@ import {
   type ReleaseAdvice,
   type ReleaseQuery,
   releaseQuerySchema,
+  yesterdayAsked,
 } from '../state/question.js';
 import { byId, own, readStorages, strangers } from '../state/storages.js';
 
@@ -117,12 +119,34 @@ function hugeInflows({ inflow = 0, forecast = {} }: ReleaseQuery): Problem[] {
     .map(([path, hm3]) => ({ path, message: `${hm3} is out of range`, cure: "Give the month's inflow in hm³." }));
 }
 
+/** A flood release can come from a wet class alone, and would look like a fault if nothing said so. */
+function floodRoomNote(
+  policy: SddpPolicy,
+  { day }: ReleaseQuery,
+  inflowClass: number,
+  decided: MonthDecision,
+): string | undefined {
+  const [{ classes }, reaches] = [policy.inflowModel, reachability(policy.dams, policy.canals)];
+  const ids = reservoirsOf(policy)
+    .filter((_, r) => decided.waterValues[r] < 0 && decided.releases[r] > 0)
+    .filter(({ id }) => policy.dams.some((dam) => dam.flood && reaches(id, dam.id)))
+    .map(({ id }) => id);
+  if (ids.length === 0) return undefined;
+  const wetness =
+    classes > 1
+      ? ` The room depends on the inflow class (${inflowClass + 1} of ${classes})${day ? ', which counts for more as the month goes on, and the month before for less' : ''}.`
+      : '';
+  return `The policy is making room for floods in ${ids.join(', ')}, where stored water now has a negative value.${wetness}`;
+}
+
 export async function adviceFromSddp(policy: SddpPolicy, given: ReleaseQuery): Promise<ReleaseAdvice> {
   const query = validate(releaseQuerySchema, given);
   const month = query.month - 1;
   const reservoirs = reservoirsOf(policy);
   const { storages, problems } = readStorages(reservoirs, query, 'policy');
+  const yesterday = yesterdayAsked(reservoirs, query);
   problems.push(
+    ...yesterday.problems,
     ...strangers('forecast', query.forecast, policy.dams, 'the policy has no such dam'),
     ...hugeInflows(query),
   );
@@ -155,14 +179,18 @@ export async function adviceFromSddp(policy: SddpPolicy, given: ReleaseQuery): P
     ofMonth,
     isGuessed && "The month's earlier days were not given, so they are taken to have been like this one.",
     ofPast,
+    yesterday.assumed,
   ]
     .filter(Boolean)
     .join(' ');
-  const { releases, waterValues, withdrawals, carried } = await decideMonth(policy, month, storages, inflows, {
+  const decided = await decideMonth(policy, month, storages, inflows, {
     inflowClass,
     day: query.day,
     classBefore: classBefore(policy, query),
+    yesterday: yesterday.releases,
   });
+  const { releases, waterValues, withdrawals, carried } = decided;
+  const note = floodRoomNote(policy, query, inflowClass, decided);
   return {
     month: query.month,
     stage: MONTH_NAMES[month].slice(0, 3),
@@ -178,6 +206,7 @@ export async function adviceFromSddp(policy: SddpPolicy, given: ReleaseQuery): P
     ...(carried && { canals: byId(policy.canals ?? [], carried) }),
     inflows: byId(policy.dams, inflows),
     ...(assumed && { assumed }),
+    ...(note && { note }),
     caveat: policy.optimization.caveat,
   };
 }

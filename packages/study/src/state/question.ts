@@ -1,8 +1,16 @@
-import { InputError, type MonthPart, type Problem } from '@tailrace/model';
-import { classOfTotal, commonDays, dayOf, HM3_PER_CUMEC_DAY, MONTH_NAMES, wholeMonth } from '@tailrace/model/internal';
+import { InputError, type MonthPart, type Problem, type Reservoir } from '@tailrace/model';
+import {
+  classOfTotal,
+  commonDays,
+  dayOf,
+  HM3_PER_CUMEC_DAY,
+  LARGEST_NUMBER,
+  MONTH_NAMES,
+  wholeMonth,
+} from '@tailrace/model/internal';
 import * as z from 'zod';
 import type { adviceSchema } from '../results.js';
-import { beforeSchema, byId, stateSchema } from './storages.js';
+import { beforeSchema, byId, own, stateSchema, strangers } from './storages.js';
 
 /** The question that `release` answers. */
 export const releaseQuerySchema = z.object({
@@ -22,6 +30,10 @@ export const releaseQuerySchema = z.object({
     .optional()
     .describe("Of the month. The answer is then for that day, and the inflows are that day's"),
   soFar: z.number().optional().describe("With a day: the hm³ that all dams got on the month's earlier days"),
+  yesterday: z
+    .record(z.string(), z.number().min(0, 'Give a release of 0 or more.').max(LARGEST_NUMBER))
+    .optional()
+    .describe('With a day: the hm³ that each reservoir released on the day before, by id'),
   forecast: z
     .record(z.string(), z.number())
     .optional()
@@ -57,9 +69,10 @@ export const NO_WETNESS: Problem = {
 };
 
 /** The month, or its one day, that a query is about. */
-export function partAsked({ month, day, soFar }: ReleaseQuery): MonthPart {
-  if (day === undefined && soFar !== undefined)
-    throw new InputError({ path: 'soFar', message: 'it needs a day', cure: 'Give the date, or leave it out.' });
+export function partAsked({ month, day, soFar, yesterday = {} }: ReleaseQuery): MonthPart {
+  const daily = soFar !== undefined ? 'soFar' : Object.keys(yesterday).length > 0 && 'yesterday';
+  if (day === undefined && daily)
+    throw new InputError({ path: daily, message: 'it needs a day', cure: 'Give the date, or leave it out.' });
   if (day === undefined) return wholeMonth(month - 1);
   const monthDays = Math.max(commonDays(month - 1), Math.min(day, 29));
   if (day > monthDays)
@@ -69,6 +82,23 @@ export function partAsked({ month, day, soFar }: ReleaseQuery): MonthPart {
       cure: 'Correct the date.',
     });
   return dayOf(month - 1, day, monthDays);
+}
+
+/** By reservoir: its release of the day before, or NaN. `assumed` names the ramps that had to be ignored. */
+export function yesterdayAsked(
+  reservoirs: { id: string; release: Reservoir['release'] }[],
+  { day, yesterday }: ReleaseQuery,
+): { releases: number[]; assumed?: string; problems: Problem[] } {
+  const releases = reservoirs.map(({ id }) => own(yesterday, id) ?? Number.NaN);
+  const unknown = reservoirs.filter(({ release }, r) => day && release.ramp && Number.isNaN(releases[r]));
+  const ids = unknown.map(({ id }) => id).join(', ');
+  return {
+    releases,
+    assumed: ids
+      ? `Yesterday's release was not given for ${ids}, so this advice ignores the ramping limit.`
+      : undefined,
+    problems: strangers('yesterday', yesterday, reservoirs, 'the policy has no such reservoir'),
+  };
 }
 
 /** The part of the advice that is by reservoir. */

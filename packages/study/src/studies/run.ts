@@ -19,7 +19,8 @@ import { persistenceAdvice } from '../warnings/advice.js';
 import { dayWarnings } from '../warnings/days.js';
 import { lossWarnings } from '../warnings/losses.js';
 import { floorWarnings, gapWarnings } from '../warnings/rules.js';
-import { inflowWarnings, shareWarnings, stepWarnings, systemWarnings } from '../warnings/system.js';
+import { stepWarnings } from '../warnings/step.js';
+import { inflowWarnings, shareWarnings, systemWarnings } from '../warnings/system.js';
 
 /** What the studies of one system have in common. `summary` is what the command prints with `--json`. */
 export interface StudyOf<Kind, Summary> {

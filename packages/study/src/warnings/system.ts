@@ -3,7 +3,6 @@ import { type Dam, type Demand, type Reservoir, reservoirsOf, type System } from
 import {
   amountOver,
   hasPlant,
-  isByDay,
   MONTH_NAMES,
   naturalFlows,
   sum,
@@ -12,6 +11,7 @@ import {
   withAllAbove,
   yearlyVolume,
 } from '@tailrace/model/internal';
+import { stepWarnings } from './step.js';
 
 // Flows in cfs taken for m³/s, the mildest such slip, are out by a factor of 35.
 const PLAUSIBLE_INFLOW = { least: 0.04, most: 4 };
@@ -115,11 +115,6 @@ export function shareWarnings(system: System): string[] {
     ].filter((warning) => warning !== undefined);
   });
 }
-
-export const stepWarnings = (system: System): string[] =>
-  isByDay(system) && !system.inflows.days
-    ? ['All inflows are monthly, and are spread evenly over their days. So step: day adds little: give daily inflows.']
-    : [];
 
 /** All that can be said of a system before a method is chosen. */
 export function systemWarnings(system: System): string[] {

@@ -1,0 +1,56 @@
+// Travel times in a day's program. It is written as if water arrived at once, with a row that can hold each reach's flow.
+import { type BasinState, meetRealArrivals, type Reach, sum } from '@tailrace/model/internal';
+import type { LinearProgram, Term } from '../lp/linear-program.js';
+import type { LoadedProgram } from '../lp/solver.js';
+import type { MonthColumns } from './month-program.js';
+import type { Network } from './network.js';
+
+export class ReachRows {
+  /** By reach. */
+  readonly #rows: { row: number; terms: Term[] }[];
+
+  constructor(
+    program: LinearProgram,
+    { demands = [], canals = [] }: Network,
+    private readonly reaches: Reach[],
+    { onward, offtakes }: MonthColumns,
+  ) {
+    this.#rows = reaches.map(({ from, canal }) => {
+      const terms: Term[] =
+        canal < 0 ? onward[from] : [[offtakes[canal].column, 1 - canals[canal - demands.length].loss]];
+      return { row: program.row(-Infinity, Infinity, terms), terms };
+    });
+  }
+
+  /**
+   * From the solution in which water arrives at once, gives the one in which each dam has what really reaches it.
+   * @param solveWith gives the solution for other inflows
+   */
+  meet(
+    loaded: LoadedProgram,
+    state: BasinState,
+    inflows: readonly number[],
+    first: Float64Array,
+    solveWith: (inflows: readonly number[]) => Float64Array,
+  ): Float64Array {
+    if (this.reaches.length === 0) return first;
+    const corrected = inflows.slice();
+    let values = first;
+    meetRealArrivals(this.reaches, state, {
+      hold: ({ position }) => {
+        const { row, terms } = this.#rows[position];
+        const sent = sum(terms.map(([column, share]) => share * values[column]));
+        loaded.setRow(row, sent, sent);
+        return sent;
+      },
+      correct({ to }, volume) {
+        corrected[to] += volume;
+      },
+      solveAgain() {
+        values = solveWith(corrected);
+      },
+    });
+    for (const { row } of this.#rows) loaded.setRow(row, -Infinity, Infinity);
+    return values;
+  }
+}
