@@ -201,6 +201,16 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/lp:
+    dependencies:
+      highs:
+        specifier: ~1.15.4
+        version: 1.15.4
+    devDependencies:
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
+
   packages/model:
     dependencies:
       zod:
@@ -231,12 +241,12 @@ importers:
       '@tailrace/hydrology':
         specifier: workspace:~
         version: link:../hydrology
+      '@tailrace/lp':
+        specifier: workspace:~
+        version: link:../lp
       '@tailrace/model':
         specifier: workspace:~
         version: link:../model
-      highs:
-        specifier: ~1.15.4
-        version: 1.15.4
     devDependencies:
       assemblyscript:
         specifier: ^0.28.20
@@ -254,6 +264,9 @@ importers:
 
   packages/sim:
     dependencies:
+      '@tailrace/lp':
+        specifier: workspace:~
+        version: link:../lp
       '@tailrace/model':
         specifier: workspace:~
         version: link:../model

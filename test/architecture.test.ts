@@ -7,8 +7,9 @@ const MAY_USE = {
   'packages/model': [],
   'packages/sdp': ['model'],
   'packages/hydrology': ['model'],
-  'packages/sddp': ['model', 'hydrology'],
-  'packages/sim': ['model'],
+  'packages/lp': [],
+  'packages/sddp': ['model', 'hydrology', 'lp'],
+  'packages/sim': ['model', 'lp'],
   'packages/io': ['model'],
   'packages/study': ['model', 'hydrology', 'sdp', 'sddp', 'sim'],
   'packages/report': ['model', 'study'],
@@ -59,11 +60,11 @@ describe.each(Object.entries(MAY_USE))('%s', (folder, allowed) => {
 });
 
 test("the arithmetic neither prints nor reads users' files", () => {
-  const impure = ['model', 'hydrology', 'sdp', 'sddp', 'sim', 'study'].flatMap((name) =>
+  const impure = ['model', 'hydrology', 'lp', 'sdp', 'sddp', 'sim', 'study'].flatMap((name) =>
     matching(`packages/${name}`, /console\.|process\.std|'node:fs/),
   );
   // They load the kernels.
-  expect(impure).toEqual(['fast/team.ts', 'kernel.ts']);
+  expect(impure).toEqual(['kernel.ts', 'fast/team.ts']);
 });
 
 test('the report takes only types from study', () => {

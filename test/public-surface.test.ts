@@ -5,7 +5,7 @@ import { createApp } from '../apps/api/dist/index.js';
 import { json, tailrace } from './support/command.js';
 import { inRepository } from './support/processes.js';
 
-const LIBRARIES = ['model', 'hydrology', 'sdp', 'sddp', 'sim', 'io', 'study', 'report', 'jobs'].map(
+const LIBRARIES = ['model', 'hydrology', 'lp', 'sdp', 'sddp', 'sim', 'io', 'study', 'report', 'jobs'].map(
   (name) => `packages/${name}`,
 );
 const API = inRepository('apps/api/bin/tailrace-api.js');

@@ -12,6 +12,7 @@ import {
 } from '@tailrace/model/internal';
 import { DayOperator } from './month/day-operator.js';
 import { operatorOf } from './month/saved-policy.js';
+import { blameScale } from './scale-errors.js';
 
 /** What a policy does in one month, in hm³ and GWh per hm³. */
 export interface MonthDecision {
@@ -85,6 +86,8 @@ export async function decideMonth(
       withdrawals: supplied.slice(0, policy.demands.length),
       ...(policy.canals && { carried: supplied.slice(policy.demands.length) }),
     };
+  } catch (error) {
+    return blameScale(error);
   } finally {
     days.reset();
     operator.reset();

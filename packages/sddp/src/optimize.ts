@@ -1,7 +1,8 @@
+import { withQuickSolver } from '@tailrace/lp/internal';
 import type { MonthRange, SddpPolicy, System } from '@tailrace/model';
 import { basinOf, breather, isByDay, SETTLED } from '@tailrace/model/internal';
 import { describeProblem, type SolverOptions } from './describe.js';
-import { withQuickSolver } from './lp/quick-solver.js';
+import { blameScale } from './scale-errors.js';
 import { Pace } from './training/pace.js';
 import { problemOf } from './training/problem.js';
 import { FILLS, shorten, tabulate } from './training/tables.js';
@@ -64,7 +65,7 @@ export async function optimize(system: System, options: OptimizeOptions = {}): P
     const operator = operatorUnder(problem, load, lesson);
     const { score } = await replayUnder(problem, operator, pace.over(problem.record.length, 0, 1));
     return { training, future, months: tabulate(problem, lesson, operator), score };
-  });
+  }).catch(blameScale);
 
   const { heads, reason, trace } = training;
   trace[trace.length - 1].score = score;

@@ -6,6 +6,7 @@ import { checkFit, dayOf, inflowsIn, inflowsOn, isByDay, sum, wholeMonth } from 
 import { DayOperator, type Today } from './month/day-operator.js';
 import type { Operator } from './month/operator.js';
 import { operatorOf } from './month/saved-policy.js';
+import { blamingScale } from './scale-errors.js';
 
 /** A rule that holds programs in the solver's memory, which `close` frees. */
 export interface SddpRule {
@@ -55,7 +56,7 @@ function ruleByDay(system: System, operator: Operator, befores: number[]): SddpR
     const today: Today = { part, classes: [before, classOf(month, sum(pace))], pace, storages, inflows };
     return days.solverOn(today).decide(moment, inflows);
   };
-  return Object.assign(rule, { close: () => days.reset() });
+  return Object.assign(blamingScale(rule), { close: () => days.reset() });
 }
 
 /**
@@ -84,5 +85,5 @@ export async function sddpRule(
     const { inflowClass } = operator.classify(part.month, sum(inflows), part.days, befores[k] ?? 0);
     return operator.solverIn(part, inflowClass).decide({ storages }, inflows);
   });
-  return Object.assign(rule, { close: () => operator.reset() });
+  return Object.assign(blamingScale(rule), { close: () => operator.reset() });
 }

@@ -1,3 +1,4 @@
+import { SimplexKernel } from '@tailrace/lp/internal';
 import { parseAnyPolicy, parseSystem } from '@tailrace/model';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
@@ -5,7 +6,6 @@ import { cases } from '../../../test/support/cases.js';
 import { anyBasin, anyNetwork, lake, river, seasonal, town } from '../../../test/support/systems.js';
 import { measure, PLAIN_RULES, replay } from '../../sim/dist/index.js';
 import { decideMonth, describeSddp, optimize, sddpRule } from '../dist/index.js';
-import { Kernel } from '../dist/kernel.js';
 import { BRIEF, scoreOf, solved, system, under, withHindsight } from './solving.js';
 
 test('any basin solves, and its saved policy replays to the same', async () => {
@@ -217,7 +217,7 @@ test('a solve that needs HiGHS midway begins again with it, and tells of each it
   const seen = [];
   const onProgress = ({ iteration }) => {
     if (seen.push(iteration) === 2)
-      vi.spyOn(Kernel.prototype, 'solve').mockReturnValueOnce(false).mockReturnValueOnce(false);
+      vi.spyOn(SimplexKernel.prototype, 'solve').mockReturnValueOnce(false).mockReturnValueOnce(false);
   };
   const { optimization } = await optimize(basin, { onProgress }).finally(() => vi.restoreAllMocks());
   expect(seen).toEqual([1, 2, 3, 4]);

@@ -44,7 +44,8 @@ describe('outlets by day', () => {
     const rises = fc.array(fc.tuple(fc.integer({ min: 1, max: 30 }), fc.nat(60)), { minLength: 1, maxLength: 4 });
     const amounts = fc.record({ start: fc.nat(100), gate: fc.nat(150), inflow: fc.nat(200), taken: fc.nat(5) });
     const property = fc.property(rises, amounts, (steps, { start, gate, inflow, taken }) => {
-      const outlets = steps.reduce((all, [up, more]) => [...all, [all.at(-1)[0] + up, all.at(-1)[1] + more]], [[9, 0]]);
+      const outlets = [[9, 0]];
+      for (const [up, more] of steps) outlets.push([outlets.at(-1)[0] + up, outlets.at(-1)[1] + more]);
       const rate = (storage) => {
         const k = outlets.findLastIndex(([level]) => level <= storage);
         const [[low, least], [high, most] = [Infinity, least]] = [outlets[Math.max(0, k)], outlets[k + 1]];

@@ -1,7 +1,7 @@
 // The functions are fitted in turn, each to what the others leave. Where arguments move together, that alone creeps, so
 // each round starts some way further along the last one's direction: Nesterov's momentum, which is dropped whenever the
 // error rises.
-import { Arena, Ints, List } from '../arrays';
+import { Arena, Ints, List } from '@tailrace/lp/kernel/arrays';
 import { Observation, Term, Unknown } from './term';
 
 /** It ends when a round takes less than this share off the error. */

@@ -1,4 +1,4 @@
-import { Arena, Doubles, Ints } from '../arrays';
+import { Arena, Doubles, Ints } from '@tailrace/lp/kernel/arrays';
 
 /** The weighted fit of one falling function to some samples, by pooling adjacent violators. */
 @unmanaged

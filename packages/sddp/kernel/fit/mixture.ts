@@ -1,4 +1,4 @@
-import { Doubles, Ints, List } from '../arrays';
+import { Doubles, Ints, List } from '@tailrace/lp/kernel/arrays';
 
 /** A function through some points, as src/numerics/backfitting.ts describes it, and how many numbers it has. */
 @unmanaged

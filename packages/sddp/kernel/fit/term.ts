@@ -1,4 +1,4 @@
-import { Arena, Doubles, List } from '../arrays';
+import { Arena, Doubles, List } from '@tailrace/lp/kernel/arrays';
 import { FallingFit } from './falling-fit';
 
 /** By sample. */

@@ -1,14 +1,15 @@
 // Some months of the record, with their real inflows, as one program. The heads come from the pass before.
+
+import { LinearProgram, type LoadProgram } from '@tailrace/lp';
+import { type BlockBasis, type BlockEnd, HighsProgram, type LoadHighs } from '@tailrace/lp/internal';
 import { type Decision, ReservoirStep } from '@tailrace/model';
 import { clamp, sillOf, storedWorth, Turbines, yieldOf } from '@tailrace/model/internal';
-import { type BlockBasis, type BlockEnd, HighsProgram, type LoadHighs } from '../lp/highs.js';
-import { LinearProgram } from '../lp/linear-program.js';
-import type { LoadProgram } from '../lp/solver.js';
 import { addMonth, decisionIn, type MonthColumns, waterAtHand } from '../month/month-program.js';
 import { type Network, slopeNear } from '../month/network.js';
 import { slopeOver } from '../numerics/concave.js';
 import type { Month } from '../record/record.js';
 import { passing, type Trajectory, yieldIn } from '../record/trajectory.js';
+import { blameScale, blamingScale } from '../scale-errors.js';
 
 /** What all passes share. */
 export interface Setting {
@@ -226,12 +227,14 @@ export function solveWindow(
   }
   window.close();
   const { program, months } = window;
-  const loaded = (isMostlyPieces(program) ? setting.quick : setting.highs)(program, setting.network.units);
+  const loaded = blamingScale(isMostlyPieces(program) ? setting.quick : setting.highs)(program, setting.network.units);
   try {
     if (loaded instanceof HighsProgram) loaded.startFrom(ends, starts);
     const { values } = loaded.solve();
     if (loaded instanceof HighsProgram) for (const [k, basis] of loaded.bases(ends).entries()) bases[from + k] = basis;
     return months.map((month) => decisionIn(month, values));
+  } catch (error) {
+    return blameScale(error);
   } finally {
     loaded.dispose();
   }

@@ -1,5 +1,5 @@
 // The right sides of a month's water balances. They allow for what a straight line misses of each lake's evaporation.
-import type { LoadedProgram } from '../lp/solver.js';
+import type { LoadedProgram } from '@tailrace/lp';
 import { type MonthColumns, waterAtHand } from './month-program.js';
 import { type Lake, type Network, slopeNear } from './network.js';
 

@@ -1,7 +1,9 @@
 // What every dam has in a month's program: water that leaves it, and water that is taken from it.
+
+import type { LinearProgram, Piece, Term } from '@tailrace/lp';
+import { termsOf } from '@tailrace/lp/internal';
 import type { Dam, Demand, MonthPart } from '@tailrace/model';
 import { amountOver, type Offtake, shortageCost } from '@tailrace/model/internal';
-import { type LinearProgram, type Piece, type Term, termsOf } from '../lp/linear-program.js';
 import { evenly, slopeOver, stretches } from '../numerics/concave.js';
 import type { Network } from './network.js';
 

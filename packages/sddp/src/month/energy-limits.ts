@@ -1,8 +1,9 @@
 // The limits on energy in a month's program: a plant's capacity, its firm power, and the basin's firm power and load. These rows are the one
 // place that needs the true yields, which the caller sets. They count energy in units of `network.units.gain`.
+
+import type { LinearProgram } from '@tailrace/lp';
 import type { MonthPart } from '@tailrace/model';
 import { type BasinResult, EnergyTarget } from '@tailrace/model/internal';
-import type { LinearProgram } from '../lp/linear-program.js';
 import type { DamWriter, Turbining } from './dam-writer.js';
 import type { Network } from './network.js';
 

@@ -1,5 +1,7 @@
 // What a reservoir has in a month's program: its release, its overflow and its storage.
 
+import type { Piece } from '@tailrace/lp';
+import { termsOf } from '@tailrace/lp/internal';
 import { ReservoirStep } from '@tailrace/model';
 import {
   amountOver,
@@ -11,7 +13,6 @@ import {
   Turbines,
   yieldOf,
 } from '@tailrace/model/internal';
-import { type Piece, termsOf } from '../lp/linear-program.js';
 import { concaveEnvelope, evenly, slopeOver, stretches } from '../numerics/concave.js';
 import { wideningOf } from './area.js';
 import type { DamWriter, Turbining } from './dam-writer.js';

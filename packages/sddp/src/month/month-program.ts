@@ -4,9 +4,11 @@
 //
 // Storages count from each lake's minimum. Whatever is concave in one quantity (a minimum release, a turbine limit, a
 // tailwater, a shortage) is a few pieces that fill in the order of their gains, and needs no row.
+
+import { LinearProgram, type Term } from '@tailrace/lp';
+import { totalOf } from '@tailrace/lp/internal';
 import type { Decision, MonthPart, RunOfRiver } from '@tailrace/model';
 import { offtakesOf, Turbines, wholeMonth, yieldOf } from '@tailrace/model/internal';
-import { LinearProgram, type Term, totalOf } from '../lp/linear-program.js';
 import { DamWriter, type Turbining } from './dam-writer.js';
 import { addFirmPower, type FirmRow } from './energy-limits.js';
 import { addLake, type LakeColumns, type LakeTerms } from './lake-columns.js';

@@ -3,10 +3,10 @@
 // Turbined water earns a constant yield, and storage earns A × (yield(start) + yield(end)) / 2, where A is the water
 // that passes through the dam. A lake's true energy is A × yield less the change in its potential energy, and those
 // changes cancel over the years. The true yield for turbined water as well would count the head twice.
+
+import { LinearProgram, type LoadedProgram, type LoadProgram, type Solution } from '@tailrace/lp';
 import type { Decision, MonthPart } from '@tailrace/model';
 import { type BasinState, BasinStep, reachesOf } from '@tailrace/model/internal';
-import { LinearProgram } from '../lp/linear-program.js';
-import type { LoadedProgram, LoadProgram, Solution } from '../lp/solver.js';
 import { slopeOver } from '../numerics/concave.js';
 import { Balances } from './balances.js';
 import { addMonth, decisionIn, type MonthColumns } from './month-program.js';

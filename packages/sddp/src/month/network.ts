@@ -1,3 +1,4 @@
+import type { Units } from '@tailrace/lp';
 import type { Dam, Reservoir } from '@tailrace/model';
 import {
   type Basin,
@@ -10,7 +11,6 @@ import {
   yieldOf,
   yieldsToMouth,
 } from '@tailrace/model/internal';
-import type { Units } from '../lp/solver.js';
 import { concaveEnvelope, slopeOver } from '../numerics/concave.js';
 import { Bulge } from './area.js';
 import { leastStake, powerOfTwo, typicalGain } from './scale.js';

@@ -1,8 +1,8 @@
 import { type WetnessModel, wetnessAfter } from '@tailrace/hydrology';
 import { nearestNode } from '@tailrace/hydrology/internal';
+import type { LoadProgram } from '@tailrace/lp';
 import type { MonthPart, SddpPolicy } from '@tailrace/model';
 import { type Basin, classOfTotal, mean, reachableFlows } from '@tailrace/model/internal';
-import type { LoadProgram } from '../lp/solver.js';
 import { type MonthPolicy, MonthSolver } from './month-solver.js';
 import { type Network, networkOf } from './network.js';
 import type { Curves, Worth } from './worth.js';

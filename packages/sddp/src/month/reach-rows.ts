@@ -1,7 +1,7 @@
 // Travel times in a day's program. It is written as if water arrived at once, with a row that can hold each reach's flow.
+
+import type { LinearProgram, LoadedProgram, Term } from '@tailrace/lp';
 import { type BasinState, meetRealArrivals, type Reach, sum } from '@tailrace/model/internal';
-import type { LinearProgram, Term } from '../lp/linear-program.js';
-import type { LoadedProgram } from '../lp/solver.js';
 import type { MonthColumns } from './month-program.js';
 import type { Network } from './network.js';
 

@@ -1,7 +1,7 @@
 // Two rules of a real lake are not convex: it overflows only when it is full, and it falls short of its minimum
 // release only when it is empty. A program that breaks one is solved again, with a gain that makes it comply.
-import { totalOf } from '../lp/linear-program.js';
-import type { LoadedProgram, Solution } from '../lp/solver.js';
+import type { LoadedProgram, Solution } from '@tailrace/lp';
+import { totalOf } from '@tailrace/lp/internal';
 import type { LakeColumns } from './lake-columns.js';
 import type { Lake, Network } from './network.js';
 

@@ -1,8 +1,9 @@
 // The limits on a release that depend on the lake's state: what its outlets pass, and by day its ramp.
+
+import type { LoadedProgram, Solution } from '@tailrace/lp';
+import { totalOf } from '@tailrace/lp/internal';
 import { type MonthPart, ReservoirStep } from '@tailrace/model';
 import { type BasinState, lastRelease, sum } from '@tailrace/model/internal';
-import { totalOf } from '../lp/linear-program.js';
-import type { LoadedProgram, Solution } from '../lp/solver.js';
 import type { MonthColumns } from './month-program.js';
 import { type Network, slopeNear } from './network.js';
 

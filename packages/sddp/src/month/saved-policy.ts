@@ -1,8 +1,9 @@
 // A policy file as a strategy in a basin, whose branches may be listed in another order than when it was made.
+
+import { loadQuickSolver } from '@tailrace/lp';
+import { loadHighs } from '@tailrace/lp/internal';
 import { reservoirsOf, type SddpPolicy } from '@tailrace/model';
 import type { Basin } from '@tailrace/model/internal';
-import { loadHighs } from '../lp/highs.js';
-import { loadQuickSolver } from '../lp/quick-solver.js';
 import type { Network } from './network.js';
 import { monthlyDiscount, networkUnder, Operator, type Strategy } from './operator.js';
 import { poolsOf, type Worth, worthOfCuts, worthOfPools, worthsAt } from './worth.js';

@@ -1,8 +1,9 @@
 // A day's program has many nearly equal answers, and would jump between them. So a release that departs from that of the
 // day before costs a little: a share of what the lake's water is worth, which grows with the size of the change.
+
+import type { LinearProgram, LoadedProgram } from '@tailrace/lp';
+import { termsOf } from '@tailrace/lp/internal';
 import { type BasinState, lastRelease } from '@tailrace/model/internal';
-import { type LinearProgram, termsOf } from '../lp/linear-program.js';
-import type { LoadedProgram } from '../lp/solver.js';
 import type { LakeColumns } from './lake-columns.js';
 import type { Network } from './network.js';
 

@@ -1,5 +1,5 @@
 // What the storages at the end of a month are worth, and how that enters its program.
-import type { LinearProgram, Piece } from '../lp/linear-program.js';
+import type { LinearProgram, Piece } from '@tailrace/lp';
 import type { LakeColumns } from './lake-columns.js';
 import type { MonthTerms } from './month-program.js';
 import type { Network } from './network.js';

@@ -2,7 +2,7 @@
 //
 // Given samples n, each with some observations y[e][n] and some arguments z[j][n], find a falling function f_j for each
 // argument, so that Σ_j a[j][e] × f_j(z[j][n]) is nearest to y[e][n].
-import { type Arena, withArena } from '../kernel.js';
+import { type FitArena, withArena } from '../kernel.js';
 
 /** A function through some points by rising x, written as x, y, x, y and so on: straight between them, and flat beyond. */
 export type Polyline = Float64Array;
@@ -27,7 +27,7 @@ export interface Observation {
 const [LINE, SIZE] = [4, 5];
 
 function putUnknown(
-  arena: Arena,
+  arena: FitArena,
   { enters, at }: Unknown,
   observations: number[],
   from: ArrayLike<number> = [],

@@ -1,6 +1,6 @@
+import type { LoadProgram } from '@tailrace/lp';
 import type { Decision } from '@tailrace/model';
 import { type Breathe, type SddpOptimization, SETTLED, sum, wholeMonth } from '@tailrace/model/internal';
-import type { LoadProgram } from '../lp/solver.js';
 import { monthlyDiscount, Operator } from '../month/operator.js';
 import { type Curves, worthOfPools } from '../month/worth.js';
 import { carryOut, ruleOfThumb, type Trajectory } from '../record/trajectory.js';

@@ -1,5 +1,5 @@
-// A program as src/lp/standard-form.ts writes it, which explains the terms. The fields are in the order of that file.
-import { Doubles, Ints } from '../arrays';
+// A program in the standard form of README.md. src/records.ts lists the same fields in the same order.
+import { Doubles, Ints } from './arrays';
 
 @unmanaged
 export class Lines {

@@ -1,4 +1,4 @@
-import { Arena, Doubles, Ints } from '../arrays';
+import { Arena, Doubles, Ints } from './arrays';
 import { Form } from './form';
 import { Heap } from './heap';
 import { SparseVector } from './sparse-vector';

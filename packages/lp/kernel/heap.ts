@@ -1,4 +1,4 @@
-import { Arena, Doubles, Ints } from '../arrays';
+import { Arena, Doubles, Ints } from './arrays';
 
 /** Items with the least key first. */
 @unmanaged

@@ -1,4 +1,4 @@
-import { Arena, Doubles, Ints } from '../arrays';
+import { Arena, Doubles, Ints } from './arrays';
 
 /** Stands for 0 in a place that is listed. */
 export const NEXT_TO_NOTHING = 1e-300;

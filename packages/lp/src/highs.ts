@@ -1,10 +1,9 @@
 // The one file that knows HiGHS.
 import { createRequire } from 'node:module';
-import { InputError } from '@tailrace/model';
 import type { Highs, InitOptions, Model, ModelData, OptionValue } from 'highs';
 import type { LinearProgram } from './linear-program.js';
 import type { Lines } from './lines.js';
-import type { LoadedProgram, Solution, Units } from './solver.js';
+import { type LoadedProgram, ProgramError, type Solution, type Units } from './solver.js';
 
 type Options = Record<string, OptionValue>;
 
@@ -21,7 +20,6 @@ const WARM: Options = {
 const COLD: Options = { ...WARM, simplex_scale_strategy: 2 };
 /** Each is tried from scratch, on top of those before it. */
 const RETRIES: Options[] = [{}, { simplex_scale_strategy: 2 }, { presolve: 'on' }, { solver: 'ipm' }];
-const SCALE_CURE = 'Look for a penalty, a limit or an inflow that is many powers of ten out of scale with the rest.';
 
 /** Far more than a solve needs, so that only one that cycles reaches them, and goes on to the retries. */
 function iterationLimits(rows: number, columns: number): Options {
@@ -31,7 +29,7 @@ function iterationLimits(rows: number, columns: number): Options {
 /** HiGHS's tolerances are absolute, so it is given numbers near 1. */
 function inUnit(value: number, unit: number, largest = LARGEST.bound): number {
   if (Math.abs(value) < largest * unit || Math.abs(value) === Infinity) return value / unit;
-  throw new InputError({ message: `${value} is too large for a linear program of this basin`, cure: SCALE_CURE });
+  throw new ProgramError(`${value} is too large for this linear program`);
 }
 
 const allInUnit = (values: readonly number[] | Float64Array, unit: number): Float64Array =>
@@ -119,7 +117,7 @@ export class HighsProgram implements LoadedProgram {
       this.#model.passModel(data);
     } catch (cause) {
       this.dispose();
-      throw Object.assign(new InputError({ message: 'HiGHS refused a linear program', cure: SCALE_CURE }), { cause });
+      throw new ProgramError('HiGHS refused a linear program', { cause });
     }
   }
 
@@ -211,7 +209,7 @@ export class HighsProgram implements LoadedProgram {
     this.#model.options.set(this.#options);
     if (solved) return;
     const message = `a linear program could not be solved in ${RETRIES.length + 1} ways (HiGHS status ${status})`;
-    throw new InputError({ message, cure: SCALE_CURE });
+    throw new ProgramError(message);
   }
 }
 
@@ -219,7 +217,7 @@ export type LoadHighs = (program: LinearProgram, units: Units) => HighsProgram;
 
 let loading: Promise<Highs> | undefined;
 
-/** Starts HiGHS in this thread, the first time that it is needed. `use` is how often each program will be solved. */
+/** Starts HiGHS in this thread, the first time that it is needed. `use` is how often each program will be solved, and `more` are options of HiGHS. */
 export async function loadHighs(use: 'often' | 'once', more: Options = {}): Promise<LoadHighs> {
   loading ??= (createRequire(import.meta.url)('highs') as (options?: InitOptions) => Promise<Highs>)();
   const highs = await loading;

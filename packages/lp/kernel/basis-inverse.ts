@@ -1,4 +1,4 @@
-import { Arena, Doubles, Ints } from '../arrays';
+import { Arena, Doubles, Ints } from './arrays';
 import { SparseVector } from './sparse-vector';
 
 /** Entries under this are rounding. Dropping them keeps the inverse of a network's basis sparse. */

@@ -1,11 +1,13 @@
 // Our own simplex method, with HiGHS as its judge.
-import { seededRandom } from '@tailrace/model/internal';
+
+import { readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { Kernel } from '../dist/kernel.js';
-import { Bundles } from '../dist/lp/bundles.js';
-import { loadHighs } from '../dist/lp/highs.js';
-import { LinearProgram, termsOf } from '../dist/lp/linear-program.js';
-import { loadQuickSolver } from '../dist/lp/quick-solver.js';
+import { seededRandom } from '../../model/dist/internal.js';
+import { Bundles } from '../dist/bundles.js';
+import { loadHighs } from '../dist/highs.js';
+import { LinearProgram, termsOf } from '../dist/linear-program.js';
+import { loadQuickSolver } from '../dist/quick-solver.js';
+import { FORM, LINES, SimplexKernel } from '../dist/records.js';
 
 const UNITS = { amount: 1, gain: 1 };
 const [quick, highs] = [await loadQuickSolver(), await loadHighs('once')];
@@ -94,7 +96,7 @@ function expectOptimaAfterEachChange(trials) {
 }
 
 test('it finds the optimum of random programs by itself, afresh and after each kind of change', () => {
-  const own = vi.spyOn(Kernel.prototype, 'solve');
+  const own = vi.spyOn(SimplexKernel.prototype, 'solve');
   expectOptimaAfterEachChange(150);
   expect(own.mock.results.filter(({ value }) => !value)).toEqual([]);
   own.mockRestore();
@@ -125,7 +127,7 @@ test('a dual lies between the slopes on the two sides of its bound', () => {
 
 describe('when a solve fails', () => {
   test('HiGHS takes over from ours, with all the changes that were made', () => {
-    vi.spyOn(Kernel.prototype, 'solve').mockReturnValue(false);
+    vi.spyOn(SimplexKernel.prototype, 'solve').mockReturnValue(false);
     expectOptimaAfterEachChange(20);
     vi.restoreAllMocks();
   });
@@ -152,4 +154,10 @@ describe('when a solve fails', () => {
     program.row(0, 1, [[program.column(1), 1e16]]);
     expect(() => highs(program, UNITS)).toThrow(/10000000000000000 is too large/);
   });
+});
+
+test("the host's layouts have the fields of the kernel's records, in their order", () => {
+  const source = readFileSync(new URL('../kernel/form.ts', import.meta.url), 'utf8');
+  const records = source.split('export class').map((text) => text.match(/(?<=^ {2})\w+(?=: )/gm));
+  expect(records.slice(1)).toEqual([LINES, FORM]);
 });

@@ -1,9 +1,9 @@
-import { Arena, Kernel } from '../kernel.js';
 import { Bundles } from './bundles.js';
-import { loadHighs } from './highs.js';
+import { Arena } from './kernel.js';
 import type { LinearProgram } from './linear-program.js';
 import type { Lines } from './lines.js';
-import type { LoadedProgram, LoadProgram, Solution, Units } from './solver.js';
+import { FORM, LINES, type SimplexKernel } from './records.js';
+import { type LoadedProgram, type LoadProgram, ProgramError, type Solution, type Units } from './solver.js';
 import { programOf, standardForm } from './standard-form.js';
 
 /** Each gain is lowered by up to this share of its unit. That ends ties, and with them cycling. */
@@ -12,7 +12,7 @@ const JITTER = 1e-9;
 const FAR = 1e9;
 
 /** A program in our own simplex method. It lives in the kernel alone, as the collector would have to move what was kept here. */
-class QuickProgram implements LoadedProgram {
+export class Simplex implements LoadedProgram {
   readonly #simplex: number;
   readonly #firsts: Int32Array;
   readonly #rows: Lines;
@@ -26,10 +26,10 @@ class QuickProgram implements LoadedProgram {
   #arena?: Arena;
 
   constructor(
-    private readonly kernel: Kernel,
+    private readonly kernel: SimplexKernel,
     program: LinearProgram,
     private readonly units: Units,
-    private readonly fallback: LoadProgram,
+    private readonly fallback?: LoadProgram,
   ) {
     const { gains, rows } = program;
     const far = FAR * units.amount;
@@ -38,14 +38,23 @@ class QuickProgram implements LoadedProgram {
     const form = standardForm(program, lines, bundles, far);
     const [count, arena] = [bundles.count + rows.length, new Arena(kernel)];
     const put = ({ starts, places, values }: Lines): number =>
-      arena.ints([arena.ints(starts), arena.ints(places), arena.doubles(values)]);
-    const arrays = [
-      arena.doubles(form.knots),
-      arena.doubles(form.slopes),
-      ...[count, count, rows.length].map((size) => arena.doubles([], size)),
-    ];
-    const record = [rows.length, count, put(form.rows), put(form.columns), arena.ints(form.firsts), ...arrays];
-    const [knots, slopes, costs, values, duals] = arrays.map((address) => address >>> 3);
+      arena.record(LINES, { starts: arena.ints(starts), places: arena.ints(places), values: arena.doubles(values) });
+    const arrays = {
+      knots: arena.doubles(form.knots),
+      slopes: arena.doubles(form.slopes),
+      costs: arena.doubles([], count),
+      values: arena.doubles([], count),
+      duals: arena.doubles([], rows.length),
+    };
+    const record = arena.record(FORM, {
+      rowCount: rows.length,
+      variableCount: count,
+      rows: put(form.rows),
+      columns: put(form.columns),
+      firsts: arena.ints(form.firsts),
+      ...arrays,
+    });
+    const [knots, slopes, costs, values, duals] = Object.values(arrays).map((address) => address >>> 3);
     this.#at = { knots, slopes, costs, values, duals };
     this.#bundles = bundles;
     this.#solution = { values: new Float64Array(gains.length), duals: new Float64Array(rows.length) };
@@ -55,7 +64,7 @@ class QuickProgram implements LoadedProgram {
     this.#jitter = new Float64Array(gains.length);
     this.#gains = new Float64Array(gains);
     this.#shake();
-    this.#simplex = kernel.exports.start(arena.address, arena.ints(record), units.amount, units.gain, far);
+    this.#simplex = kernel.exports.start(arena.address, record, units.amount, units.gain, far);
   }
 
   setFirstRows(amounts: Float64Array): void {
@@ -84,6 +93,29 @@ class QuickProgram implements LoadedProgram {
 
   setPieces(column: number, gains: ArrayLike<number>): void {
     this.kernel.doubles.set(gains, this.#at.slopes + this.#firsts[this.#bundles.variableOf[column]]);
+  }
+
+  /**
+   * Gives a curve other pieces, as many as it had: from `knots[0]`, piece `k` earns `gains[k]` up to `knots[k + 1]`. The gains
+   * must not rise. A program with a fallback must have its curves begin at 0.
+   */
+  setCurve(column: number, knots: ArrayLike<number>, gains: ArrayLike<number>): void {
+    const { doubles } = this.kernel;
+    const variable = this.#bundles.variableOf[column];
+    const first = this.#firsts[variable];
+    const count = this.#firsts[variable + 1] - first - 2;
+    for (let k = 0; k <= count; k++) doubles[this.#at.knots + first + k] = knots[k];
+    for (let k = 0; k < count; k++) doubles[this.#at.slopes + first + k] = gains[k];
+  }
+
+  /** Solves with no fallback, and copies nothing out. False if it finds no optimum. */
+  trySolve(): boolean {
+    return this.kernel.solve(this.#simplex);
+  }
+
+  /** A curve's value in the last solution. */
+  valueOfCurve(column: number): number {
+    return this.kernel.doubles[this.#at.values + this.#bundles.variableOf[column]];
   }
 
   setCoefficient(row: number, column: number, coefficient: number): void {
@@ -130,6 +162,7 @@ class QuickProgram implements LoadedProgram {
       this.kernel.doubles.subarray(at),
     );
     const form = { rows: this.#rows, firsts: this.#firsts, knots, slopes };
+    if (!this.fallback) throw new ProgramError('a linear program could not be solved');
     const loaded = this.fallback(programOf(form, costs, FAR * this.units.amount), this.units);
     try {
       const { values, duals } = loaded.solve();
@@ -139,34 +172,5 @@ class QuickProgram implements LoadedProgram {
     } finally {
       loaded.dispose();
     }
-  }
-}
-
-function quickSolver(fallback: LoadProgram): LoadProgram {
-  const kernel = new Kernel();
-  return (program, units) => new QuickProgram(kernel, program, units, fallback);
-}
-
-/** The solver for a month's program: our own simplex method, and HiGHS wherever that finds no optimum. */
-export async function loadQuickSolver(): Promise<LoadProgram> {
-  return quickSolver(await loadHighs('once'));
-}
-
-class NeedsHighs extends Error {}
-
-/**
- * The same, for work that can begin again. HiGHS is seldom needed, is slow to start, and cannot be started in the middle
- * of a solve. So the work is tried without it first.
- */
-export async function withQuickSolver<T>(work: (load: LoadProgram) => Promise<T>): Promise<T> {
-  try {
-    return await work(
-      quickSolver(() => {
-        throw new NeedsHighs();
-      }),
-    );
-  } catch (error) {
-    if (!(error instanceof NeedsHighs)) throw error;
-    return work(await loadQuickSolver());
   }
 }

@@ -1,5 +1,10 @@
-// What the rest of the package knows of solving a linear program.
+// What a caller knows of solving a linear program.
 import type { LinearProgram } from './linear-program.js';
+
+/** A program has no optimum that can be found. Most often it is infeasible, or its numbers are far out of scale. */
+export class ProgramError extends Error {
+  override name = 'ProgramError';
+}
 
 /** The sizes of a typical variable and of a typical gain. Tolerances are shares of these. */
 export interface Units {
@@ -7,6 +12,7 @@ export interface Units {
   gain: number;
 }
 
+/** An optimum. */
 export interface Solution {
   /** By column. */
   values: Float64Array;
@@ -27,7 +33,7 @@ export interface LoadedProgram {
   setCoefficient(row: number, column: number, coefficient: number): void;
   /**
    * The solution may be overwritten by the next.
-   * @throws InputError if it has no optimum that can be found
+   * @throws ProgramError if it has no optimum that can be found
    */
   solve(): Solution;
   dispose(): void;

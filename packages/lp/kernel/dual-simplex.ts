@@ -4,7 +4,7 @@
 // the knot where its slopes pass its price, and one in the basis has the slope of its piece as its price. So any basis
 // is dual feasible, and a pivot mends a basic variable that has left its piece. Its step is long: it carries other
 // variables across as many knots as pays, so a curve of many pieces costs little more than a plain column.
-import { Arena, Doubles, Ints } from '../arrays';
+import { Arena, Doubles, Ints } from './arrays';
 import { BasisInverse } from './basis-inverse';
 import { Form } from './form';
 import { RatioTest } from './ratio-test';

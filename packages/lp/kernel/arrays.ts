@@ -76,3 +76,17 @@ export class Arena {
     heap.free(changetype<usize>(this));
   }
 }
+
+// What the host's `Arena` calls. Every kernel that is built on these arrays exports them.
+
+export function open(): Arena {
+  return new Arena();
+}
+
+export function allocate(arena: Arena, bytes: usize): usize {
+  return arena.allocate(bytes);
+}
+
+export function close(arena: Arena): void {
+  arena.free();
+}

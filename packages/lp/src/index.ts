@@ -1,0 +1,3 @@
+export { LinearProgram, type Piece, type Term } from './linear-program.js';
+export { loadQuickSolver } from './quick-solver.js';
+export { type LoadedProgram, type LoadProgram, ProgramError, type Solution, type Units } from './solver.js';
