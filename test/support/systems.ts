@@ -286,3 +286,60 @@ export function anyNetworkByDay(most = 4) {
       };
     });
 }
+
+/** Lakes and weirs that supply users of unlike penalties, with losses, returns and narrow outlets, for eight months. */
+export function anySupplyNetwork() {
+  const monthly = (most) => fc.nat(most).map((hm3) => `${hm3} hm3/month`);
+  return fc.integer({ min: 2, max: 6 }).chain((count) => {
+    const ids = Array.from({ length: count }, (_, k) => `dam${k}`);
+    const dam = (k) =>
+      fc.record({
+        isLake: k === 0 ? fc.constant(true) : fc.boolean(),
+        next: fc.integer({ min: k + 1, max: count }),
+        max: fc.integer({ min: 5, max: 60 }),
+        fill: tenths(0, 1),
+        outlet: fc.oneof(monthly(12), fc.constant('500 hm3/month')),
+        series: each(8, () => fc.oneof(fc.nat(6), fc.nat(40))),
+      });
+    const canal = fc.record({
+      from: fc.nat(count - 2),
+      span: fc.nat(3),
+      maxFlow: monthly(25),
+      loss: fc.constantFrom(0, 0.05, 0.4),
+    });
+    const demand = fc.record({
+      at: fc.constantFrom(...ids),
+      takes: fc.constantFrom('above', 'below'),
+      target: monthly(25),
+      returned: fc.constantFrom(0, 0, 0.3, 1),
+    });
+    return fc
+      .tuple(each(count, dam), fc.array(canal, { maxLength: 4 }), fc.array(demand, { minLength: 2, maxLength: 5 }))
+      .map(([dams, canals, demands]) => {
+        const placed = dams.map((one, k) => ({ ...one, id: ids[k], downstream: ids[one.next] }));
+        return {
+          reservoirs: placed
+            .filter(({ isLake }) => isLake)
+            .map(({ id, downstream, max, fill, outlet }) => ({
+              id,
+              downstream,
+              storage: { min: 0, max, initial: fill * max },
+              release: { max: outlet },
+            })),
+          runOfRiver: placed.filter(({ isLake }) => !isLake).map(({ id, downstream }) => ({ id, downstream, head: 0 })),
+          canals: canals.map(({ from, span, ...rest }, k) => ({
+            ...rest,
+            id: `canal${k}`,
+            from: ids[from],
+            to: ids[Math.min(count - 1, from + 1 + span)],
+          })),
+          demands: demands.map((one, k) => ({ ...one, id: `user${k}`, penalty: 10 - k })),
+          inflows: {
+            start: '2001-01',
+            unit: 'hm3',
+            series: Object.fromEntries(placed.map(({ id, series }) => [id, series])),
+          },
+        };
+      });
+  });
+}

@@ -18,7 +18,7 @@ export async function readRules(file: string, system: System): Promise<RulesDocu
   }
   try {
     parseRules(system, value);
-    return value as RulesDocument;
+    return { ...value, reservoirs: (value as RulesDocument).reservoirs ?? {} };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(error.problems.map((problem) => ({ ...problem, file, line: lineOf(problem.path ?? '') })));

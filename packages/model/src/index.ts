@@ -30,5 +30,5 @@ export type {
   ReservoirSeries,
   RunOfRiverSeries,
 } from './river/replay.js';
-export { parseRules, type Rules, type Zone } from './rules/rules.js';
+export { parseRules, type Rules, type Zone, type ZoneGroup } from './rules/rules.js';
 export { type RulesDocument, rulesJsonSchema } from './rules/rules-schema.js';

@@ -66,6 +66,7 @@ export {
   levelOf,
   makesEnergy,
   partOfBasin,
+  type RecordedBasin,
   sillOf,
   sliceRecord,
   stretchOf,
@@ -87,6 +88,7 @@ export { type BasinState, copyOfState, initialState, lastRelease } from './river
 export {
   demandsIn,
   limitsMet,
+  rationsInForce,
   shortagesOf,
   spreadsToShow,
   TOTALS,
@@ -98,6 +100,7 @@ export {
 export { meetRealArrivals, type Reach, reachesOf } from './river/travel.js';
 export { type Leg, type StepOperator, Walk } from './river/walk.js';
 export {
+  boundInWords,
   costOfSimplicity,
   drawsInWords,
   fittedInWords,
@@ -110,6 +113,7 @@ export {
   tracesInWords,
 } from './river/wording.js';
 export { amountInWords, objectiveInWords, perMwh, worthUnits } from './river/worth-units.js';
+export { combinedRange } from './rules/rules.js';
 export { MOST_ZONES, rulesSchema, type ZoneDocument } from './rules/rules-schema.js';
 export { atMostEvery, type Breathe, breather } from './solving/breather.js';
 export {

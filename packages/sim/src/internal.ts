@@ -1,4 +1,5 @@
 // What the studies need beyond the public entry. It is no promise to anyone else.
+export { yieldWithForesight } from './allocation/foresight.js';
 export { asObserved, measureObserved, observedRule } from './observed.js';
 export { asOperator, type RecordOperator } from './operating.js';
 export { replayFrom } from './replay.js';

@@ -8,6 +8,7 @@ import {
   type System,
 } from '@tailrace/model';
 import {
+  beyondRounding,
   curveAt,
   dayOf,
   downstreamOf,
@@ -20,7 +21,7 @@ import {
   sum,
   volumeOf,
 } from '@tailrace/model/internal';
-import { countOf, episodes, largest, performance, real, type Steps } from './performance.js';
+import { episodes, lapses, largest, performance, type Steps, smallest, zoneTimes } from './performance.js';
 import type { DamMetrics, ReservoirMetrics, Simulation } from './simulation.js';
 
 type DamSeries = ReplaySeries['dams'][number];
@@ -36,33 +37,35 @@ const byStep = (steps: Steps, rates: Rate[]): number[] =>
   steps.map(({ month, days }) => volumeOf(rates[month % 12], days, daysInMonth(month)));
 
 function firmMetrics(target: number[], shortfall: number[]): Simulation['firmPower'] {
-  const short = real(shortfall, target);
-  return { shortfall: sum(short), reliability: 1 - countOf(short) / short.length };
+  const { total, count } = lapses(shortfall, target);
+  return { shortfall: total, reliability: 1 - count / shortfall.length };
 }
 
-function damMetrics(steps: Steps, years: number, dam: Dam, series: DamSeries): DamMetrics {
-  const { release, turbined = release, flooding, shortfall } = series;
+/** Two series to work in, as long as the replay. Making one for each sum would take longer than the replay did. */
+type Scratch = [number[], number[]];
+
+function damMetrics(steps: Steps, years: number, dam: Dam, series: DamSeries, [flows, volumes]: Scratch): DamMetrics {
+  const { release, arriving, spill, turbined = release, flooding, shortfall } = series;
   const energy = sum(series.energy);
-  const flows = release.map((volume, k) => Math.max(volume, series.arriving[k]));
-  const [spill, overLimit] = [real(series.spill, flows), flooding && real(flooding, flows)];
-  const bypass = real(
-    release.map((volume, k) => (hasPlant(dam) ? volume - turbined[k] : 0)),
-    flows,
-  );
+  let peak = -Infinity;
+  for (let k = 0; k < release.length; k++) {
+    flows[k] = Math.max(release[k], arriving[k]);
+    volumes[k] = release[k] - turbined[k];
+    peak = Math.max(peak, release[k] + spill[k]);
+  }
+  const [spilt, overLimit] = [lapses(spill, flows), flooding && lapses(flooding, flows)];
   return {
     energy,
     energyPerStep: energy / steps.length,
     energyPerYear: energy / years,
     release: sum(release),
     turbined: sum(turbined),
-    bypass: sum(bypass),
-    spill: sum(spill),
-    spillEvents: episodes(steps, spill),
+    bypass: hasPlant(dam) ? lapses(volumes, flows).total : 0,
+    spill: spilt.total,
+    spillEvents: episodes(steps, spilt),
     ...(dam.firmPower && shortfall && { firmPower: firmMetrics(byStep(steps, dam.firmPower.target), shortfall) }),
-    ...(steps[0].days === 1 && {
-      peakOutflow: largest(release.map((volume, k) => volume + series.spill[k])) / HM3_PER_CUMEC_DAY,
-    }),
-    ...(overLimit && { flood: { steps: countOf(overLimit), volume: sum(overLimit) } }),
+    ...(steps[0].days === 1 && { peakOutflow: peak / HM3_PER_CUMEC_DAY }),
+    ...(overLimit && { flood: { steps: overLimit.count, volume: overLimit.total } }),
   };
 }
 
@@ -73,12 +76,7 @@ function limitMetrics(
   series: ReservoirSeries,
 ): Partial<ReservoirMetrics> {
   const stepsBeyond = (curve: number[], side: number): number =>
-    countOf(
-      real(
-        series.end.map((end, k) => side * (end - curveAt(curve, partOf(steps[k])))),
-        steps.map(() => storage.max),
-      ),
-    );
+    series.end.filter((end, k) => beyondRounding(side * (end - curveAt(curve, partOf(steps[k]))), storage.max)).length;
   const stepsAtOutlets = (): number =>
     byStep(steps, release.max).filter(
       (most, k) => series.most[k] < most * (1 - 1e-9) && series.release[k] >= series.most[k] * (1 - 1e-6),
@@ -99,26 +97,30 @@ function storageMetrics(
   steps: Steps,
   dam: ReservoirSeries,
   carried: number[][],
+  [outflow]: Scratch,
 ): Omit<ReservoirMetrics, keyof DamMetrics> {
   const { start, end, arriving, withdrawn, release, spill, evaporation, least, most } = dam;
-  const deficit = real(dam.deficit, least);
-  const stepsAt = (limit: number[]): number => release.filter((volume, k) => Math.abs(volume - limit[k]) < 1e-6).length;
-  const lost = (k: number): number => (withdrawn?.[k] ?? 0) + release[k] + spill[k] + evaporation[k];
-  const outflow = real(
-    release.map((volume, k) => volume + spill[k] + sum(carried.map((canal) => canal[k]))),
-    most,
-  );
+  const deficit = lapses(dam.deficit, least);
+  let [stepsAtLeast, stepsAtMost, balanceResidual] = [0, 0, 0];
+  for (let k = 0; k < release.length; k++) {
+    if (Math.abs(release[k] - least[k]) < 1e-6) stepsAtLeast++;
+    if (Math.abs(release[k] - most[k]) < 1e-6) stepsAtMost++;
+    const lost = (withdrawn ? withdrawn[k] : 0) + release[k] + spill[k] + evaporation[k];
+    balanceResidual = Math.max(balanceResidual, Math.abs(start[k] + arriving[k] - lost - end[k]));
+    outflow[k] = release[k] + spill[k];
+    for (let c = 0; c < carried.length; c++) outflow[k] += carried[c][k];
+  }
   return {
-    deficit: sum(deficit),
+    deficit: deficit.total,
     deficitEvents: episodes(steps, deficit),
     evaporation: sum(evaporation),
-    leastStorage: start.reduce((a, b) => Math.min(a, b)),
+    leastStorage: smallest(start),
     meanStorage: sum(start) / steps.length,
     finalStorage: end[end.length - 1],
-    stepsAtLeast: stepsAt(least),
-    stepsAtMost: stepsAt(most),
-    ...(most.some(Boolean) && { stepsShut: steps.length - countOf(outflow) }),
-    balanceResidual: largest(end.map((volume, k) => Math.abs(start[k] + arriving[k] - lost(k) - volume))),
+    stepsAtLeast,
+    stepsAtMost,
+    ...(largest(most) > 0 && { stepsShut: steps.length - lapses(outflow, most).count }),
+    balanceResidual,
     ...performance(steps, least, deficit),
   };
 }
@@ -126,7 +128,7 @@ function storageMetrics(
 function levelMetrics(system: System, { id, start, level }: ReservoirSeries): Partial<ReservoirMetrics> {
   const first = levelsOf(system, id)?.(start[0]);
   if (!level || first === undefined) return {};
-  return { peakLevel: Math.max(first, largest(level)), leastLevel: level.reduce((a, b) => Math.min(a, b), first) };
+  return { peakLevel: Math.max(first, largest(level)), leastLevel: Math.min(first, smallest(level)) };
 }
 
 /** The first day ends with as much on its way as it began with. */
@@ -136,15 +138,16 @@ function underwayMetrics({ dams, canals = [] }: ReplaySeries): Pick<Simulation, 
   return all.length > 0 ? { underway: { start: at(0), end: at(-1) } } : {};
 }
 
-function offtakeMetrics({ steps, demands = [], canals }: ReplaySeries): Pick<Simulation, 'demands' | 'canals'> {
+function offtakeMetrics(
+  { steps, demands = [], canals }: ReplaySeries,
+  [lacking]: Scratch,
+): Pick<Simulation, 'demands' | 'canals'> {
   const entries = demands.map(({ id, target, supplied }) => {
-    const short = real(
-      target.map((volume, k) => volume - supplied[k]),
-      target,
-    );
+    for (let k = 0; k < target.length; k++) lacking[k] = target[k] - supplied[k];
+    const short = lapses(lacking, target);
     return [
       id,
-      { target: sum(target), supplied: sum(supplied), shortage: sum(short), ...performance(steps, target, short) },
+      { target: sum(target), supplied: sum(supplied), shortage: short.total, ...performance(steps, target, short) },
     ];
   });
   const carrying = canals?.map(({ id, carried, energy }) => [id, { carried: sum(carried), energy: sum(energy) }]);
@@ -155,17 +158,17 @@ function loadMetrics(
   steps: Steps,
   { target, thermal, unserved, surplus, cost, marginalCost }: NonNullable<ReplaySeries['load']>,
 ): Simulation['load'] {
-  const short = real(unserved, target);
+  const short = lapses(unserved, target);
   return {
     target: sum(target),
     thermal: Object.fromEntries(
       thermal.map((plant) => [plant.id, { energy: sum(plant.energy), cost: sum(plant.cost) }]),
     ),
-    unserved: sum(short),
+    unserved: short.total,
     surplus: sum(surplus),
     cost: sum(cost),
     marginalCost: sum(marginalCost.map((each, k) => each * steps[k].days)) / sum(steps.map(({ days }) => days)),
-    reliability: 1 - countOf(short) / steps.length,
+    reliability: 1 - short.count / steps.length,
   };
 }
 
@@ -181,13 +184,16 @@ function countedOnce(dams: Dam[], losses: number[]): number {
   return total;
 }
 
+function addByMonth(monthly: number[], steps: Steps, start: number, values: number[]): void {
+  for (let k = 0; k < values.length; k++) if (values[k] !== 0) monthly[steps[k].month - start] += values[k];
+}
+
 /** Measures a replay of a system. */
 export function measure(system: System, series: ReplaySeries): Simulation {
   const [{ price, inflows }, { steps, dams, demands = [], canals = [], firmPower, load }] = [system, series];
   const years = inflows.months / 12;
   const monthly = new Array<number>(inflows.months).fill(0);
-  for (const { energy } of [...dams, ...canals])
-    for (let k = 0; k < steps.length; k++) monthly[steps[k].month - inflows.start] += energy[k];
+  for (const { energy } of [...dams, ...canals]) addByMonth(monthly, steps, inflows.start, energy);
   const priced = (energies: number[] = []): number =>
     sum(energies.map((energy, k) => energy * price[steps[k].month % 12]));
   const premium = sum(dams.map((dam) => (dam.kind === 'reservoir' ? priced(dam.premium) : 0)));
@@ -195,14 +201,15 @@ export function measure(system: System, series: ReplaySeries): Simulation {
     ? priced(load.surplus)
     : sum(monthly.map((energy, k) => energy * price[(inflows.start + k) % 12])) + premium;
   const costs = [...dams, ...demands, firmPower, load].map((part) => sum(part?.cost ?? []));
+  const scratch: Scratch = [dams[0].arriving.slice(), dams[0].arriving.slice()];
   const byDam = dams.map((own, i): DamMetrics & Partial<ReservoirMetrics> => {
     const dam = system.dams[i];
     const carried = canals.filter((_, c) => system.canals?.[c].from === dam.id).map((canal) => canal.carried);
     const isLake = own.kind === 'reservoir' && dam.kind === 'reservoir';
     return {
-      ...damMetrics(steps, years, dam, own),
+      ...damMetrics(steps, years, dam, own, scratch),
       ...(isLake && {
-        ...storageMetrics(steps, own, carried),
+        ...storageMetrics(steps, own, carried, scratch),
         ...levelMetrics(system, own),
         ...limitMetrics(steps, dam, own),
       }),
@@ -230,7 +237,8 @@ export function measure(system: System, series: ReplaySeries): Simulation {
     years,
     steps: steps.length,
     dams: Object.fromEntries(dams.map(({ id }, i) => [id, byDam[i]])),
-    ...offtakeMetrics(series),
+    ...offtakeMetrics(series, scratch),
+    ...(series.zones && { zones: zoneTimes(steps, series.zones) }),
     ...underwayMetrics(series),
     ...(firmPower && { firmPower: firmMetrics(firmPower.target, firmPower.shortfall) }),
   };

@@ -1,9 +1,12 @@
 // The two forms of an operator: a rule that only decides, as programs write them, and one that carries its steps out.
-import { type Decision, type OperatingRule, reservoirsOf, type System } from '@tailrace/model';
+import { type Decision, type OperatingRule, type ReplaySeries, reservoirsOf, type System } from '@tailrace/model';
 import { copyOfState, type StepOperator } from '@tailrace/model/internal';
 import { type RecordStep, stepFinder } from './record-steps.js';
 
-export type RecordOperator = StepOperator<RecordStep>;
+export interface RecordOperator extends StepOperator<RecordStep> {
+  /** If it has zones: their series for so many steps, and what notes the last step in them. */
+  zoneLog?(count: number): { series: ReplaySeries['zones']; note(k: number): void };
+}
 
 /** The rules that were made of an operator, which a replay of the same system can call itself. */
 const madeOf = new WeakMap<OperatingRule, { system: System; operator: RecordOperator }>();

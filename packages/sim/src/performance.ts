@@ -1,49 +1,105 @@
-// How often, how long and how badly something fell short.
+// How often, how long and how badly something fell short. A record by day is long, so nothing here copies a series.
 import type { ReplaySeries } from '@tailrace/model';
 import { beyondRounding, sum } from '@tailrace/model/internal';
-import type { Episode, Performance } from './simulation.js';
+import type { Episode, Performance, Simulation } from './simulation.js';
 
 export type Steps = ReplaySeries['steps'];
 
-export const largest = (terms: number[]): number => terms.reduce((a, b) => Math.max(a, b), -Infinity);
-export const countOf = (volumes: number[]): number => volumes.filter(Boolean).length;
-
-/** Volumes by step, with 0 for each that is only rounding beside its step's `scales`. */
-export const real = (volumes: number[], scales: number[]): number[] =>
-  volumes.map((volume, k) => beyondRounding(volume, scales[k]));
-
-/** The steps of each run in which a volume is above 0. */
-function runsOf(volumes: number[]): number[][] {
-  const runs: number[][] = [];
-  volumes.forEach((volume, k) => {
-    if (volume === 0) return;
-    if (volumes[k - 1] > 0) runs[runs.length - 1].push(k);
-    else runs.push([k]);
-  });
-  return runs;
+export function largest(terms: readonly number[]): number {
+  let most = -Infinity;
+  for (let k = 0; k < terms.length; k++) if (terms[k] > most) most = terms[k];
+  return most;
 }
 
-export function episodes(steps: Steps, volumes: number[]): Episode[] {
-  return runsOf(volumes).map((run) => ({
-    from: steps[run[0]].date,
-    to: steps[run[run.length - 1]].date,
-    steps: run.length,
-    volume: sum(run.map((k) => volumes[k])),
+export function smallest(terms: readonly number[]): number {
+  let least = Infinity;
+  for (let k = 0; k < terms.length; k++) if (terms[k] < least) least = terms[k];
+  return least;
+}
+
+/** Some steps in a row. `worst` is the largest share of its step's scale. */
+interface Run {
+  first: number;
+  last: number;
+  volume: number;
+  worst: number;
+}
+
+/** The steps in which a volume is more than rounding beside its scale: how many, their total, and their runs. */
+export interface Lapses {
+  count: number;
+  total: number;
+  runs: Run[];
+}
+
+export function lapses(volumes: readonly number[], scales: readonly number[]): Lapses {
+  const runs: Run[] = [];
+  let [count, total] = [0, 0];
+  for (let k = 0; k < volumes.length; k++) {
+    const volume = volumes[k];
+    if (volume <= 0 || beyondRounding(volume, scales[k]) === 0) continue;
+    if (runs.length === 0 || runs[runs.length - 1].last < k - 1) runs.push({ first: k, last: k, volume: 0, worst: 0 });
+    const run = runs[runs.length - 1];
+    run.last = k;
+    run.volume += volume;
+    run.worst = Math.max(run.worst, volume / scales[k]);
+    total += volume;
+    count++;
+  }
+  return { count, total, runs };
+}
+
+/** The calendar years that some runs touch. */
+function yearsOf(steps: Steps, runs: Pick<Run, 'first' | 'last'>[]): number {
+  let [years, counted] = [0, -Infinity];
+  for (const { first, last } of runs) {
+    const [from, to] = [first, last].map((k) => Math.floor(steps[k].month / 12));
+    years += to - Math.max(from - 1, counted);
+    counted = to;
+  }
+  return years;
+}
+
+export function episodes(steps: Steps, { runs }: Lapses): Episode[] {
+  return runs.map(({ first, last, volume }) => ({
+    from: steps[first].date,
+    to: steps[last].date,
+    steps: last - first + 1,
+    volume,
   }));
 }
 
-export function performance(steps: Steps, target: number[], short: number[]): Performance {
-  const failures = runsOf(short);
-  const failing = failures.flat();
-  const yearsOf = (some: Steps): number => new Set(some.map(({ month }) => Math.floor(month / 12))).size;
-  const worst = failures.map((run) => largest(run.map((k) => short[k] / target[k])));
+export function performance(steps: Steps, target: number[], { count, total, runs }: Lapses): Performance {
   return {
     reliability: {
-      time: 1 - failing.length / steps.length,
-      annual: 1 - yearsOf(failing.map((k) => steps[k])) / yearsOf(steps),
-      volumetric: failing.length > 0 ? 1 - sum(short) / sum(target) : 1,
+      time: 1 - count / steps.length,
+      annual: 1 - yearsOf(steps, runs) / yearsOf(steps, [{ first: 0, last: steps.length - 1 }]),
+      volumetric: count > 0 ? 1 - total / sum(target) : 1,
     },
-    resilience: failing.length > 0 ? failures.length / failing.length : null,
-    vulnerability: failing.length > 0 ? sum(worst) / failures.length : null,
+    resilience: count > 0 ? runs.length / count : null,
+    vulnerability: count > 0 ? sum(runs.map(({ worst }) => worst)) / runs.length : null,
   };
+}
+
+/** How often and how long each zone was in force. A ration lasts while a lower zone's does, so spells count those too. */
+export function zoneTimes(steps: Steps, ruled: NonNullable<ReplaySeries['zones']>): Simulation['zones'] {
+  return ruled.map(({ name, of, zones, zone }) => {
+    const spells = zones.map((_, z) =>
+      lapses(
+        zone.map((now) => Number(now >= z)),
+        zone,
+      ),
+    );
+    return {
+      name,
+      of,
+      zones: spells.map(({ count, runs }, z) => ({
+        ...zones[z],
+        steps: count - (spells.at(z + 1)?.count ?? 0),
+        years: yearsOf(steps, runs),
+        spells: runs.length,
+        longest: runs.reduce((most, { first, last }) => Math.max(most, last - first + 1), 0),
+      })),
+    };
+  });
 }

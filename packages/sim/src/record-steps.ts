@@ -1,5 +1,5 @@
 import { daysInMonth, type ReplayMoment, type System } from '@tailrace/model';
-import { basinSteps, dayOf, inflowsIn, inflowsOn, isByDay, type Leg } from '@tailrace/model/internal';
+import { basinSteps, dayOf, daysBetween, inflowsIn, inflowsOn, isByDay, type Leg } from '@tailrace/model/internal';
 
 type When = Pick<ReplayMoment, 'month' | 'day' | 'days'>;
 
@@ -48,6 +48,10 @@ export function* eachStep(system: System): Generator<RecordStep> {
       yield stepAt({ month, day: FORTNIGHT + 1, days: days - FORTNIGHT });
     }
   }
+}
+
+export function stepCount({ inflows: { start, months }, simulation: { step } }: System): number {
+  return step === 'day' ? daysBetween(start, start + months) : step === 'month' ? months : 2 * months;
 }
 
 export const stepsOf = (system: System): RecordStep[] => [...eachStep(system)];

@@ -64,6 +64,17 @@ const reservoir = z.object({
 
 const demand = z.object({ target: z.number(), supplied: z.number(), shortage: z.number(), ...performance.shape });
 
+const zoneTime = z.object({
+  name: z.string(),
+  allow: z
+    .record(z.string(), z.number())
+    .describe('The least share that it allows to each demand or canal that it rations'),
+  steps: z.number().describe('Those that ended in it, or on the curve above it'),
+  years: z.number().describe('The calendar years with any step in it or lower'),
+  spells: z.number().describe('Runs of steps in it or lower'),
+  longest: z.number().describe('The steps of the longest such run'),
+});
+
 /** The shape of a {@link Simulation}. */
 export const simulationSchema = z.object({
   objective: z.number().describe('Energy at its price, or with a load its surplus, less the costs and the penalties'),
@@ -99,6 +110,10 @@ export const simulationSchema = z.object({
   canals: z
     .record(z.string(), z.object({ carried: z.number().describe('What entered it'), energy: z.number() }))
     .optional(),
+  zones: z
+    .array(z.object({ name: z.string(), of: z.array(z.string()), zones: z.array(zoneTime) }))
+    .optional()
+    .describe('Under rule curves: for each reservoir and group with several zones, how long each was in force'),
   underway: z
     .object({ start: z.number(), end: z.number() })
     .optional()

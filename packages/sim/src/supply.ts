@@ -13,9 +13,9 @@ export async function timeInFull(
   breathe: Breathe,
 ): Promise<Record<'steps' | 'years', number>> {
   let [steps, met, years, failed, lastFailed] = [0, 0, 0, 0, -1];
-  const walk = new Walk(initialState(system), new ZoneOperator(system, rules), (now, { supplied }) => {
+  const walk = new Walk(initialState(system), ZoneOperator.of(system, rules), (now, { supplied }) => {
     if (steps++ === 0 || (now.month % 12 === 0 && now.day === 1)) years++;
-    if (supplied[demand] >= now.step.offtakes[demand].most * (1 - 1e-9)) met++;
+    if (supplied[demand] >= now.step.offtakes[demand].most * (1 - 1e-7)) met++;
     else if (lastFailed < years) [failed, lastFailed] = [failed + 1, years];
   });
   await walk.breathingThrough(eachStep(system), breathe, STEPS_IN_A_BREATH);
@@ -25,7 +25,7 @@ export async function timeInFull(
 /** The score of some rule curves over some steps, from the initial storages. */
 export function scoreOfRules(system: System, rules: Rules, steps: RecordStep[]): number {
   let objective = 0;
-  const { storages } = new Walk(initialState(system), new ZoneOperator(system, rules), (_, { benefit }) => {
+  const { storages } = new Walk(initialState(system), ZoneOperator.of(system, rules), (_, { benefit }) => {
     objective += benefit;
   }).through(steps);
   return scoreOf(system, { objective, storedEnergy: storedEnergy(system, storages) });

@@ -178,6 +178,10 @@ export const yieldSchema = z.object({
       onceIn: z.number().optional().describe('It falls short in no more than one year in so many'),
       factor: z.number().nullable().optional().describe('The largest multiple of the target'),
       yield: z.number().optional().describe('The same in hm³ a year'),
+      bound: z
+        .number()
+        .optional()
+        .describe('At a reliability of 1 on the record: the multiple that an operator who knew the future could reach'),
       storage: z.number().nullable().optional().describe('With `size`, in place of those: the least storage.max'),
       reason: z.string().optional().describe('Why there is no answer'),
       drought: z

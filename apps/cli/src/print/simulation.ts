@@ -5,6 +5,7 @@ import {
   isByDay,
   limitsMet,
   makesEnergy,
+  rationsInForce,
   sellsEnergy,
   sum,
   type Total,
@@ -133,6 +134,11 @@ function limitsTable(system: System, simulation: Simulation): string[] {
     : [];
 }
 
+function rationsTable(system: System, simulation: Simulation): string[] {
+  const { head, rows } = rationsInForce(system, simulation, percent);
+  return rows.length > 0 ? [`Rations, over the whole record:\n${table(head, rows, 3)}`] : [];
+}
+
 /** The months that the observations cover, and those that the model cannot follow. */
 export function observedText(system: System, { observed }: Simulation): string[] {
   if (!observed) return [];
@@ -177,6 +183,7 @@ export function simulationText(system: System, simulation: Simulation): string[]
   return [
     `Replayed ${Number(years.toFixed(1))} years. In a mean year:\n${tables.join('\n\n')}`,
     ...levelsTable(system, simulation),
+    ...rationsTable(system, simulation),
     facts.filter(Boolean).join(' '),
     ...observedText(system, simulation),
   ];

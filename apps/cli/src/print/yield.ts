@@ -1,5 +1,5 @@
 import { toCsv } from '@tailrace/io';
-import { drawsInWords, limitsInWords } from '@tailrace/model/internal';
+import { boundInWords, drawsInWords, limitsInWords } from '@tailrace/model/internal';
 import type { YieldStudy } from '@tailrace/study/any';
 import { figure, percent, table } from './text.js';
 
@@ -23,6 +23,7 @@ export function yieldText({
       ],
       rows,
     ),
+    boundInWords(answers, target, figure) ?? [],
     limitsInWords(system, limits) ?? [],
     `${draws ? drawsInWords(draws) : 'These hold for the record, and a worse drought than any in it will come.'}${size ? ' The lake starts full.' : ''}`,
   ].flat();

@@ -46,8 +46,13 @@ export function formatMonth(index: MonthIndex): string {
 }
 
 /** Writes a day, from 1, as `YYYY-MM-DD`. */
+const DAY_SUFFIXES = Array.from({ length: 32 }, (_, day) => `-${String(day).padStart(2, '0')}`);
+/** A replay by day asks for each month some thirty times in a row. */
+let lastMonth = { month: Number.NaN, text: '' };
+
 export function formatDay(month: MonthIndex, day: number): string {
-  return `${formatMonth(month)}-${String(day).padStart(2, '0')}`;
+  if (month !== lastMonth.month) lastMonth = { month, text: formatMonth(month) };
+  return lastMonth.text + DAY_SUFFIXES[day];
 }
 
 export const MONTH_PATTERN = /^(\d{4})(?:-(0?[1-9]|1[0-2])(?:-\d\d)?)?$/;

@@ -1,7 +1,7 @@
 import { interpolate } from '../numerics/interpolate.js';
 import { amountOver, curveAt, type MonthPart } from '../quantities/span.js';
 import { HM3_PER_CUMEC_DAY } from '../quantities/units.js';
-import { type Reservoir, sillOf } from './basin.js';
+import { hasPlant, type Reservoir, sillOf } from './basin.js';
 import { LevelPool } from './level-pool.js';
 import { Turbines, yieldOf } from './plant.js';
 
@@ -38,7 +38,9 @@ export class ReservoirStep {
   readonly full: number;
   /** It is a day, and the release is held to a ramping rate. */
   readonly isRamped: boolean;
+  readonly hasOutlets: boolean;
   readonly #reservoir: Reservoir;
+  readonly #hasPlant: boolean;
   readonly turbines: Turbines;
   /** hm³ that 1 m³/s brings over the span. */
   readonly #cumec: number;
@@ -62,6 +64,7 @@ export class ReservoirStep {
     const total = (of: (part: MonthPart) => number): number => span.reduce((sum, part) => sum + of(part), 0);
     const last = span[span.length - 1];
     this.#reservoir = reservoir;
+    this.#hasPlant = hasPlant(reservoir);
     this.least = amountOver(release.min, span);
     this.most = amountOver(release.max, span);
     this.turbines = new Turbines(reservoir, span);
@@ -78,6 +81,7 @@ export class ReservoirStep {
       this.#pool = new LevelPool(outlets.storage, outflows, this.most, reservoir.storage.max);
     }
     this.#sill = sill === undefined ? -Infinity : this.gross(sill);
+    this.hasOutlets = outlets !== undefined;
     this.isRamped = isDay && ramp !== undefined;
     this.#up = (isDay && ramp?.up) || Infinity;
     this.#down = (isDay && ramp?.down) || Infinity;
@@ -106,8 +110,8 @@ export class ReservoirStep {
    * A longer span goes by the storage at its start, and does not draw the lake below their sill.
    */
   mostWith(start: number, gained: number): number {
-    const { curve, release } = this.#reservoir;
-    if (!release.outlets) return this.most;
+    if (!this.hasOutlets) return this.most;
+    const { curve } = this.#reservoir;
     if (!this.#pool) return Math.min(this.mostAt(start), Math.max(0, start + gained - this.#sill));
     return this.#pool.passed(start, gained - this.#depth * interpolate(curve.storage, curve.area, start));
   }
@@ -158,7 +162,7 @@ export class ReservoirStep {
       end = left - evaporation;
     }
     const deficit = Math.max(0, this.least - release);
-    const perHm3 = (this.yieldAt(start, release + spill) + this.yieldAt(end, release + spill)) / 2;
+    const perHm3 = this.#hasPlant ? (this.yieldAt(start, release + spill) + this.yieldAt(end, release + spill)) / 2 : 0;
     const turbined = Math.min(release, this.turbines.limit(perHm3));
     into.end = end;
     into.release = release;

@@ -52,6 +52,8 @@ export class DamStep {
   readonly #month: number;
   /** Of a run-of-river plant. */
   readonly #perHm3: number = 0;
+  /** The hm³ that its turbines can make energy of. */
+  readonly usable: number = 0;
   readonly #turbineLimit: number = 0;
 
   constructor(dam: Dam, part: MonthPart, offtakes: Offtake[], peaks?: Peak[]) {
@@ -67,6 +69,7 @@ export class DamStep {
     } else {
       this.#perHm3 = yieldOf(dam, 0);
       this.#turbineLimit = new Turbines(dam, [part]).limit(this.#perHm3);
+      this.usable = this.#perHm3 > 0 ? this.#turbineLimit : 0;
     }
   }
 

@@ -67,6 +67,18 @@ export interface ReservoirSeries extends FlowSeries {
   cost: number[];
 }
 
+/** The zone that a reservoir, or a group of them, was in at each step of a replay under rule curves. */
+interface ZoneSeries {
+  /** The reservoir's id, or the group's name. */
+  name: string;
+  /** The ids of its reservoirs. */
+  of: string[];
+  /** From the top, with the least share that each allows to the demands and canals that it rations. */
+  zones: { name: string; allow: Record<string, number> }[];
+  /** A position among those. On a curve between two zones, it is the lower. */
+  zone: number[];
+}
+
 /** All that happened in a replay. */
 export interface ReplaySeries {
   /** `date` is the step's first day, as `YYYY-MM-DD`. */
@@ -77,6 +89,8 @@ export interface ReplaySeries {
   demands?: { id: string; target: number[]; supplied: number[]; cost: number[] }[];
   /** In hm³ that enter each, and GWh. */
   canals?: { id: string; carried: number[]; energy: number[]; underway?: number[] }[];
+  /** Under rule curves: for each reservoir and group that has several zones. */
+  zones?: ZoneSeries[];
   /** In GWh. */
   firmPower?: { target: number[]; shortfall: number[]; cost: number[] };
   /** In GWh. `cost` is that of the thermal plants and of what is unserved, and `marginalCost` that of the last GWh. */

@@ -1,4 +1,5 @@
 // The figures by which replays are compared, for the command and the report alike.
+import type { System } from '../document/system.js';
 import { sum } from '../numerics/statistics.js';
 import type { Basin } from './basin.js';
 import { worthUnits } from './worth-units.js';
@@ -17,6 +18,13 @@ interface Measured {
   bypassOnce?: number;
   demands?: Record<string, { shortage: number }>;
   steps: number;
+  zones?: {
+    name: string;
+    zones: ({ name: string; allow: Record<string, number> } & Record<
+      'steps' | 'years' | 'spells' | 'longest',
+      number
+    >)[];
+  }[];
   dams: Record<
     string,
     {
@@ -117,6 +125,28 @@ export function limitsMet({ dams }: Basin, replay: Measured): LimitMet[] {
       steps === undefined ? [] : { dam: name, limit, steps, excess, unit },
     );
   });
+}
+
+/** How often and how long each zone that rations was in force, as a table whose first three columns are text. */
+export function rationsInForce(
+  { dams, demands = [], canals = [], simulation: { step } }: System,
+  { zones: ruled = [], steps: all }: Measured,
+  percent: (share: number) => string,
+): { head: string[]; rows: string[][] } {
+  const nameOf = (id: string, among: { id: string; name: string }[]): string =>
+    among.find((one) => one.id === id)?.name ?? id;
+  const rows = ruled.flatMap(({ name: owner, zones }) =>
+    zones.flatMap(({ name, allow, steps, years, spells, longest }) => {
+      const rations = Object.entries(allow).map(
+        ([id, share]) => `${nameOf(id, [...demands, ...canals])} ${Math.round(100 * share)}%`,
+      );
+      const counts = [years, spells, longest].map(String);
+      return rations.length > 0
+        ? [[nameOf(owner, dams), name, rations.join(', '), percent(steps / all), ...counts]]
+        : [];
+    }),
+  );
+  return { head: ['Storage of', 'Zone', 'Allows', 'Time', 'Years', 'Spells', `Longest (${step}s)`], rows };
 }
 
 /** The ids of all demands that any of some replays has. */

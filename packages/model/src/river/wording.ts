@@ -128,3 +128,15 @@ export const standardInWords = ({ reliability, onceIn }: { reliability: number; 
 export function hindsightInWords(byDay: boolean): string {
   return `is a yardstick that can be reached, not a strict bound.${byDay ? " It goes by months, and so meets none of the days' floods." : ''}`;
 }
+
+/** Whether better operation could raise a yield, or only new works. */
+export function boundInWords(
+  answers: { factor?: number | null; bound?: number }[],
+  target: number,
+  figure: (value: number) => string,
+): string | undefined {
+  const { factor, bound } = answers.find((answer) => answer.bound !== undefined) ?? {};
+  if (!factor || !bound) return undefined;
+  const gain = Math.round(100 * (bound / factor - 1));
+  return `An operator who knew the future could supply at most ${figure(bound * target)} hm³ a year without fail, so better operation could add ${gain < 1 ? 'less than 1%' : `no more than ${gain}%`}.`;
+}

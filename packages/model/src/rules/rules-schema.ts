@@ -1,6 +1,7 @@
 // The rules file. The description of a required key is also shown when it is missing.
 import * as z from 'zod';
 import { monthly, monthlyQuantity, quantity, storage, text } from '../document/fields.js';
+import { MAX_DAMS } from '../document/schema.js';
 import { parseRate } from '../quantities/units.js';
 
 export const MOST_ZONES = 24;
@@ -38,15 +39,40 @@ const zone = z.strictObject({
     ),
 });
 
+const group = z.strictObject({
+  name: text.optional(),
+  of: z.array(text).min(2, 'Name two reservoirs or more.').max(MAX_DAMS).describe('The ids of its reservoirs'),
+  zones: z
+    .array(
+      zone.omit({ release: true }).extend({
+        above: zone.shape.above.describe(
+          "The zone's floor at the month's end: a share of their usable storage such as 55%, or the sum of their storages. The last zone has none",
+        ),
+      }),
+    )
+    .min(1)
+    .max(MOST_ZONES)
+    .describe('From the top. They ration, and have no release'),
+});
+
+const byReservoir = z.record(text, z.array(zone).min(1).max(MOST_ZONES));
+
 export const rulesSchema = z
   .strictObject({
     $schema: z.string().optional(),
     version: z
       .literal(1, 'This release reads rules of "version: 1". A later version needs a later Tailrace.')
       .default(1),
-    reservoirs: z
-      .record(text, z.array(zone).min(1).max(MOST_ZONES))
-      .describe("Each reservoir's zones, from the top, by its id"),
+    // Programs were written against a type that always has this key, so the type keeps to that.
+    reservoirs: byReservoir
+      .optional()
+      .describe("Each reservoir's zones, from the top, by its id") as unknown as typeof byReservoir,
+    groups: z.array(group).max(MAX_DAMS).optional().describe('Zones on the combined storage of several reservoirs'),
+  })
+  .superRefine(({ reservoirs, groups }, context) => {
+    const message = "Give each reservoir's zones under reservoirs, or those of several together under groups.";
+    if (!reservoirs && !groups)
+      context.addIssue({ code: 'custom', path: ['reservoirs'], message, params: { found: 'missing' } });
   })
   .meta({ title: 'Tailrace rules' });
 

@@ -1,5 +1,6 @@
 import * as Plot from '@observablehq/plot';
-import { legend, type Section, shortTable } from '../drawing/blocks.js';
+import { rationsInForce } from '@tailrace/model/internal';
+import { legend, type Section, shortTable, table } from '../drawing/blocks.js';
 import { COLOURS, TIME_AXIS, wideChart } from '../drawing/chart.js';
 import { figure, percent } from '../drawing/format.js';
 import { type Html, html } from '../drawing/html.js';
@@ -62,12 +63,21 @@ function supplyChart({ replay: { steps } }: Operation, { demand, series }: Retur
   );
 }
 
+function rationsTable({ system, simulation }: Operation): Html | false {
+  const { head, rows } = rationsInForce(system, simulation, percent);
+  return (
+    rows.length > 0 &&
+    html`<h3>Rations in force</h3><p>The time is that spent in the zone itself. A spell lasts until the storage is back above the zone.</p>
+${table(head, rows, 3)}`
+  );
+}
+
 export function supplySection(operation: Operation): Section | false {
   const all = demandsOf(operation);
   if (all.length === 0) return false;
   const isMany = all.length > MOST_CHARTS;
   const shown = isMany ? all.filter(({ metrics }, k) => k < 2 && (k === 0 || metrics.shortage > 0)) : all;
   const body = html`<p>Supply against target through the record${isMany && `, for the demand${shown.length > 1 ? 's' : ''} that went without the most`}.
-A policy may ration a little and early, to avoid a deep shortage later.</p>${shown.map((one) => supplyChart(operation, one))}`;
+A policy may ration a little and early, to avoid a deep shortage later.</p>${shown.map((one) => supplyChart(operation, one))}${rationsTable(operation)}`;
   return { id: 'supply', title: 'Supply', body };
 }

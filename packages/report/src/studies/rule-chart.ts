@@ -1,7 +1,7 @@
-// One lake's rule curves, as operators would hang them on the wall.
+// The rule curves of a lake or of a group, as operators would hang them on the wall.
 import * as Plot from '@observablehq/plot';
-import type { Reservoir, System, Zone } from '@tailrace/model';
-import { clamp, commonDays, flowUnitOf, levelOf, MONTH_NAMES, unitSize, volumeOf } from '@tailrace/model/internal';
+import type { System, Zone } from '@tailrace/model';
+import { clamp, commonDays, flowUnitOf, levelOf, MONTH_NAMES, sum, unitSize, volumeOf } from '@tailrace/model/internal';
 import { legend, table } from '../drawing/blocks.js';
 import { wideChart } from '../drawing/chart.js';
 import { figure, shorten } from '../drawing/format.js';
@@ -23,15 +23,18 @@ const fillOf = (z: number, zones: number): string =>
 const written = (value: number): string => String(Number(Number(value.toPrecision(6)).toFixed(2)));
 const rangeOf = (values: number[]): string => [...new Set(extent(values).map(figure))].join('–');
 
-/** A lake is charted by its level if it has a curve, and in the units of its system file. */
+const combined = (lakes: Lake[]): number[] =>
+  (['min', 'max'] as const).map((end) => sum(lakes.map(({ reservoir }) => reservoir.storage[end])));
+
+/** A lone lake is charted by its level if it has a curve. The units are those of the system file. */
 function scaleOf(
   { volumeUnit, lengthUnit = 'm' }: System,
-  lake: Reservoir,
+  lakes: Lake[],
 ): { label: string; of(storage: number): number } {
-  const { min, max } = lake.storage;
-  if (levelOf(lake, min) === undefined)
+  const [{ reservoir: lake }, [min, max]] = [lakes[0], combined(lakes)];
+  if (lakes.length > 1 || levelOf(lake, min) === undefined)
     return {
-      label: `Storage (${volumeUnit.replace('3', '³')})`,
+      label: `${lakes.length > 1 ? 'Combined storage' : 'Storage'} (${volumeUnit.replace('3', '³')})`,
       of: (storage) => clamp(storage, min, max) / (unitSize('volume', volumeUnit) ?? 1),
     };
   return {
@@ -82,7 +85,9 @@ function placeLabels(bands: { top: number[]; floor: number[] }[], [low, high]: n
 }
 
 /** The replay's storages, as a line through each of some years. */
-function yearLines({ steps, series }: Lake, of: (storage: number) => number): { year: number; x: number; y: number }[] {
+function yearLines(lakes: Lake[], of: (storage: number) => number): { year: number; x: number; y: number }[] {
+  const [{ steps }] = lakes;
+  const at = (end: 'start' | 'end', k: number): number => of(sum(lakes.map(({ series }) => series[end][k])));
   const years = [...new Set(steps.map(({ month }) => Math.floor(month / 12)))];
   const shown = new Set(spreadIndexes(years.length, MOST_YEARS).map((k) => years[k]));
   return steps.flatMap(({ month }, k) => {
@@ -90,9 +95,9 @@ function yearLines({ steps, series }: Lake, of: (storage: number) => number): { 
     if (!shown.has(year)) return [];
     const start =
       steps[k - 1]?.month !== month && (k === 0 || month % 12 === 0)
-        ? [{ year, x: month % 12, y: of(series.start[k]) }]
+        ? [{ year, x: month % 12, y: at('start', k) }]
         : [];
-    return steps[k + 1]?.month === month ? start : [...start, { year, x: (month % 12) + 1, y: of(series.end[k]) }];
+    return steps[k + 1]?.month === month ? start : [...start, { year, x: (month % 12) + 1, y: at('end', k) }];
   });
 }
 
@@ -120,10 +125,9 @@ function monthlyTable(system: System, zones: Zone[], { label, of }: ReturnType<t
   return rows.length > 0 && table(['Zone', '', ...MONTH_NAMES.map((month) => month.slice(0, 3))], rows, 2);
 }
 
-export function ruleChart(system: System, lake: Lake, zones: Zone[]): Html {
-  const { reservoir } = lake;
-  const scale = scaleOf(system, reservoir);
-  const domain = [reservoir.storage.min, reservoir.storage.max].map(scale.of);
+export function ruleChart(system: System, title: string, lakes: Lake[], zones: Zone[]): Html {
+  const scale = scaleOf(system, lakes);
+  const domain = combined(lakes).map(scale.of);
   // A floor holds at its month's end, so December's also begins the year.
   const across = (floor: number[] | undefined, otherwise: number): number[] =>
     [11, ...MONTH_NAMES.keys()].map((month) => (floor ? scale.of(floor[month]) : otherwise));
@@ -139,7 +143,7 @@ export function ruleChart(system: System, lake: Lake, zones: Zone[]): Html {
   }));
   const marks = [
     ...bands.map(({ top, floor }, z) => Plot.areaY(top, { y1: floor, y2: top, fill: fillOf(z, zones.length) })),
-    Plot.line(yearLines(lake, scale.of), {
+    Plot.line(yearLines(lakes, scale.of), {
       x: 'x',
       y: 'y',
       z: 'year',
@@ -176,7 +180,7 @@ export function ruleChart(system: System, lake: Lake, zones: Zone[]): Html {
     tickFormat: (at: number) => MONTH_NAMES[Math.floor(at)].slice(0, 3),
   };
   const chart = wideChart(
-    reservoir.name,
+    title,
     { height: HEIGHT, marginBottom: 24, x, y: { label: scale.label, domain }, marks },
     key,
   );

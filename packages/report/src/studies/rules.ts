@@ -20,10 +20,24 @@ ${scores.start !== undefined && `The rules that the search started from do ${aga
 export function rulesSection(operation: Operation, document: RulesDocument): Section {
   const { system } = operation;
   const [rules, lakes] = [parseRules(system, document), lakesOf(operation)];
-  const all = byImportance(system).filter((r) => lakes[r].reservoir.storage.min < lakes[r].reservoir.storage.max);
+  const { groups = [] } = rules;
+  const isCharted = (r: number): boolean => {
+    const { id, storage } = lakes[r].reservoir;
+    return storage.min < storage.max && !(rules[r][0].backsUp && groups.some(({ of }) => of.includes(id)));
+  };
+  const all = byImportance(system).filter(isCharted);
+  const ofGroups = groups.map(({ name, of, zones }) =>
+    ruleChart(
+      system,
+      name,
+      lakes.filter(({ reservoir }) => of.includes(reservoir.id)),
+      zones,
+    ),
+  );
   const shown = all.slice(0, MOST_CHARTS).sort((a, b) => a - b);
   const body = html`<p>A lake takes the first zone from the top whose release and rations leave it at or above that zone's floor at the month's end.
 Between two zones, it ends on the curve. A release is raised to what the allowed demands below the dam need, and held to the dam's limits.
-${shown.length < all.length && `These are the ${shown.length} largest of ${all.length} lakes.`}</p>${shown.map((r) => ruleChart(system, lakes[r], rules[r]))}`;
+${groups.length > 0 && 'A group goes by the storage of its lakes together. Those with no zones of their own are drawn on by the space rule: first the one that will refill soonest.'}
+${shown.length < all.length && `These are the ${shown.length} largest of ${all.length} lakes.`}</p>${ofGroups}${shown.map((r) => ruleChart(system, lakes[r].reservoir.name, [lakes[r]], rules[r]))}`;
   return { id: 'rules', title: 'The rule curves', body };
 }

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { daysInMonth, reservoirsOf } from '@tailrace/model';
-import { drawsInWords, limitsInWords, standardInWords } from '@tailrace/model/internal';
+import { boundInWords, drawsInWords, limitsInWords, standardInWords } from '@tailrace/model/internal';
 import type { YieldStudy } from '@tailrace/study/any';
 import { type Card, cards, legend, type Section, table, warningBox } from '../drawing/blocks.js';
 import { COLOURS, RAMP, TIME_AXIS, wideChart } from '../drawing/chart.js';
@@ -90,7 +90,7 @@ function yieldSections(study: YieldStudy): Section[] {
   ]);
   const body = html`${cards(answers.map(card))}
 <p class="caveat">${draws ? drawsInWords(draws) : 'These hold for the record, and a worse drought than any in it will come.'}${size && ' The lake starts full.'}</p>${warningBox(study.warnings)}
-<p>The target is ${figure(target)} hm³ a year, and the river brings ${figure(meanInflow)} on average. ${limitsInWords(study.system, study.summary.limits)}</p>
+<p>The target is ${figure(target)} hm³ a year, and the river brings ${figure(meanInflow)} on average. ${boundInWords(answers, target, figure)} ${limitsInWords(study.system, study.summary.limits)}</p>
 ${table(['Met in full', draws ? "The record's worst drought" : 'The drought that sets it', size ? 'Storage needed (hm³)' : 'Yield (hm³/year)'], rows, 2)}`;
   return [{ id: 'answer', title: 'The answer', body }, ...curveSection(study), ...droughtSection(study)];
 }

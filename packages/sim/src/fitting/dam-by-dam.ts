@@ -2,12 +2,9 @@
 // what came before, so most steps are just as they were under the kept rules, and are not worked out again.
 import { DamResult, type DamStep, doubles } from '@tailrace/model/internal';
 import type { RecordStep } from '../record-steps.js';
-import type { Situation } from '../zones/reach.js';
+import type { Situation } from '../zones/release-need.js';
 import type { Scope } from './scope.js';
-import type { Site } from './site.js';
-
-/** A lake that ends on a curve does so only to within rounding. */
-const isAlike = (now: number, before: number): boolean => Math.abs(now - before) <= 1e-13 * Math.abs(before);
+import { isAlike, type Site } from './site.js';
 
 function allowAll({ above, below }: DamStep, allowed: number[]): void {
   for (let n = 0; n < above.length; n++) allowed[above[n].position] = above[n].most;

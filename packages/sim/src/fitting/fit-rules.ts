@@ -3,25 +3,28 @@ import {
   type MonthRange,
   parseRules,
   type ReplaySeries,
+  type Reservoir,
   type Rules,
   type RulesDocument,
   reservoirsOf,
   type SddpPolicy,
   type System,
 } from '@tailrace/model';
-import { atMostEvery, breather, isWithin, seededRandom, sum } from '@tailrace/model/internal';
+import { atMostEvery, breather, combinedRange, isWithin, seededRandom, sum } from '@tailrace/model/internal';
+import { isFree } from '../allocation/rivalry.js';
 import { type RecordStep, stepsOf } from '../record-steps.js';
 import { scoreOfRules } from '../supply.js';
+import { asRules, type Group, groupsOf, needsOwnZones } from './layout.js';
 import { zonesLike } from './like-policy.js';
 import { prune } from './pruning.js';
 import { roundedDocument } from './rounding.js';
 import { type Landscape, type SearchTerms, search } from './search.js';
-import { firstZones, ZoneShape, zoneName } from './shapes.js';
+import { firstGroupZones, firstZones, ZoneShape, zoneName } from './shapes.js';
 import { Trial } from './trial.js';
 
 /** The options of {@link fitRules}. */
 export interface FitOptions {
-  /** For each lake; 3 by default. */
+  /** For each lake and each group; 3 by default. */
   curves?: number;
   /** Rules to start from. A lake that they name keeps its zones, and the result scores no less than they do. */
   from?: RulesDocument;
@@ -37,8 +40,11 @@ export interface FitOptions {
   onProgress?: (fraction: number) => void;
 }
 
-/** The search ends after so many trials for each number, or in a large basin after so many steps of one dam. */
-const EFFORT = { trials: 130, damSteps: 1.2e8 };
+/**
+ * The search ends after so many trials for each number, or in a large basin after so many steps of one dam. A group's
+ * score is smooth in its few numbers, so it needs fewer.
+ */
+const EFFORT = { trials: 130, groupTrials: 25, damSteps: 1.2e8 };
 /** What simplifying may spend, as a share of those steps. */
 const FOR_PRUNING = 0.5;
 /** The progress at which the search begins and ends. */
@@ -68,14 +74,14 @@ interface Search {
   run(terms: SearchTerms): Promise<{ trial: Trial; score: number; rules: Rules }>;
 }
 
-function searchFrom(system: System, steps: RecordStep[], start: Rules): Search {
-  const shapes = reservoirsOf(system).map((lake, r) => new ZoneShape(system, lake, start[r]));
-  const trial = new Trial(
-    system,
-    steps,
-    shapes.map((shape) => shape.zones(new Array(shape.size).fill(0))),
-  );
+/** `start` has the zones of the lakes, and then those of the groups. */
+function searchFrom(system: System, steps: RecordStep[], grouped: Group[], start: Rules): Search {
+  const owners = [...reservoirsOf(system), ...grouped.map(({ of }) => combinedRange(system, of))];
+  const shapes = owners.map((owner, r) => new ZoneShape(system, owner, start[r]));
+  const first = shapes.map((shape) => shape.zones(new Array(shape.size).fill(0)));
+  const trial = new Trial(system, steps, asRules(first, grouped));
   const groups = shapes.map(({ size }, r) => ({ size, cost: trial.costOf(r) }));
+  const trialsAt = (r: number): number => (r < owners.length - grouped.length ? EFFORT.trials : EFFORT.groupTrials);
   const landscape: Landscape = {
     groups,
     score: trial.firstScore,
@@ -84,7 +90,7 @@ function searchFrom(system: System, steps: RecordStep[], start: Rules): Search {
   };
   return {
     trial,
-    wanted: EFFORT.trials * sum(groups.map(({ size, cost }) => size * cost)),
+    wanted: sum(groups.map(({ size, cost }, r) => trialsAt(r) * size * cost)),
     async run(terms) {
       const { numbers, score } = await search(landscape, terms);
       return { trial, score, rules: numbers.map((own, r) => shapes[r].zones(own)) };
@@ -126,6 +132,34 @@ async function searchesFrom(
 }
 
 /**
+ * The zones of the lakes and then of the groups, and the positions of those that were not given. A lake of a group is left
+ * to the space rule, unless it has something to gain by zones of its own.
+ */
+function firstGuess(system: System, curves: number, given?: Rules): { start: Rules; groups: Group[]; free: number[] } {
+  const lakes = reservoirsOf(system);
+  const isGiven = (r: number): boolean => given !== undefined && !isFree(given[r]);
+  const kept = given?.groups ?? [];
+  const isRuled = (id: string): boolean =>
+    kept.some(({ of }) => of.includes(id)) || isGiven(lakes.findIndex((lake) => lake.id === id));
+  const added = groupsOf(system).filter(({ of }) => !of.some(isRuled));
+  const groups = [...kept, ...added].map(({ name, of }) => ({ name, of }));
+  const grouped = [
+    ...kept.flatMap(({ zones }) => zones.flatMap(({ allow }) => Object.keys(allow))),
+    ...added.flatMap(({ demands }) => demands),
+  ];
+  const [guess, plain] = [firstZones(system, curves, grouped), parseRules(system, { reservoirs: {} })];
+  const isLeft = (lake: Reservoir): boolean =>
+    groups.some(({ of }) => of.includes(lake.id)) && !needsOwnZones(system, lake);
+  const start = [
+    ...lakes.map((lake, r) => (given && isGiven(r) ? given[r] : isLeft(lake) ? plain[r] : guess[r])),
+    ...kept.map(({ zones }) => zones),
+    ...added.map(({ of, demands }) => firstGroupZones(combinedRange(system, of), demands, curves)),
+  ];
+  const isNew = (r: number): boolean => (r < lakes.length ? start[r] === guess[r] : r >= lakes.length + kept.length);
+  return { start, groups, free: [...start.keys()].filter(isNew) };
+}
+
+/**
  * Searches for the rule curves that score best on the record, with the arithmetic of a replay, and rounds them to what
  * an operator would read. Their score on that record flatters them.
  * @throws InputError if the rules to start from do not fit the system
@@ -137,12 +171,9 @@ export async function fitRules(system: System, options: FitOptions = {}): Promis
     report(fraction);
     return breathe();
   };
-  const lakes = reservoirsOf(system);
   const given = from && parseRules(system, from);
-  const start = firstZones(system, curves).map((zones, r) =>
-    given && Object.hasOwn(from.reservoirs, lakes[r].id) ? given[r] : zones,
-  );
-  const free = [...lakes.keys()].filter((r) => start[r] !== given?.[r]);
+  const { start, groups, free } = firstGuess(system, curves, given);
+  const lakes = reservoirsOf(system).length;
   const record = stepsOf(system);
   const kept = [...record.keys()].filter((k) => !isWithin(without, record[k].month));
   const own = kept.map((k) => record[k]);
@@ -151,11 +182,12 @@ export async function fitRules(system: System, options: FitOptions = {}): Promis
   // A fold gets as many trials as the whole record would, so that it tests the same procedure.
   const affordable = (EFFORT.damSteps * steps.length) / (steps.length + record.length - own.length);
 
+  const isLiked = (r: number): boolean => r < lakes && free.includes(r);
   const second =
-    like && free.length > 0
-      ? start.map((zones, r) => (free.includes(r) ? zonesLike(system, like, kept, r, zones) : zones))
+    like && free.some(isLiked)
+      ? start.map((zones, r) => (isLiked(r) ? zonesLike(system, like, kept, r, zones) : zones))
       : undefined;
-  const searchOf = (zones: Rules): Search => searchFrom(system, steps, zones);
+  const searchOf = (zones: Rules): Search => searchFrom(system, steps, groups, zones);
   const searches = await searchesFrom(searchOf, [start, second], affordable, partOf(pause, 0, SEARCHING.from));
   const found = [];
   for (const [k, { wanted, run }] of searches.entries()) {
@@ -169,8 +201,8 @@ export async function fitRules(system: System, options: FitOptions = {}): Promis
   const named = pruned.map((zones, r) =>
     free.includes(r) ? zones.map((zone, z) => ({ ...zone, name: zoneName(z, zones.length - 1) })) : zones,
   );
-  const fitted = roundedDocument(system, named, from);
+  const fitted = roundedDocument(system, asRules(named, groups), from);
   const losesOn = (some: RecordStep[]): boolean =>
     !!given && scoreOfRules(system, given, some) > scoreOfRules(system, parseRules(system, fitted), some);
-  return from && [own, steps].some(losesOn) ? from : fitted;
+  return from && [own, steps].some(losesOn) ? { ...from, reservoirs: from.reservoirs ?? {} } : fitted;
 }

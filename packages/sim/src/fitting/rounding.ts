@@ -3,6 +3,7 @@
 import { type Reservoir, type Rules, type RulesDocument, reservoirsOf, type System, type Zone } from '@tailrace/model';
 import {
   clamp,
+  combinedRange,
   commonDays,
   flowUnitOf,
   isLevel,
@@ -12,6 +13,7 @@ import {
   volumeOf,
   type ZoneDocument,
 } from '@tailrace/model/internal';
+import { isFree } from '../allocation/rivalry.js';
 
 /** One value, if all twelve are the same. */
 const briefly = <T>(values: T[]): T | T[] => (values.every((value) => value === values[0]) ? values[0] : values);
@@ -51,30 +53,46 @@ function floorsOf(system: System, lake: Reservoir, floors: number[], asLevels: b
   return Array.isArray(texts) && figures.every((figure) => typeof figure === 'number') ? { [unit]: figures } : texts;
 }
 
+function rationsOf(allow: Zone['allow']): Pick<ZoneDocument, 'allow'> {
+  const rations = Object.entries(allow)
+    .map(([offtake, shares]) => [offtake, briefly(shares.map((share) => Math.round(100 * share) / 100))])
+    .filter(([, shares]) => shares !== 1);
+  return rations.length > 0 ? { allow: Object.fromEntries(rations) } : {};
+}
+
 /**
  * Flows go to three digits, and shares to a percent. Floors are levels where the system's file has levels, or the rules
  * `from` which the search started.
  */
 export function roundedDocument(system: System, rules: Rules, from?: RulesDocument): RulesDocument {
-  const entries = reservoirsOf(system).map((lake, r) => {
+  const entries = reservoirsOf(system).flatMap((lake, r) => {
+    if (isFree(rules[r])) return [];
     const { id, curve } = lake;
-    const given = from && Object.hasOwn(from.reservoirs, id) ? from.reservoirs[id] : [];
+    const given = from?.reservoirs && Object.hasOwn(from.reservoirs, id) ? from.reservoirs[id] : [];
     // Where a curve is flat, a level would not tell the storage.
     const asLevels =
       (system.inLevels?.includes(id) || given.some(({ above }) => twelve<unknown>(above).some(isLevel))) &&
       curve.elevation.every((level, k) => k === 0 || level > curve.elevation[k - 1]);
     const zones = rules[r].map(({ name, floor, release, allow }) => {
-      const rations = Object.entries(allow)
-        .map(([offtake, shares]) => [offtake, briefly(shares.map((share) => Math.round(100 * share) / 100))])
-        .filter(([, shares]) => shares !== 1);
       return {
         name,
         ...(floor && { above: floorsOf(system, lake, floor, asLevels) }),
         release: releaseIn(flowUnitOf(system), release),
-        ...(rations.length > 0 && { allow: Object.fromEntries(rations) }),
+        ...rationsOf(allow),
       };
     });
-    return [id, zones];
+    return [[id, zones]];
   });
-  return { version: 1, reservoirs: Object.fromEntries(entries) };
+  const groups = (rules.groups ?? []).map(({ name, of, zones }) => {
+    const { min, max } = combinedRange(system, of);
+    const shareOf = (floor: number): string =>
+      `${digits(roundedIn(clamp((100 * (floor - min)) / (max - min) || 0, 0, 100), 10), 12)}%`;
+    const written = zones.map((zone) => ({
+      name: zone.name,
+      ...(zone.floor && { above: briefly(zone.floor.map(shareOf)) }),
+      ...rationsOf(zone.allow),
+    }));
+    return { name, of, zones: written };
+  });
+  return { version: 1, reservoirs: Object.fromEntries(entries), ...(groups.length > 0 && { groups }) };
 }

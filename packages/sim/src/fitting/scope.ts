@@ -1,6 +1,6 @@
 // Which dams a change of rules can touch.
 import type { BasinStep } from '@tailrace/model/internal';
-import type { IdleCanals } from '../zones/idle-canals.js';
+import type { Rivalry } from '../allocation/rivalry.js';
 import type { Site } from './site.js';
 
 export interface Scope {
@@ -12,16 +12,22 @@ export interface Scope {
 
 /**
  * Gives the scope of a change at some dams. It goes down rivers and canals, and both ways between a lake and the dams
- * that it rations or releases for. So too between a canal and the dams that it is cut for.
+ * that it rations or releases for. So too between those that compete.
+ * @param isWhole any change may touch any dam
  */
-export function scopeFinder(sites: Site[], step: BasinStep, idle: IdleCanals): (first: number[]) => Scope {
+export function scopeFinder(
+  sites: Site[],
+  step: BasinStep,
+  rivalry: Rivalry,
+  isWhole: boolean,
+): (first: number[]) => Scope {
   const { offtakes, reaches, isStorageWholeState } = step;
   const feeds = sites.map(({ below, canals }) => [below, ...canals.map((position) => offtakes[position].to)]);
   const ties = sites.map(({ dam, rule }) => [
     ...new Set([
-      ...idle.all.flatMap((canal) => (canal.dam === dam ? [...canal.way, ...canal.bypassed] : [])),
+      ...rivalry.ties[dam],
       ...(rule?.rationed.map((position) => offtakes[position].dam) ?? []),
-      ...(rule?.reach.plants.map((plant) => plant.dam) ?? []),
+      ...(rule?.need.plants.map((plant) => plant.dam) ?? []),
     ]),
   ]);
   const touched = sites.map(({ dam }) =>
@@ -31,14 +37,20 @@ export function scopeFinder(sites: Site[], step: BasinStep, idle: IdleCanals): (
   );
   return (first) => {
     // What a dam sends is not what arrives below it, so with travel times no dam is left out.
-    const changed = new Set(reaches.length > 0 ? sites.keys() : first);
+    const changed = new Set(isWhole || reaches.length > 0 ? sites.keys() : first);
     for (const dam of changed) for (const other of touched[dam]) changed.add(other);
     const visited = sites.filter(({ dam }) => changed.has(dam) || feeds[dam].some((to) => changed.has(to)));
     return {
       changed: sites.filter(({ dam }) => changed.has(dam)),
       isOneWay:
         isStorageWholeState &&
-        visited.every((site) => site.canals.length === 0 && ties[site.dam].every((dam) => dam === site.dam)),
+        !isWhole &&
+        visited.every(
+          (site) =>
+            site.canals.length === 0 &&
+            rivalry.ties[site.dam].length === 0 &&
+            ties[site.dam].every((dam) => dam === site.dam),
+        ),
     };
   };
 }

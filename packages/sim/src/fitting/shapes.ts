@@ -22,7 +22,11 @@ const WAVES = MONTH_NAMES.map((_, month) => [
   1,
   ...[1, 2].flatMap((n) => [Math.cos, Math.sin].map((f) => REACH * f((n * month * Math.PI) / 6))),
 ]);
+/** Combined storage moves slowly, so a group's curves have one harmonic. */
+const GROUP_TERMS = 3;
 const MEAN_DAYS = 365 / 12;
+
+type Range = Record<'min' | 'max', number>;
 
 const every = <T>(value: T): T[] => MONTH_NAMES.map(() => value);
 
@@ -58,8 +62,11 @@ function gainsOfRelease({ dams, canals = [] }: System, lake: Reservoir): { use: 
   };
 }
 
-/** Something to start from: release all that can be above the top curve, and less and less of the mean flow below it. */
-export function firstZones(system: System, curves: number): Rules {
+/**
+ * Something to start from: release all that can be above the top curve, and less and less of the mean flow below it.
+ * The demands that are `grouped` are left to their groups.
+ */
+export function firstZones(system: System, curves: number, grouped: string[] = []): Rules {
   const flows = naturalFlows(system);
   return reservoirsOf(system).map((lake) => {
     const {
@@ -82,7 +89,9 @@ export function firstZones(system: System, curves: number): Rules {
         floor: z < curves ? top.map((storage) => min + (1 - 0.75 * depth) * (storage - min)) : undefined,
         release: every(isShut ? 'min' : z === 0 ? 'max' : { volume: (1.2 - 0.6 * depth) * daily, per: 'day' }),
         allow: Object.fromEntries([
-          ...served.map((id) => [id, every(1 - (0.3 * Math.max(0, z - 1)) / curves)]),
+          ...served
+            .filter((id) => !grouped.includes(id))
+            .map((id) => [id, every(1 - (0.3 * Math.max(0, z - 1)) / curves)]),
           ...feeding.map((id) => [id, every(z === 0 ? 0.5 : 1)]),
         ]),
       };
@@ -90,7 +99,17 @@ export function firstZones(system: System, curves: number): Rules {
   });
 }
 
-/** Turns numbers of about size 1 into one lake's zones. All at 0 give the zones that it starts from. */
+/** A group's zones to start from: curves at even shares of its storage, with deeper rations under each. */
+export function firstGroupZones({ min, max }: Range, demands: string[], curves: number): Zone[] {
+  return Array.from({ length: curves + 1 }, (_, z) => ({
+    name: zoneName(z, curves),
+    floor: z < curves ? every(min + ((max - min) * 0.8 * (curves - z)) / (curves + 1)) : undefined,
+    release: every('min'),
+    allow: Object.fromEntries(demands.map((id) => [id, every(1 - 0.3 * (z / curves) ** 2)])),
+  }));
+}
+
+/** Turns numbers of about size 1 into the zones of a lake, or of a group with some range. All at 0 give the zones that it starts from. */
 export class ZoneShape {
   readonly size: number;
   readonly #ids: string[];
@@ -99,12 +118,12 @@ export class ZoneShape {
 
   constructor(
     system: System,
-    private readonly lake: Reservoir,
+    private readonly owner: Reservoir | Range,
     private readonly start: Zone[],
   ) {
     this.#ids = [...new Set(start.flatMap(({ allow }) => Object.keys(allow)))];
     this.#canals = system.canals?.map(({ id }) => id) ?? [];
-    this.#meanFlow = Math.max(0, naturalFlows(system)[system.dams.indexOf(lake)]);
+    this.#meanFlow = 'id' in owner ? Math.max(0, naturalFlows(system)[system.dams.indexOf(owner)]) : 0;
     let count = 0;
     this.#bend(() => 0 * count++);
     this.size = count;
@@ -112,14 +131,15 @@ export class ZoneShape {
 
   zones(numbers: number[]): Zone[] {
     let next = 0;
-    return this.#bend(() => numbers[next++]);
+    return this.size === 0 ? this.start : this.#bend(() => numbers[next++]);
   }
 
   #bend(take: () => number): Zone[] {
-    const { min, max } = this.lake.storage;
+    const { owner } = this;
+    const { min, max } = 'id' in owner ? owner.storage : owner;
     const wave = (): number[] => {
-      const heights = WAVES[0].map(take);
-      return WAVES.map((terms) => terms.reduce((total, term, n) => total + term * heights[n], 0));
+      const heights = WAVES[0].slice(0, 'id' in owner ? undefined : GROUP_TERMS).map(take);
+      return WAVES.map((terms) => heights.reduce((total, height, n) => total + terms[n] * height, 0));
     };
     const zones: Zone[] = [];
     const cuts = this.#ids.map(() => 0);
@@ -145,7 +165,7 @@ export class ZoneShape {
         name,
         floor: rise && floor?.map((storage, m) => clamp(storage + rise[m] * (max - min), min, over?.floor?.[m] ?? max)),
         release: release.map((one, m) =>
-          more && typeof one !== 'string' ? this.#flow(one, more[m], m, over?.release[m]) : one,
+          more && 'id' in owner && typeof one !== 'string' ? this.#flow(owner, one, more[m], m, over?.release[m]) : one,
         ),
         allow: Object.fromEntries(shares),
       });
@@ -154,10 +174,8 @@ export class ZoneShape {
   }
 
   /** Within the dam's limits, so that the chart shows what is really let out, and no more than in the zone above. */
-  #flow(given: Rate, more: number, month: number, over: Zone['release'][number] = 'max'): Rate {
-    const [least, most] = [this.lake.release.min, this.lake.release.max].map((limit) =>
-      amountOver(limit, [wholeMonth(month)]),
-    );
+  #flow(lake: Reservoir, given: Rate, more: number, month: number, over: Zone['release'][number] = 'max'): Rate {
+    const [least, most] = [lake.release.min, lake.release.max].map((limit) => amountOver(limit, [wholeMonth(month)]));
     const days = commonDays(month);
     const ceiling = over === 'max' ? most : over === 'min' ? least : volumeOf(over, days);
     return {

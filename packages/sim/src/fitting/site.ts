@@ -1,9 +1,11 @@
 // A dam in a search for rule curves: how it is run, and what it did under the rules that are kept and those being tried.
-import type { Rules, Zone } from '@tailrace/model';
+import type { Rules } from '@tailrace/model';
 import { type Basin, type DamResult, downstreamOf, lakeDamsOf } from '@tailrace/model/internal';
 import type { RecordStep } from '../record-steps.js';
 import { LakeRule } from '../zones/lake-rule.js';
-import { Reach } from '../zones/reach.js';
+
+/** A lake that ends on a curve does so only to within rounding. */
+export const isAlike = (now: number, before: number): boolean => Math.abs(now - before) <= 1e-13 * Math.abs(before);
 
 /** What one dam did, by step of the record. */
 class History {
@@ -28,9 +30,9 @@ class History {
     this.carried = new Float64Array(steps * canals);
   }
 
-  /** Of a dam with no canals. */
   copy(other: History): void {
     this.#all.set(other.#all);
+    this.carried.set(other.carried);
   }
 
   record(k: number, price: number, plan: number, result: DamResult): void {
@@ -57,7 +59,6 @@ export interface Site {
   /** Its storage at the start of the record. */
   initial: number;
   rule?: LakeRule;
-  zones?: Zone[];
   /** The positions among the offtakes of its canals. */
   canals: number[];
   /** The dam that its river goes to, or -1, and the dams whose rivers come to it. */
@@ -77,8 +78,7 @@ export function sitesOf(basin: Basin, steps: RecordStep[], rules: Rules): Site[]
       dam,
       lake,
       initial: one.kind === 'reservoir' ? one.storage.initial : 0,
-      rule: lake < 0 ? undefined : new LakeRule(basin, dam, lake, new Reach(basin, dam), rules[lake]),
-      zones: rules[lake],
+      rule: lake < 0 ? undefined : new LakeRule(basin, dam, lake, rules[lake]),
       canals,
       below: below[dam],
       above: [...below.keys()].filter((i) => below[i] === dam),

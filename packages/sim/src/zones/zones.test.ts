@@ -64,7 +64,7 @@ describe('zones worked out on paper', () => {
       inflows: record({ east: [0], west: [0], weir: [3] }),
     });
     expect(
-      under(system, { reservoirs: {} })
+      under(system, { reservoirs: { east: [{}], west: [{}] } })
         .dams.slice(0, 2)
         .map(({ release }) => release[0]),
     ).toEqual(near([9, 3]));

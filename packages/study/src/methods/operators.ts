@@ -64,7 +64,7 @@ export async function operatorFor(
     return { rule: observedRule(system), findings: (series) => ({ observed: measureObserved(system, series) }) };
   if (under === 'demand') return operatorFor(system, { rules: NO_CURVES });
   if (typeof under === 'string') return { rule: PLAIN_RULES[under] };
-  if (!isPolicy(under)) return { rule: new ZoneOperator(system, parseRules(system, under.rules)) };
+  if (!isPolicy(under)) return { rule: ZoneOperator.of(system, parseRules(system, under.rules)) };
   if (under.version === 1) return { rule: policyRule(system, under) };
   const rule = await sddpRule(system, under, options);
   return { rule, close: rule.close, caveat: caveatOf(system) };

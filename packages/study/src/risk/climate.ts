@@ -5,7 +5,7 @@ import type { InflowRecord, System } from '@tailrace/model';
 import { clamp, initialState, joinRecords, sliceRecord, stepCount } from '@tailrace/model/internal';
 import * as z from 'zod';
 import { type Draws, yearsToResolve } from '../drawn.js';
-import { operatorFor, replayUnder, type Under } from '../methods/operators.js';
+import { isPolicy, operatorFor, replayUnder, type Under } from '../methods/operators.js';
 import type { Report } from '../options.js';
 import { byId } from '../state/storages.js';
 import type { Part } from '../threads/part.js';
@@ -61,8 +61,13 @@ async function replayDrawn(
   let lead: InflowRecord | undefined;
   for (const part of drawInParts(system.inflows, { ...draws, scale }, partYears(system, draws.years))) {
     const [from, to] = [part.start, part.start + part.months - 1];
+    // A policy reads the months before. Rules go by the real record's mean flows, whatever the part or the climate.
     const known = { ...system, inflows: lead ? joinRecords(lead, part) : part };
-    const { series, end } = replayUnder({ ...system, inflows: part }, await operatorFor(known, under), state);
+    const { series, end } = replayUnder(
+      { ...system, inflows: part },
+      await operatorFor(isPolicy(under) ? known : system, under),
+      state,
+    );
     book.add(series);
     state = end;
     lead = sliceRecord(part, { from: Math.max(from, to + 1 - LEAD_MONTHS), to });

@@ -1,30 +1,27 @@
-import { formatMonth, parseRules, type RulesDocument, reservoirsOf, type System } from '@tailrace/model';
-import { observedRuns } from '@tailrace/model/internal';
+import { formatMonth, parseRules, type RulesDocument, reservoirsOf, type System, type Zone } from '@tailrace/model';
+import { combinedRange, observedRuns } from '@tailrace/model/internal';
 import { figure, shareWarning } from './system.js';
+
+const floorsOf = (zones: Zone[]): number[] => zones.flatMap(({ floor = [] }) => floor);
 
 /** A floor far outside its lake's range was most likely meant in another unit, as a level, or as a share. */
 export function floorWarnings(system: System, document: RulesDocument): string[] {
   const rules = parseRules(system, document);
-  return reservoirsOf(system).flatMap((lake, r) => {
-    const {
-      id,
-      storage: { min, max },
-    } = lake;
-    const doubt = shareWarning(
-      system,
-      lake,
-      'a floor',
-      rules[r].flatMap(({ floor = [] }) => floor),
-    );
-    if (doubt) return doubt;
+  const stray = (name: string, ids: string[], zones: Zone[]): string[] => {
+    const { min, max } = combinedRange(system, ids);
     const margin = 0.02 * max;
-    const stray = rules[r]
-      .flatMap(({ floor = [] }) => floor)
-      .find((floor) => floor < min - margin || floor > max + margin);
-    return stray === undefined
-      ? []
-      : `${id}: a floor of ${figure(stray)} hm³ is outside the range of ${figure(min)} to ${figure(max)}, and counts as its nearer end. Plain numbers are in ${system.volumeUnit}, and a level needs its unit.`;
-  });
+    const floor = floorsOf(zones).find((one) => one < min - margin || one > max + margin);
+    if (floor === undefined) return [];
+    return [
+      `${name}: a floor of ${figure(floor)} hm³ is outside the range of ${figure(min)} to ${figure(max)}, and counts as its nearer end. Plain numbers are in ${system.volumeUnit}, and a ${ids.length > 1 ? 'share needs its % sign' : 'level needs its unit'}.`,
+    ];
+  };
+  return [
+    ...reservoirsOf(system).flatMap(
+      (lake, r) => shareWarning(system, lake, 'a floor', floorsOf(rules[r])) || stray(lake.id, [lake.id], rules[r]),
+    ),
+    ...(rules.groups ?? []).flatMap(({ name, of, zones }) => stray(name, of, zones)),
+  ];
 }
 
 export function gapWarnings({ observed }: System): string[] {

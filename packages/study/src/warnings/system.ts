@@ -73,6 +73,17 @@ function outletWarnings(system: System): string[] {
   });
 }
 
+function orderWarnings({ demands = [] }: System): string[] {
+  return demands.flatMap(({ id, at, takes, penalty }, d) => {
+    const dearer = demands
+      .slice(d + 1)
+      .find((later) => later.at === at && later.takes === takes && later.penalty.some((cost, m) => cost > penalty[m]));
+    return dearer
+      ? `${id} is listed before ${dearer.id} at ${at}, so it is served first and takes its rank, though its penalty is lower. To serve ${dearer.id} first, list it first.`
+      : [];
+  });
+}
+
 function guideWarnings(system: System): string[] {
   return reservoirsOf(system).flatMap(({ id, guide, penalties }) =>
     (
@@ -122,6 +133,7 @@ export function systemWarnings(system: System): string[] {
     ...system.warnings,
     ...inflowWarnings(system),
     ...outletWarnings(system),
+    ...orderWarnings(system),
     ...guideWarnings(system),
     ...shareWarnings(system),
     ...stepWarnings(system),

@@ -1,7 +1,8 @@
 // The record at an answer: the drought that sets it, and what it leaves unsaid.
-import { reservoirsOf, type System } from '@tailrace/model';
+import { type ReplaySeries, reservoirsOf, type System } from '@tailrace/model';
 import { sum } from '@tailrace/model/internal';
 import { zoneRule } from '@tailrace/sim';
+import { yieldWithForesight } from '@tailrace/sim/internal';
 import type { z } from 'zod';
 import { operate } from '../methods/operators.js';
 import type { yieldSchema } from '../results.js';
@@ -27,10 +28,16 @@ function refills(stored: number[], initial: number, stepsInYear: number): boolea
   return lowest === initial || later.some((storage) => storage >= lowest + REFILLED * (initial - lowest));
 }
 
-export function tryOut(
+async function boundOf({ system, position, draws }: Question, answer: Answer, series: ReplaySeries) {
+  if (draws || answer.reliability < 1 || !answer.factor) return {};
+  const bound = await yieldWithForesight(system, position, { reached: answer.factor, series });
+  return bound === undefined ? {} : { bound };
+}
+
+export async function tryOut(
   question: Question,
   answer: Answer,
-): { findings: Partial<Answer>; stored: { date: string; storage: number }[] } | undefined {
+): Promise<{ findings: Partial<Answer>; stored: { date: string; storage: number }[] } | undefined> {
   const { rules, demand, feeders, inflow } = question;
   const tried = systemAt(question, answer);
   if (!tried) return undefined;
@@ -39,13 +46,15 @@ export function tryOut(
     .filter(([id, { shortage }]) => id !== demand.id && shortage > 0)
     .map(([id, { shortage }]) => [id, shortage / simulation.years]);
   const others = short.length > 0 && { othersShort: Object.fromEntries(short) };
-  if (feeders.length === 0) return { findings: { ...others }, stored: [] };
+  const bound = await boundOf(question, answer, series);
+  if (feeders.length === 0) return { findings: { ...bound, ...others }, stored: [] };
   const ids = feeders.map(({ id }) => id);
   const stored = storedIn(series, ids);
   const initial = sum(reservoirsOf(tried).map(({ id, storage }) => (ids.includes(id) ? storage.initial : 0)));
   const supplied = (simulation.demands?.[demand.id].supplied ?? 0) / simulation.years;
   return {
     findings: {
+      ...bound,
       drought: droughtIn(series, stored, initial),
       refills:
         supplied <= inflow * (1 + 1e-9) && refills(stored, initial, Math.round(stored.length / simulation.years)),
@@ -69,6 +78,6 @@ export function trialWarnings({ inflow, feeders }: Question, answers: Answer[]):
     draining &&
       `${standardText(draining)}, the ${feeders.length > 1 ? 'lakes never refill' : 'lake never refills'}: the answer lives on the water in store at the start, and will not last. The river brings ${figure(inflow)} hm³ a year.`,
     taking &&
-      `${standardText(taking)}, the answer leaves ${named.join(', ')}${others.length > 5 ? `, and ${others.length - 5} more` : ''}. Demands at one dam are served in the order listed.`,
+      `${standardText(taking)}, the answer leaves ${named.join(', ')}${others.length > 5 ? `, and ${others.length - 5} more` : ''}. Water goes first to the highest penalty, and is not held back for a later step.`,
   ].filter((warning) => warning !== undefined);
 }

@@ -159,7 +159,8 @@ export async function safeYield(system: System, query: YieldQuery, options: Stud
     curve,
   } = await Crew.lend(threads, options.signal, (crew) => searchAll(question, crew, options));
   // What an answer does is shown on the real years, whichever it was found on.
-  const trials = found.map((answer) => tryOut(asked, answer));
+  const trials: Awaited<ReturnType<typeof tryOut>>[] = [];
+  for (const answer of found) trials.push(await tryOut(asked, answer));
   const answers = found.map((answer, k) => ({
     ...answer,
     ...(onceIn && { onceIn: onceIn[k] }),

@@ -1,4 +1,4 @@
-// What a lake must let out for the demands at the run-of-river plants between it and the next reservoir.
+// What a zone must let out for the demands at the run-of-river plants between it and the next reservoir.
 import {
   type Basin,
   type BasinState,
@@ -27,7 +27,7 @@ interface Plant {
   partners: { dam: number; lake: number }[];
 }
 
-export class Reach {
+export class ReleaseNeed {
   /** The plants on the lake's way and on the tributaries of that way, as far as the last demand. Often there are none. */
   readonly plants: Plant[];
   readonly #dam: number;
@@ -59,7 +59,7 @@ export class Reach {
   }
 
   /** The least outflow that lets the lake's own demands below the dam, and those further down, take `amounts`. */
-  need(now: Situation, amounts: readonly number[]): number {
+  of(now: Situation, amounts: readonly number[]): number {
     const { above, below } = now.step.dams[this.#dam];
     let need = 0;
     for (let k = 0; k < below.length; k++) need += amounts[below[k].position];

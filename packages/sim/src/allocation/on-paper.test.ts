@@ -43,9 +43,9 @@ describe('an upper lake', () => {
     expect(flows(chain)).toMatchObject({ near: [5, 20, 20, 20], far: [0, 0, 20, 20], 'low-user': [20, 20, 20, 20] });
   });
 
-  test('backs up a minimum release, as far as the outlets between can pass', () => {
+  test('backs up a minimum release, over the spillway of a lake between if its outlets are too narrow', () => {
     const settings = { 'reservoirs.low.release.min': '4 hm3/month', 'reservoirs.near.release.max': '22 hm3/month' };
-    expect(flows(chain, settings)).toMatchObject({ near: [9, 22, 22, 22], far: [0, 6, 22, 22], low: [4, 2, 2, 2] });
+    expect(flows(chain, settings)).toMatchObject({ near: [9, 22, 22, 22], far: [0, 38, 24, 24], low: [4, 4, 4, 4] });
   });
 
   test('follows only its zones if it has even one, and passes nothing on', () => {
@@ -73,12 +73,19 @@ describe('a canal that makes no energy', () => {
     reservoirs: [tank('pond', 50, 10)],
     runOfRiver: [{ id: 'weir', head: 0 }],
     canals: [{ id: 'pump', from: 'weir', to: 'pond', maxFlow: '30 hm3/month', head: -90 }],
-    demands: [user('pond', 5), user('weir', 20, { takes: 'below' })],
+    demands: [user('pond', 5), user('weir', 4, { takes: 'below' })],
     inflows: steady({ weir: 35, pond: 0 }),
   };
 
-  test('carries only what can be stored or used, and leaves the rest to the fish', () => {
-    expect(flows(pumped)).toMatchObject({ pump: [30, 20, 5, 5], 'weir-user': [5, 15, 20, 20] });
+  test('leaves the fish their flow, and the lake its room', () => {
+    expect(flows(pumped, { 'demands.weir-user.target': '20 hm3/month' })).toMatchObject({
+      pump: [15, 15, 15, 15],
+      'weir-user': [20, 20, 20, 20],
+    });
+  });
+
+  test('carries only what can be stored or used', () => {
+    expect(flows(pumped).pump).toEqual([30, 20, 5, 5]);
   });
 
   test('lifts nothing that a top zone would only let out again', () => {
@@ -89,9 +96,8 @@ describe('a canal that makes no energy', () => {
   });
 
   test('still leads a flood round a town, and one that makes energy runs full', () => {
-    expect(flows(pumped, { 'runOfRiver.weir.flood': { above: '25 hm3/month', penalty: 1 } }).pump).toEqual([
-      30, 20, 10, 10,
-    ]);
+    const town = { 'runOfRiver.weir.flood': { above: '25 hm3/month', penalty: 1 } };
+    expect(flows(pumped, town).pump).toEqual([30, 20, 10, 10]);
     expect(flows(pumped, { 'canals.pump.head': 10 }).pump).toEqual([30, 30, 30, 30]);
   });
 
@@ -104,7 +110,7 @@ describe('a canal that makes no energy', () => {
     });
     const { storedEnergy, dams } = measure(
       system,
-      replay(system, zoneRule(system, parseRules(system, { reservoirs: {} }))),
+      replay(system, zoneRule(system, parseRules(system, { reservoirs: { lake: [{}] } }))),
     );
     expect(storedEnergy).toBeCloseTo(-120 * 0.9 * 0.2725, 9);
     expect(dams.lake.stepsShut).toBe(0);
