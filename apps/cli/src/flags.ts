@@ -4,6 +4,8 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 export interface SystemFlags {
   set?: string[];
   json?: boolean;
+  /** No flag, but a command's own choice. */
+  needsInflows?: boolean;
 }
 
 export interface SolverFlags extends SystemFlags {
@@ -82,21 +84,23 @@ export function withDraws(command: Command, what: string, usual: number, least =
     .option('--seed <s>', 'the seed of all that is random (default: 1)', wholeNumber(0, 2 ** 32 - 1));
 }
 
-export function withState(command: Command): Command {
+export const withState = (command: Command): Command =>
+  withStorages(command).option(
+    '--before <volumes>',
+    'the inflow of all dams in the months before, in hm³ and the latest first, as 80,95,120',
+  );
+
+export function withStorages(command: Command): Command {
   return command
     .option('--month <month>', '1 to 12, or its name')
     .option('--state <file>', 'a table of dam, and storage or level')
     .addOption(
-      new Option('--decimal <mark>', "that table's decimal mark, where both make sense").choices(['point', 'comma']),
+      new Option('--decimal <mark>', "a table's decimal mark, where both make sense").choices(['point', 'comma']),
     )
     .option(
       '--storage <id=volume>',
       "a reservoir's storage, in hm³ unless it has a unit or is a share, as 60%; repeatable",
       repeated,
-    )
-    .option(
-      '--before <volumes>',
-      'the inflow of all dams in the months before, in hm³ and the latest first, as 80,95,120',
     )
     .option('--level <id=level>', 'its level instead, in m unless it has a unit; repeatable', repeated);
 }

@@ -84,7 +84,7 @@ export async function withLoaded<T>(
   work: (loaded: LoadedSystem) => T | Promise<T>,
 ): Promise<T> {
   const settings = settingsOf(flags);
-  const file = await openSystemFile(path);
+  const file = await openSystemFile(path, flags);
   const loaded = await loadFrom(file, settings);
   try {
     return await work(loaded);

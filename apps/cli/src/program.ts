@@ -9,6 +9,7 @@ import {
   withOperator,
   withSolver,
   withState,
+  withStorages,
   withSystem,
 } from './flags.js';
 import { EXAMPLES, VERSION } from './package-files.js';
@@ -56,7 +57,9 @@ export function createProgram(): Command {
     ),
     'print years that are drawn from it',
     2000,
-  ).action(async (file, flags) => (await import('./commands/inspect.js')).inflows(file, flags));
+  )
+    .option('--by-day', 'print the days, in place of the months')
+    .action(async (file, flags) => (await import('./commands/inspect.js')).inflows(file, flags));
 
   withSolver(
     command(
@@ -220,6 +223,25 @@ export function createProgram(): Command {
     .option('--scale <factors>', 'the climates, as factors on the inflows (default: 1,0.9,0.8)')
     .option('--out <dir>', 'the folder for the results')
     .action(async (file, flags) => (await import('./commands/risk.js')).risk(file, flags));
+
+  withStorages(
+    withOperator(
+      command(
+        'flood',
+        'route a design flood by the hour, and find the peak level and outflow',
+        'system.yaml --hydrograph pmf.csv --unit cfs --level dam=3810ft --rule maximum --scale 1,1.5',
+        'system.yaml --once-in 100,500 --days 3 --storage dam=60% --rules rules.yaml --out flood',
+      ),
+    ),
+  )
+    .option('--hydrograph <file>', 'a table of times, and of the inflow of each dam that gets water')
+    .option('--unit <unit>', 'of its flows, if its headers do not say')
+    .option('--sheet <name>', 'its sheet, if it is a workbook with several')
+    .option('--scale <factors>', 'factors on it (default: 1)')
+    .option('--once-in <years>', 'instead of a hydrograph: return periods, from a daily record, as 100,500')
+    .option('--days <n>', 'the days whose mean flow has that period (default: the worst)', wholeNumber(1, 60))
+    .option('--out <dir>', 'the folder for the results')
+    .action(async (file, flags) => (await import('./commands/flood.js')).flood(file, flags));
 
   withLimits(
     command(

@@ -74,7 +74,7 @@ function dateOf(text: string): { month: number; day: number } {
   });
 }
 
-function monthOf(text?: string): number {
+export function monthOf(text?: string): number {
   if (text === undefined)
     throw new InputError({ path: '--month', message: 'missing', cure: "Give 1 to 12, or a month's name." });
   const named = monthNamed(text);

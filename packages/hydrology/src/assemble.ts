@@ -1,6 +1,6 @@
 // A new record, from months of a real one.
-import { daysInMonth, type InflowRecord, type MonthIndex } from '@tailrace/model';
-import { daysBetween, sum } from '@tailrace/model/internal';
+import { daysInMonth, type InflowRecord, type MonthIndex, type MonthRange } from '@tailrace/model';
+import { daysBetween, isWithin, sum, totalsOfRecord } from '@tailrace/model/internal';
 
 export interface MadeMonth {
   /** The position in the real record of the month whose days it has. */
@@ -39,4 +39,21 @@ export function assemble(record: InflowRecord, start: MonthIndex, months: MadeMo
 /** Month `source` of a record, with all its sites scaled alike. */
 export function scaledMonth({ series }: InflowRecord, source: number, factor = 1): MadeMonth {
   return { source, inflows: Object.values(series).map((values) => factor * values[source]) };
+}
+
+/** A month with less than this share of the mean has no pattern to scale. */
+const NO_PATTERN = 0.01;
+
+/** Gives the inflows of month `source` with another total. Where it had next to no flow, the sites share any gain as they share the river. */
+export function resizerOf(record: InflowRecord, without?: MonthRange): (source: number, total: number) => number[] {
+  const [all, totals] = [Object.values(record.series), totalsOfRecord(record)];
+  const kept = [...totals.keys()].filter((k) => !isWithin(without, record.start + k));
+  const sizes = all.map((values) => sum(kept.map((k) => Math.max(0, values[k]))));
+  const whole = sum(sizes) || 1;
+  return (k, total) => {
+    const isScaled = totals[k] > 0 && (total < totals[k] || totals[k] > (NO_PATTERN * whole) / kept.length);
+    return all.map((values, i) =>
+      isScaled ? (values[k] * total) / totals[k] : values[k] + ((total - totals[k]) * sizes[i]) / whole,
+    );
+  };
 }

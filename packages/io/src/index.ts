@@ -1,7 +1,8 @@
+export { readHydrograph } from './hydrograph/read-hydrograph.js';
 export { type CsvValue, toCsv } from './output/csv.js';
 export { policyCsv, waterValuesCsv } from './output/policy-csv.js';
 export { rulesCsv, rulesYaml } from './output/rules-files.js';
-export { demandsCsv, inflowsCsv, loadCsv, replayTables, simulationCsv } from './output/series-csv.js';
+export { dailyInflowsCsv, demandsCsv, inflowsCsv, loadCsv, replayTables, simulationCsv } from './output/series-csv.js';
 export { type Files, writeFiles } from './output/write-files.js';
 export { readAnyPolicy, readPolicy } from './policy-file.js';
 export { readRules } from './rules-file.js';

@@ -8,7 +8,14 @@ import {
   type System,
   type SystemDocument,
 } from '@tailrace/model';
-import { type CheckedDocument, checkDocument, inPlainNumbers, lakesInLevels, scaleOf } from '@tailrace/model/internal';
+import {
+  type CheckedDocument,
+  checkDocument,
+  inPlainNumbers,
+  lakesInLevels,
+  scaleOf,
+  withAnyInflows,
+} from '@tailrace/model/internal';
 import { allOrProblems } from './collect.js';
 import { readCurve } from './curve-file.js';
 import { readInflows } from './inflows/read-inflows.js';
@@ -70,8 +77,8 @@ function withoutDays(bundle: SystemDocument): SystemDocument {
   };
 }
 
-/** Opens a YAML or JSON system file. */
-export async function openSystemFile(file: string): Promise<SystemFile> {
+/** Opens a YAML or JSON system file. With `needsInflows` false, as for a hydrograph, a missing record is one dry year. */
+export async function openSystemFile(file: string, { needsInflows = true } = {}): Promise<SystemFile> {
   const { value, lineOf } = await readYaml(file);
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     const cure = 'Give a YAML or JSON file with reservoirs and inflows; `tailrace init` writes one to start from.';
@@ -104,7 +111,8 @@ export async function openSystemFile(file: string): Promise<SystemFile> {
       warn: (warning) => void warnings.add(warning),
     };
     try {
-      const document = applySettings(value, settings);
+      const given = applySettings(value, settings);
+      const document = needsInflows ? given : withAnyInflows(given);
       const checked = checkDocument(document);
       const whole = await bundleOf(document as SystemDocument, checked, reading);
       const bundle = checked.simulation.step === 'day' ? whole : withoutDays(whole);

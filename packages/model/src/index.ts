@@ -4,6 +4,7 @@ export { applySettings, type Settings } from './document/settings.js';
 export type { System } from './document/system.js';
 export { type SystemDocument, systemSchema } from './document/system-document.js';
 export type { WrittenSystem } from './document/written-system.js';
+export type { Hydrograph } from './inflows/hydrograph.js';
 export { plansAt, type Situation, waterValues } from './policy/grid-lookup.js';
 export { type Optimization, type Policy, policySchema } from './policy/grid-policy.js';
 export { type AnyPolicy, parseAnyPolicy, parsePolicy } from './policy/policy.js';

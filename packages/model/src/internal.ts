@@ -1,6 +1,7 @@
 // What the other Tailrace packages share. It is no promise to anyone else, and may change with any minor version.
 export { checkDocument, inflowSources, observedSources, type PlacedSource } from './document/check-document.js';
 export { LARGEST_NUMBER, twelve } from './document/fields.js';
+export { withAnyInflows } from './document/no-record.js';
 export {
   anySystemSchema,
   type CheckedDocument,
@@ -14,6 +15,7 @@ export { inPlainNumbers, isLevel, lakesInLevels, scaleOf, storageAt, storageAtSh
 export { flowUnitOf, isByDay, levelsOf, notByDay, stepCount, withStepOf } from './document/system.js';
 export { checkYears, classify, classOfTotal } from './inflows/classes.js';
 export { codeWarning } from './inflows/gaps.js';
+export { faultInTimes, hydrographSchema } from './inflows/hydrograph.js';
 export { observedRuns } from './inflows/observations.js';
 export { inlineSeries } from './inflows/record.js';
 export { commonMonths, type RawSeries, volumesOf } from './inflows/series.js';
@@ -77,6 +79,13 @@ export { downstreamOf, plantsBelow, reachability, riverBelow, withAllAbove } fro
 export { withinRamp } from './river/continuity.js';
 export { curveBetween, storageAtLevel } from './river/curve.js';
 export { DamResult, type DamStep } from './river/dam-step.js';
+export {
+  drawnFloodsInWords,
+  floodInWords,
+  floodTable,
+  floodUnitsOf,
+  unknownLevelsInWords,
+} from './river/flood-wording.js';
 export { type FoldedReservoir, foldCascade } from './river/folding.js';
 export { chanceInWords, type Hazard, hazardsOf } from './river/hazards.js';
 export { dearestEnergy, EnergyTarget, peakPremium, sellsEnergy, storedWorth } from './river/market.js';

@@ -1,6 +1,6 @@
 // The two forms of an operator: a rule that only decides, as programs write them, and one that carries its steps out.
 import { type Decision, type OperatingRule, type ReplaySeries, reservoirsOf, type System } from '@tailrace/model';
-import { copyOfState, type StepOperator } from '@tailrace/model/internal';
+import { type BasinState, copyOfState, type StepOperator } from '@tailrace/model/internal';
 import { type RecordStep, stepFinder } from './record-steps.js';
 
 export interface RecordOperator extends StepOperator<RecordStep> {
@@ -31,15 +31,17 @@ export function asOperator(system: System, rule: OperatingRule | RecordOperator)
   };
 }
 
+/** What an operator would do in a step. */
+export function decisionOf(operator: RecordOperator, now: RecordStep, state: BasinState): Required<Decision> {
+  const result = now.step.blankResult();
+  operator.operate(now, state, result);
+  return { plans: now.step.lakeDams.map((dam) => result.dams[dam].plan), allowed: result.supplied };
+}
+
 /** The rule that decides what an operator would do on a system's record. */
 export function asRule(system: System, operator: RecordOperator): OperatingRule {
   const stepAt = stepFinder(system);
-  const rule: OperatingRule = (moment) => {
-    const now = stepAt(moment);
-    const result = now.step.blankResult();
-    operator.operate(now, moment, result);
-    return { plans: now.step.lakeDams.map((dam) => result.dams[dam].plan), allowed: result.supplied };
-  };
+  const rule: OperatingRule = (moment) => decisionOf(operator, stepAt(moment), moment);
   madeOf.set(rule, { system, operator });
   return rule;
 }

@@ -1,6 +1,8 @@
 // The studies by either method. Those of the main entry are the same, kept to the grid.
 
 export { withDrawnYears } from './drawn.js';
+export { type FloodStudy, flood } from './flood/flood.js';
+export type { FloodQuery } from './flood/question.js';
 export { release } from './methods/advice.js';
 export {
   type AnyStudy,

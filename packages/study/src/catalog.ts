@@ -9,6 +9,8 @@ import {
 } from '@tailrace/model/internal';
 import { simulationSchema } from '@tailrace/sim';
 import * as z from 'zod';
+import { flood, floodSchema } from './flood/flood.js';
+import { floodLoad, floodSettings, planFlood } from './flood/question.js';
 import type { Load } from './memory.js';
 import { chooseSolver } from './methods/choose.js';
 import type { Solver } from './methods/method.js';
@@ -118,4 +120,8 @@ export const STUDIES = [
   listed('risk', { ...UNDER, ...riskSettings.shape }, riskSchema, withOperator(planRisk, risk), (system) =>
     riskLoad(system),
   ),
+  {
+    ...listed('flood', {}, floodSchema, withOperator(planFlood, flood), () => floodLoad()),
+    request: requestFor(anySystemSchema.partial({ inflows: true }), 'flood', { ...UNDER, ...floodSettings.shape }),
+  },
 ] as const;

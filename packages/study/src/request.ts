@@ -8,7 +8,7 @@ import {
   type Settings,
   type System,
 } from '@tailrace/model';
-import { TooLargeError } from '@tailrace/model/internal';
+import { TooLargeError, withAnyInflows } from '@tailrace/model/internal';
 import * as z from 'zod';
 import { STUDIES, type Work } from './catalog.js';
 import { progressSchema, type StudyOptions } from './options.js';
@@ -38,6 +38,9 @@ export type AnyStudyRequest = z.input<typeof studyRequestSchema>;
 export type AnyStudy = Awaited<ReturnType<Extract<Listed, { perform: unknown }>['perform']>> | SweepStudy<AnyPolicy>;
 
 type RequestOf<Kind> = Extract<AnyStudyRequest, { kind: Kind }>;
+
+const systemOf = ({ kind, system }: AnyStudyRequest): System =>
+  parseSystem(kind === 'flood' ? withAnyInflows(system) : system);
 
 /** Gives the problems of rule curves their paths from the root of the request. */
 function checkRules(system: System, request: AnyStudyRequest): void {
@@ -92,7 +95,7 @@ const studyOf = (kind: Exclude<AnyStudyRequest['kind'], 'sweep'>): Work<AnyStudy
  * @throws InputError, or TooLargeError if a problem is over the limits
  */
 export function checkRequest(request: AnyStudyRequest, options: StudyOptions = {}): void {
-  const system = parseSystem(request.system);
+  const system = systemOf(request);
   checkRules(system, request);
   if (request.kind === 'sweep') checkSweep(request, options);
   else studyOf(request.kind).plan(system, request, options);
@@ -101,5 +104,5 @@ export function checkRequest(request: AnyStudyRequest, options: StudyOptions = {
 /** Does the study that a request describes. */
 export async function perform(request: AnyStudyRequest, options: StudyOptions = {}): Promise<AnyStudy> {
   if (request.kind === 'sweep') return sweep(request.system, request.vary, options);
-  return (await studyOf(request.kind).perform(parseSystem(request.system), request, options)) as AnyStudy;
+  return (await studyOf(request.kind).perform(systemOf(request), request, options)) as AnyStudy;
 }

@@ -1,7 +1,7 @@
 // The commands that show a system as it was understood.
-import { inflowsCsv } from '@tailrace/io';
-import { formatMonth } from '@tailrace/model';
-import { drawsInWords } from '@tailrace/model/internal';
+import { dailyInflowsCsv, inflowsCsv } from '@tailrace/io';
+import { formatMonth, InputError } from '@tailrace/model';
+import { drawsInWords, withStepOf } from '@tailrace/model/internal';
 import { check as checkSystem, withDrawnYears } from '@tailrace/study/any';
 import type { SolverFlags, SystemFlags } from '../flags.js';
 import { solverOptions, withLoaded } from '../load.js';
@@ -15,17 +15,32 @@ export async function check(file: string, flags: SolverFlags): Promise<void> {
   warn(checked.warnings);
 }
 
-export async function inflows(file: string, flags: SystemFlags & { drawn?: number; seed?: number }): Promise<void> {
-  const { drawn, seed } = flags;
-  const { system, draws } = await withLoaded(file, flags, (loaded) =>
-    drawn ? withDrawnYears(loaded.system, { drawn, seed }) : { system: loaded.system, draws: undefined },
-  );
-  const { start, series } = system.inflows;
-  const csv = inflowsCsv(system).trimEnd();
+interface InflowFlags extends SystemFlags {
+  drawn?: number;
+  seed?: number;
+  byDay?: boolean;
+}
+
+export async function inflows(file: string, flags: InflowFlags): Promise<void> {
+  const { drawn, seed, byDay } = flags;
+  const { system, draws } = await withLoaded(file, flags, (loaded) => {
+    const real = byDay ? withStepOf(loaded.system, 'day') : loaded.system;
+    if (byDay && !real.inflows.days)
+      throw new InputError({
+        path: '--by-day',
+        message: 'the record has only months',
+        cure: 'Give daily inflows, or leave this out.',
+      });
+    return drawn ? withDrawnYears(real, { drawn, seed }) : { system: real, draws: undefined };
+  });
+  const { start, series, days } = system.inflows;
+  const csv = (byDay ? dailyInflowsCsv : inflowsCsv)(system).trimEnd();
   // The mark lets a spreadsheet read accents. Plain text goes without, since it gets in the way of other programs.
-  show(flags, { start: formatMonth(start), unit: 'hm3', series, ...(draws && { draws }) }, () => [
-    /\P{ASCII}/u.test(csv) ? `\uFEFF${csv}` : csv,
-  ]);
+  show(
+    flags,
+    { start: formatMonth(start), unit: 'hm3', series, ...(byDay && { days }), ...(draws && { draws }) },
+    () => [/\P{ASCII}/u.test(csv) ? `\uFEFF${csv}` : csv],
+  );
   if (draws) console.error(drawsInWords(draws));
   warn(system.warnings);
 }

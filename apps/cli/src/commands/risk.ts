@@ -1,5 +1,12 @@
 import { type CsvValue, toCsv } from '@tailrace/io';
-import { chanceInWords, drawsInWords, hazardsOf, makesEnergy, worthUnits } from '@tailrace/model/internal';
+import {
+  chanceInWords,
+  drawnFloodsInWords,
+  drawsInWords,
+  hazardsOf,
+  makesEnergy,
+  worthUnits,
+} from '@tailrace/model/internal';
 import { risk as findRisk, type RiskStudy } from '@tailrace/study/any';
 import type { OperatorFlags, SolverFlags } from '../flags.js';
 import { blameFlags, blamePolicy, loadOperator, numbersIn } from '../load.js';
@@ -37,7 +44,7 @@ function tailsOf({ system, summary: { climates } }: RiskStudy) {
 }
 
 function riskText(study: RiskStudy): string[] {
-  const { climates, draws, caveat } = study.summary;
+  const { climates, draws, floods, caveat } = study.summary;
   const head = climates.map(({ scale }) => `Inflows × ${scale}`);
   const chances = hazardsOf(study.system, climates).map(({ name, chances: own }) => [
     name,
@@ -57,6 +64,7 @@ function riskText(study: RiskStudy): string[] {
     `${table(['Chance in a year', ...head], chances)}\nSlight rationing counts as a shortage. The operator stays as it is in every climate.`,
     years.length > 0 ? table(['In a year', '', ...head], years, 2) : '',
     drawsInWords(draws),
+    floods ? drawnFloodsInWords(floods) : '',
     caveat ?? '',
   ].filter(Boolean);
 }

@@ -1,8 +1,9 @@
 // Drawn years. Each drawn total takes the months or days of a real year that is near it, scaled (Nowak et al., 2010).
 import { type InflowRecord, InputError, type MonthRange } from '@tailrace/model';
-import { seededRandom, sum } from '@tailrace/model/internal';
-import { assemble, type MadeMonth, scaledMonth } from '../assemble.js';
-import { drawTotals, fitAnnual, type Year } from './annual.js';
+import { correlation, seededRandom, sum } from '@tailrace/model/internal';
+import { assemble, type MadeMonth, resizerOf } from '../assemble.js';
+import { type AnnualModel, drawTotals, fitAnnual, raised, type Year } from './annual.js';
+import { type Joiner, joinerOf } from './joint.js';
 
 /** Which years to draw. The same options give the same years. */
 export interface DrawOptions {
@@ -17,12 +18,16 @@ export interface DrawOptions {
 
 /** Drawn years count from 1, so that nobody takes them for real ones. */
 const START = 12;
+const TRIAL_YEARS = 1000;
 
-/** One of the √N years nearest to a total, the k-th with a weight of 1/k. */
+/** One of the √N years nearest to a total, the k-th with a weight of 1/k. They must be by rising total. */
 function yearLike(years: Year[], total: number, random: () => number): Year {
+  const count = Math.round(Math.sqrt(years.length));
+  const below = years.findLastIndex((year) => year.total <= total) + 1;
   const near = years
-    .toSorted((a, b) => Math.abs(a.total - total) - Math.abs(b.total - total))
-    .slice(0, Math.round(Math.sqrt(years.length)));
+    .slice(Math.max(0, below - count), below + count)
+    .sort((a, b) => Math.abs(a.total - total) - Math.abs(b.total - total))
+    .slice(0, count);
   let left = random() * sum(near.map((_, k) => 1 / (k + 1)));
   for (const [k, year] of near.entries()) {
     left -= 1 / (k + 1);
@@ -31,17 +36,44 @@ function yearLike(years: Year[], total: number, random: () => number): Year {
   return near[0];
 }
 
+/** Each drawn `total`, the real year that it is `like`, and its months once they follow on from the year before. */
+function* drawYears(model: AnnualModel, join: Joiner, count: number, random: () => number) {
+  const dry = model.years.filter((year) => !model.wet.includes(year));
+  const wet = model.wet.toSorted((a, b) => a.total - b.total);
+  let before: number | undefined;
+  for (const total of drawTotals(model, count, random)) {
+    const like = total > 0 ? yearLike(wet, total, random) : dry[Math.floor(random() * dry.length)];
+    const months = total > 0 ? join(like, total / like.total, before) : join(like, 1);
+    before = months[11];
+    yield { total, like, months };
+  }
+}
+
+/** What the joints add to the memory from one year to the next, by a trial draw with and without them. */
+function memoryOfJoints(model: AnnualModel, join: Joiner): number {
+  const years = [...drawYears({ ...model, meanError: 0 }, join, TRIAL_YEARS, seededRandom(1))];
+  const memoryOf = (totals: number[]): number => {
+    const values = totals.map((total) => raised(total + model.wet[0].total * 1e-3, model.power));
+    return correlation(values.slice(1), values.slice(0, -1)) || 0;
+  };
+  const joined = years.map(({ months }) => sum(months.map((flow) => Math.max(0, flow))));
+  return Math.max(0, memoryOf(joined) - memoryOf(years.map(({ total }) => total)));
+}
+
 function* drawMonths(
   record: InflowRecord,
   { years: count, seed = 1, without, scale = 1 }: DrawOptions,
 ): Generator<MadeMonth> {
-  const [model, random] = [fitAnnual(record, without), seededRandom(seed)];
-  const wet = model.years.filter(({ total }) => total > 0);
+  const fitted = fitAnnual(record, without);
+  const [join, resize] = [joinerOf(record, fitted.years, without), resizerOf(record, without)];
+  const model = { ...fitted, memory: fitted.memory - memoryOfJoints(fitted, join) };
   // The first drawn year is entered in its January.
-  let skipped = (12 - ((record.start + wet[0].first) % 12)) % 12;
-  for (const total of drawTotals(model, count, random)) {
-    const like = yearLike(wet, total, random);
-    for (let n = skipped; n < 12; n++) yield scaledMonth(record, like.first + n, (scale * total) / like.total);
+  let skipped = (12 - ((record.start + model.years[0].first) % 12)) % 12;
+  for (const { like, months } of drawYears(model, join, count, seededRandom(seed))) {
+    for (let n = skipped; n < 12; n++) {
+      const source = like.first + n;
+      yield { source, inflows: resize(source, months[n]).map((inflow) => scale * inflow) };
+    }
     skipped = 0;
   }
 }

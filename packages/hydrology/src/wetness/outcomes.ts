@@ -1,7 +1,7 @@
 // A month of the record as it would have been after another wetness: its own residual, on top of that wetness's slope.
 import { daysInMonth, type InflowRecord, type MonthRange } from '@tailrace/model';
-import { isWithin, MONTH_NAMES, sum, totalsOfRecord } from '@tailrace/model/internal';
-import { assemble } from '../assemble.js';
+import { isWithin, MONTH_NAMES, totalsOfRecord } from '@tailrace/model/internal';
+import { assemble, resizerOf } from '../assemble.js';
 import { anomalyOf, blend, flowAt, type WetnessModel, wetnessThrough } from './wetness.js';
 
 /** How far z may go above its month's highest. A flood is not to be made by extrapolation. */
@@ -11,8 +11,8 @@ const ABOVE_HIGHEST = 0.3;
 export type Remaker = (k: number, before: number) => { inflows: number[]; wetness: number };
 
 export function remakerOf(model: WetnessModel, record: InflowRecord, without?: MonthRange): Remaker {
-  const [all, totals, wetness] = [
-    Object.values(record.series),
+  const [resize, totals, wetness] = [
+    resizerOf(record, without),
     totalsOfRecord(record),
     wetnessThrough(model, record, 0, without),
   ];
@@ -22,8 +22,6 @@ export function remakerOf(model: WetnessModel, record: InflowRecord, without?: M
   const kept = [...totals.keys()].filter((k) => !isWithin(without, record.start + k));
   const highest = MONTH_NAMES.map(() => -Infinity);
   for (const k of kept) highest[(record.start + k) % 12] = Math.max(highest[(record.start + k) % 12], anomalies[k]);
-  const sizes = all.map((values) => sum(kept.map((k) => Math.max(0, values[k]))));
-  const whole = sum(sizes) || 1;
   return (k, before) => {
     const [month, days] = [(record.start + k) % 12, daysInMonth(record.start + k)];
     const moved = Math.min(
@@ -31,12 +29,8 @@ export function remakerOf(model: WetnessModel, record: InflowRecord, without?: M
       anomalies[k] + model.slopes[month] * (before - (wetness[k - 1] ?? 0)),
     );
     const total = days * flowAt(model, month, moved);
-    // A month with next to no flow has no pattern to scale, so its sites share the change as they share the river.
-    const isScaled = totals[k] > (days * model.floor) / 5;
-    const inflows = all.map((values, i) =>
-      isScaled ? (values[k] * total) / totals[k] : values[k] + ((total - Math.max(0, totals[k])) * sizes[i]) / whole,
-    );
-    return { inflows, wetness: blend(before, moved) };
+    // What a losing month lost stays lost.
+    return { inflows: resize(k, total + Math.min(0, totals[k])), wetness: blend(before, moved) };
   };
 }
 

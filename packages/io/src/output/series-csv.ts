@@ -1,5 +1,5 @@
-import { formatMonth, type ReplaySeries, type System } from '@tailrace/model';
-import { sum, worthUnits } from '@tailrace/model/internal';
+import { daysInMonth, formatMonth, type ReplaySeries, type System } from '@tailrace/model';
+import { formatDay, inflowsOn, sum, withStepOf, worthUnits } from '@tailrace/model/internal';
 import { type CsvValue, rounded, toCsv } from './csv.js';
 
 /** The record as it was understood: incremental inflows in hm³, a column for each dam. */
@@ -9,6 +9,18 @@ export function inflowsCsv({ dams, inflows }: System): string {
     ...dams.map(({ id }) => Number(inflows.series[id][k].toPrecision(12))),
   ]);
   return toCsv([['date', ...dams.map(({ id }) => id)], ...rows]);
+}
+
+/** The same by day. A record of months is spread evenly over its days. */
+export function dailyInflowsCsv(system: System): string {
+  const daily = withStepOf(system, 'day');
+  const rows = Array.from({ length: daily.inflows.months }, (_, k) => daily.inflows.start + k).flatMap((month) =>
+    Array.from({ length: daysInMonth(month) }, (_, day) => [
+      formatDay(month, day + 1),
+      ...inflowsOn(daily, month, day + 1).map((inflow) => Number(inflow.toPrecision(12))),
+    ]),
+  );
+  return toCsv([['date', ...system.dams.map(({ id }) => id)], ...rows]);
 }
 
 const COLUMNS = {

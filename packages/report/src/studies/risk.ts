@@ -1,5 +1,13 @@
 import * as Plot from '@observablehq/plot';
-import { chanceInWords, drawsInWords, type Hazard, hazardsOf, makesEnergy, worthUnits } from '@tailrace/model/internal';
+import {
+  chanceInWords,
+  drawnFloodsInWords,
+  drawsInWords,
+  type Hazard,
+  hazardsOf,
+  makesEnergy,
+  worthUnits,
+} from '@tailrace/model/internal';
 import type { RiskStudy } from '@tailrace/study/any';
 import { type Card, cards, gallery, legend, type Section, shortTable, table, warningBox } from '../drawing/blocks.js';
 import { COLOURS, chart } from '../drawing/chart.js';
@@ -10,6 +18,7 @@ import { notesOf } from '../sections/answer.js';
 import { cascadeSection } from '../sections/cascade.js';
 import { MOST_ROWS } from '../sections/operation.js';
 import { settingsSection } from '../sections/settings.js';
+import { frequencyChart } from './frequency-chart.js';
 import { operatorName, recordOf } from './subject.js';
 
 type Totals = RiskStudy['record'];
@@ -147,11 +156,18 @@ ${shortTable(
   ];
 }
 
+function floodSections({ system, summary: { floods } }: RiskStudy): Section[] {
+  if (!floods) return [];
+  const body = html`<p>${drawnFloodsInWords(floods)}</p>${frequencyChart(system, floods, floods.drawn)}`;
+  return [{ id: 'floods', title: 'The drawn floods', body }];
+}
+
 export function riskPage(study: RiskStudy, version: string): string {
   const { system, summary } = study;
   const subtitle = `${operatorName(study)}, on ${figure(summary.draws.years)} years drawn from ${recordOf(system)}`;
   return page(system.name, subtitle, [
     ...riskSections(study),
+    ...floodSections(study),
     cascadeSection(system),
     settingsSection(system, [], version),
   ]);

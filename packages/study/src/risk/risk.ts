@@ -1,5 +1,5 @@
 import { type AnyPolicy, InputError, type RulesDocument, type System } from '@tailrace/model';
-import { seed, validate } from '@tailrace/model/internal';
+import { breather, seed, validate } from '@tailrace/model/internal';
 import * as z from 'zod';
 import { drawnYears, drawsOf, drawsSchema, USUAL_DRAWN, yearsToResolve } from '../drawn.js';
 import { checkMemory, type Load, threadsFor } from '../memory.js';
@@ -8,6 +8,7 @@ import { progressOver, type StudyOptions } from '../options.js';
 import { operatedUnder, type StudyOf } from '../studies/run.js';
 import { Crew, inOrder } from '../threads/crew.js';
 import { CLIMATE, climateSchema, partYears, type Totals, totalsIn } from './climate.js';
+import { drawnFloods, drawnFloodsSchema } from './floods.js';
 import { YearBook } from './years.js';
 
 const SCALE_CURE = 'Give factors on the inflows, above 0 and up to 10, as in 0.9 for a tenth less.';
@@ -29,6 +30,7 @@ export const riskSettings = z.object({
 export const riskSchema = z.object({
   draws: drawsSchema,
   climates: z.array(climateSchema),
+  floods: drawnFloodsSchema.optional(),
   caveat: z.string().optional(),
 });
 
@@ -88,12 +90,18 @@ export async function risk(
     inOrder(scales.map((scale) => crew.run(CLIMATE, { system, under, draws, scale }, next(`Inflows × ${scale}`)))),
   );
   const { caveat } = operator;
+  const floods = system.inflows.days && (await drawnFloods(system, draws, breather(options.signal)));
   // Each real year stands at the return period of its rank.
   const ranks = Array.from({ length: real.count }, (_, k) => (real.count + 1) / (k + 1));
   return {
     kind: 'risk',
     ...operatedUnder<AnyPolicy, RuleName>(system, under),
-    summary: { draws, climates: found.map(({ climate }) => climate), ...(caveat && { caveat }) },
+    summary: {
+      draws,
+      climates: found.map(({ climate }) => climate),
+      ...(floods && { floods }),
+      ...(caveat && { caveat }),
+    },
     curves: found.map(({ curve }) => curve),
     record: totalsIn(real, ranks),
   };
