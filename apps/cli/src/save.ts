@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { type Files, loadCsv, replayTables, writeFiles } from '@tailrace/io';
+import { blocksCsv, type Files, loadCsv, replayTables, writeFiles } from '@tailrace/io';
 import { InputError, type ReplaySeries, type System } from '@tailrace/model';
 import type { AnyStudy } from '@tailrace/study/any';
 import { interruptible } from './exit.js';
@@ -41,6 +41,7 @@ export const OF_A_REPLAY: Writers<{ system: System; replay: ReplaySeries }> = {
   'demands.csv': ({ replay }) => replayTables(replay)['demands.csv'],
   'canals.csv': ({ replay }) => replayTables(replay)['canals.csv'],
   'load.csv': ({ system, replay }) => loadCsv(system, replay),
+  'blocks.csv': ({ replay }) => blocksCsv(replay),
 };
 
 function tablesOf(writers: Writers<never>, system?: System): string[] {
@@ -48,6 +49,7 @@ function tablesOf(writers: Writers<never>, system?: System): string[] {
     !system?.demands?.length && 'demands.csv',
     !system?.canals?.length && 'canals.csv',
     !system?.load && 'load.csv',
+    !system?.load?.blocks && 'blocks.csv',
   ];
   return Object.keys(writers).filter((name) => !empty.includes(name));
 }

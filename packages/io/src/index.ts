@@ -2,7 +2,15 @@ export { readHydrograph } from './hydrograph/read-hydrograph.js';
 export { type CsvValue, toCsv } from './output/csv.js';
 export { policyCsv, waterValuesCsv } from './output/policy-csv.js';
 export { rulesCsv, rulesYaml } from './output/rules-files.js';
-export { dailyInflowsCsv, demandsCsv, inflowsCsv, loadCsv, replayTables, simulationCsv } from './output/series-csv.js';
+export {
+  blocksCsv,
+  dailyInflowsCsv,
+  demandsCsv,
+  inflowsCsv,
+  loadCsv,
+  replayTables,
+  simulationCsv,
+} from './output/series-csv.js';
 export { type Files, writeFiles } from './output/write-files.js';
 export { readAnyPolicy, readPolicy } from './policy-file.js';
 export { readRules } from './rules-file.js';

@@ -74,6 +74,7 @@ export {
   stretchOf,
   totalsOfRecord,
 } from './river/basin.js';
+export type { PricedDecision } from './river/basin-step.js';
 export { type BasinResult, BasinStep, basinSteps, type Planner } from './river/basin-step.js';
 export { downstreamOf, plantsBelow, reachability, riverBelow, withAllAbove } from './river/cascade.js';
 export { withinRamp } from './river/continuity.js';
@@ -88,7 +89,19 @@ export {
 } from './river/flood-wording.js';
 export { type FoldedReservoir, foldCascade } from './river/folding.js';
 export { chanceInWords, type Hazard, hazardsOf } from './river/hazards.js';
-export { dearestEnergy, EnergyTarget, peakPremium, sellsEnergy, storedWorth } from './river/market.js';
+export { LoadStep } from './river/load.js';
+export { blocksTable, loadInWords } from './river/load-wording.js';
+export {
+  dearestEnergy,
+  EnergyTarget,
+  earningIn,
+  meanEarning,
+  peakPremium,
+  peaksIn,
+  priceIn,
+  sellsEnergy,
+  storedWorth,
+} from './river/market.js';
 export { naturalFlows, reachableFlows } from './river/natural-flow.js';
 export { type Offtake, offtakesOf, shortageCost, totalAllowed } from './river/offtakes.js';
 export { canalYield, scoreOf, storedEnergy, storedEnergyOf, Turbines, yieldOf, yieldsToMouth } from './river/plant.js';

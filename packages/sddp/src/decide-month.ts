@@ -1,5 +1,6 @@
 import { type Problem, reservoirsOf, type SddpPolicy } from '@tailrace/model';
 import {
+  type BasinResult,
   BasinStep,
   classOfTotal,
   commonDays,
@@ -23,6 +24,24 @@ export interface MonthDecision {
   withdrawals: number[];
   /** By canal, if there are any. */
   carried?: number[];
+  /** With a load: the cost of one more GWh, also by block, and the GWh of each dam and then canal, and of each thermal plant. */
+  load?: { marginalCost: number; blockCosts: number[]; hydro: number[]; thermal: number[]; unserved: number };
+}
+
+function dispatchOf({ load, offtakes }: BasinStep, result: BasinResult): Pick<MonthDecision, 'load'> {
+  if (!load) return {};
+  const blocks = load.dispatch(result);
+  const blockCosts = blocks.map(({ marginalCost }) => marginalCost);
+  const canals = offtakes.flatMap(({ demand, perHm3, position }) => (demand ? [] : perHm3 * result.supplied[position]));
+  return {
+    load: {
+      marginalCost: load.meanOverBlocks(blockCosts),
+      blockCosts,
+      hydro: [...result.dams.map(({ energy }) => energy), ...canals],
+      thermal: load.costs.map((_, p) => sum(blocks.map(({ thermal }) => thermal[p]))),
+      unserved: sum(blocks.map(({ unserved }) => unserved)),
+    },
+  };
 }
 
 function* volumeProblems(path: string, volumes: number[], count: number, what: string): Generator<Problem> {
@@ -79,12 +98,15 @@ export async function decideMonth(
       day === undefined
         ? operator.solverIn(part, inflowClass)
         : days.solverOn({ part, classes: [classBefore, inflowClass], pace, storages, inflows });
-    const { dams, supplied } = new BasinStep(policy, part).operate(state, inflows, solver.decide(state, inflows));
+    const step = new BasinStep(policy, part);
+    const result = step.operate(state, inflows, solver.decide(state, inflows));
+    const { dams, supplied } = result;
     return {
       releases: operator.network.lakes.map(({ dam }) => dams[dam].release),
       waterValues: solver.waterValues(storages, inflows),
       withdrawals: supplied.slice(0, policy.demands.length),
       ...(policy.canals && { carried: supplied.slice(policy.demands.length) }),
+      ...dispatchOf(step, result),
     };
   } catch (error) {
     return blameScale(error);

@@ -4,6 +4,7 @@ import { nearestNode, wetnessThrough } from '@tailrace/hydrology/internal';
 import { type Decision, daysInMonth, type ReplayMoment, type SddpPolicy, type System } from '@tailrace/model';
 import { checkFit, dayOf, inflowsIn, inflowsOn, isByDay, sum, wholeMonth } from '@tailrace/model/internal';
 import { DayOperator, type Today } from './month/day-operator.js';
+import type { Decided } from './month/month-program.js';
 import type { Operator } from './month/operator.js';
 import { operatorOf } from './month/saved-policy.js';
 import { blamingScale } from './scale-errors.js';
@@ -15,15 +16,13 @@ export interface SddpRule {
 }
 
 /** A rule from one that decides whole months. A fortnight takes its share of the month's decision. */
-export function sharedByDays(
-  decide: (moment: ReplayMoment) => Required<Decision>,
-): (moment: ReplayMoment) => Required<Decision> {
-  let decided: { month: number; decision: Required<Decision> } | undefined;
+export function sharedByDays(decide: (moment: ReplayMoment) => Decided): (moment: ReplayMoment) => Required<Decision> {
+  let decided: { month: number; decision: Decided } | undefined;
   return (moment) => {
     const { month, day, days } = moment;
     if (day === 1 || decided?.month !== month) decided = { month, decision: decide(moment) };
     const share = (volumes: number[]): number[] => volumes.map((volume) => volume * (days / daysInMonth(month)));
-    return { plans: share(decided.decision.plans), allowed: share(decided.decision.allowed) };
+    return { ...decided.decision, plans: share(decided.decision.plans), allowed: share(decided.decision.allowed) };
   };
 }
 

@@ -1,15 +1,7 @@
 // The series of a replay, filled in step by step so that nothing else need be kept.
 import type { Dam, ReplaySeries, System } from '@tailrace/model';
-import {
-  type BasinResult,
-  beyondRounding,
-  type DamResult,
-  type EnergyTarget,
-  isByDay,
-  reachesOf,
-  shortageCost,
-  sum,
-} from '@tailrace/model/internal';
+import { type BasinResult, type DamResult, isByDay, reachesOf, shortageCost, sum } from '@tailrace/model/internal';
+import { blankLoad, noteLoad } from './load-log.js';
 import type { RecordStep } from './record-steps.js';
 
 /** Makes a series to be written over. */
@@ -77,25 +69,6 @@ function columns<Key extends string>(column: Column, ...keys: Key[]): Record<Key
   return Object.fromEntries(keys.map((key) => [key, column()])) as Record<Key, number[]>;
 }
 
-function noteLoad(
-  series: NonNullable<ReplaySeries['load']>,
-  k: number,
-  load: EnergyTarget,
-  price: number,
-  energy: number,
-): void {
-  series.target[k] = load.target;
-  series.surplus[k] = Math.max(0, energy - load.target);
-  series.cost[k] = load.cost(energy);
-  series.marginalCost[k] = price;
-  load.shares(energy).forEach((made, n) => {
-    const { plant, cost } = load.tiers[n];
-    if (beyondRounding(made, load.target)) series.marginalCost[k] = cost;
-    if (plant < 0) series.unserved[k] = made;
-    else [series.thermal[plant].energy[k], series.thermal[plant].cost[k]] = [made, made * cost];
-  });
-}
-
 export function logbook(
   system: System,
   count: number,
@@ -110,12 +83,7 @@ export function logbook(
     demands: demands.map(({ id }) => ({ id, ...columns(column, 'target', 'supplied', 'cost') })),
     ...(canals && { canals: canals.map(({ id }) => ({ id, ...columns(column, 'carried', 'energy') })) }),
     firmPower: firmPower && columns(column, 'target', 'shortfall', 'cost'),
-    ...(load && {
-      load: {
-        ...columns(column, 'target', 'unserved', 'surplus', 'cost', 'marginalCost'),
-        thermal: load.thermal.map(({ id }) => ({ id, ...columns(column, 'energy', 'cost') })),
-      },
-    }),
+    ...(load && { load: blankLoad(load, column) }),
   };
   const underway = (isByDay(system) ? reachesOf(system) : []).map(({ from, canal }) => {
     const owner = canal < 0 ? series.dams[from] : series.canals?.[canal - demands.length];
@@ -138,7 +106,7 @@ export function logbook(
       }
     }
     for (let n = 0; n < underway.length; n++) underway[n][k] = sum(result.underway[n]);
-    if (series.load && step.load) noteLoad(series.load, k, step.load, step.price, result.energy);
+    if (series.load && step.load) noteLoad(series.load, k, step.load, result);
     if (!series.firmPower) return;
     series.firmPower.target[k] = step.firm.target;
     series.firmPower.shortfall[k] = result.shortfall;

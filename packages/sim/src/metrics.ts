@@ -21,6 +21,7 @@ import {
   sum,
   volumeOf,
 } from '@tailrace/model/internal';
+import { loadMetrics } from './load-log.js';
 import { episodes, lapses, largest, performance, type Steps, smallest, zoneTimes } from './performance.js';
 import type { DamMetrics, ReservoirMetrics, Simulation } from './simulation.js';
 
@@ -152,24 +153,6 @@ function offtakeMetrics(
   });
   const carrying = canals?.map(({ id, carried, energy }) => [id, { carried: sum(carried), energy: sum(energy) }]);
   return { demands: Object.fromEntries(entries), ...(carrying && { canals: Object.fromEntries(carrying) }) };
-}
-
-function loadMetrics(
-  steps: Steps,
-  { target, thermal, unserved, surplus, cost, marginalCost }: NonNullable<ReplaySeries['load']>,
-): Simulation['load'] {
-  const short = lapses(unserved, target);
-  return {
-    target: sum(target),
-    thermal: Object.fromEntries(
-      thermal.map((plant) => [plant.id, { energy: sum(plant.energy), cost: sum(plant.cost) }]),
-    ),
-    unserved: short.total,
-    surplus: sum(surplus),
-    cost: sum(cost),
-    marginalCost: sum(marginalCost.map((each, k) => each * steps[k].days)) / sum(steps.map(({ days }) => days)),
-    reliability: 1 - short.count / steps.length,
-  };
 }
 
 /** The total of a loss by dam, where what a dam loses may be the very water that those above it lost. */

@@ -87,7 +87,24 @@ export const simulationSchema = z.object({
       unserved: z.number(),
       surplus: z.number(),
       cost: z.number().describe('Of the thermal plants, and of what is unserved'),
-      marginalCost: z.number().describe('Of the last MWh, as a mean over the time'),
+      marginalCost: z.number().describe('Of one more MWh, as a mean over the time'),
+      marginalCostKind: z
+        .enum(['dual', 'dispatch'])
+        .optional()
+        .describe(
+          'A dual, under a policy or hindsight, counts what the water is worth. Else it is the cost of the dearest source in use',
+        ),
+      blocks: z
+        .array(
+          z.object({
+            share: z.number(),
+            target: z.number(),
+            thermal: z.number(),
+            unserved: z.number(),
+            marginalCost: z.number(),
+          }),
+        )
+        .optional(),
       reliability: z.number().describe('The share of steps in which all of it is served'),
     })
     .optional(),

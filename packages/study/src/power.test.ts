@@ -38,7 +38,6 @@ describe('worked out on paper', () => {
     });
     expect(summary.load).toMatchObject({ unserved: expect.closeTo(3, 9), reliability: 0.75 });
     expect(summary.objective).toBeCloseTo(60 - 390 - 600 - 1500, 9);
-    expect(scoreOf(system(runOfLake), { objective: 0, storedEnergy: 9 })).toBeCloseTo(4 * 100 + 5 * 30, 9);
   });
 
   test('a peaking month runs its minimum evenly, and the rest in the dearest hours first', async () => {

@@ -161,7 +161,7 @@ export const ruleCurvesSchema = z.object({
         .describe('The same blocks, each under a policy that was fitted to the others'),
       start: z.number().optional().describe('Of the rules that were given to start from'),
     })
-    .describe('Over the record: the objective, plus the energy left in store at the mean price'),
+    .describe('Over the record: the objective, plus the energy left in store at its end price'),
   folds: z.array(z.object({ from: z.string(), to: z.string() })),
   drawn: z.number().optional().describe('The drawn years that the rules were fitted to, after the record'),
   optimization: anyOptimizationSchema.describe('Of the policy'),
@@ -242,6 +242,16 @@ export const adviceSchema = z.object({
   withdrawals: figures.optional().describe('By demand id: what to allow in that month'),
   canals: figures.optional().describe('By canal id: what to let into it in that month'),
   inflows: figures.optional().describe("By dam id: this month's inflows, where the advice depends on them"),
+  load: z
+    .object({
+      marginalCost: z.number().describe('Of one more MWh, now or later'),
+      blockCosts: z.array(z.number()).optional().describe('With blocks: the same in each'),
+      hydro: figures.describe('By the id of each dam and canal that makes or uses energy, in GWh'),
+      thermal: figures.describe('By plant id, in GWh'),
+      unserved: z.number(),
+    })
+    .optional()
+    .describe('With a load: its price, and who meets it'),
   assumed: z.string().optional().describe('Which of those inflows were not given'),
   note: z.string().optional().describe('Why a release is high, where a reservoir is making room for floods'),
   caveat,

@@ -3,6 +3,24 @@ import { amountOver, damsOf, dayOf, MONTH_NAMES, wholeMonth, worthUnits } from '
 import type { ReleaseAdvice } from '@tailrace/study';
 import { figure, percent, table } from './text.js';
 
+function loadText(policy: AnyPolicy, { load }: ReleaseAdvice): string[] {
+  if (!load || !('dams' in policy)) return [];
+  const rowsOf = (plants: { id: string; name: string }[], energies: Record<string, number>): string[][] =>
+    plants.flatMap(({ id, name }) => (Object.hasOwn(energies, id) ? [[name, figure(energies[id], 2)]] : []));
+  const rows = [
+    ...rowsOf([...policy.dams, ...(policy.canals ?? [])], load.hydro),
+    ...rowsOf(policy.load?.thermal ?? [], load.thermal),
+    ['Unserved', figure(load.unserved, 2)],
+  ];
+  const byBlock = load.blockCosts
+    ? ` By block it is ${load.blockCosts.map((cost) => figure(cost, 2)).join(', ')}.`
+    : '';
+  return [
+    table(['Load met by', 'Energy (GWh)'], rows),
+    `The marginal cost is ${figure(load.marginalCost, 2)} ${worthUnits(policy).ofEnergy}.${byBlock}`,
+  ];
+}
+
 export function adviceText(policy: AnyPolicy, advice: ReleaseAdvice): string[] {
   const part = advice.day ? dayOf(advice.month - 1, advice.day) : wholeMonth(advice.month - 1);
   const {
@@ -43,6 +61,7 @@ export function adviceText(policy: AnyPolicy, advice: ReleaseAdvice): string[] {
     table(['Reservoir', 'Storage (hm³)', 'Release (hm³)', 'Release (m³/s)', ...worth], lakes),
     users.length > 0 ? table(['Demand', 'Target (hm³)', 'Allow (hm³)', 'Share'], users) : '',
     carrying.length > 0 ? table(['Canal', 'Capacity (hm³)', 'Carry (hm³)'], carrying) : '',
+    ...loadText(policy, advice),
     [note, assumed, caveat].filter(Boolean).join('\n'),
   ].filter(Boolean);
 }

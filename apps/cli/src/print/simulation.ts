@@ -1,9 +1,11 @@
 import { reservoirsOf, type System } from '@tailrace/model';
 import {
   amountInWords,
+  blocksTable,
   hasPlant,
   isByDay,
   limitsMet,
+  loadInWords,
   makesEnergy,
   rationsInForce,
   sellsEnergy,
@@ -106,8 +108,10 @@ function loadTable(system: System, { load, energy, years }: Simulation): string[
     ...plants.map((plant) => row(plant.name, plant.energy, plant.cost)),
     row('Unserved', load.unserved, load.cost - sum(plants.map(({ cost }) => cost))),
   ];
+  const blocks = blocksTable(system, load, years, { figure, percent });
   return [
     table(['Load met by', 'Energy (GWh)', 'Share', headOf({ name: 'Cost', unit: worthUnits(system).total })], rows),
+    ...(load.blocks ? [table(blocks.head, blocks.rows)] : []),
   ];
 }
 
@@ -160,10 +164,7 @@ export function observedText(system: System, { observed }: Simulation): string[]
 
 export function simulationText(system: System, simulation: Simulation): string[] {
   const { years, energyPerYear, firmEnergy, firmPower, load, revenue, objective, storedEnergy = 0 } = simulation;
-  const [{ isCost, ofEnergy }, amount] = [
-    worthUnits(system),
-    (value: number): string => amountInWords(system, value, figure),
-  ];
+  const [{ isCost }, amount] = [worthUnits(system), (value: number): string => amountInWords(system, value, figure)];
   const hasEnergy = makesEnergy(system);
   const main = [damsTable(system, simulation), ...demandsTable(system, simulation)];
   const tables = [
@@ -175,8 +176,7 @@ export function simulationText(system: System, simulation: Simulation): string[]
   const facts = [
     hasEnergy && `Energy: ${figure(energyPerYear)} GWh a year. Firm energy: ${figure(firmEnergy)} GWh a month.`,
     firmPower && `The firm power is kept ${percent(firmPower.reliability)} of the time.`,
-    load &&
-      `The load is served in full ${percent(load.reliability)} of the time, at a mean marginal cost of ${figure(load.marginalCost)} ${ofEnergy}.`,
+    load && loadInWords(system, load, { figure, percent }),
     sellsEnergy(system) && `Revenue: ${amount((revenue ?? 0) / years)} a year.`,
     `${isCost ? `Cost: ${amount(-objective)}` : `Objective: ${amount(objective)}`} in all, ${hasEnergy ? `with ${figure(Math.abs(storedEnergy))} GWh ${storedEnergy < 0 ? 'drawn from' : 'added to'} the lakes` : 'which is the sum of the penalties'}.`,
   ];

@@ -139,7 +139,7 @@ export async function readHydrograph(
       .join(' ')
       .trim();
     return { index, header, words: plain(header) };
-  }).filter(({ index }) => data.some((row) => cellAt(row, index) !== ''));
+  }).filter(({ index, header }) => header !== '' || data.some((row) => cellAt(row, index) !== ''));
   const cellsOf = ({ index }: Column) => data.map((row) => ({ line: row.line, cell: cellAt(row, index) }));
   const numeric = all.filter(
     (one) => !NO_INFLOW.test(one.words) && !ANY_DATE.test(one.words) && cellsOf(one).some(({ cell }) => isNumber(cell)),

@@ -118,6 +118,18 @@ export function loadCsv(system: System, replay: ReplaySeries): Iterable<string> 
   return byStep(replay, head, sources, (source, k) => [source.energy[k], source.cost[k], target[k], marginalCost[k]]);
 }
 
+/** A load's blocks, as pieces of CSV: a row for each step and block. */
+export function blocksCsv(replay: ReplaySeries): Iterable<string> {
+  const blocks = (replay.load?.blocks ?? []).map((block, b) => ({ id: String(b + 1), ...block }));
+  const head = ['block', 'load_gwh', 'thermal_gwh', 'unserved_gwh', 'marginal_cost_per_mwh'];
+  return byStep(replay, head, blocks, (block, k) => [
+    block.target[k],
+    block.thermal[k],
+    block.unserved[k],
+    block.marginalCost[k],
+  ]);
+}
+
 /** A replay, with a row for each step and dam. Cells that do not apply to a run-of-river plant are empty. */
 export function simulationCsv(replay: ReplaySeries): string {
   return [...replayTables(replay)['simulation.csv']].join('');

@@ -62,21 +62,37 @@ function toRamp({ up, down }: NonNullable<ReservoirDocument['release']['ramp']>)
 const headFor = (specificPower: number, efficiency: number): number =>
   specificPower / (3.6 * GWH_PER_HM3_METRE * efficiency);
 
-export function toLoad({ target, penalty, thermal }: NonNullable<CheckedDocument['load']>): Load {
+export function toLoad({ target, penalty, thermal, blocks }: NonNullable<CheckedDocument['load']>): Load {
   return {
     ...toFirmPower({ target, penalty }),
-    thermal: thermal.map(({ id, name = id, capacity, cost }) => ({
+    thermal: thermal.map(({ id, name = id, capacity, cost, minimum }) => ({
       id,
       name,
       capacity: ratesOf(capacity, parsePower),
       cost: twelve(cost),
+      ...(minimum && { minimum: ratesOf(minimum, parsePower) }),
     })),
+    ...(blocks && { blocks: withMeanOfOne(blocks) }),
   };
 }
 
-export function toPeaks(peaks: Peak[]): Peak[] {
-  const meanFactor = sum(peaks.map(({ share, factor }) => share * factor));
-  return peaks.map(({ share, factor }) => ({ share, factor: factor / meanFactor })).sort((a, b) => b.factor - a.factor);
+type Hours = NonNullable<CheckedDocument['peaks']>;
+
+function withMeanOfOne(hours: Hours): NonNullable<Load['blocks']> {
+  const meanIn = (month: number): number => sum(hours.map(({ share, factor }) => share * twelve(factor)[month]));
+  return hours.map(({ share, factor }) => ({
+    share,
+    factors: twelve(factor).map((one, month) => one / meanIn(month)),
+  }));
+}
+
+export function toPeaks(peaks: Hours): Peak[] {
+  const isMonthly = peaks.some(({ factor }) => Array.isArray(factor));
+  return withMeanOfOne(peaks)
+    .map(({ share, factors }) =>
+      isMonthly ? { share, factor: sum(factors) / 12, factors } : { share, factor: factors[0] },
+    )
+    .sort((a, b) => b.factor - a.factor);
 }
 
 function toPlant(plant: ReservoirDocument['plant'], length: number): Reservoir['plant'] {

@@ -3,17 +3,34 @@
 import * as z from 'zod';
 import { sum } from '../numerics/statistics.js';
 import type { Problem } from '../problems/input-error.js';
-import { MONTH_NAMES } from '../quantities/calendar.js';
+import { commonDays, MONTH_NAMES } from '../quantities/calendar.js';
+import { parsePower, type Rate, volumeOf } from '../quantities/units.js';
 import { amount, id, monthly, monthlyQuantity, power, text, twelve } from './fields.js';
 
 const MOST_THERMAL = 200;
 const MOST_PEAKS = 24;
+
+const SHARE_CURE = 'Give a share above 0 and up to 1, as in 0.25 for a quarter of the time.';
+
+const hoursOf = (what: string) =>
+  z
+    .array(
+      z.strictObject({
+        share: z.number().gt(0, SHARE_CURE).max(1, SHARE_CURE).describe('Of the time'),
+        factor: monthly(amount).describe(`The ${what} in those hours, against that in the others`),
+      }),
+    )
+    .min(1)
+    .max(MOST_PEAKS);
+
+export const peaksSchema = hoursOf('price');
 
 const thermalPlant = z.strictObject({
   id: id.describe('The short name by which the results refer to the plant'),
   name: text.optional(),
   capacity: monthlyQuantity(power).describe('The most that it can make'),
   cost: monthly(amount).describe('Of each MWh'),
+  minimum: monthlyQuantity(power).optional().describe('What it always makes, and is paid for'),
 });
 
 export const loadSchema = z.strictObject({
@@ -24,36 +41,29 @@ export const loadSchema = z.strictObject({
     .max(MOST_THERMAL)
     .default([])
     .describe('They make what the dams leave, the cheapest first'),
+  blocks: hoursOf('load').optional().describe('How the load varies within a step'),
 });
-
-const SHARE_CURE = 'Give a share above 0 and up to 1, as in 0.25 for a quarter of the time.';
-
-export const peaksSchema = z
-  .array(
-    z.strictObject({
-      share: z.number().gt(0, SHARE_CURE).max(1, SHARE_CURE).describe('Of the time'),
-      factor: amount.describe('The price in those hours, against that in the others'),
-    }),
-  )
-  .min(1)
-  .max(MOST_PEAKS);
 
 interface Market {
   price: number | number[];
   load?: z.output<typeof loadSchema>;
   peaks?: z.output<typeof peaksSchema>;
+  firmPower?: object;
+  reservoirs: { plant?: { firmPower?: object } }[];
+  runOfRiver: { firmPower?: object }[];
 }
 
-function* peakProblems(peaks: NonNullable<Market['peaks']>): Generator<Problem> {
+function* hourProblems(path: string, peaks: NonNullable<Market['peaks']>): Generator<Problem> {
   const total = sum(peaks.map(({ share }) => share));
   if (Math.abs(total - 1) > 1e-6)
     yield {
-      path: 'peaks',
+      path,
       message: `the shares add up to ${Number(total.toPrecision(7))}`,
       cure: 'Give shares of the time that add up to 1.',
     };
-  if (!peaks.some(({ factor }) => factor > 0))
-    yield { path: 'peaks', message: 'every factor is 0', cure: 'Give at least one above 0.' };
+  const month = MONTH_NAMES.findIndex((_, m) => !peaks.some(({ factor }) => twelve(factor)[m] > 0));
+  const when = peaks.some(({ factor }) => Array.isArray(factor)) ? ` in ${MONTH_NAMES[month]}` : '';
+  if (month >= 0) yield { path, message: `every factor is 0${when}`, cure: 'Give at least one above 0.' };
 }
 
 /** Each further MWh that is missing must cost no less than the one before. */
@@ -96,6 +106,16 @@ function* loadProblems({ penalty, thermal }: NonNullable<Market['load']>, price:
       penalty,
       'Such a plant would never run: raise the penalty, or remove the plant.',
     );
+    const [least, most] = [plant.minimum ?? plant.capacity, plant.capacity].map((given) =>
+      twelve(given).map((one, m) => volumeOf(parsePower(one) as Rate, commonDays(m), commonDays(m))),
+    );
+    const month = least.findIndex((energy, m) => energy > most[m] * (1 + 1e-9));
+    if (month >= 0)
+      yield {
+        path: `load.thermal.${plant.id}.minimum`,
+        message: `the minimum is above the capacity in ${MONTH_NAMES[month]}`,
+        cure: 'Lower it, or raise the capacity.',
+      };
     if (thermal.findIndex((other) => other.id === plant.id) < k)
       yield {
         path: `load.thermal.${k}.id`,
@@ -105,13 +125,24 @@ function* loadProblems({ penalty, thermal }: NonNullable<Market['load']>, price:
   }
 }
 
-export function* marketProblems({ price, load, peaks }: Market): Generator<Problem> {
+export function* marketProblems({ price, load, peaks, ...river }: Market): Generator<Problem> {
   if (load && peaks)
     yield {
       path: 'peaks',
       message: 'a load and peaks exclude each other',
       cure: 'Keep load, where energy saves fuel, or peaks, where it is sold at a price.',
     };
-  if (peaks) yield* peakProblems(peaks);
+  if (peaks) yield* hourProblems('peaks', peaks);
+  if (load?.blocks) yield* hourProblems('load.blocks', load.blocks);
+  const negative = twelve(price).findIndex((one) => one < 0);
+  if (
+    negative >= 0 &&
+    [river, ...river.reservoirs.map(({ plant }) => plant), ...river.runOfRiver].some((one) => one?.firmPower)
+  )
+    yield {
+      path: 'price',
+      message: `the price is negative in ${MONTH_NAMES[negative]}, when the turbines stop, but a firm power needs them to run`,
+      cure: 'Give a price of 0 for such months, or leave out the firm power.',
+    };
   if (load) yield* loadProblems(load, price);
 }

@@ -3,6 +3,8 @@ import { type Problem, throwIfAny } from '../problems/input-error.js';
 import { parseStages, type Stage } from '../quantities/stages.js';
 import type { Reservoir } from '../river/basin.js';
 import { upstreamFirst } from '../river/cascade.js';
+import { savingOfStored } from '../river/load.js';
+import { yieldsToMouth } from '../river/plant.js';
 import { checkDocument, inflowSources, observedSources } from './check-document.js';
 import {
   sizesOf,
@@ -85,6 +87,9 @@ export function parseSystem(input: unknown): System {
     curves,
     warnings,
   };
+  const endPrice =
+    document.simulation.endPrice ?? (system.load && savingOfStored(system, system.load, yieldsToMouth(system)));
+  if (endPrice !== undefined) system.endPrice = endPrice;
   const observed = document.observed && observationsOf(observedSources(document), system, curves);
   return withStepOf({ ...system, ...(observed && { observed }) }, document.simulation.step);
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { coverageFaults, parseStage, parseStages } from '../quantities/stages.js';
-import { amount, decimal, header, month, monthly, number, path, sheet, text, unit } from './fields.js';
+import { amount, decimal, header, LARGEST_NUMBER, month, monthly, number, path, sheet, text, unit } from './fields.js';
 import { loadSchema, peaksSchema } from './market-schema.js';
 import { canalSchema, demandSchema, firmPowerSchema, reservoirSchema, runOfRiverSchema } from './river-schema.js';
 
@@ -150,7 +150,9 @@ export const anySystemSchema = z
       .max(12)
       .optional()
       .describe('Such as EUR. Prices are then for each MWh, and penalties for each 1,000 m³ or MWh'),
-    price: monthly(amount).default(1).describe('The worth of energy. With a load, that of a surplus, and 0 by default'),
+    price: monthly(z.number().min(-LARGEST_NUMBER).max(LARGEST_NUMBER))
+      .default(1)
+      .describe('The worth of energy. With a load, that of a surplus, and 0 by default'),
     load: loadSchema.optional().describe('A load that the dams share with thermal plants'),
     peaks: peaksSchema.optional().describe('How the price varies within a day'),
     inflows: z
@@ -161,7 +163,12 @@ export const anySystemSchema = z
       .optional()
       .describe('The storages that the reservoirs really had, as in { file: storages.csv, unit: hm3 }'),
     optimization: optimization.prefault({}),
-    simulation: z.strictObject({ step: z.enum(['month', 'fortnight', 'day']).default('month') }).prefault({}),
+    simulation: z
+      .strictObject({
+        step: z.enum(['month', 'fortnight', 'day']).default('month'),
+        endPrice: amount.optional().describe('What each MWh that is left in store is worth in a score'),
+      })
+      .prefault({}),
   })
   .meta({ title: 'Tailrace system' });
 

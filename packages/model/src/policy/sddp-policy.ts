@@ -90,9 +90,7 @@ export const sddpOptimizationSchema = z.object({
   method: z.literal('sddp'),
   score: z
     .number()
-    .describe(
-      "The policy's objective on the record, plus the energy that it leaves in store at the mean price, in GWh",
-    ),
+    .describe("The policy's objective on the record, plus the energy that it leaves in store at its end price, in GWh"),
   years: z.number().describe('The years of the record that the score is for'),
   iterations: z.int(),
   bestIteration: z.int().describe('The iteration whose policy was kept: the last, in a policy with pools'),
@@ -157,20 +155,30 @@ export const sddpPolicySchema = z.object({
   demands: z.array(demand).max(MAX_DEMANDS),
   canals: z.array(canal).max(MAX_DAMS).optional(),
   firmPower,
-  price: z.array(amount).length(12),
+  price: twelve,
   load: z
     .object({
       target: rates,
       penalty: penalties,
-      thermal: z.array(z.object({ id: z.string(), name: z.string(), capacity: rates, cost: penalties })).max(MOST),
+      thermal: z
+        .array(
+          z.object({ id: z.string(), name: z.string(), capacity: rates, cost: penalties, minimum: rates.optional() }),
+        )
+        .max(MOST),
+      blocks: z
+        .array(z.object({ share: share.positive(), factors: penalties }))
+        .min(1)
+        .max(MOST)
+        .optional(),
     })
     .optional(),
   peaks: z
-    .array(z.object({ share, factor: amount }))
+    .array(z.object({ share, factor: amount, factors: penalties.optional() }))
     .min(1)
     .max(MOST)
     .optional()
     .describe('The dearest first, with a mean factor of 1'),
+  endPrice: amount.optional(),
   currency: z.string().optional().describe('With one, values are in thousands of it'),
   inflowModel: z.object({ kind: z.enum(['historic', 'markov', 'autoregressive']), classes: z.int().positive() }),
   wetness: z

@@ -1,9 +1,10 @@
-import { doubles } from '../numerics/statistics.js';
+import { doubles, sum } from '../numerics/statistics.js';
 import type { MonthPart } from '../quantities/span.js';
 import { type Basin, hasGuides, lakeDamsOf } from './basin.js';
 import { downstreamOf } from './cascade.js';
 import { DamResult, DamStep } from './dam-step.js';
-import { EnergyTarget } from './market.js';
+import { type Flexible, LoadStep } from './load.js';
+import { EnergyTarget, priceIn } from './market.js';
 import { type Offtake, offtakesOf } from './offtakes.js';
 import type { Decision } from './replay.js';
 import { type BasinState, lastRelease } from './state.js';
@@ -26,6 +27,10 @@ export class BasinResult implements BasinState {
   shortfall = 0;
   /** The energy at its price, less all penalties. */
   benefit = 0;
+  /** The GWh beyond a load that went past the turbines, as the price is negative. */
+  unwanted = 0;
+  /** By block of the load: what one more GWh would cost, if the operator knows. */
+  marginalCosts?: readonly number[] = undefined;
 
   constructor({ dams, lakeDams, offtakes, reaches }: BasinStep) {
     this.dams = dams.map(() => new DamResult());
@@ -38,6 +43,9 @@ export class BasinResult implements BasinState {
   }
 }
 
+/** With a load, a program's decision also has by block what one more GWh would cost. */
+export type PricedDecision = Decision & { marginalCosts?: readonly number[] };
+
 /** An operator who decides dam by dam. */
 export interface Planner {
   /** A reservoir's plan, once the dams before it have been operated. It may lower what offtakes are allowed. */
@@ -49,7 +57,7 @@ export class BasinStep {
   readonly dams: DamStep[];
   readonly offtakes: Offtake[];
   readonly firm: EnergyTarget;
-  readonly load?: EnergyTarget;
+  readonly load?: LoadStep;
   readonly price: number;
   /** By reservoir: its position among the dams. */
   readonly lakeDams: number[];
@@ -67,12 +75,12 @@ export class BasinStep {
   ) {
     this.offtakes = offtakesOf(basin, part);
     this.firm = new EnergyTarget(basin.firmPower, part);
-    this.load = basin.load && new EnergyTarget(basin.load, part);
-    this.price = basin.price[part.month];
+    this.load = basin.load && new LoadStep(basin.load, part, basin.price[part.month]);
+    this.price = priceIn(basin, part.month);
     this.#below = downstreamOf(basin.dams);
     const own = basin.dams.map((): Offtake[] => []);
     for (const offtake of this.offtakes) own[offtake.dam].push(offtake);
-    this.dams = basin.dams.map((dam, i) => new DamStep(dam, part, own[i], basin.peaks));
+    this.dams = basin.dams.map((dam, i) => new DamStep(dam, part, own[i], basin));
     this.lakeDams = lakeDamsOf(basin);
     this.reaches = part.day === undefined ? [] : reachesOf(basin);
     this.isStorageWholeState = this.reaches.length === 0 && !this.dams.some(({ lake }) => lake?.isRamped);
@@ -84,7 +92,13 @@ export class BasinStep {
   }
 
   /** Carries out a decision, with each dam's own `inflows`. */
-  operate(state: BasinState, inflows: readonly number[], decision: Decision, into = this.blankResult()): BasinResult {
+  operate(
+    state: BasinState,
+    inflows: readonly number[],
+    decision: PricedDecision,
+    into = this.blankResult(),
+  ): BasinResult {
+    into.marginalCosts = decision.marginalCosts;
     this.allow(into, decision.allowed);
     return this.follow(state, inflows, decision.plans, into);
   }
@@ -125,8 +139,22 @@ export class BasinStep {
     }
     into.energy = energy;
     into.shortfall = this.firm.shortfall(energy);
-    into.benefit = this.price * energy - (cost + this.missingCost(energy));
+    into.benefit = this.price * energy - (cost + this.missingCost(energy, dams));
+    if (this.load) this.#bypass(this.load.unwanted(energy, dams), into);
     return into;
+  }
+
+  /** Takes some energy off the plants, each by the same share. */
+  #bypass(unwanted: number, into: BasinResult): void {
+    into.unwanted = 0;
+    if (unwanted === 0) return;
+    const made = sum(into.dams.map(({ energy }) => energy));
+    into.unwanted = Math.min(made, unwanted);
+    into.energy -= into.unwanted;
+    for (const dam of into.unwanted > 0 ? into.dams : []) {
+      dam.energy *= 1 - into.unwanted / made;
+      dam.turbined *= 1 - into.unwanted / made;
+    }
   }
 
   /** Adds what leaves a dam, by its river and by its canals, to what reaches the others. */
@@ -150,9 +178,8 @@ export class BasinStep {
   }
 
   /** What the firm power and the load take from the worth of all the energy at its price, which only a surplus earns. */
-  missingCost(energy: number): number {
-    const { firm, load } = this;
-    return firm.cost(energy) + (load ? load.cost(energy) + this.price * Math.min(energy, load.target) : 0);
+  missingCost(energy: number, plants: readonly Flexible[]): number {
+    return this.firm.cost(energy) + (this.load ? this.load.missingCost(energy, plants) : 0);
   }
 }
 

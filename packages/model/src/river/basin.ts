@@ -11,13 +11,18 @@ export interface FirmPower {
 
 /** A firm power whose shortfall is made up by thermal plants, the cheapest first. Only what they leave costs the penalty. */
 export interface Load extends FirmPower {
-  thermal: { id: string; name: string; capacity: Rate[]; cost: number[] }[];
+  /** A `minimum` is always made and paid for. */
+  thermal: { id: string; name: string; capacity: Rate[]; cost: number[]; minimum?: Rate[] }[];
+  /** Shares of the time, each with its load by month as a multiple of the target. */
+  blocks?: { share: number; factors: number[] }[];
 }
 
 /** A share of the time, and its price as a multiple of the mean. */
 export interface Peak {
   share: number;
+  /** Where it changes through the year, its mean. */
   factor: number;
+  factors?: number[];
 }
 
 interface DamBase {
@@ -144,17 +149,19 @@ export interface Basin {
   load?: Load;
   /** The dearest first. */
   peaks?: Peak[];
+  /** What each GWh that is left in store is worth in a score. By default, the mean price. */
+  endPrice?: number;
   /** It changes words only. */
   currency?: string;
 }
 
 /** A basin without whatever else its holder has. */
-export function basinOf({ dams, demands, canals, firmPower, price, load, peaks, currency }: Basin): Basin {
-  return { dams, demands, canals, firmPower, price, load, peaks, currency };
+export function basinOf({ dams, demands, canals, firmPower, price, load, peaks, currency, endPrice }: Basin): Basin {
+  return { dams, demands, canals, firmPower, price, load, peaks, currency, endPrice };
 }
 
 /** Some of a basin's dams, by their positions, with their demands and canals. All that their water reaches must be among them. */
-export function partOfBasin({ dams: all, demands, canals, price, peaks }: Basin, positions: number[]): Basin {
+export function partOfBasin({ dams: all, demands, canals, price, load, peaks }: Basin, positions: number[]): Basin {
   const dams = positions.map((i) => all[i]);
   const ids = new Set(dams.map(({ id }) => id));
   return {
@@ -162,6 +169,7 @@ export function partOfBasin({ dams: all, demands, canals, price, peaks }: Basin,
     demands: demands?.filter(({ at }) => ids.has(at)),
     canals: canals?.filter(({ from }) => ids.has(from)),
     price,
+    load,
     peaks,
   };
 }

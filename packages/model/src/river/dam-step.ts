@@ -1,8 +1,8 @@
 // One step at one dam: its offtakes, its lake or its plant, and what it passes on.
 import { amountOver, type MonthPart } from '../quantities/span.js';
-import type { Dam, Peak } from './basin.js';
+import type { Basin, Dam, Peak } from './basin.js';
 import { ReservoirStep, type StepResult } from './continuity.js';
-import { EnergyTarget, peakPremium } from './market.js';
+import { EnergyTarget, peakPremium, peaksIn, priceIn } from './market.js';
 import { type Offtake, shortageCost } from './offtakes.js';
 import { Turbines, yieldOf } from './plant.js';
 
@@ -25,6 +25,9 @@ export class DamResult implements Required<StepResult> {
   turbined = 0;
   /** The GWh at the mean price that running in peak hours adds. */
   premium = 0;
+  /** With load blocks: the energy that can wait for the peak, and the most that it could have been. */
+  flexible = 0;
+  mostFlexible = 0;
   /** The outflow beyond the flood limit. */
   flooding = 0;
   /** Of its own firm power. */
@@ -46,6 +49,9 @@ export class DamStep {
   readonly below: Offtake[];
   readonly firm: EnergyTarget;
   readonly #peaks?: Peak[];
+  readonly #hasBlocks: boolean;
+  /** The price is negative, so all water goes past the turbines. */
+  readonly #isIdle: boolean;
   /** hm³. */
   readonly floodLimit: number;
   readonly #floodPenalty: number;
@@ -56,8 +62,10 @@ export class DamStep {
   readonly usable: number = 0;
   readonly #turbineLimit: number = 0;
 
-  constructor(dam: Dam, part: MonthPart, offtakes: Offtake[], peaks?: Peak[]) {
-    this.#peaks = peaks;
+  constructor(dam: Dam, part: MonthPart, offtakes: Offtake[], basin: Basin) {
+    this.#peaks = peaksIn(basin, part.month);
+    this.#hasBlocks = basin.load?.blocks !== undefined;
+    this.#isIdle = priceIn(basin, part.month) < 0;
     this.above = offtakes.filter(({ takes }) => takes === 'above');
     this.below = offtakes.filter(({ takes }) => takes === 'below');
     this.firm = new EnergyTarget(dam.firmPower, part);
@@ -67,7 +75,7 @@ export class DamStep {
     if (dam.kind === 'reservoir') {
       this.lake = new ReservoirStep(dam, [part]);
     } else {
-      this.#perHm3 = yieldOf(dam, 0);
+      this.#perHm3 = this.#isIdle ? 0 : yieldOf(dam, 0);
       this.#turbineLimit = new Turbines(dam, [part]).limit(this.#perHm3);
       this.usable = this.#perHm3 > 0 ? this.#turbineLimit : 0;
     }
@@ -92,12 +100,8 @@ export class DamStep {
       result.plan = lake.held(plan, result.most, before);
       lake.operate(start, outflow, result.plan, 0, result);
       outflow = result.release + result.spill;
-      if (this.#peaks) {
-        const perHm3 = result.energy / result.turbined || 0;
-        result.premium =
-          perHm3 *
-          peakPremium(this.#peaks, result.turbined, lake.least, Math.min(result.most, lake.turbines.limit(perHm3)));
-      }
+      if (this.#isIdle) result.energy = result.turbined = 0;
+      if (this.#peaks || this.#hasBlocks) this.#notePeaking(lake, result);
     } else {
       result.release = result.turbined = Math.min(Math.max(0, outflow), this.#turbineLimit);
       result.spill = Math.max(0, outflow) - result.release;
@@ -109,6 +113,15 @@ export class DamStep {
     result.flooding = Math.max(0, outflow - this.floodLimit);
     result.shortfall = this.firm.shortfall(result.energy);
     result.cost += this.#floodPenalty * result.flooding + this.firm.cost(result.energy);
+  }
+
+  /** As much as the minimum release runs evenly, and the rest can wait for the peak. */
+  #notePeaking(lake: ReservoirStep, result: DamResult): void {
+    const perHm3 = result.energy / result.turbined || 0;
+    const most = Math.min(result.most, lake.turbines.limit(perHm3));
+    if (this.#peaks) result.premium = perHm3 * peakPremium(this.#peaks, result.turbined, lake.least, most);
+    result.flexible = perHm3 * Math.max(0, result.turbined - lake.least);
+    result.mostFlexible = perHm3 > 0 ? perHm3 * Math.max(0, most - lake.least) : 0;
   }
 
   #serve(offtakes: Offtake[], water: number, taken: number[], result: DamResult): number {

@@ -1,33 +1,18 @@
-// What energy is worth. A firm power and a load are one idea: a cost of the energy that is missing.
+// What energy is worth: its price, its peak hours, and a firm power.
 
-import { mean, sum } from '../numerics/statistics.js';
+import { mean } from '../numerics/statistics.js';
 import { amountOver, type MonthPart } from '../quantities/span.js';
-import { yearlyVolume } from '../quantities/units.js';
-import { type Basin, type FirmPower, type Load, makesEnergy, type Peak } from './basin.js';
+import { type Basin, type FirmPower, makesEnergy, type Peak } from './basin.js';
 
-/** So many GWh of a shortfall, and the cost of each. `plant` is a position among the thermal plants, or -1 for what nobody makes. */
-export interface Tier {
-  plant: number;
-  capacity: number;
-  cost: number;
-}
-
-/** A firm power or a load in one step. */
+/** A firm power in one step. */
 export class EnergyTarget {
-  /** GWh. */
+  /** GWh, and the cost of each that is missing. */
   readonly target: number;
-  /** The cheapest first. The last has no end. */
-  readonly tiers: Tier[];
+  readonly penalty: number;
 
-  constructor(contract: FirmPower | Load | undefined, part: MonthPart) {
-    const thermal = contract && 'thermal' in contract ? contract.thermal : [];
+  constructor(contract: FirmPower | undefined, part: MonthPart) {
     this.target = contract ? amountOver(contract.target, [part]) : 0;
-    this.tiers = [
-      ...thermal
-        .map(({ capacity, cost }, plant) => ({ plant, capacity: amountOver(capacity, [part]), cost: cost[part.month] }))
-        .sort((a, b) => a.cost - b.cost),
-      { plant: -1, capacity: Infinity, cost: contract?.penalty[part.month] ?? 0 },
-    ];
+    this.penalty = contract?.penalty[part.month] ?? 0;
   }
 
   shortfall(energy: number): number {
@@ -36,21 +21,26 @@ export class EnergyTarget {
 
   /** Of the shortfall that an energy leaves. */
   cost(energy: number): number {
-    let total = 0;
-    for (let k = 0, left = this.target - energy; left > 0; left -= this.tiers[k++].capacity)
-      total += this.tiers[k].cost * Math.min(left, this.tiers[k].capacity);
-    return total;
+    return this.penalty * this.shortfall(energy);
   }
+}
 
-  /** By tier: its part of that shortfall. */
-  shares(energy: number): number[] {
-    let left = this.shortfall(energy);
-    return this.tiers.map(({ capacity }) => {
-      const made = Math.min(left, capacity);
-      left -= made;
-      return made;
-    });
-  }
+/** What a GWh from water earns in a month. At a negative price, the water goes past the turbines. */
+export const earningIn = ({ price }: Pick<Basin, 'price'>, month: number): number => Math.max(0, price[month]);
+
+export const meanEarning = (basin: Pick<Basin, 'price'>): number =>
+  mean(basin.price.map((_, month) => earningIn(basin, month)));
+
+/** What each GWh that a step makes or uses counts for. With a load, a negative price is paid by the thermal minimums alone. */
+export const priceIn = (basin: Basin, month: number): number =>
+  basin.load ? earningIn(basin, month) : basin.price[month];
+
+/** The peak hours of a month, the dearest first. */
+export function peaksIn({ peaks }: Pick<Basin, 'peaks'>, month: number): Peak[] | undefined {
+  if (!peaks?.some(({ factors }) => factors)) return peaks;
+  return peaks
+    .map(({ share, factor, factors }) => ({ share, factor: factors?.[month] ?? factor }))
+    .sort((a, b) => b.factor - a.factor);
 }
 
 /**
@@ -67,17 +57,12 @@ export function peakPremium(peaks: Peak[], turbined: number, steady: number, mos
   return premium;
 }
 
-/** What a GWh in store is worth in a score: the mean price, or with a load the thermal plants' mean cost by capacity. */
-export function storedWorth({ price, load }: Pick<Basin, 'price' | 'load'>): number {
-  if (!load) return mean(price);
-  const capacities = load.thermal.map(({ capacity }) => yearlyVolume(capacity));
-  const whole = sum(capacities);
-  return whole > 0 ? sum(load.thermal.map(({ cost }, k) => mean(cost) * capacities[k])) / whole : mean(load.penalty);
-}
+/** What a GWh in store is worth in a score. */
+export const storedWorth = (basin: Pick<Basin, 'price' | 'endPrice'>): number => basin.endPrice ?? meanEarning(basin);
 
-/** The most that one more GWh can earn or save in a month, apart from any firm power. */
-export const dearestEnergy = ({ price, load, peaks }: Basin, month: number): number =>
-  load?.penalty[month] ?? price[month] * (peaks?.[0].factor ?? 1);
+/** The most that one more GWh, made or used, can earn or save in a month, apart from any firm power. */
+export const dearestEnergy = (basin: Basin, month: number): number =>
+  basin.load?.penalty[month] ?? Math.abs(basin.price[month]) * (peaksIn(basin, month)?.[0].factor ?? 1);
 
 /** Whether what energy earns says more than the energy itself. */
 export const sellsEnergy = (basin: Basin): boolean =>

@@ -1,6 +1,7 @@
 // Water that is taken from the river. Demands and canals are both offtakes, and are numbered in that order.
 import { amountOver, type MonthPart } from '../quantities/span.js';
 import type { Basin, Demand } from './basin.js';
+import { priceIn } from './market.js';
 import { canalYield } from './plant.js';
 
 export interface Offtake {
@@ -21,7 +22,10 @@ export interface Offtake {
   demand?: Demand;
 }
 
-export function offtakesOf({ dams, demands = [], canals = [] }: Basin, part: MonthPart): Offtake[] {
+export function offtakesOf(basin: Basin, part: MonthPart): Offtake[] {
+  const { dams, demands = [], canals = [] } = basin;
+  // At a negative price only pumps run.
+  const mostYield = priceIn(basin, part.month) < 0 ? 0 : Infinity;
   const positions = new Map<string | undefined, number>(dams.map(({ id }, i) => [id, i]));
   const at = (id?: string): number => positions.get(id) ?? -1;
   return [...demands, ...canals].map((one, position) => {
@@ -38,7 +42,7 @@ export function offtakesOf({ dams, demands = [], canals = [] }: Basin, part: Mon
       most: amountOver(rates, [part]),
       to: at(to),
       share,
-      perHm3: 'at' in one ? 0 : canalYield(one),
+      perHm3: 'at' in one ? 0 : Math.min(mostYield, canalYield(one)),
       demand,
     };
   });

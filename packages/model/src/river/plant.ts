@@ -77,7 +77,7 @@ export function storedEnergy(river: River, storages: readonly number[]): number 
 
 /** What compares replays that end with different storages: the objective, and what the stored energy is worth. */
 export function scoreOf(
-  basin: Pick<Basin, 'price' | 'load'>,
+  basin: Pick<Basin, 'price' | 'endPrice'>,
   replay: { objective: number; storedEnergy?: number },
 ): number {
   return replay.objective + storedWorth(basin) * (replay.storedEnergy ?? 0);

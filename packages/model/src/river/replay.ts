@@ -93,9 +93,12 @@ export interface ReplaySeries {
   zones?: ZoneSeries[];
   /** In GWh. */
   firmPower?: { target: number[]; shortfall: number[]; cost: number[] };
-  /** In GWh. `cost` is that of the thermal plants and of what is unserved, and `marginalCost` that of the last GWh. */
+  /** In GWh. `cost` is that of the thermal plants and of what is unserved, and `marginalCost` that of one more GWh. */
   load?: Record<'target' | 'unserved' | 'surplus' | 'cost' | 'marginalCost', number[]> & {
     thermal: { id: string; energy: number[]; cost: number[] }[];
+    /** A `dual` counts what the water is worth. A `dispatch` cost is only that of the dearest source in use. */
+    marginalCostKind?: 'dual' | 'dispatch';
+    blocks?: ({ share: number } & Record<'target' | 'thermal' | 'unserved' | 'marginalCost', number[]>)[];
   };
 }
 

@@ -22,11 +22,21 @@ function* featuresOf(dam: Dam): Generator<Feature> {
 }
 
 /** The keys of a system that the grid would have to ignore. */
-export function unknownToGrid({ dams, demands, canals, firmPower, load, peaks, optimization }: System): Problem[] {
+export function unknownToGrid({
+  dams,
+  demands,
+  canals,
+  firmPower,
+  load,
+  peaks,
+  price,
+  optimization,
+}: System): Problem[] {
   const features = dams.flatMap((dam) => [...featuresOf(dam)]);
   if (optimization.caution) features.unshift(['optimization.caution', 'caution']);
   if (optimization.inflowModel.kind === 'autoregressive')
     features.unshift(['optimization.inflowModel.kind', 'the autoregressive model']);
+  if (price.some((one) => one < 0)) features.unshift(['price', 'a negative price']);
   if (peaks) features.unshift(['peaks', 'peak hours']);
   if (load) features.unshift(['load', 'a load']);
   if (firmPower) features.unshift(['firmPower', 'firm power']);

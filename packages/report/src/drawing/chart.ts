@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { MONTH_NAMES } from '@tailrace/model/internal';
 import { parseHTML } from 'linkedom';
-import { tick } from './format.js';
+import { figure, tick } from './format.js';
 import { type Content, Html, html } from './html.js';
 
 /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
@@ -47,16 +47,26 @@ export const TIME_AXIS: Plot.ScaleOptions = { type: 'utc', label: 'Year', tickFo
 
 export const ITERATIONS: Plot.ScaleOptions = { ...YEAR_AXIS, label: 'Iteration (years)' };
 
+/** Money is in thousands, where a tick of 400k would mislead. */
+function inMillions(label?: string | null, domain: Iterable<number> = []): Plot.ScaleOptions | undefined {
+  if (!label?.includes('(thousand ') || Math.max(...[...domain].map(Math.abs)) < 1e4) return undefined;
+  return { label: label.replace('(thousand ', '(million '), tickFormat: (value: number) => figure(value / 1000) };
+}
+
 export function svg(size: keyof typeof SIZES, description: string, options: Plot.PlotOptions): Html {
   const axis = { tickFormat: tick, labelArrow: false, ...(size === 'small' && { ticks: 3, tickSize: 3 }) };
-  const node = Plot.plot({
-    document,
-    className: 'plot',
-    ...SIZES[size],
-    ...options,
-    x: { ...axis, labelAnchor: 'center', ...options.x },
-    y: { ...axis, grid: size !== 'small', ...options.y },
-  });
+  const draw = (x?: Plot.ScaleOptions, y?: Plot.ScaleOptions) =>
+    Plot.plot({
+      document,
+      className: 'plot',
+      ...SIZES[size],
+      ...options,
+      x: { ...axis, labelAnchor: 'center', ...options.x, ...x },
+      y: { ...axis, grid: size !== 'small', ...options.y, ...y },
+    });
+  const first = draw();
+  const [x, y] = (['x', 'y'] as const).map((key) => inMillions(options[key]?.label, first.scale(key)?.domain));
+  const node = x || y ? draw(x, y) : first;
   node.querySelector('style')?.remove();
   // A tenth of a pixel is all that shows, and it halves the page.
   const compact = node.outerHTML.replace(/ (d|transform|x[12]?|y[12]?|c[xy]|width|height)="[^"<>]*"/g, (attribute) =>

@@ -109,7 +109,7 @@ function cardsOf(operation: Operation): (Card | false | undefined)[] {
     load && [
       'Unserved',
       figure(load.unserved / years),
-      `GWh a year; all is served ${percent(load.reliability)} of the time`,
+      `GWh a year; all ${load.blocks ? '' : 'the energy '}is served ${percent(load.reliability)} of the time`,
     ],
     sellsEnergy(system) && money('Revenue', revenue),
     makesEnergy(system) && ['Energy', figure(simulation.energyPerYear), 'GWh a year'],

@@ -1,8 +1,8 @@
 // Who meets the load, and what its last MWh costs.
 import * as Plot from '@observablehq/plot';
 import { daysInMonth } from '@tailrace/model';
-import { mean, sum, worthUnits } from '@tailrace/model/internal';
-import { gallery, legend, type Section, shortTable } from '../drawing/blocks.js';
+import { blocksTable, loadInWords, mean, sum, worthUnits } from '@tailrace/model/internal';
+import { gallery, legend, type Section, shortTable, table } from '../drawing/blocks.js';
 import { COLOURS, chart, MONTH_AXIS, YEAR_AXIS } from '../drawing/chart.js';
 import { figure, percent, shorten } from '../drawing/format.js';
 import { html } from '../drawing/html.js';
@@ -79,6 +79,8 @@ export function loadSection(operation: Operation): Section | false {
     month: month % 12,
     value: total / daysInMonth(month),
   }));
+  const isDual = totals.marginalCostKind === 'dual';
+  const blocks = blocksTable(system, totals, years, { figure, percent });
   const charts = [
     chart(
       'half',
@@ -92,13 +94,12 @@ export function loadSection(operation: Operation): Section | false {
       { ...power, x: YEAR_AXIS, marks: [stack((k) => Math.floor(steps[k].month / 12))] },
       key,
     ),
-    // A rare month at the penalty would flatten all the rest.
     chart(
       'half',
-      'The marginal cost through the year',
+      isDual ? 'The marginal cost through the year' : 'The dearest source in use through the year',
       {
         x: MONTH_AXIS,
-        y: { label: `Cost of the last MWh (${ofEnergy})`, type: 'sqrt', zero: true },
+        y: { label: `Cost (${ofEnergy})`, zero: true },
         marks: bandMarks(marginal),
       },
       bandKey(),
@@ -117,7 +118,8 @@ export function loadSection(operation: Operation): Section | false {
     ...plants.map((plant) => row(plant.name, plant.energy, plant.cost)),
     row('Unserved', totals.unserved, totals.cost - sum(plants.map(({ cost }) => cost))),
   ];
-  const body = html`<p>The thermal plants make what the water leaves of the load, the cheapest first.</p>${gallery('half', charts)}
-${shortTable(['Source', 'Energy (GWh/year)', 'Share of the load', headOf({ name: 'Cost', unit })], rows, 2 * MOST_ROWS, 'source')}`;
+  const body = html`<p>The thermal plants make what the water leaves of the load, the cheapest first. ${loadInWords(system, totals, { figure, percent })}</p>${gallery('half', charts)}
+${shortTable(['Source', 'Energy (GWh/year)', 'Share of the load', headOf({ name: 'Cost', unit })], rows, 2 * MOST_ROWS, 'source')}
+${totals.blocks && html`<h3>A mean year, by block</h3>${table(blocks.head, blocks.rows)}`}`;
   return { id: 'load', title: 'The load', body };
 }

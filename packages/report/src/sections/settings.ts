@@ -84,16 +84,26 @@ function limitRows(system: System): string[][] {
     given ? [[name, `${megawatts(given.target)} MW, with a penalty of ${span(given.penalty)} ${ofEnergy} short`]] : [];
   return [
     ...firm('Load', load),
-    ...(load?.thermal ?? []).map(({ name, capacity, cost }) => [
+    ...(load?.thermal ?? []).map(({ name, capacity, cost, minimum }) => [
       `Thermal plant ${name}`,
-      `${megawatts(capacity)} MW at ${span(cost)} ${ofEnergy}`,
+      `${megawatts(capacity)} MW at ${span(cost)} ${ofEnergy}${minimum ? `, of which ${megawatts(minimum)} MW must run` : ''}`,
     ]),
+    ...(load?.blocks ?? []).map(({ share, factors }, b) => [
+      `Load block ${b + 1}`,
+      `${percent(share)} of the time at ${span(factors)} × the load`,
+    ]),
+    ...(system.endPrice === undefined
+      ? []
+      : [['Worth of the energy left in store', `${figure(system.endPrice)} ${ofEnergy}`]]),
     ...(peaks
       ? [
           [
             'Peaks',
             peaks
-              .map(({ share, factor }) => `${percent(share)} of the time at ${figure(factor)} × the price`)
+              .map(
+                ({ share, factor, factors = [factor] }) =>
+                  `${percent(share)} of the time at ${span(factors)} × the price`,
+              )
               .join(', '),
           ],
         ]

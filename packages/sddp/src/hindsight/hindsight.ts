@@ -2,7 +2,7 @@ import { loadQuickSolver } from '@tailrace/lp';
 import { loadHighs } from '@tailrace/lp/internal';
 import type { Decision, ReplayMoment, System } from '@tailrace/model';
 import { type Breathe, breather, clamp, dearestEnergy, MONTH_NAMES, naturalFlows, sum } from '@tailrace/model/internal';
-import { sizeOfMonth } from '../month/month-program.js';
+import { type Decided, sizeOfMonth } from '../month/month-program.js';
 import { dearWater, type Network, networkOf } from '../month/network.js';
 import { layersForHeads, memoryOf } from '../month/proportions.js';
 import { monthsOf } from '../record/record.js';
@@ -30,13 +30,17 @@ const WINDOW = { quick: 1000, largest: 12_000 };
 async function passOf({ network, record }: Setting, decide: Decide, breathe: Breathe): Promise<Pass> {
   const evaporated: number[][] = [];
   const released: number[][] = [];
-  const decisions: Required<Decision>[] = [];
-  const trajectory = await carryOut(network, record, decide, breathe, ({ dams, supplied }) => {
+  const decisions: Decided[] = [];
+  const trajectory = await carryOut(network, record, decide, breathe, ({ dams, supplied, marginalCosts }) => {
     const lakes = network.lakes.map(({ dam }) => dams[dam]);
     evaporated.push(lakes.map(({ evaporation }) => evaporation));
     released.push(lakes.map(({ release }) => release));
     // What was really done, so that following it again gives the same.
-    decisions.push({ plans: lakes.map(({ plan }) => plan), allowed: supplied.slice() });
+    decisions.push({
+      plans: lakes.map(({ plan }) => plan),
+      allowed: supplied.slice(),
+      ...(marginalCosts && { marginalCosts }),
+    });
   });
   return { ...trajectory, evaporated, released, decisions, yields: meanYields(network, trajectory) };
 }
@@ -86,7 +90,9 @@ export async function hindsightRule(
 ): Promise<(moment: ReplayMoment) => Required<Decision>> {
   const { finalStorages, signal, onProgress } = options;
   const breathe = breather(signal);
-  const network = networkOf(system, naturalFlows(system));
+  // Stored energy is often worth just what a thermal plant costs. In such a tie, the water is used.
+  const endPrice = system.load ? (1 - 1e-5) * storedWorth(system) : system.endPrice;
+  const network = networkOf({ ...system, endPrice }, naturalFlows(system));
   const record = monthsOf(system);
   // Water kept for a year and more can earn its head and its guide curve many times over.
   const keeping = network.lakes.map(
@@ -121,7 +127,8 @@ export async function hindsightRule(
     latest = await passOf(setting, rolling(setting, approach, onMonth), breathe);
     consider(latest);
   }
-  const { decisions } = best;
+  // A plain rule that no program beat has no prices of its own.
+  const decisions = best.decisions.map((decision, k) => ({ ...latest.decisions[k], ...decision }));
   return sharedByDays(({ month }) => decisions[month - system.inflows.start]);
 }
 

@@ -2,9 +2,9 @@
 
 import { LinearProgram, type LoadProgram } from '@tailrace/lp';
 import { type BlockBasis, type BlockEnd, HighsProgram, type LoadHighs } from '@tailrace/lp/internal';
-import { type Decision, ReservoirStep } from '@tailrace/model';
-import { clamp, sillOf, storedWorth, Turbines, yieldOf } from '@tailrace/model/internal';
-import { addMonth, decisionIn, type MonthColumns, waterAtHand } from '../month/month-program.js';
+import { ReservoirStep } from '@tailrace/model';
+import { clamp, earningIn, sillOf, storedWorth, Turbines, yieldOf } from '@tailrace/model/internal';
+import { addMonth, type Decided, decisionIn, type MonthColumns, waterAtHand } from '../month/month-program.js';
 import { type Network, slopeNear } from '../month/network.js';
 import { slopeOver } from '../numerics/concave.js';
 import type { Month } from '../record/record.js';
@@ -30,7 +30,7 @@ export interface Setting {
 export interface Pass extends Trajectory {
   evaporated: number[][];
   released: number[][];
-  decisions: Required<Decision>[];
+  decisions: Decided[];
   /** Each reservoir's mean yield. */
   yields: number[];
 }
@@ -90,7 +90,7 @@ class Window {
     const { network, record, finalStorages, dear } = this.setting;
     const { before, reach } = this.approach;
     const k = this.from + this.months.length - 1;
-    const price = network.price[record[k].part.month];
+    const price = earningIn(network, record[k].part.month);
     this.months[k - this.from].lakes.forEach(({ storage, layers }, r) => {
       const { dam, min, yieldAt, yieldToMouth } = network.lakes[r];
       if (k < record.length - 1)
@@ -182,7 +182,7 @@ class Window {
     const { before, reach } = this.approach;
     const { min, max, reservoir, yieldAt } = network.lakes[r];
     const { storage, layers } = this.months[k - this.from].lakes[r];
-    const price = network.price[record[used].part.month];
+    const price = earningIn(network, record[used].part.month);
     if (!reach) {
       const weight = (price * Math.max(0, passing(before, used, r))) / 2;
       for (const layer of layers) program.gains[layer.column] += weight * slopeOver(yieldAt, layer);
@@ -194,7 +194,10 @@ class Window {
     const stretch = { from: min + program.lower[storage], to: Math.min(max, min + program.upper[storage]) };
     const slope = atCapacity ? 0 : (turbined * slopeOver((volume) => yieldOf(reservoir, volume), stretch)) / 2;
     program.gains[storage] += price * slope * (1 + ((before.peaked[used]?.[r] ?? 0) / turbined || 0));
-    for (const { row } of this.months[used - this.from].firm.filter(({ lakes }) => lakes.includes(r))) {
+    const { energy, lakes: columns } = this.months[used - this.from];
+    // Where its energy is split between rows, the head counts in that of its last water.
+    const last = columns[r].turbining.at(-1)?.column ?? -1;
+    for (const { row } of energy.filter(({ lakes, only }) => lakes.includes(r) && (!only || only.has(last)))) {
       program.enter(row, storage, slope / network.units.gain);
       program.rows[row].lower += (slope * Math.max(0, before.storages[k + 1][r] - min)) / network.units.gain;
     }
@@ -214,7 +217,7 @@ export function solveWindow(
   from: number,
   to: number,
   start: number[],
-): Required<Decision>[] {
+): Decided[] {
   const window = new Window(setting, approach, from);
   const bases = setting.bases[approach.reach ? 'near' : 'far'];
   const ends: BlockEnd[] = [];
@@ -230,9 +233,9 @@ export function solveWindow(
   const loaded = blamingScale(isMostlyPieces(program) ? setting.quick : setting.highs)(program, setting.network.units);
   try {
     if (loaded instanceof HighsProgram) loaded.startFrom(ends, starts);
-    const { values } = loaded.solve();
+    const solution = loaded.solve();
     if (loaded instanceof HighsProgram) for (const [k, basis] of loaded.bases(ends).entries()) bases[from + k] = basis;
-    return months.map((month) => decisionIn(month, values));
+    return months.map((month) => decisionIn(month, solution));
   } catch (error) {
     return blameScale(error);
   } finally {

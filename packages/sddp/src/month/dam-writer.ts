@@ -3,7 +3,7 @@
 import type { LinearProgram, Piece, Term } from '@tailrace/lp';
 import { termsOf } from '@tailrace/lp/internal';
 import type { Dam, Demand, MonthPart } from '@tailrace/model';
-import { amountOver, type Offtake, shortageCost } from '@tailrace/model/internal';
+import { amountOver, earningIn, type Offtake, priceIn, shortageCost } from '@tailrace/model/internal';
 import { evenly, slopeOver, stretches } from '../numerics/concave.js';
 import type { Network } from './network.js';
 
@@ -11,6 +11,8 @@ import type { Network } from './network.js';
 export interface Turbining {
   column: number;
   perHm3: number;
+  /** It is part of a minimum release. */
+  owed?: boolean;
 }
 
 /** Writes the columns of one dam. */
@@ -29,7 +31,7 @@ export class DamWriter {
   ) {}
 
   get price(): number {
-    return this.network.price[this.part.month];
+    return earningIn(this.network, this.part.month);
   }
 
   /** Water that leaves the dam for the next one. With a sign of -1, it is owed instead. */
@@ -53,7 +55,7 @@ export class DamWriter {
     // Of equal ways, water stays in its lake rather than take a canal.
     const column = demand
       ? program.curve(this.#savings(demand, most, pieces, (1 + precedence) * network.nudge))
-      : program.column(this.price * perHm3 - network.nudge / 2, most);
+      : program.column(priceIn(network, this.part.month) * perHm3 - network.nudge / 2, most);
     if (takes === 'above') program.enter(this.balance, column, 1);
     else this.#takenBelow.push(column);
     // What is taken below the dam has been counted as reaching the next.

@@ -1,4 +1,4 @@
-// The limits on energy in a month's program: a plant's capacity, its firm power, and the basin's firm power and load. These rows are the one
+// The limits on energy in a month's program: a plant's capacity, its firm power, and the basin's firm power. These rows are the one
 // place that needs the true yields, which the caller sets. They count energy in units of `network.units.gain`.
 
 import type { LinearProgram } from '@tailrace/lp';
@@ -11,17 +11,19 @@ export interface EnergyRow {
   row: number;
   /** The reservoirs whose energy counts. */
   lakes: number[];
+  /** Their columns that do, if not all. */
+  only?: Set<number>;
 }
 
 export interface FirmRow extends EnergyRow {
   /** GWh. */
   target: number;
   shortfall: number;
-  /** What a real step falls short of it. A load has none, as a plant makes up any little difference. */
-  missed?(result: BasinResult): number;
+  /** What a real step falls short of it. */
+  missed(result: BasinResult): number;
 }
 
-function addEnergyRow(
+export function addEnergyRow(
   program: LinearProgram,
   { units }: Network,
   least: number,
@@ -53,26 +55,21 @@ export function addFirmPower(
   plants: Turbining[][],
   canals: Turbining[],
 ): FirmRow[] {
-  const { dams, lakes, firmPower, load, units } = network;
+  const { dams, lakes, firmPower, units } = network;
   // After the dams comes the basin.
-  return [...dams.map((dam) => dam.firmPower), firmPower, load].flatMap((contract, i): FirmRow[] => {
-    const { target, tiers } = new EnergyTarget(contract, part);
+  return [...dams.map((dam) => dam.firmPower), firmPower].flatMap((contract, i): FirmRow[] => {
+    const { target, penalty } = new EnergyTarget(contract, part);
     const isBasin = i >= dams.length;
     // Pumps can take the basin below a target of 0.
     if (!contract || (target === 0 && !(isBasin && canals.length > 0))) return [];
-    // All energy earns the price in this program, though under a load only a surplus does.
-    const earned = contract === load ? network.price[part.month] : 0;
-    const shortfalls = tiers.map(({ capacity, cost }) =>
-      program.column((earned - cost) * units.gain, capacity / units.gain),
-    );
+    const shortfall = program.column(-penalty * units.gain);
     const sources = [
-      ...shortfalls.map((column) => ({ column, perHm3: units.gain })),
+      { column: shortfall, perHm3: units.gain },
       ...(isBasin ? [...plants.flat(), ...canals] : plants[i]),
     ];
     const row = addEnergyRow(program, network, target, Infinity, sources);
     const counted = [...lakes.keys()].filter((r) => isBasin || lakes[r].dam === i);
-    const missed =
-      contract === load ? undefined : (result: BasinResult): number => (result.dams[i] ?? result).shortfall;
-    return [{ row, target, shortfall: shortfalls[0], lakes: counted, missed }];
+    const missed = (result: BasinResult): number => (result.dams[i] ?? result).shortfall;
+    return [{ row, target, shortfall, lakes: counted, missed }];
   });
 }

@@ -9,6 +9,7 @@ import {
   elapsedAt,
   HM3_PER_CUMEC_DAY,
   peakPremium,
+  peaksIn,
   sum,
   Turbines,
   yieldOf,
@@ -85,7 +86,7 @@ function addRelease(
   if (top > rising) knots.push(top);
   const energy = concaveEnvelope(knots, (volume) => volume * netYield(volume));
 
-  const { peaks } = writer.network;
+  const peaks = peaksIn(writer.network, part.month);
   const peaking = peaks
     ? Math.min(most, turbines.limit(known ?? perHm3), new ReservoirStep(reservoir, [part]).mostAt((min + max) / 2))
     : 0;

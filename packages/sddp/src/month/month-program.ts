@@ -5,13 +5,14 @@
 // Storages count from each lake's minimum. Whatever is concave in one quantity (a minimum release, a turbine limit, a
 // tailwater, a shortage) is a few pieces that fill in the order of their gains, and needs no row.
 
-import { LinearProgram, type Term } from '@tailrace/lp';
+import { LinearProgram, type Solution, type Term } from '@tailrace/lp';
 import { totalOf } from '@tailrace/lp/internal';
 import type { Decision, MonthPart, RunOfRiver } from '@tailrace/model';
-import { offtakesOf, Turbines, wholeMonth, yieldOf } from '@tailrace/model/internal';
+import { offtakesOf, type PricedDecision, Turbines, wholeMonth, yieldOf } from '@tailrace/model/internal';
 import { DamWriter, type Turbining } from './dam-writer.js';
-import { addFirmPower, type FirmRow } from './energy-limits.js';
+import { addFirmPower, type EnergyRow, type FirmRow } from './energy-limits.js';
 import { addLake, type LakeColumns, type LakeTerms } from './lake-columns.js';
+import { addLoad, type LoadRows } from './load-rows.js';
 import { bestUseAt, type Network } from './network.js';
 
 /** What a month's program takes as given. */
@@ -29,6 +30,9 @@ export interface MonthColumns {
   lakes: LakeColumns[];
   offtakes: (Turbining & { most: number })[];
   firm: FirmRow[];
+  load?: LoadRows;
+  /** The rows of both that depend on the yields. */
+  energy: EnergyRow[];
   /** By dam: what it passes on down its river. */
   onward: Term[][];
 }
@@ -73,13 +77,9 @@ export function addMonth(program: LinearProgram, network: Network, terms: MonthT
     return turbining;
   });
   const canals = offtakes.filter(({ perHm3 }) => perHm3 !== 0);
-  return {
-    balances: balances[0],
-    lakes,
-    offtakes,
-    onward,
-    firm: addFirmPower(program, network, terms.part, plants, canals),
-  };
+  const firm = addFirmPower(program, network, terms.part, plants, canals);
+  const load = addLoad(program, network, terms.part, lakes, [...plants.flat(), ...canals]);
+  return { balances: balances[0], lakes, offtakes, onward, firm, load, energy: [...firm, ...(load?.energy ?? [])] };
 }
 
 /** The size of a month's program, by a trial one. `worth` adds what its end is worth. */
@@ -109,10 +109,13 @@ export function waterAtHand(
   return water;
 }
 
+export type Decided = Required<Decision> & PricedDecision;
+
 /** What a solution says to do. */
-export function decisionIn({ lakes, offtakes }: MonthColumns, values: Float64Array): Required<Decision> {
+export function decisionIn({ lakes, offtakes, load }: MonthColumns, { values, duals }: Solution): Decided {
   // The solver's tolerance is no shortage.
   const allowed = ({ column, most }: MonthColumns['offtakes'][number]): number =>
     values[column] > most * (1 - 1e-7) ? most : Math.max(0, values[column]);
-  return { plans: lakes.map(({ release }) => totalOf(values, release)), allowed: offtakes.map(allowed) };
+  const decision = { plans: lakes.map(({ release }) => totalOf(values, release)), allowed: offtakes.map(allowed) };
+  return load ? { ...decision, marginalCosts: load.marginalCostsIn(duals) } : decision;
 }

@@ -5,11 +5,11 @@
 // changes cancel over the years. The true yield for turbined water as well would count the head twice.
 
 import { LinearProgram, type LoadedProgram, type LoadProgram, type Solution } from '@tailrace/lp';
-import type { Decision, MonthPart } from '@tailrace/model';
-import { type BasinState, BasinStep, reachesOf } from '@tailrace/model/internal';
+import type { MonthPart } from '@tailrace/model';
+import { type BasinState, BasinStep, earningIn, reachesOf } from '@tailrace/model/internal';
 import { slopeOver } from '../numerics/concave.js';
 import { Balances } from './balances.js';
-import { addMonth, decisionIn, type MonthColumns } from './month-program.js';
+import { addMonth, type Decided, decisionIn, type MonthColumns } from './month-program.js';
 import { dearWater, headWeight, type Network, yieldSlope } from './network.js';
 import { ReachRows } from './reach-rows.js';
 import { solveWithRealLimits } from './real-limits.js';
@@ -79,11 +79,12 @@ export class MonthSolver {
   #step?: BasinStep;
 
   constructor(load: LoadProgram, network: Network, part: MonthPart, policy: MonthPolicy) {
-    const { lakes, flows, price } = network;
+    const { lakes, flows } = network;
     const { worth } = policy;
     const keeping = lakes.map(
       (lake, r) =>
-        worth.steepest[r] + 2 * price[part.month] * Math.max(0, flows[lake.dam]) * yieldSlope(lake, lake.min),
+        worth.steepest[r] +
+        2 * earningIn(network, part.month) * Math.max(0, flows[lake.dam]) * yieldSlope(lake, lake.min),
     );
     const dear = dearWater(network, keeping);
     const program = new LinearProgram();
@@ -151,18 +152,18 @@ export class MonthSolver {
   }
 
   /** A rough decision takes the lakes' areas as they are at the start, so a lake may end a little off its aim. */
-  decide(state: BasinState, inflows: readonly number[], isRough = false): Required<Decision> {
+  decide(state: BasinState, inflows: readonly number[], isRough = false): Decided {
     const { storages } = state;
     const { firm } = this.#month;
-    const solveWith = (arriving: readonly number[]): Float64Array => {
+    const solveWith = (arriving: readonly number[]): Solution => {
       this.#pose(state, arriving);
       const first = this.#solveFrom(storages);
-      return (isRough ? first : this.#followArea(storages, arriving, first)).values;
+      return isRough ? first : this.#followArea(storages, arriving, first);
     };
-    const meetingArrivals = (first: Float64Array): Float64Array =>
+    const meetingArrivals = (first: Solution): Solution =>
       this.#reaches.meet(this.#loaded, state, inflows, first, solveWith);
-    let values = meetingArrivals(solveWith(inflows));
-    if (firm.every(({ missed }) => !missed)) return decisionIn(this.#month, values);
+    let solution = meetingArrivals(solveWith(inflows));
+    if (firm.length === 0) return decisionIn(this.#month, solution);
 
     // The program's energy is a little off, as the head moves within the month. Aim higher until the real one is firm.
     this.#step ??= new BasinStep(this.#network, this.#part);
@@ -170,8 +171,8 @@ export class MonthSolver {
     const aim = (k: number, at: number): void =>
       this.#loaded.setRow(firm[k].row, at / this.#network.units.gain, Infinity);
     for (let round = 1; round < MOST_FIRM_ROUNDS; round++) {
-      const result = this.#step.operate(state, inflows, decisionIn(this.#month, values));
-      const misses = firm.map(({ shortfall, missed }) => (values[shortfall] > 0 || !missed ? 0 : missed(result)));
+      const result = this.#step.operate(state, inflows, decisionIn(this.#month, solution));
+      const misses = firm.map(({ shortfall, missed }) => (solution.values[shortfall] > 0 ? 0 : missed(result)));
       if (!misses.some(Boolean)) break;
       misses.forEach((miss, k) => {
         if (miss > 0) aims[k] += 1.1 * miss + FIRM_MARGIN * firm[k].target;
@@ -179,10 +180,10 @@ export class MonthSolver {
       });
       this.#balances.set(storages, inflows);
       const again = this.#solve();
-      values = meetingArrivals((isRough ? again : this.#followArea(storages, inflows, again)).values);
+      solution = meetingArrivals(isRough ? again : this.#followArea(storages, inflows, again));
     }
     for (const [k, { target }] of firm.entries()) if (aims[k] !== target) aim(k, target);
-    return decisionIn(this.#month, values);
+    return decisionIn(this.#month, solution);
   }
 
   /** Gives a day's program that day's curves, by pool, and by reservoir the hm³ for which its head counts and its water's worth. */

@@ -1,12 +1,13 @@
 import type { Units } from '@tailrace/lp';
-import type { Dam, Reservoir } from '@tailrace/model';
+import type { Canal, Dam, Reservoir } from '@tailrace/model';
 import {
   type Basin,
   basinOf,
   canalYield,
   dearestEnergy,
   downstreamOf,
-  mean,
+  earningIn,
+  meanEarning,
   sum,
   yieldOf,
   yieldsToMouth,
@@ -60,7 +61,10 @@ export function bestUseAt(dam: Dam, basin: Basin, months = [...basin.price.keys(
   const shortages = demands
     .filter(({ at, target }) => at === dam.id && months.some((month) => target[month].volume > 0))
     .map(({ exponent, penalty }) => exponent * most(penalty));
-  const yields = [yieldOf(dam, Infinity), ...canals.filter(({ from }) => from === dam.id).map(canalYield)];
+  // A negative price pays a pump.
+  const gainOf = (canal: Canal): number =>
+    months.some((month) => basin.price[month] < 0) ? Math.abs(canalYield(canal)) : canalYield(canal);
+  const yields = [yieldOf(dam, Infinity), ...canals.filter(({ from }) => from === dam.id).map(gainOf)];
   const uses = perGwh * Math.max(...yields) + sum(shortages);
   return dam.kind === 'runOfRiver' ? uses : uses + dam.penalties.deficit + dam.penalties.belowGuide;
 }
@@ -104,7 +108,7 @@ export function networkOf(given: Basin, flows: number[], ofCuts = false): Networ
   const units = {
     amount: powerOfTwo(Math.max(...lakes.map(({ min, max }) => max - min), ...flows) / 1000),
     gain: typicalGain(
-      (basin.load ? 0 : mean(basin.price)) * perHm3,
+      (basin.load ? 0 : meanEarning(basin)) * perHm3,
       ofCuts ? Infinity : leastStake(basin, perHm3),
       Math.max(...bestUse, ...harms),
     ),
@@ -136,6 +140,6 @@ export function dearWater({ dams, below, across, lakes, bestUse, nudge }: Networ
 }
 
 /** What the start or the end of a month earns for each unit of its yield, where `passing` hm³ go through the dam. */
-export function headWeight({ price }: Network, month: number, passing: number): number {
-  return (price[month] / 2) * Math.max(0, passing);
+export function headWeight(network: Network, month: number, passing: number): number {
+  return (earningIn(network, month) / 2) * Math.max(0, passing);
 }

@@ -1,6 +1,6 @@
 // Travel times in a day's program. It is written as if water arrived at once, with a row that can hold each reach's flow.
 
-import type { LinearProgram, LoadedProgram, Term } from '@tailrace/lp';
+import type { LinearProgram, LoadedProgram, Solution, Term } from '@tailrace/lp';
 import { type BasinState, meetRealArrivals, type Reach, sum } from '@tailrace/model/internal';
 import type { MonthColumns } from './month-program.js';
 import type { Network } from './network.js';
@@ -30,16 +30,16 @@ export class ReachRows {
     loaded: LoadedProgram,
     state: BasinState,
     inflows: readonly number[],
-    first: Float64Array,
-    solveWith: (inflows: readonly number[]) => Float64Array,
-  ): Float64Array {
+    first: Solution,
+    solveWith: (inflows: readonly number[]) => Solution,
+  ): Solution {
     if (this.reaches.length === 0) return first;
     const corrected = inflows.slice();
-    let values = first;
+    let solution = first;
     meetRealArrivals(this.reaches, state, {
       hold: ({ position }) => {
         const { row, terms } = this.#rows[position];
-        const sent = sum(terms.map(([column, share]) => share * values[column]));
+        const sent = sum(terms.map(([column, share]) => share * solution.values[column]));
         loaded.setRow(row, sent, sent);
         return sent;
       },
@@ -47,10 +47,10 @@ export class ReachRows {
         corrected[to] += volume;
       },
       solveAgain() {
-        values = solveWith(corrected);
+        solution = solveWith(corrected);
       },
     });
     for (const { row } of this.#rows) loaded.setRow(row, -Infinity, Infinity);
-    return values;
+    return solution;
   }
 }

@@ -1,6 +1,6 @@
 // The size of a basin's gains, of which tolerances and tie-breaks are shares.
 import type { Dam } from '@tailrace/model';
-import { type Basin, mean } from '@tailrace/model/internal';
+import { type Basin, meanEarning } from '@tailrace/model/internal';
 
 /** Scaling by a power of two loses no digits. */
 export const powerOfTwo = (size: number): number => (size > 0 ? 2 ** Math.round(Math.log2(size)) : 1);
@@ -18,7 +18,7 @@ function penaltiesAt(dam: Dam): number[] {
  */
 export function leastStake({ dams, demands = [], firmPower, price, load }: Basin, perHm3: number): number {
   const perGwh = [
-    mean(price),
+    meanEarning({ price }),
     ...(load?.thermal.flatMap(({ cost }) => cost) ?? []),
     ...[firmPower, load, ...dams.map((dam) => dam.firmPower)].flatMap((firm) => firm?.penalty ?? []),
   ];

@@ -18,11 +18,14 @@ class History {
   readonly plans: Float64Array;
   /** By step and canal that leaves it. */
   readonly carried: Float64Array;
+  /** With load blocks, by step: its flexible energy, and then the most that it could have been. */
+  readonly flexible?: Float64Array;
   /** Of all steps, once it is closed. */
   benefit = 0;
   readonly #all: Float64Array;
 
-  constructor(steps: number, canals: number) {
+  constructor(steps: number, canals: number, hasBlocks: boolean) {
+    this.flexible = hasBlocks ? new Float64Array(2 * steps) : undefined;
     this.#all = new Float64Array(5 * steps).fill(Number.NaN);
     [this.onward, this.energy, this.benefits, this.ends, this.plans] = [0, 1, 2, 3, 4].map((n) =>
       this.#all.subarray(n * steps, (n + 1) * steps),
@@ -33,6 +36,7 @@ class History {
   copy(other: History): void {
     this.#all.set(other.#all);
     this.carried.set(other.carried);
+    if (other.flexible) this.flexible?.set(other.flexible);
   }
 
   record(k: number, price: number, plan: number, result: DamResult): void {
@@ -42,6 +46,9 @@ class History {
     this.benefits[k] = price * (energy + result.premium) - result.cost - result.shortageCost;
     this.ends[k] = result.end;
     this.plans[k] = plan;
+    if (!this.flexible) return;
+    this.flexible[2 * k] = result.flexible;
+    this.flexible[2 * k + 1] = result.mostFlexible;
   }
 
   close(): void {
@@ -74,6 +81,8 @@ export function sitesOf(basin: Basin, steps: RecordStep[], rules: Rules): Site[]
   return basin.dams.map((one, dam) => {
     const lake = lakes.indexOf(dam);
     const canals = steps[0].step.dams[dam].above.filter(({ demand }) => !demand).map(({ position }) => position);
+    const blank = (): History =>
+      new History(steps.length, canals.length, lake >= 0 && basin.load?.blocks !== undefined);
     return {
       dam,
       lake,
@@ -82,8 +91,8 @@ export function sitesOf(basin: Basin, steps: RecordStep[], rules: Rules): Site[]
       canals,
       below: below[dam],
       above: [...below.keys()].filter((i) => below[i] === dam),
-      kept: new History(steps.length, canals.length),
-      tried: new History(steps.length, canals.length),
+      kept: blank(),
+      tried: blank(),
     };
   });
 }

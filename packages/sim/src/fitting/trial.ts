@@ -101,12 +101,18 @@ export class Trial {
       histories[dam] = tried;
     }
 
+    const peaking = histories.map(({ flexible }) => flexible).filter((own) => own !== undefined);
+    const plants = peaking.map(() => ({ flexible: 0.5, mostFlexible: 0.5 }));
     let objective = 0;
     for (const { benefit } of histories) objective += benefit;
     for (let k = 0; (basin.firmPower || basin.load) && k < steps.length; k++) {
       let energy = 0;
       for (let i = 0; i < histories.length; i++) energy += histories[i].energy[k];
-      objective -= steps[k].step.missingCost(energy);
+      for (let p = 0; p < plants.length; p++) {
+        plants[p].flexible = peaking[p][2 * k];
+        plants[p].mostFlexible = peaking[p][2 * k + 1];
+      }
+      objective -= steps[k].step.missingCost(energy, plants);
     }
     const ends = this.#lakes.map(({ dam }) => histories[dam].ends[steps.length - 1]);
     return scoreOf(basin, { objective, storedEnergy: this.#storedEnergy(ends) });

@@ -38,7 +38,13 @@ export function withFloodRecord(system: System, event: FloodEvent): System {
     series: byDam((i) => months.map((days) => sum(days.map((volumes) => volumes[i])))),
     days: byDam((i) => months.flat().map((volumes) => volumes[i])),
   };
-  return { ...system, inflows, dailyInflows: undefined, observed: undefined, simulation: { step: 'day' } };
+  return {
+    ...system,
+    inflows,
+    dailyInflows: undefined,
+    observed: undefined,
+    simulation: { ...system.simulation, step: 'day' },
+  };
 }
 
 /** Follows a rule for the system {@link withFloodRecord}, and spreads what it decides each day over that day. */

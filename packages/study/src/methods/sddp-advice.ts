@@ -4,6 +4,7 @@ import { InputError, type Problem, reservoirsOf, type SddpPolicy } from '@tailra
 import {
   classOfTotal,
   commonDays,
+  hasPlant,
   LARGEST_NUMBER,
   MONTH_NAMES,
   makesEnergy,
@@ -139,6 +140,21 @@ function floodRoomNote(
   return `The policy is making room for floods in ${ids.join(', ')}, where stored water now has a negative value.${wetness}`;
 }
 
+function loadAdvice(
+  { dams, canals = [], load }: SddpPolicy,
+  decided: NonNullable<MonthDecision['load']>,
+): ReleaseAdvice['load'] {
+  const { marginalCost, blockCosts, hydro, thermal, unserved } = decided;
+  const isPlant = [...dams.map(hasPlant), ...canals.map(({ head }) => head !== 0)];
+  return {
+    marginalCost,
+    ...(load?.blocks && { blockCosts }),
+    hydro: Object.fromEntries([...dams, ...canals].flatMap(({ id }, k) => (isPlant[k] ? [[id, hydro[k]]] : []))),
+    thermal: byId(load?.thermal ?? [], thermal),
+    unserved,
+  };
+}
+
 export async function adviceFromSddp(policy: SddpPolicy, given: ReleaseQuery): Promise<ReleaseAdvice> {
   const query = validate(releaseQuerySchema, given);
   const month = query.month - 1;
@@ -205,6 +221,7 @@ export async function adviceFromSddp(policy: SddpPolicy, given: ReleaseQuery): P
     withdrawals: byId(policy.demands, withdrawals),
     ...(carried && { canals: byId(policy.canals ?? [], carried) }),
     inflows: byId(policy.dams, inflows),
+    ...(decided.load && { load: loadAdvice(policy, decided.load) }),
     ...(assumed && { assumed }),
     ...(note && { note }),
     caveat: policy.optimization.caveat,
