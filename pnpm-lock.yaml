@@ -61,7 +61,7 @@ importers:
         specifier: workspace:~
         version: link:../../packages/model
       '@tailrace/report':
-        specifier: workspace:^
+        specifier: workspace:~
         version: link:../../packages/report
       '@tailrace/study':
         specifier: workspace:^
@@ -222,6 +222,9 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
+      '@tailrace/io':
+        specifier: workspace:^
+        version: link:../io
       '@tailrace/model':
         specifier: workspace:~
         version: link:../model

@@ -12,7 +12,7 @@ const MAY_USE = {
   'packages/sim': ['model', 'lp'],
   'packages/io': ['model'],
   'packages/study': ['model', 'hydrology', 'sdp', 'sddp', 'sim'],
-  'packages/report': ['model', 'study'],
+  'packages/report': ['model', 'io', 'study'],
   'packages/jobs': ['model', 'study'],
   'apps/cli': ['model', 'io', 'study', 'report', 'jobs'],
   'apps/api': ['model', 'study', 'report', 'jobs'],

@@ -90,6 +90,7 @@ test.each(blocks('docs/recipes.md', 'sh'))('recipe %#', async (commands) => {
   await paste([commands], at(), {
     evaluate: `${FEW_FOLDS} --set optimization.grid.step=50`,
     risk: '--drawn 100 --threads 1',
+    appraise: '--drawn 40 --rule demand --threads 1',
     yield: '--threads 1',
   });
   const folders = [...commands.matchAll(/--out (\S+)/g)].map(([, folder]) => folder);

@@ -61,6 +61,7 @@ async function surface() {
     rules: [NETWORK, '--rules', RULES, ...BRIEF],
     yield: [NETWORK, '--demand', 'town', '--reliability', '0.9'],
     risk: [ISLAND, '--rule', 'demand', '--drawn', '40', '--scale', '1'],
+    appraise: [inRepository('examples/transfer/system.yaml'), '--rule', 'demand', '--drawn', '40', '--demand', 'city'],
     flood: [inRepository('examples/floods/system.yaml'), '--rule', 'maximum', '--once-in', '50', '--days', '1'],
   };
   const bySddp = {

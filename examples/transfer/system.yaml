@@ -39,3 +39,8 @@ demands:
 inflows: { file: inflows-synthetic.csv, unit: m3/s }
 optimization:
   inflowModel: { kind: autoregressive }
+
+alternatives: # for `tailrace appraise`. With no currency, a cost is in GWh a year, as the objective is
+  - { id: raise, name: Raise Meadow Lake, cost: 0.4, set: { reservoirs.meadow.storage.max: 340 } }
+  - { id: widen, name: Widen the tunnel, cost: 1.5, set: { canals.tunnel.maxFlow: 13 m3/s } }
+  - { id: line, name: Line the tunnel, capital: 8, life: 40, rate: 0.04, set: { canals.tunnel.loss: 0 } }

@@ -29,10 +29,12 @@ function parseJson(text: string): unknown {
   }
 }
 
-export function parseBody<T>(schema: z.ZodType<T>, text: string): T {
+/** A system goes on as it came: some of its defaults depend on its other keys, so the schema must not fill them in. */
+export function parseBody<T extends object>(schema: z.ZodType<T>, text: string): T {
   checkNesting(text);
   const body = parseJson(text);
   // The schemas would drop this key in silence.
   if (/"__proto__"\s*:/.test(text)) throw new InputError({ message: '"__proto__" is not a key', cure: 'Remove it.' });
-  return validate(schema, body);
+  const checked = validate(schema, body);
+  return 'system' in checked ? { ...checked, system: (body as { system: unknown }).system } : checked;
 }

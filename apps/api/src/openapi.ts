@@ -1,9 +1,16 @@
 import { jobStatusSchema } from '@tailrace/jobs/internal/job-status';
 import { policySchema } from '@tailrace/model';
 import { anyPolicySchema, anySystemSchema, rulesSchema } from '@tailrace/model/internal';
-import { resultSchemas, studyRequestSchema } from '@tailrace/study/any';
+import { resultSchemas } from '@tailrace/study/any';
 import * as z from 'zod';
-import { checkBodySchema, healthSchema, problemSchema, releaseBodySchema } from './schemas.js';
+import {
+  checkBodySchema,
+  healthSchema,
+  jobBodySchema,
+  problemSchema,
+  releaseBodySchema,
+  tablesSchema,
+} from './schemas.js';
 import { VERSION } from './version.js';
 
 const { check, release, progress: _, ...studies } = resultSchemas;
@@ -15,6 +22,7 @@ const NAMES: Record<string, string> = {
   compare: 'Comparison',
   evaluate: 'Evaluation',
   rules: 'RuleCurves',
+  appraise: 'Appraisal',
 };
 
 const RESULTS = Object.fromEntries(
@@ -27,7 +35,7 @@ const SCHEMAS = {
   Policy: policySchema,
   AnyPolicy: anyPolicySchema,
   CheckRequest: checkBodySchema,
-  JobRequest: studyRequestSchema,
+  JobRequest: jobBodySchema,
   ReleaseRequest: releaseBodySchema,
   Health: healthSchema,
   Check: check,
@@ -35,6 +43,7 @@ const SCHEMAS = {
   ...RESULTS,
   Result: z.union(Object.values(RESULTS)).describe("The one of the job's kind"),
   ReleaseAdvice: release,
+  Tables: tablesSchema,
   Problem: problemSchema,
 };
 
@@ -157,6 +166,15 @@ export function openApiDocument(needsToken: boolean): object {
       }),
       '/v1/jobs/{id}/report': ofJob({
         get: operation('report', 'The report', 200, content(undefined, 'text/html'), [404, 409]),
+      }),
+      '/v1/jobs/{id}/tables': ofJob({
+        get: operation('tables', 'The CSV files that the command would write', 200, content('Tables'), [404, 409]),
+      }),
+      '/v1/jobs/{id}/tables/{name}': ofJob({
+        get: {
+          ...operation('table', 'One of those files', 200, content(undefined, 'text/csv'), [404, 409]),
+          parameters: [{ name: 'name', in: 'path', required: true, schema: { type: 'string' } }],
+        },
       }),
       '/v1/release': post(
         'ReleaseRequest',

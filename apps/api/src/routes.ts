@@ -26,11 +26,19 @@ export function routes(jobs: Jobs<AnyStudyRequest>, errands: ErrandPool, limits:
     return known(await jobs.output(id, part), `This job has no ${part}.`);
   }
 
+  const partsOf = (id: string) =>
+    Promise.all([output(id, 'details'), output(id, 'summary'), jobs.output(id, 'policy')]);
+
   return new Hono()
     .post('/check', async (c) => c.json(await errands.run('check', { body: await c.req.text(), limits })))
     .post('/jobs', async (c) => {
-      const request = await errands.run('admit', { body: await c.req.text(), limits });
-      const job = await jobs.submit(request, { idempotencyKey: c.req.header('idempotency-key') || undefined });
+      const body = await c.req.text();
+      let request = await errands.run('admit', { body, limits });
+      if ('job' in request)
+        request = await errands.run('admit', { body, limits, stored: await output(request.job, 'policy') });
+      const job = await jobs.submit(request as AnyStudyRequest, {
+        idempotencyKey: c.req.header('idempotency-key') || undefined,
+      });
       return c.json(job, 202, { location: `${c.req.path}/${job.id}` });
     })
     .get('/jobs/:id', async (c) => c.json(known(await jobs.status(c.req.param('id')))))
@@ -39,10 +47,21 @@ export function routes(jobs: Jobs<AnyStudyRequest>, errands: ErrandPool, limits:
     .get('/jobs/:id/result', async (c) => c.body(await output(c.req.param('id'), 'summary'), 200, JSON_TYPE))
     .get('/jobs/:id/policy', async (c) => c.body(await output(c.req.param('id'), 'policy'), 200, JSON_TYPE))
     .get('/jobs/:id/report', async (c) => {
-      const id = c.req.param('id');
-      const parts = await Promise.all([output(id, 'details'), output(id, 'summary'), jobs.output(id, 'policy')]);
+      const parts = await partsOf(c.req.param('id'));
       const { page, contentPolicy } = await errands.run('report', { parts, version: VERSION });
       return c.html(page, 200, { 'content-security-policy': `${contentPolicy}; frame-ancestors 'none'; sandbox` });
+    })
+    .get('/jobs/:id/tables', async (c) => {
+      const { names } = await errands.run('tables', { parts: await partsOf(c.req.param('id')) });
+      return c.json({ tables: names });
+    })
+    .get('/jobs/:id/tables/:name', async (c) => {
+      const { names, text } = await errands.run('tables', {
+        parts: await partsOf(c.req.param('id')),
+        name: c.req.param('name'),
+      });
+      const table = known(text, `This job has no such table. It has ${names.join(', ') || 'none'}.`);
+      return c.body(table, 200, { 'content-type': 'text/csv; charset=utf-8' });
     })
     .post('/release', async (c) => {
       const body = await c.req.text();

@@ -1,26 +1,19 @@
 // The work of a request that is too heavy for the server's own thread.
 import { type AnyPolicy, InputError, type Problem, parseAnyPolicy, parseSystem } from '@tailrace/model';
-import { throwIfAny } from '@tailrace/model/internal';
+import { anySystemSchema, throwIfAny } from '@tailrace/model/internal';
 import { type Limits, TooLargeError, type Variations } from '@tailrace/study';
-import {
-  type AnyStudy,
-  type AnyStudyRequest,
-  check,
-  checkRequest,
-  release,
-  studyRequestSchema,
-} from '@tailrace/study/any';
+import { type AnyStudy, type AnyStudyRequest, check, checkRequest, release } from '@tailrace/study/any';
 import { parseBody } from './body.js';
 import type { RequestLimits } from './limits.js';
-import { checkBodySchema, releaseBodySchema } from './schemas.js';
+import { checkBodySchema, jobBodySchema, releaseBodySchema } from './schemas.js';
+
+const SYSTEM_KEYS = Object.keys(anySystemSchema.shape);
 
 /** Gives the problems that lie in the system their paths from the root of the body. */
 function inSystem(error: unknown): never {
   if (!(error instanceof InputError)) throw error;
-  const isOutside = (path: string): boolean =>
-    /^(policy|rules?|demand|size|folds|vary|storages|levels|months|class|stages|grid|dams)(\.|$)/.test(path);
   const problems = error.problems.map(({ path = 'policy', ...rest }) => ({
-    path: isOutside(path) ? path : `system.${path}`,
+    path: SYSTEM_KEYS.includes(path.split('.')[0]) ? `system.${path}` : path,
     ...rest,
   }));
   throw new (error instanceof TooLargeError ? TooLargeError : InputError)(problems);
@@ -35,6 +28,15 @@ function checkCounts(request: AnyStudyRequest, body: string, limits: RequestLimi
     if (count > limit) throw new TooLargeError({ path, message, cure: 'Ask for fewer.' });
   };
   if (request.kind === 'evaluate') atMost('synthetic', request.synthetic ?? 0, limits.syntheticRecords, 'records');
+  if (request.kind === 'appraise') {
+    const { length } = request.system.alternatives ?? [];
+    atMost(
+      request.combine ? 'combine' : 'system.alternatives',
+      request.combine ? 2 ** length : length + 1,
+      limits.sweepRuns,
+      'possible runs',
+    );
+  }
   if (request.kind !== 'sweep') return;
   const runs = Object.values(request.vary).reduce((count, values) => count * values.length, 1);
   atMost('vary', runs, limits.sweepRuns, 'runs');
@@ -55,6 +57,18 @@ function refuseSettled(vary: Variations): void {
   throwIfAny(settled.map((key) => ({ path: `vary.${key}`, message: 'a bundle has already settled this', cure })));
 }
 
+const TWO_POLICIES = {
+  path: 'policy',
+  message: 'it is not clear which policy to ask',
+  cure: 'Give either policy or job.',
+};
+
+/** From a job's details, summary and policy. */
+function studyOf(parts: (string | undefined)[]): AnyStudy {
+  const [details, summary, policy] = parts.map((part) => part && JSON.parse(part));
+  return { ...details, summary, policy };
+}
+
 const errands = {
   async check({ body, limits }: { body: string; limits: Limits }) {
     const { system } = parseBody(checkBodySchema, body);
@@ -65,8 +79,20 @@ const errands = {
     }
   },
 
-  admit({ body, limits }: { body: string; limits: RequestLimits }): AnyStudyRequest {
-    const request = parseBody(studyRequestSchema, body);
+  /** Asked without the policy of a job that it names, it answers with that job. */
+  admit({
+    body,
+    limits,
+    stored,
+  }: {
+    body: string;
+    limits: RequestLimits;
+    stored?: string;
+  }): AnyStudyRequest | { job: string } {
+    const { job, ...given } = parseBody(jobBodySchema, body);
+    if (job !== undefined && 'policy' in given) throw new InputError(TWO_POLICIES);
+    if (job !== undefined && stored === undefined) return { job };
+    const request = (stored === undefined ? given : { ...given, policy: JSON.parse(stored) }) as AnyStudyRequest;
     checkCounts(request, body, limits);
     if (request.kind === 'sweep') refuseSettled(request.vary);
     try {
@@ -80,24 +106,25 @@ const errands = {
   /** Asked without the job's policy, it answers with the job whose policy it needs. */
   async release({ body, stored }: { body: string; stored?: string }) {
     const { policy, job, ...query } = parseBody(releaseBodySchema, body);
-    if ((policy === undefined) === (job === undefined)) {
-      throw new InputError({
-        path: 'policy',
-        message: 'it is not clear which policy to ask',
-        cure: 'Give either policy or job.',
-      });
-    }
+    if ((policy === undefined) === (job === undefined)) throw new InputError(TWO_POLICIES);
     if (job !== undefined && stored === undefined) return { job };
     return release(policy ? parseAnyPolicy(policy) : (JSON.parse(stored ?? '') as AnyPolicy), query);
   },
 
   async report({ parts, version }: { parts: (string | undefined)[]; version: string }) {
-    const [details, summary, policy] = parts.map((part) => part && JSON.parse(part));
     const { renderReport, CONTENT_SECURITY_POLICY } = await import('@tailrace/report');
     return {
-      page: renderReport({ ...details, summary, policy } as AnyStudy, { version }),
+      page: renderReport(studyOf(parts), { version }),
       contentPolicy: CONTENT_SECURITY_POLICY,
     };
+  },
+
+  /** The names of a job's tables, and the text of one of them. */
+  async tables({ parts, name }: { parts: (string | undefined)[]; name?: string }) {
+    const [study, { tablesOf }] = [studyOf(parts), await import('@tailrace/report/internal')];
+    const writers = tablesOf(study.kind, 'system' in study ? study.system : undefined);
+    const pieces = name !== undefined && Object.hasOwn(writers, name) ? writers[name](study) : undefined;
+    return { names: Object.keys(writers), text: typeof pieces === 'object' ? [...pieces].join('') : pieces };
   },
 };
 

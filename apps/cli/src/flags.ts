@@ -3,9 +3,11 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 
 export interface SystemFlags {
   set?: string[];
+  alternative?: string;
   json?: boolean;
-  /** No flag, but a command's own choice. */
+  /** No flags, but a command's own choices. */
   needsInflows?: boolean;
+  checksAlternatives?: boolean;
 }
 
 export interface SolverFlags extends SystemFlags {
@@ -41,8 +43,9 @@ export const { positive, wholeNumber } = flagParsers(InvalidArgumentError);
 
 export function withSystem(command: Command): Command {
   return command
-    .argument('<system>', 'the system file, YAML or JSON')
+    .argument('<system>', 'the system file, YAML or JSON, or - to read a bundle from standard input')
     .option('--set <path=value>', 'change a setting, with dams by id and the value as YAML; repeatable', repeated)
+    .option('--alternative <id>', 'take one of the alternatives in the system file')
     .option('--json', 'print one JSON document');
 }
 

@@ -1,10 +1,12 @@
 import {
   type LoadedSystem,
+  loadWithAlternatives,
   openSystemFile,
   parseSetting,
   readAnyPolicy,
   readRules,
   type SystemFile,
+  withAlternative,
 } from '@tailrace/io';
 import { type AnyPolicy, InputError, type RulesDocument, type Settings, type System } from '@tailrace/model';
 import { parsePercent } from '@tailrace/model/internal';
@@ -13,14 +15,21 @@ import type { OperatorFlags, SolverFlags, SystemFlags } from './flags.js';
 import { noteInputs } from './inputs.js';
 import { tuneCompilerFor } from './methods/compiler.js';
 
-export function settingsOf({ set = [] }: SystemFlags): Settings {
+export async function settingsOf(file: SystemFile, { set = [], alternative }: SystemFlags): Promise<Settings> {
   const entries = set.map(parseSetting);
   // Settings apply in order, so one that is given again counts where it stands last.
-  return Object.fromEntries(entries.filter(([path], k) => entries.findLastIndex(([other]) => other === path) === k));
+  const settings = Object.fromEntries(
+    entries.filter(([path], k) => entries.findLastIndex(([other]) => other === path) === k),
+  );
+  return alternative === undefined ? settings : withAlternative(file, settings, alternative);
 }
 
-export async function loadFrom(file: SystemFile, settings: Settings): Promise<LoadedSystem> {
-  const loaded = await file.load(settings);
+export async function loadFrom(
+  file: SystemFile,
+  settings: Settings,
+  checksAlternatives = false,
+): Promise<LoadedSystem> {
+  const loaded = await (checksAlternatives ? loadWithAlternatives(file, settings) : file.load(settings));
   noteInputs(...(loaded.files ?? []));
   tuneCompilerFor(loaded.system);
   return loaded;
@@ -83,16 +92,18 @@ export async function withLoaded<T>(
   flags: SystemFlags,
   work: (loaded: LoadedSystem) => T | Promise<T>,
 ): Promise<T> {
-  const settings = settingsOf(flags);
   const file = await openSystemFile(path, flags);
-  const loaded = await loadFrom(file, settings);
+  const settings = await settingsOf(file, flags);
+  const loaded = await loadFrom(file, settings, flags.checksAlternatives);
   try {
     return await work(loaded);
   } catch (error) {
     const isAboutSystem =
       error instanceof InputError &&
       error.problems.every(({ path: key = '' }) =>
-        /^(optimization|inflows|demands|canals|observed|firmPower|load|peaks|reservoirs|runOfRiver)/.test(key),
+        /^(alternatives|optimization|inflows|demands|canals|observed|firmPower|load|peaks|reservoirs|runOfRiver)/.test(
+          key,
+        ),
       );
     throw isAboutSystem ? file.locate(error, settings) : error;
   }

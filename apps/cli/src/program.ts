@@ -243,6 +243,31 @@ export function createProgram(): Command {
     .option('--out <dir>', 'the folder for the results')
     .action(async (file, flags) => (await import('./commands/flood.js')).flood(file, flags));
 
+  withDraws(
+    withLimits(
+      command(
+        'appraise',
+        "compare the system's alternatives, and say which is worth its cost",
+        'system.yaml --demand city --out appraisal',
+        'system.yaml --combine --rules rules.yaml --scale 1,0.9,0.8',
+      ),
+    ),
+    'the years to draw (default: 2000)',
+    2000,
+    1,
+  )
+    .option('--combine', 'also study each combination that does not set one key twice')
+    .option('--demand <id>', 'a demand whose yield is to be found under each')
+    .option('--rules <file>', 'rule curves to follow, in place of optimizing each')
+    .addOption(
+      new Option('--rule <name>', 'a plain rule to follow')
+        .choices(['minimum', 'maximum', 'demand'])
+        .conflicts('rules'),
+    )
+    .option('--scale <factors>', 'the climates, as factors on the inflows (default: 1,0.8)')
+    .option('--out <dir>', 'the folder for the results')
+    .action(async (file, flags) => (await import('./commands/appraise.js')).appraise(file, flags));
+
   withLimits(
     command(
       'sweep',

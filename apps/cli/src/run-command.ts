@@ -1,6 +1,7 @@
 import { CommanderError } from 'commander';
 import { EXIT } from './exit.js';
 import { createProgram } from './program.js';
+import { print } from './stdout.js';
 
 function explain(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
@@ -20,6 +21,11 @@ export async function runCommand(args: string[]): Promise<void> {
   try {
     await createProgram().parseAsync(args, { from: 'user' });
   } catch (error) {
-    process.exitCode = explain(error);
+    const status = explain(error);
+    process.exitCode = status;
+    if (args.includes('--json') && (status === EXIT.badInput || status === EXIT.fault)) {
+      const { message, problems = [] } = error as Error & { problems?: unknown[] };
+      print(JSON.stringify({ error: message.replace(/^error: /, ''), problems }, null, 2));
+    }
   }
 }

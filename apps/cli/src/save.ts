@@ -1,7 +1,8 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { blocksCsv, type Files, loadCsv, replayTables, writeFiles } from '@tailrace/io';
-import { InputError, type ReplaySeries, type System } from '@tailrace/model';
+import { type Files, rulesYaml, writeFiles } from '@tailrace/io';
+import { InputError, rulesJsonSchema, type System } from '@tailrace/model';
+import { tablesOf, type Writers } from '@tailrace/report/internal';
 import type { AnyStudy } from '@tailrace/study/any';
 import { interruptible } from './exit.js';
 import { checkNotInputs } from './inputs.js';
@@ -33,49 +34,43 @@ export async function save(files: Files): Promise<string[]> {
   return Object.keys(files);
 }
 
-/** What a study writes between its report and its summary, by file name. */
-export type Writers<Study> = Record<string, (study: Study) => Files[string]>;
-
-export const OF_A_REPLAY: Writers<{ system: System; replay: ReplaySeries }> = {
-  'simulation.csv': ({ replay }) => replayTables(replay)['simulation.csv'],
-  'demands.csv': ({ replay }) => replayTables(replay)['demands.csv'],
-  'canals.csv': ({ replay }) => replayTables(replay)['canals.csv'],
-  'load.csv': ({ system, replay }) => loadCsv(system, replay),
-  'blocks.csv': ({ replay }) => blocksCsv(replay),
+/** What a study writes beside its report, its tables and its summary. */
+const OTHER_FILES: { [Kind in AnyStudy['kind']]?: Writers<Extract<AnyStudy, { kind: Kind }>> } = {
+  run: { 'policy.json': ({ policy }) => JSON.stringify(policy) },
+  rules: {
+    'rules.yaml': ({ system, summary }) =>
+      `# yaml-language-server: $schema=./rules.schema.json\n${rulesYaml(system, summary.rules)}`,
+    'rules.schema.json': () => `${JSON.stringify(rulesJsonSchema(), null, 2)}\n`,
+  },
 };
 
-function tablesOf(writers: Writers<never>, system?: System): string[] {
-  const empty = [
-    !system?.demands?.length && 'demands.csv',
-    !system?.canals?.length && 'canals.csv',
-    !system?.load && 'load.csv',
-    !system?.load?.blocks && 'blocks.csv',
-  ];
-  return Object.keys(writers).filter((name) => !empty.includes(name));
-}
+const writersOf = (kind: AnyStudy['kind'], system?: System): Writers<AnyStudy> => ({
+  ...(OTHER_FILES[kind] as Writers<AnyStudy>),
+  ...tablesOf(kind, system),
+});
 
 /** Refuses a folder that a study could not be saved in. */
-export function checkStudyFolder(folder: string | undefined, writers: Writers<never>, system: System): void {
+export function checkStudyFolder(folder: string | undefined, kind: AnyStudy['kind'], system: System): void {
   checkFolder(folder);
   if (folder !== undefined)
-    checkNotInputs(['report.html', ...tablesOf(writers, system), 'summary.json'].map((name) => join(folder, name)));
+    checkNotInputs(
+      ['report.html', ...Object.keys(writersOf(kind, system)), 'summary.json'].map((name) => join(folder, name)),
+    );
 }
 
 /** Writes a study's report and tables into a folder, and gives their paths. */
-export async function saveStudy<Study extends AnyStudy>(
-  study: Study,
-  folder: string | undefined,
-  writers: Writers<Study> = {},
-): Promise<string[]> {
+export async function saveStudy(study: AnyStudy, folder: string | undefined): Promise<string[]> {
   if (folder === undefined) return [];
   const { renderReport } = await import('@tailrace/report');
-  const tables = tablesOf(writers, 'system' in study ? study.system : undefined);
+  const writers = writersOf(study.kind, 'system' in study ? study.system : undefined);
   const written = await save({
     [join(folder, 'report.html')]: renderReport(study, { version: VERSION }),
-    ...Object.fromEntries(tables.map((name) => [join(folder, name), writers[name](study)])),
+    ...Object.fromEntries(Object.entries(writers).map(([name, write]) => [join(folder, name), write(study)])),
     [join(folder, 'summary.json')]: `${JSON.stringify(study.summary, null, 2)}\n`,
   });
-  const stale = Object.keys(writers).filter((name) => !tables.includes(name) && existsSync(join(folder, name)));
+  const stale = Object.keys(writersOf(study.kind)).filter(
+    (name) => !(name in writers) && existsSync(join(folder, name)),
+  );
   warn(stale.map((name) => `${join(folder, name)} is not from this run.`));
   return written;
 }

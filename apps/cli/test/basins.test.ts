@@ -9,6 +9,7 @@ import { town } from '../../../test/support/systems.js';
 test.each([
   ['two-lakes', 'grid'],
   ['town-supply', 'sddp'],
+  ['three-lakes', 'sddp'],
   ['transfer', 'sddp'],
   ['ten-dams', 'sddp'],
 ])('init --example %s writes a system for %s, with nothing to warn of', async (example, method) => {

@@ -1,3 +1,4 @@
+export { loadWithAlternatives, withAlternative } from './alternatives.js';
 export { readHydrograph } from './hydrograph/read-hydrograph.js';
 export { type CsvValue, toCsv } from './output/csv.js';
 export { policyCsv, waterValuesCsv } from './output/policy-csv.js';

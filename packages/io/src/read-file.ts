@@ -8,6 +8,23 @@ const REASONS: Record<string, [message: string, cure: string]> = {
   EBUSY: ['another program has it locked', 'Close it there.'],
 };
 
+/** The name that stands for standard input. */
+export const STANDARD_INPUT = '-';
+
+export async function readStandardInput(limit: number): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin) {
+    size += chunks[chunks.push(chunk) - 1].length;
+    if (size > limit)
+      throw new InputError({
+        message: `standard input is over the limit of ${megabytes(limit)}`,
+        cure: 'Keep only the data that is needed.',
+      });
+  }
+  return Buffer.concat(chunks);
+}
+
 export async function readBytes(file: string, limit: number): Promise<Buffer> {
   const refuse = (message: string, cure: string): InputError => new InputError({ file, message, cure });
   try {

@@ -66,13 +66,13 @@ async function bundleOf(given: SystemDocument, checked: CheckedDocument, reading
 
 /** Only a replay by day needs them, and they are thirty times the rest. */
 function withoutDays(bundle: SystemDocument): SystemDocument {
-  const monthly = <Source extends { days?: unknown }>(given: Source | Source[]): Source | Source[] => {
-    const strip = ({ days: _, ...rest }: Source): Source => rest as Source;
+  const monthly = <Source extends { days?: unknown }>(given: Source | Source[], mark = {}): Source | Source[] => {
+    const strip = ({ days, ...rest }: Source): Source => ({ ...rest, ...(days ? mark : {}) }) as Source;
     return Array.isArray(given) ? given.map(strip) : strip(given);
   };
   return {
     ...bundle,
-    inflows: monthly(bundle.inflows),
+    inflows: monthly(bundle.inflows, { daysDropped: true }),
     ...(bundle.observed && { observed: monthly(bundle.observed) }),
   };
 }

@@ -3,7 +3,7 @@ import { resolvePath } from '@tailrace/model/internal';
 import { type Document, isMap, isNode, isPair, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
 import { codePageProblem, decodeText } from './decode.js';
 import { LIMITS } from './limits.js';
-import { readBytes } from './read-file.js';
+import { readBytes, readStandardInput, STANDARD_INPUT } from './read-file.js';
 
 // Where a value is a name, `09380000` and `1.10` must stay as they were typed.
 const NAMES = /(^|\.)(id|name|downstream|at|dam|sheet|file|curve|canals\.(.+\.)?(from|to)|(columns|where)\..+)$/;
@@ -82,7 +82,9 @@ function parseYaml(text: string, place: { file: string } | { path: string }): Ya
 }
 
 export async function readYaml(file: string): Promise<YamlDocument> {
-  const bytes = await readBytes(file, LIMITS.systemBytes);
+  const bytes = await (file === STANDARD_INPUT
+    ? readStandardInput(LIMITS.systemBytes)
+    : readBytes(file, LIMITS.systemBytes));
   const text = await decodeText(file, bytes);
   const garbled = codePageProblem(file, bytes, text);
   if (garbled) throw new InputError(garbled);

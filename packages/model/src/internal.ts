@@ -1,5 +1,20 @@
 // What the other Tailrace packages share. It is no promise to anyone else, and may change with any minor version.
-export { checkDocument, inflowSources, observedSources, type PlacedSource } from './document/check-document.js';
+
+export {
+  type Alternative,
+  BASE,
+  blameAlternative,
+  differenceOf,
+  overlap,
+  yearlyCost,
+} from './document/alternatives.js';
+export {
+  checkDocument,
+  droppedDayProblems,
+  inflowSources,
+  observedSources,
+  type PlacedSource,
+} from './document/check-document.js';
 export { LARGEST_NUMBER, twelve } from './document/fields.js';
 export { withAnyInflows } from './document/no-record.js';
 export {

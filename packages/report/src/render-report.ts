@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import type { AnyStudy } from '@tailrace/study/any';
 import { page } from './drawing/page.js';
+import { appraisalPage } from './studies/appraisal.js';
 import { floodPage } from './studies/flood.js';
 import { outlookPage } from './studies/outlook.js';
 import { policyPage, replayPage } from './studies/replay.js';
@@ -26,6 +27,7 @@ const PAGES: { [Kind in AnyStudy['kind']]: (study: StudyOf<Kind>, version: strin
   yield: yieldPage,
   risk: riskPage,
   flood: floodPage,
+  appraise: appraisalPage,
   sweep: (study, version) => page(study.name, 'A run for each combination of settings', sweepSections(study, version)),
 };
 

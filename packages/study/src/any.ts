@@ -1,5 +1,6 @@
 // The studies by either method. Those of the main entry are the same, kept to the grid.
 
+export { type AppraisalQuery, type AppraisalStudy, appraise } from './appraise/appraise.js';
 export { withDrawnYears } from './drawn.js';
 export { type FloodStudy, flood } from './flood/flood.js';
 export type { FloodQuery } from './flood/question.js';

@@ -1,5 +1,5 @@
 // The studies. Requests, the API's description and the estimates of `check` are all made from this one table.
-import { InputError, parseAnyPolicy, type System } from '@tailrace/model';
+import { InputError, parseAnyPolicy, type System, type WrittenSystem } from '@tailrace/model';
 import {
   anyOptimizationSchema,
   anyPolicySchema,
@@ -9,6 +9,14 @@ import {
 } from '@tailrace/model/internal';
 import { simulationSchema } from '@tailrace/sim';
 import * as z from 'zod';
+import {
+  type AppraisalQuery,
+  appraisalLoad,
+  appraisalSchema,
+  appraisalSettings,
+  appraise,
+  planAppraisal,
+} from './appraise/appraise.js';
 import { flood, floodSchema } from './flood/flood.js';
 import { floodLoad, floodSettings, planFlood } from './flood/question.js';
 import type { Load } from './memory.js';
@@ -124,4 +132,16 @@ export const STUDIES = [
     ...listed('flood', {}, floodSchema, withOperator(planFlood, flood), () => floodLoad()),
     request: requestFor(anySystemSchema.partial({ inflows: true }), 'flood', { ...UNDER, ...floodSettings.shape }),
   },
+  listed(
+    'appraise',
+    appraisalSettings.shape,
+    appraisalSchema,
+    {
+      plan: (_: System, request: AppraisalQuery & { system?: unknown }, options: StudyOptions) =>
+        planAppraisal(request.system, request, options),
+      perform: (_: System, request: AppraisalQuery & { system?: unknown }, options: StudyOptions) =>
+        appraise(request.system as WrittenSystem, request, options),
+    },
+    appraisalLoad,
+  ),
 ] as const;

@@ -8,7 +8,7 @@ import {
   type Settings,
   type System,
 } from '@tailrace/model';
-import { TooLargeError, withAnyInflows } from '@tailrace/model/internal';
+import { checkDocument, droppedDayProblems, TooLargeError, throwIfAny, withAnyInflows } from '@tailrace/model/internal';
 import * as z from 'zod';
 import { STUDIES, type Work } from './catalog.js';
 import { progressSchema, type StudyOptions } from './options.js';
@@ -70,7 +70,10 @@ export function splitSweep({ system, vary }: RequestOf<'sweep'>): { settings: Se
 }
 
 function checkSweep(request: RequestOf<'sweep'>, options: StudyOptions): void {
+  const { inflows } = checkDocument(request.system);
   for (const part of splitSweep(request)) {
+    const step = part.request.system.simulation?.step ?? 'month';
+    throwIfAny(droppedDayProblems({ inflows, simulation: { step } }));
     try {
       checkRequest(part.request, options);
     } catch (error) {

@@ -214,9 +214,12 @@ const settings = byId(z.unknown());
 const efficient = z
   .boolean()
   .optional()
-  .describe('No other run beats it on energy, spill, deficit and shortages together');
+  .describe('No other run beats it on energy, spill, deficit, flooding and shortages together');
 
-const unbeaten = z.boolean().optional().describe('No other run beats it on energy and on the shortage of each demand');
+const unbeaten = z
+  .boolean()
+  .optional()
+  .describe('No other run beats it on energy, flooding and the shortage of each demand');
 
 export const sweepSchema = z.object({
   runs: z.array(

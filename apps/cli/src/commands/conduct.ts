@@ -1,5 +1,5 @@
 // What the commands that study one system have in common.
-import type { System } from '@tailrace/model';
+import type { System, SystemDocument } from '@tailrace/model';
 import type { StudyOptions } from '@tailrace/study';
 import type { AnyStudy } from '@tailrace/study/any';
 import { EXIT } from '../exit.js';
@@ -7,20 +7,20 @@ import type { SolverFlags } from '../flags.js';
 import { solverOptions, withLoaded } from '../load.js';
 import { show, warn } from '../print/text.js';
 import { withProgress } from '../progress.js';
-import { checkStudyFolder, type Writers } from '../save.js';
+import { checkStudyFolder } from '../save.js';
 
 type SystemStudy = Exclude<AnyStudy, { kind: 'sweep' }>;
 
-/** Loads the system, makes sure that the results have somewhere to go with their `tables`, and does the study with a progress bar. */
+/** Loads the system, makes sure that the results have somewhere to go, and does the study with a progress bar. */
 export function conduct<T extends SystemStudy>(
-  tables: Writers<T>,
+  kind: NoInfer<T['kind']>,
   file: string,
   flags: SolverFlags,
-  study: (system: System, options: StudyOptions) => Promise<T>,
+  study: (system: System, options: StudyOptions, bundle: SystemDocument) => Promise<T>,
 ): Promise<T> {
-  return withLoaded(file, flags, ({ system }) => {
-    checkStudyFolder(flags.out, tables, system);
-    return withProgress((onProgress) => study(system, { ...solverOptions(flags), onProgress }));
+  return withLoaded(file, flags, ({ system, bundle }) => {
+    checkStudyFolder(flags.out, kind, system);
+    return withProgress((onProgress) => study(system, { ...solverOptions(flags), onProgress }, bundle));
   });
 }
 

@@ -1,6 +1,6 @@
-import { readHydrograph, toCsv } from '@tailrace/io';
+import { readHydrograph } from '@tailrace/io';
 import type { System } from '@tailrace/model';
-import { floodTable, floodUnitsOf, levelsOf, unknownLevelsInWords } from '@tailrace/model/internal';
+import { floodTable, floodUnitsOf, unknownLevelsInWords } from '@tailrace/model/internal';
 import { type FloodQuery, type FloodStudy, flood as routeFlood } from '@tailrace/study/any';
 import type { OperatorFlags, SolverFlags, StateFlags } from '../flags.js';
 import { noteInputs } from '../inputs.js';
@@ -33,27 +33,6 @@ function floodText({ system, summary: { floods, frequency, caveat } }: FloodStud
   );
 }
 
-function floodCsv({ system, summary: { floods }, series }: FloodStudy): string {
-  const short = (value: number | undefined): number | undefined => value && Number(value.toPrecision(8));
-  const rows = floods.flatMap(({ scale, onceIn }, k) =>
-    system.dams.flatMap(({ id, kind }, i) => {
-      const [{ inflow, outflow, storage }, levelAt] = [series[k].dams[i], levelsOf(system, id)];
-      return series[k].hours.map((hour, n) => [
-        scale,
-        onceIn,
-        id,
-        ...[hour, inflow[n], outflow[n], kind === 'reservoir' ? storage[n] : undefined, levelAt?.(storage[n])].map(
-          short,
-        ),
-      ]);
-    }),
-  );
-  return toCsv([
-    ['scale', 'once_in_years', 'dam', 'hour', 'inflow_m3s', 'outflow_m3s', 'storage_hm3', 'level_m'],
-    ...rows,
-  ]);
-}
-
 async function queryOf(system: System, flags: FloodFlags): Promise<{ query: FloodQuery; warnings: string[] }> {
   const { hydrograph: file, month, days } = flags;
   if (file !== undefined) noteInputs(file);
@@ -68,9 +47,8 @@ async function queryOf(system: System, flags: FloodFlags): Promise<{ query: Floo
 }
 
 export async function flood(file: string, flags: FloodFlags): Promise<void> {
-  const tables = { 'flood.csv': floodCsv };
   const loading = { ...flags, needsInflows: flags.onceIn !== undefined };
-  const study = await conduct(tables, file, loading, async (system, options) => {
+  const study = await conduct('flood', file, loading, async (system, options) => {
     const { query, warnings } = await queryOf(system, flags);
     return routeFlood(
       { ...system, warnings: [...warnings, ...system.warnings] },
@@ -82,5 +60,5 @@ export async function flood(file: string, flags: FloodFlags): Promise<void> {
       .catch((error) => blameState(flags, error))
       .catch((error) => blamePolicy(flags, error));
   });
-  conclude(study, flags, floodText(study), await saveStudy(study, flags.out, tables));
+  conclude(study, flags, floodText(study), await saveStudy(study, flags.out));
 }

@@ -10,7 +10,9 @@ import { show, warn } from '../print/text.js';
 import { print } from '../stdout.js';
 
 export async function check(file: string, flags: SolverFlags): Promise<void> {
-  const checked = await withLoaded(file, flags, ({ system }) => checkSystem(system, solverOptions(flags)));
+  const checked = await withLoaded(file, { ...flags, checksAlternatives: true }, ({ system }) =>
+    checkSystem(system, solverOptions(flags)),
+  );
   show(flags, checked, () => checkText(checked));
   warn(checked.warnings);
 }
@@ -46,7 +48,7 @@ export async function inflows(file: string, flags: InflowFlags): Promise<void> {
 }
 
 export async function bundle(file: string, flags: SystemFlags): Promise<void> {
-  const loaded = await withLoaded(file, flags, (both) => both);
+  const loaded = await withLoaded(file, { ...flags, checksAlternatives: true }, (both) => both);
   print(JSON.stringify(loaded.bundle));
   warn(loaded.system.warnings);
 }

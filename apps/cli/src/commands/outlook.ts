@@ -2,19 +2,17 @@ import { unitSize } from '@tailrace/model/internal';
 import { outlook as lookAhead } from '@tailrace/study/any';
 import type { OperatorFlags, SolverFlags, StateFlags } from '../flags.js';
 import { blamePolicy, loadOperator } from '../load.js';
-import { outlookCsv, outlookText } from '../print/outlook.js';
+import { outlookText } from '../print/outlook.js';
 import { warn } from '../print/text.js';
 import { saveStudy } from '../save.js';
 import { blameState, stateOf } from '../state.js';
 import { conclude, conduct } from './conduct.js';
 
-const TABLES = { 'outlook.csv': outlookCsv };
-
 export async function outlook(
   file: string,
   flags: SolverFlags & OperatorFlags & StateFlags & { months?: number },
 ): Promise<void> {
-  const study = await conduct(TABLES, file, flags, async (system, options) => {
+  const study = await conduct('outlook', file, flags, async (system, options) => {
     const under = await loadOperator(flags, system);
     const { forecast, ...state } = await stateOf(flags, system.dams);
     if (Object.keys(forecast).length > 0)
@@ -26,5 +24,5 @@ export async function outlook(
       .catch((error) => blameState(flags, error))
       .catch((error) => blamePolicy(flags, error));
   });
-  conclude(study, flags, outlookText(study), await saveStudy(study, flags.out, TABLES));
+  conclude(study, flags, outlookText(study), await saveStudy(study, flags.out));
 }

@@ -1,11 +1,10 @@
 import { dirname } from 'node:path';
-import { policyCsv, waterValuesCsv } from '@tailrace/io';
+import { policyCsv } from '@tailrace/io';
 import type { AnyPolicy } from '@tailrace/model';
 import {
   type CompareOptions,
   compare as compareCriteria,
   type EvaluateOptions,
-  type RunStudy,
   type SimulateStudy,
 } from '@tailrace/study';
 import * as studies from '@tailrace/study/any';
@@ -16,28 +15,21 @@ import { comparisonText } from '../print/comparison.js';
 import { evaluationText } from '../print/evaluation.js';
 import { optimizationText } from '../print/method.js';
 import { simulationText } from '../print/simulation.js';
-import { checkFolder, OF_A_REPLAY, save, saveStudy, type Writers } from '../save.js';
+import { checkFolder, save, saveStudy } from '../save.js';
 import { conclude, conduct } from './conduct.js';
 
-const OF_A_RUN: Writers<RunStudy<AnyPolicy>> = {
-  'policy.json': ({ policy }) => JSON.stringify(policy),
-  'policy.csv': ({ policy }) => policyCsv(policy),
-  'water-values.csv': ({ policy }) => waterValuesCsv(policy),
-  ...OF_A_REPLAY,
-};
-
 export async function run(file: string, flags: SolverFlags): Promise<void> {
-  const study = await conduct(OF_A_RUN, file, flags, studies.run);
+  const study = await conduct('run', file, flags, studies.run);
   const { optimization, simulation, discrepancy, note, advice = [] } = study.summary;
   const text = [optimizationText(study.system, study.policy), ...simulationText(study.system, simulation)];
   text.push(...[discrepancy, note, ...advice].filter((paragraph) => paragraph !== undefined));
   if (flags.out === undefined) text.push('Add --out DIR to keep the policy and get the report.');
-  conclude(study, flags, text, await saveStudy(study, flags.out, OF_A_RUN), optimization.converged);
+  conclude(study, flags, text, await saveStudy(study, flags.out), optimization.converged);
 }
 
 export async function optimize(file: string, { out, ...flags }: SolverFlags): Promise<void> {
   checkFolder(out && dirname(out));
-  const study = await conduct({}, file, flags, (system, options) => {
+  const study = await conduct('optimize', file, flags, (system, options) => {
     if (out !== undefined) checkNotInputs([out]);
     return studies.optimize(system, options);
   });
@@ -49,7 +41,7 @@ export async function optimize(file: string, { out, ...flags }: SolverFlags): Pr
 
 export async function simulate(file: string, flags: SolverFlags & OperatorFlags): Promise<void> {
   const study = await conduct<SimulateStudy<AnyPolicy, NonNullable<OperatorFlags['rule']>>>(
-    OF_A_REPLAY,
+    'simulate',
     file,
     flags,
     async (system, options) =>
@@ -60,13 +52,15 @@ export async function simulate(file: string, flags: SolverFlags & OperatorFlags)
     study,
     flags,
     [...simulationText(study.system, study.summary), ...(caveat ? [caveat] : [])],
-    await saveStudy(study, flags.out, OF_A_REPLAY),
+    await saveStudy(study, flags.out),
   );
 }
 
 export async function compare(file: string, flags: SolverFlags & { criteria?: string }): Promise<void> {
   const criteria = flags.criteria?.split(',').map((name) => name.trim()) as CompareOptions['criteria'];
-  const study = await conduct({}, file, flags, (system, options) => compareCriteria(system, { ...options, criteria }));
+  const study = await conduct('compare', file, flags, (system, options) =>
+    compareCriteria(system, { ...options, criteria }),
+  );
   conclude(study, flags, comparisonText(study.system, study.summary.trials), await saveStudy(study, flags.out));
 }
 
@@ -75,7 +69,7 @@ export async function evaluate(
   flags: SolverFlags & Omit<EvaluateOptions, 'rules'> & { rules?: string },
 ): Promise<void> {
   const { folds, synthetic, seed, blockYears } = flags;
-  const study = await conduct({}, file, flags, async (system, options) =>
+  const study = await conduct('evaluate', file, flags, async (system, options) =>
     studies.evaluate(system, {
       ...options,
       folds,

@@ -8,7 +8,7 @@ import { sweep as runSweep } from '@tailrace/study/any';
 import { interruptible } from '../exit.js';
 import type { SolverFlags } from '../flags.js';
 import { loadFrom, settingsOf, solverOptions } from '../load.js';
-import { sweepCsv, sweepText } from '../print/sweep.js';
+import { sweepText } from '../print/sweep.js';
 import { show, warn } from '../print/text.js';
 import { withProgress } from '../progress.js';
 import { checkStudyFolder, saveStudy } from '../save.js';
@@ -20,7 +20,6 @@ interface SweepFlags extends SolverFlags {
   redis?: string;
 }
 
-const TABLES = { 'sweep.csv': sweepCsv };
 const RUNS_IN_REDIS = 64;
 // The limits that guard a shared server would only get in the way of someone at their own terminal.
 const UNLIMITED = { queue: Number.MAX_SAFE_INTEGER, seconds: Number.MAX_SAFE_INTEGER };
@@ -64,10 +63,11 @@ async function conduct(
   saved: SavedRuns,
   interrupt: AbortSignal,
 ): Promise<SweepStudy<AnyPolicy>> {
-  const [base, vary] = [settingsOf(flags), variationsOf(flags.vary)];
+  const vary = variationsOf(flags.vary);
   const file = await openSystemFile(path);
+  const base = await settingsOf(file, flags);
   const { bundle, system } = await loadFrom(file, base);
-  checkStudyFolder(flags.out, TABLES, system);
+  checkStudyFolder(flags.out, 'sweep', system);
   // A varied setting applies after the fixed ones, even if it is among them.
   const load = (settings: Settings) =>
     loadFrom(file, {
@@ -123,7 +123,7 @@ async function conduct(
 export async function sweep(path: string, flags: SweepFlags): Promise<void> {
   const saved = new SavedRuns(flags.out);
   const study = await interruptible((signal) => conduct(path, flags, saved, signal));
-  const files = await saveStudy(study, flags.out, TABLES);
+  const files = await saveStudy(study, flags.out);
   if (saved.reused > 0) console.error(`Reused ${saved.reused} saved run${saved.reused > 1 ? 's' : ''}.`);
   show(flags, study.summary, () => [study.name, ...sweepText(study)], files);
   warn([...study.warnings, ...(saved.failure ? [`Not every run was saved for a later sweep. ${saved.failure}`] : [])]);

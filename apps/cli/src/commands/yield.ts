@@ -1,7 +1,7 @@
 import { safeYield } from '@tailrace/study/any';
 import type { SolverFlags } from '../flags.js';
 import { blameFlags, loadRules, numbersIn } from '../load.js';
-import { yieldCsv, yieldText } from '../print/yield.js';
+import { yieldText } from '../print/yield.js';
 import { saveStudy } from '../save.js';
 import { conclude, conduct } from './conduct.js';
 
@@ -15,8 +15,6 @@ interface YieldFlags extends SolverFlags {
   rules?: string;
 }
 
-const TABLES = { 'yield.csv': yieldCsv };
-
 export async function findYield(file: string, flags: YieldFlags): Promise<void> {
   const { demand, size, drawn, seed } = flags;
   const query = {
@@ -27,10 +25,10 @@ export async function findYield(file: string, flags: YieldFlags): Promise<void> 
     reliability: numbersIn(flags.reliability),
     onceIn: numbersIn(flags.onceIn),
   };
-  const study = await conduct(TABLES, file, flags, async (system, options) =>
+  const study = await conduct('yield', file, flags, async (system, options) =>
     safeYield(system, { ...query, rules: await loadRules(flags.rules, system) }, options).catch(
       blameFlags(...Object.keys(query)),
     ),
   );
-  conclude(study, flags, yieldText(study), await saveStudy(study, flags.out, TABLES));
+  conclude(study, flags, yieldText(study), await saveStudy(study, flags.out));
 }

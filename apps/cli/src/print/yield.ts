@@ -1,4 +1,3 @@
-import { toCsv } from '@tailrace/io';
 import { boundInWords, drawsInWords, limitsInWords } from '@tailrace/model/internal';
 import type { YieldStudy } from '@tailrace/study/any';
 import { figure, percent, table } from './text.js';
@@ -27,17 +26,4 @@ export function yieldText({
     limitsInWords(system, limits) ?? [],
     `${draws ? drawsInWords(draws) : 'These hold for the record, and a worse drought than any in it will come.'}${size ? ' The lake starts full.' : ''}`,
   ].flat();
-}
-
-/** The storage-yield curve. */
-export function yieldCsv({ summary: { answers, curve } }: YieldStudy): string {
-  const rows = (curve?.points ?? []).flatMap(({ storage, yields }) =>
-    answers.map(({ reliability }, k) => [
-      curve?.reservoir,
-      Number(storage.toPrecision(9)),
-      reliability,
-      yields[k] && Number(yields[k].toPrecision(4)),
-    ]),
-  );
-  return toCsv([['reservoir', 'storage_hm3', 'reliability', 'yield_hm3_per_year'], ...rows]);
 }

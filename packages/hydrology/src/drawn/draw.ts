@@ -1,6 +1,6 @@
 // Drawn years. Each drawn total takes the months or days of a real year that is near it, scaled (Nowak et al., 2010).
 import { type InflowRecord, InputError, type MonthRange } from '@tailrace/model';
-import { correlation, seededRandom, sum } from '@tailrace/model/internal';
+import { correlation, seededRandom, sum, totalsOfRecord } from '@tailrace/model/internal';
 import { assemble, type MadeMonth, resizerOf } from '../assemble.js';
 import { type AnnualModel, drawTotals, fitAnnual, raised, type Year } from './annual.js';
 import { type Joiner, joinerOf } from './joint.js';
@@ -14,6 +14,8 @@ export interface DrawOptions {
   without?: MonthRange;
   /** A factor on all inflows, as for a drier climate. */
   scale?: number;
+  /** Another record of the same months, which chooses the years and their factors. Two systems then get the same ones. */
+  like?: InflowRecord;
 }
 
 /** Drawn years count from 1, so that nobody takes them for real ones. */
@@ -62,17 +64,20 @@ function memoryOfJoints(model: AnnualModel, join: Joiner): number {
 
 function* drawMonths(
   record: InflowRecord,
-  { years: count, seed = 1, without, scale = 1 }: DrawOptions,
+  { years: count, seed = 1, without, scale = 1, like: guide = record }: DrawOptions,
 ): Generator<MadeMonth> {
-  const fitted = fitAnnual(record, without);
-  const [join, resize] = [joinerOf(record, fitted.years, without), resizerOf(record, without)];
+  const fitted = fitAnnual(guide, without);
+  const [ours, theirs] = [record, guide].map(totalsOfRecord);
+  const followed = (k: number, total: number): number =>
+    ours[k] === theirs[k] ? total : ours[k] * (ours[k] > 0 && theirs[k] > 0 ? total / theirs[k] : 1);
+  const [join, resize] = [joinerOf(guide, fitted.years, without), resizerOf(record, without)];
   const model = { ...fitted, memory: fitted.memory - memoryOfJoints(fitted, join) };
   // The first drawn year is entered in its January.
   let skipped = (12 - ((record.start + model.years[0].first) % 12)) % 12;
   for (const { like, months } of drawYears(model, join, count, seededRandom(seed))) {
     for (let n = skipped; n < 12; n++) {
       const source = like.first + n;
-      yield { source, inflows: resize(source, months[n]).map((inflow) => scale * inflow) };
+      yield { source, inflows: resize(source, followed(source, months[n])).map((inflow) => scale * inflow) };
     }
     skipped = 0;
   }

@@ -80,7 +80,7 @@ export async function readInflows(document: CheckedDocument, reading: Reading): 
     warn,
   );
   const inline = await allOrProblems(
-    sources.map(async ({ source: { cumulative, scale } }, k) => {
+    sources.map(async ({ source: { cumulative, scale, daysDropped } }, k) => {
       const entries = found[k].series.map(async (series) => [series.dam, volumesOf(series, range, warn)] as const);
       const all = await allOrProblems(entries);
       const series = Object.fromEntries(all.map(([dam, { months }]) => [dam, months]));
@@ -89,6 +89,7 @@ export async function readInflows(document: CheckedDocument, reading: Reading): 
         start: formatMonth(range.from),
         series,
         ...(days.length > 0 && { days: Object.fromEntries(days) }),
+        ...(daysDropped && { daysDropped }),
         unit: 'hm3',
         cumulative,
         scale,

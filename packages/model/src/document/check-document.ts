@@ -4,6 +4,7 @@ import { suggest } from '../problems/suggest.js';
 import { validate } from '../problems/validate.js';
 import { formatMonth, type MonthRange, parseMonth } from '../quantities/calendar.js';
 import { canalProblems, cascadeProblems } from '../river/cascade.js';
+import { alternativeProblems } from './alternatives.js';
 import { twelve } from './fields.js';
 import { marketProblems } from './market-schema.js';
 import { reservoirProblems } from './reservoir-checks.js';
@@ -156,6 +157,16 @@ function riverProblems(document: unknown): Problem[] {
   ];
 }
 
+/** Its months would be spread evenly, and its floods lost. */
+export function droppedDayProblems({
+  inflows,
+  simulation,
+}: Pick<CheckedDocument, 'inflows' | 'simulation'>): Problem[] {
+  if (simulation.step !== 'day' || ![inflows].flat().some(({ daysDropped }) => daysDropped)) return [];
+  const cure = 'Make the bundle with --set simulation.step=day, which keeps them.';
+  return [{ path: 'simulation.step', message: 'this bundle has dropped its days', cure }];
+}
+
 /** Checks all of a system document that needs no other file, and fills in its defaults. */
 export function checkDocument(document: unknown): CheckedDocument {
   const problems = riverProblems(document);
@@ -171,6 +182,8 @@ export function checkDocument(document: unknown): CheckedDocument {
   throwIfAny([
     ...problems,
     ...marketProblems(checked),
+    ...alternativeProblems(checked.alternatives),
+    ...droppedDayProblems(checked),
     ...headProblems(checked),
     ...inflowSources(checked).flatMap((source) => [...sourceProblems(source, dams)]),
     ...observedSources(checked).flatMap((source) => [...sourceProblems(source, lakes)]),

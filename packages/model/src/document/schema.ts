@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { coverageFaults, parseStage, parseStages } from '../quantities/stages.js';
+import { alternativesSchema } from './alternatives.js';
 import { amount, decimal, header, LARGEST_NUMBER, month, monthly, number, path, sheet, text, unit } from './fields.js';
 import { loadSchema, peaksSchema } from './market-schema.js';
 import { canalSchema, demandSchema, firmPowerSchema, reservoirSchema, runOfRiverSchema } from './river-schema.js';
@@ -22,6 +23,7 @@ const inflowSource = z.strictObject({
     )
     .optional()
     .describe('A value for each day of whole months, from `start`. A dam that is in `series` too must add up to that'),
+  daysDropped: z.boolean().optional().describe('A bundle says so that its record had days, which it left out'),
   unit: unit('flow', 'volume', 'monthly').describe('The unit of the inflows, which is never guessed'),
   columns: z
     .record(text, header)
@@ -49,7 +51,7 @@ const inflowSource = z.strictObject({
   missingCodes: z.array(z.number()).max(100).default([-999, -9999]),
 });
 
-const observedSource = inflowSource.omit({ cumulative: true }).extend({
+const observedSource = inflowSource.omit({ cumulative: true, daysDropped: true }).extend({
   unit: unit('volume', 'length').describe('The unit of the storages, or of the levels'),
   missing: inflowSource.shape.missing.unwrap().optional().describe('By default, gaps are left'),
   dated: z
@@ -162,6 +164,7 @@ export const anySystemSchema = z
       .union([observedSource, z.array(observedSource).min(1).max(MAX_DAMS)])
       .optional()
       .describe('The storages that the reservoirs really had, as in { file: storages.csv, unit: hm3 }'),
+    alternatives: alternativesSchema.optional().describe('Named changes to the system, to compare with it'),
     optimization: optimization.prefault({}),
     simulation: z
       .strictObject({

@@ -2,8 +2,10 @@ import { InputError, type Problem } from '../problems/input-error.js';
 import { child, formatPath, idOf, isContainer, type Key, resolvePath } from '../problems/key-path.js';
 import { suggest } from '../problems/suggest.js';
 
-/** Changes to a system document, by dotted key: `{ 'reservoirs.upper.penalties.spill': 5 }`. Null removes a key. */
+/** Changes to a system document, by dotted key: `{ 'reservoirs.upper.penalties.spill': 5 }`. A new id adds an entry to a list, and null removes a key or an entry. */
 export type Settings = Record<string, unknown>;
+
+const LISTS = ['reservoirs', 'runOfRiver', 'demands', 'canals', 'load.thermal'];
 
 function withSetting(document: unknown, path: string, value: unknown): unknown {
   const keys = resolvePath(document, path);
@@ -15,7 +17,11 @@ function withSetting(document: unknown, path: string, value: unknown): unknown {
     if (depth === keys.length) return value;
     const key: Key = keys[depth];
     const here = formatPath(document, keys.slice(0, depth));
+    const isEntry = depth === keys.length - 1 && LISTS.includes(here);
+    if (isEntry && typeof key === 'string' && isContainer(value) && !Array.isArray(value))
+      return [...(Array.isArray(node) ? node : []), { id: key, ...value }];
     if (Array.isArray(node)) {
+      if (isEntry && typeof key === 'number' && key < node.length && value === null) return node.toSpliced(key, 1);
       if (typeof key === 'number' && key < node.length) return node.with(key, replace(node[key], depth + 1));
       if (here === 'inflows' && typeof key === 'string') return node.map((source) => replace(source, depth));
       const entries = node.map((entry, index) => idOf(entry) ?? String(index));

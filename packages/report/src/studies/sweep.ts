@@ -158,13 +158,17 @@ export function sweepSections(study: Sweep, version: string): Section[] {
     ...shortages.slice(0, MOST_DEMANDS),
     ...totals.filter((total) => total.unit === 'hm³' && total !== TOTALS.shortage),
   ];
-  const merits =
-    shortages.length > 0 ? `${gain === TOTALS.energy ? 'energy and ' : ''}every demand` : 'energy, spill and deficit';
+  const hasFloods = totals.includes(TOTALS.flooding);
+  const merits = new Intl.ListFormat('en-GB').format([
+    ...(gain === TOTALS.energy ? ['energy'] : []),
+    ...(hasFloods ? ['flooding'] : []),
+    ...(shortages.length > 0 ? ['every demand'] : ['spill', 'deficit']),
+  ]);
   const tradeOffs = html`<p>${gain === TOTALS.energy ? 'Up' : 'Down'} and to the left is better. The numbers are those of the table of runs, where there is room for them.</p>
 ${gallery(
   'half',
   losses.filter((loss) => loss !== gain).map((loss) => tradeOff(points, loss, gain, merits)),
-)}`;
+)}${hasFloods && shortages.length > 0 && html`<p>Here, down and to the left is better.</p>${gallery('half', [tradeOff(points, TOTALS.flooding, TOTALS.shortage, merits)])}`}`;
   const effects = html`<p>${objectiveInWords(simulations[0] ?? {})}. A line joins runs that differ in this setting alone.
 ${'optimization.grid.step' in study.vary && 'If it is flat toward the smaller grid steps, the grid is fine enough.'}</p>
 ${gallery(

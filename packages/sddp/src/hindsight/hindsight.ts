@@ -1,7 +1,16 @@
 import { loadQuickSolver } from '@tailrace/lp';
 import { loadHighs } from '@tailrace/lp/internal';
 import type { Decision, ReplayMoment, System } from '@tailrace/model';
-import { type Breathe, breather, clamp, dearestEnergy, MONTH_NAMES, naturalFlows, sum } from '@tailrace/model/internal';
+import {
+  type Breathe,
+  breather,
+  clamp,
+  dearestEnergy,
+  MONTH_NAMES,
+  naturalFlows,
+  storedWorth,
+  sum,
+} from '@tailrace/model/internal';
 import { type Decided, sizeOfMonth } from '../month/month-program.js';
 import { dearWater, type Network, networkOf } from '../month/network.js';
 import { layersForHeads, memoryOf } from '../month/proportions.js';

@@ -1,6 +1,6 @@
 // The drawn years of one climate, replayed and summed up.
 import { setImmediate } from 'node:timers/promises';
-import { drawInParts } from '@tailrace/hydrology';
+import { type DrawOptions, drawInParts } from '@tailrace/hydrology';
 import type { InflowRecord, System } from '@tailrace/model';
 import { clamp, initialState, joinRecords, sliceRecord, stepCount } from '@tailrace/model/internal';
 import * as z from 'zod';
@@ -49,17 +49,11 @@ export function partYears(system: System, drawn: number): number {
 }
 
 /** One continuous replay of the drawn years, a part at a time. */
-async function replayDrawn(
-  system: System,
-  under: Under,
-  draws: Draws,
-  scale: number,
-  report: Report,
-): Promise<YearBook> {
+export async function replayDrawn(system: System, under: Under, draws: DrawOptions, report: Report): Promise<YearBook> {
   const book = new YearBook(system, draws.years);
   let state = initialState(system);
   let lead: InflowRecord | undefined;
-  for (const part of drawInParts(system.inflows, { ...draws, scale }, partYears(system, draws.years))) {
+  for (const part of drawInParts(system.inflows, draws, partYears(system, draws.years))) {
     const [from, to] = [part.start, part.start + part.months - 1];
     // A policy reads the months before. Rules go by the real record's mean flows, whatever the part or the climate.
     const known = { ...system, inflows: lead ? joinRecords(lead, part) : part };
@@ -84,17 +78,18 @@ export const totalsIn = (book: YearBook, periods: number[]): Totals => ({
   ...(book.revenue && { revenue: tailOf(book.revenue, periods, 'low') }),
 });
 
-function climateOf(
-  { dams, demands = [], firmPower }: System,
-  book: YearBook,
-  scale: number,
-  periods: number[],
-): Climate {
+const resolvedIn = ({ count }: YearBook, periods: number[]): number[] =>
+  periods.filter((period) => yearsToResolve(period) <= count);
+
+export function climateOf({ dams, demands = [], firmPower }: System, book: YearBook, scale: number): Climate {
   return {
     scale,
     demands: byId(
       demands,
-      book.shortages.map((years) => ({ ...chanceOf(years), shortage: tailOf(years, periods, 'high') })),
+      book.shortages.map((years) => ({
+        ...chanceOf(years),
+        shortage: tailOf(years, resolvedIn(book, PERIODS), 'high'),
+      })),
     ),
     dams: byId(
       dams,
@@ -103,7 +98,7 @@ function climateOf(
         return { ...(empty && { empty: chanceOf(empty) }), ...(flood && { flood: chanceOf(flood) }) };
       }),
     ),
-    ...totalsIn(book, periods),
+    ...totalsIn(book, resolvedIn(book, PERIODS)),
     ...(book.unserved && { unserved: chanceOf(book.unserved) }),
     ...(firmPower && { firmPower: chanceOf(book.shortfall) }),
   };
@@ -115,8 +110,7 @@ export const CLIMATE: Part<
 > = {
   name: 'climate',
   async perform({ system, under, draws, scale }, report) {
-    const book = await replayDrawn(system, under, draws, scale, report);
-    const resolved = (periods: number[]): number[] => periods.filter((period) => yearsToResolve(period) <= draws.years);
-    return { climate: climateOf(system, book, scale, resolved(PERIODS)), curve: totalsIn(book, resolved(CHARTED)) };
+    const book = await replayDrawn(system, under, { ...draws, scale }, report);
+    return { climate: climateOf(system, book, scale), curve: totalsIn(book, resolvedIn(book, CHARTED)) };
   },
 };

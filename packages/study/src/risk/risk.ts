@@ -80,10 +80,8 @@ export async function risk(
   options: StudyOptions = {},
 ): Promise<RiskStudy> {
   const { draws, scales } = planRisk(system, under, query, options);
-  const { start, months } = system.inflows;
-  const real = new YearBook(system, Math.floor((start + months) / 12) - Math.ceil(start / 12));
   const operator = await operatorFor(system, under);
-  real.add(seriesUnder(system, operator));
+  const real = YearBook.ofRecord(system, seriesUnder(system, operator));
   const next = progressOver(options, scales.length);
   const threads = threadsFor(system, { ...riskLoad(system, draws.years, under), parts: scales.length }, options);
   const found = await Crew.lend(threads, options.signal, (crew) =>

@@ -2,7 +2,16 @@
 
 import { RUN_YEARS } from '@tailrace/hydrology/internal';
 import type { ReplaySeries, System } from '@tailrace/model';
-import { beyondRounding, clamp, mean, quantile, sellsEnergy, sum } from '@tailrace/model/internal';
+import {
+  beyondRounding,
+  clamp,
+  mean,
+  quantile,
+  sellsEnergy,
+  storedWorth,
+  sum,
+  yieldsToMouth,
+} from '@tailrace/model/internal';
 
 /** By year. Single precision is plenty, and halves what many years take. */
 type Yearly = Float32Array;
@@ -21,12 +30,15 @@ export class YearBook {
   readonly unserved?: Yearly;
   readonly cost?: Yearly;
   readonly revenue?: Yearly;
+  /** The objective, and the worth of the energy that the year added to the store. Small differences of these matter. */
+  readonly score: Float64Array;
 
   constructor(
     private readonly system: System,
     years: number,
   ) {
     const blank = (): Yearly => new Float32Array(years);
+    this.score = new Float64Array(years);
     this.energy = blank();
     this.shortage = blank();
     this.shortfall = blank();
@@ -39,10 +51,17 @@ export class YearBook {
     this.flooding = system.dams.map(({ flood }) => flood && blank());
   }
 
+  static ofRecord(system: System, series: ReplaySeries): YearBook {
+    const { start, months } = system.inflows;
+    const book = new YearBook(system, Math.max(0, Math.floor((start + months) / 12) - Math.ceil(start / 12)));
+    book.add(series);
+    return book;
+  }
+
   /** Adds the whole calendar years of a replay. */
   add({ steps, dams, demands = [], canals = [], firmPower, load }: ReplaySeries): void {
     const [first, end] = [Math.ceil(steps[0].month / 12), Math.floor((steps[steps.length - 1].month + 1) / 12)];
-    const tally = (into: Yearly | undefined, of: (k: number) => number): void => {
+    const tally = (into: Yearly | Float64Array | undefined, of: (k: number) => number): void => {
       for (let k = 0; into && k < steps.length; k++) {
         const year = Math.floor(steps[k].month / 12);
         if (year >= first && year < end) into[this.count + year - first] += of(k);
@@ -63,10 +82,18 @@ export class YearBook {
       tally(this.unserved, (k) => beyondRounding(load.unserved[k], load.target[k]));
       tally(this.cost, (k) => load.cost[k]);
     }
+    const priceAt = (k: number): number => this.system.price[steps[k].month % 12];
     for (const source of [...dams, ...canals]) {
       const premium = 'premium' in source ? source.premium : undefined;
-      tally(this.revenue, (k) => this.system.price[steps[k].month % 12] * (source.energy[k] + (premium?.[k] ?? 0)));
+      for (const into of load ? [] : [this.revenue, this.score])
+        tally(into, (k) => priceAt(k) * (source.energy[k] + (premium?.[k] ?? 0)));
     }
+    if (load) tally(this.score, (k) => priceAt(k) * load.surplus[k]);
+    for (const cost of [...dams, ...demands, firmPower, load].map((part) => part?.cost))
+      if (cost) tally(this.score, (k) => -cost[k]);
+    const [worth, yields] = [storedWorth(this.system), yieldsToMouth(this.system)];
+    for (const [i, dam] of dams.entries())
+      if (dam.kind === 'reservoir') tally(this.score, (k) => worth * yields[i] * (dam.end[k] - dam.start[k]));
     this.count += Math.max(0, end - first);
   }
 }
@@ -81,6 +108,17 @@ export function chanceOf(years: Yearly): { chance: number; error: number } {
   const variance =
     runs.length > 1 ? sum(runs.map((share) => (share - chance) ** 2)) / (runs.length - 1) / runs.length : 0;
   return { chance, error: Math.sqrt(Math.max(variance, (chance * (1 - chance)) / years.length)) };
+}
+
+/** The mean of some years, and its standard error: from runs of years where there are several, and else from the years. */
+export function meanAndError(years: Float64Array): { mean: number; error: number } {
+  const length = years.length >= 4 * RUN_YEARS ? RUN_YEARS : 1;
+  const runs = Array.from({ length: Math.floor(years.length / length) }, (_, k) =>
+    mean([...years.subarray(k * length, (k + 1) * length)]),
+  );
+  const centre = mean(Array.from(years));
+  const variance = sum(runs.map((run) => (run - centre) ** 2)) / Math.max(1, runs.length - 1) / runs.length;
+  return { mean: centre, error: Math.sqrt(variance) };
 }
 
 /** The mean, and the figure that one year in each of some periods is as `bad` as. */

@@ -7,13 +7,12 @@ import {
   type System,
   type WrittenSystem,
 } from '@tailrace/model';
-import { demandsIn, LOOSE_GAP, totalShortage } from '@tailrace/model/internal';
-import type { Simulation } from '@tailrace/sim';
+import { demandsIn, LOOSE_GAP, TOTALS, totalShortage } from '@tailrace/model/internal';
 import PQueue from 'p-queue';
 import type * as z from 'zod';
 import type { StudyOptions } from '../options.js';
 import type { sweepSchema } from '../results.js';
-import { own } from '../state/storages.js';
+import { frontOf, meritsOf } from './front.js';
 import { type RunSummary, run } from './run.js';
 import { combinations, probeOf, refuseWrongKeys, type Variations } from './variations.js';
 
@@ -21,7 +20,7 @@ import { combinations, probeOf, refuseWrongKeys, type Variations } from './varia
 export type SweepRun<P extends AnyPolicy = Policy> = { settings: Settings } & (RunSummary<P> | { error: string });
 
 interface SweepSummary<P extends AnyPolicy> extends z.output<typeof sweepSchema> {
-  /** `efficient` marks a run that no other beats on energy, spill, deficit and shortages together, and `unbeaten` on energy and each demand. */
+  /** `efficient` marks a run that no other beats on energy, spill, deficit, flooding and shortages together, and `unbeaten` on energy, flooding and each demand. */
   runs: (SweepRun<P> & { efficient?: boolean; unbeaten?: boolean })[];
 }
 
@@ -44,20 +43,6 @@ export interface SweepOptions<P extends AnyPolicy = Policy> extends StudyOptions
   concurrency?: number;
 }
 
-type Merits = (simulation: Simulation) => number[];
-
-/** Marks the runs that no other beats. Merits count by the year, so that records of different lengths compare. */
-function frontOf(simulations: Simulation[], merits: Merits): (simulation: Simulation) => boolean {
-  const yearly = (simulation: Simulation): number[] => merits(simulation).map((total) => total / simulation.years);
-  const all = simulations.map(yearly);
-  const beats = (a: number[], b: number[]): boolean =>
-    a.every((merit, k) => merit >= b[k]) && a.some((merit, k) => merit > b[k]);
-  return (simulation) => {
-    const ours = yearly(simulation);
-    return !all.some((other) => beats(other, ours));
-  };
-}
-
 /** Puts finished runs together as a study, and marks those that no other beats. */
 export function collectSweep<P extends AnyPolicy = Policy>(
   name: string | undefined,
@@ -66,24 +51,18 @@ export function collectSweep<P extends AnyPolicy = Policy>(
 ): SweepStudy<P> {
   const finished = runs.filter((one) => 'simulation' in one);
   const simulations = finished.map(({ simulation }) => simulation);
-  const isEfficient = frontOf(simulations, (simulation) => {
-    const { energy, spill, deficit, firmPower } = simulation;
-    return [energy, -spill, -deficit, -totalShortage(simulation), -(firmPower?.shortfall ?? 0)];
-  });
-  const ids = demandsIn(simulations);
-  const isUnbeaten = frontOf(simulations, ({ energy, demands }) => [
-    energy,
-    ...ids.map((id) => -(own(demands, id)?.shortage ?? 0)),
-  ]);
-  const marked = runs.map((one) =>
-    'simulation' in one
-      ? {
-          ...one,
-          efficient: isEfficient(one.simulation),
-          ...(ids.length > 0 && { unbeaten: isUnbeaten(one.simulation) }),
-        }
-      : one,
+  const efficient = frontOf(
+    simulations.map((simulation) => {
+      const { energy, spill, deficit, firmPower, years } = simulation;
+      const totals = [energy, -spill, -deficit, -totalShortage(simulation), -(firmPower?.shortfall ?? 0)];
+      return [...totals.map((total) => total / years), -TOTALS.flooding.of(simulation)];
+    }),
   );
+  const unbeaten = demandsIn(simulations).length > 0 ? frontOf(meritsOf(simulations)) : undefined;
+  const marks = new Map<SweepRun<P>, object>(
+    finished.map((one, k) => [one, { efficient: efficient[k], ...(unbeaten && { unbeaten: unbeaten[k] }) }]),
+  );
+  const marked = runs.map((one) => ({ ...one, ...marks.get(one) }));
   const counts = {
     failed: runs.length - finished.length,
     'did not converge': finished.filter((one) => !one.optimization.converged).length,

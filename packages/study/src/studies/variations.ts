@@ -3,7 +3,7 @@ import { InputError, type Settings } from '@tailrace/model';
 import { isWrongKey, throwIfAny, validate } from '@tailrace/model/internal';
 import * as z from 'zod';
 
-const MOST_RUNS = 10_000;
+export const MOST_RUNS = 10_000;
 
 export const sweepSettings = z.object({
   vary: z

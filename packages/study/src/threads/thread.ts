@@ -1,6 +1,7 @@
 // A helper thread: it does the parts that it is sent, until it is terminated.
 import { parentPort } from 'node:worker_threads';
 import { atMostEvery } from '@tailrace/model/internal';
+import { APPRAISING } from '../appraise/study-one.js';
 import { SOLVING } from '../methods/sddp.js';
 import { CLIMATE } from '../risk/climate.js';
 import { HINDSIGHT } from '../studies/evaluate.js';
@@ -8,7 +9,7 @@ import { FITTING } from '../studies/rules.js';
 import { FACTORS } from '../yield/factors.js';
 import { failureOf, type Order, type Part, type Word } from './part.js';
 
-const PARTS: Part<unknown, unknown>[] = [SOLVING, HINDSIGHT, FITTING, CLIMATE, FACTORS];
+const PARTS: Part<unknown, unknown>[] = [SOLVING, HINDSIGHT, FITTING, CLIMATE, FACTORS, APPRAISING];
 const PROGRESS_MS = 100;
 
 const say = (word: Word): void => parentPort?.postMessage(word);
