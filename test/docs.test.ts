@@ -55,9 +55,14 @@ const CITY = { id: 'city', at: 'high', target: '25 m3/s', penalty: 4 };
 test("the README's questions", async () => {
   const commands = [...pageText('README.md').matchAll(/\| `(tailrace .*)` \|/g)].map(([, command]) => `${command}\n`);
   const inflows = { start: '2001-01', unit: 'hm3', series: { lake: seasonal(16, 32) } };
-  const at = folderWith({ 'system.yaml': town({ inflows, demands: [{ ...town().demands[0], id: 'city' }] }) });
-  const smaller = { risk: '--drawn 40 --threads 1', evaluate: FEW_FOLDS, rules: QUICK_FIT };
-  expect(commands).toHaveLength(5);
+  const alternatives = [{ id: 'raise', set: { 'reservoirs.lake.storage.max': 900 } }];
+  const at = folderWith({
+    'system.yaml': town({ inflows, demands: [{ ...town().demands[0], id: 'city' }], alternatives }),
+    'pmf.csv': 'hours,m3/s\n0,0\n6,900\n24,0\n',
+  });
+  const few = '--drawn 40 --threads 1';
+  const smaller = { risk: few, appraise: few, evaluate: FEW_FOLDS, rules: QUICK_FIT };
+  expect(commands).toHaveLength(7);
   await paste(['tailrace optimize system.yaml --out policy.json'], at());
   expect(await paste(commands, at(), smaller)).toMatch(/city.*Chance in a year.*hindsight.*curves/is);
 });

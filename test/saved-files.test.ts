@@ -55,9 +55,13 @@ test.each([
   expect(await json('simulate', system, '--rules', rules)).toMatchObject(figuresIn('under-rules.json', folder));
 });
 
-test('a policy with wetness replays as it did', async () => {
+test('a policy with wetness replays as it did, but for a marginal cost that now counts the water', async () => {
   const [system, policy] = ['system.yaml', 'policy.json'].map((name) => saved(name, '2-wetness'));
-  expect(await json('simulate', system, '--policy', policy)).toMatchObject(figuresIn('simulation.json', '2-wetness'));
+  const was = figuresIn('simulation.json', '2-wetness');
+  expect(await json('simulate', system, '--policy', policy)).toMatchObject({
+    ...was,
+    load: { ...was.load, marginalCost: expect.any(Number), marginalCostKind: 'dual' },
+  });
 });
 
 test('a policy for days gives what it gave, but for the slight cost of keeping its releases steady', async () => {

@@ -14,7 +14,7 @@ reservoirs:
     release:
       min: 4 m3/s
       max: 70 m3/s
-      outlets: [{ elevation: 812, flow: 25 m3/s }, { elevation: 850, flow: 75 m3/s }] # less passes as the lake falls
+      outlets: [{ elevation: 815, flow: 29 m3/s }, { elevation: 850, flow: 75 m3/s }] # less passes as the lake falls
     plant: { tailwater: 720, firmPower: { target: 8 MW, penalty: 3 } }
     flood: { above: 70 m3/s, penalty: 0.5 }
     penalties: { deficit: 2 }

@@ -43,6 +43,9 @@ export async function events(c: Context, jobs: Jobs<AnyStudyRequest>, id: string
   const seen = c.req.header('last-event-id');
   if (job && !isUnderWay(job.status) && seen !== undefined && !isUnderWay(seen)) return c.body(null, 204);
 
+  // Nobody would ever read such a stream, or close it.
+  if (c.req.method === 'HEAD') return c.body(null, 200, { 'content-type': 'text/event-stream' });
+
   return streamSSE(c, async (stream) => {
     const left = new AbortController();
     stream.onAbort(() => left.abort());

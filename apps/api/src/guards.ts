@@ -53,7 +53,9 @@ export function limitBody(megabytes: number): MiddlewareHandler {
     const chunks: Uint8Array[] = [];
     let size = 0;
     while (size <= most && declared <= most) {
-      const { done, value } = await reader.read();
+      const read = await reader.read().catch(() => undefined);
+      if (!read) return problem(400, 'The connection broke before the whole body had come.');
+      const { done, value } = read;
       if (done) {
         c.req.raw = new Request(c.req.url, { method: 'POST', headers: c.req.raw.headers, body: Buffer.concat(chunks) });
         return next();

@@ -131,7 +131,7 @@ describe('the server', async () => {
       Object.keys(methods).map((method) => `${method} ${path}`),
     );
     expect(described.sort()).toEqual(
-      served.map(({ method, path }) => `${method.toLowerCase()} ${path.replace(':id', '{id}')}`).sort(),
+      served.map(({ method, path }) => `${method.toLowerCase()} ${path.replace(/:(\w+)/g, '{$1}')}`).sort(),
     );
     for (const [, name] of JSON.stringify(description).matchAll(/"\$ref":"([^"]*)"/g)) {
       expect(description.components.schemas).toHaveProperty(name.replace('#/components/schemas/', ''));

@@ -1,10 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { json } from '../../../test/support/command.js';
 import { folderWith } from '../../../test/support/folder.js';
 import { compile, findTool, inRepository, startRedis, startWorker, timeless } from '../../../test/support/processes.js';
 import { river, slowRiver, town } from '../../../test/support/systems.js';
+import { createApp } from '../src/index.js';
 import { serve } from './serve.js';
 
 /** Reads a stream until it has said something, and gives all that it has said. */
@@ -138,4 +139,19 @@ test.skipIf(!findTool('redis-server'))('event streams outlast an outage of Redis
   expect(during.status).toBe(200);
   await startWorker(redis.url);
   for (const hears of [early, listen(during)]) expect(await hears(/"done"/)).not.toMatch(/gone/);
+});
+
+test('HEAD on the events of a running job starts no timer, and a dropped upload is no fault of the server', async () => {
+  const status = vi.fn(async () => ({ id: 'x', status: 'running' }));
+  const onError = vi.fn();
+  const app = createApp({ jobs: { status, async close() {} }, onError });
+  const headers = { host: 'localhost', 'content-type': 'application/json' };
+  const timers = vi.spyOn(globalThis, 'setInterval');
+  expect((await app.request('/v1/jobs/x/events', { method: 'HEAD', headers })).status).toBe(200);
+  expect([status.mock.calls.length, timers.mock.calls.length]).toEqual([1, 0]);
+  timers.mockRestore();
+  const body = new ReadableStream({ pull: (stream) => stream.error(new Error('aborted')) });
+  expect((await app.request('/v1/jobs', { method: 'POST', headers, body, duplex: 'half' })).status).toBe(400);
+  expect(onError).not.toHaveBeenCalled();
+  await app.close();
 });

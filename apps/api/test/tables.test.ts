@@ -65,6 +65,7 @@ test('an appraisal and a flood are jobs with a report', async () => {
     system: { ...system, inflows: undefined },
     rule: 'maximum',
     hydrograph,
+    month: 1,
   });
   for (const job of [appraisal, flood]) expect(await (await api.call('GET', `${job}/report`)).text()).toContain('<svg');
 });

@@ -1,6 +1,7 @@
 // Only declarations: each command's code loads when it runs, which keeps --help quick.
 import { Command, Option } from 'commander';
 import {
+  positive,
   redisOption,
   repeated,
   wholeNumber,
@@ -58,6 +59,7 @@ export function createProgram(): Command {
     'print years that are drawn from it',
     2000,
   )
+    .option('--max-memory <MB>', 'refuse drawn years that need more memory (default: 2048)', positive)
     .option('--by-day', 'print the days, in place of the months')
     .action(async (file, flags) => (await import('./commands/inspect.js')).inflows(file, flags));
 

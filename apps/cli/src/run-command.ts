@@ -12,6 +12,12 @@ function explain(error: unknown): number {
     console.error(message.replace(/^/gm, 'error: '));
     return EXIT.badInput;
   }
+  if (/^WebAssembly\b.*(Out of memory|could not allocate)/i.test(message)) {
+    console.error(
+      'error: there is not enough address space for the solver, as happens under ulimit -v. Set NODE_OPTIONS=--disable-wasm-trap-handler, with Node 20.15 or later, or lift the limit.',
+    );
+    return EXIT.badInput;
+  }
   console.error(`Tailrace failed, through no fault of your input. Please report this:\n${stack}`);
   return EXIT.fault;
 }

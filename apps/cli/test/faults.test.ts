@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { tailrace } from '../../../test/support/command.js';
 import { folderWith } from '../../../test/support/folder.js';
 import { inRepository, shell } from '../../../test/support/processes.js';
-import { lake, river, seasonal } from '../../../test/support/systems.js';
+import { lake, river, seasonal, town } from '../../../test/support/systems.js';
 
 const RECORD = `month,a\n${seasonal(30, 30)
   .map((flow, k) => `${1971 + Math.floor(k / 12)}-${String((k % 12) + 1).padStart(2, '0')},${flow}\n`)
@@ -79,4 +79,10 @@ describe('flags', () => {
     await tailrace('optimize', at('system.json'), '--out', at('P.CSV'));
     expect(readFileSync(at('P.CSV'), 'utf8')).toMatch(/^\uFEFFstage,/);
   });
+});
+
+test.skipIf(process.platform !== 'linux')('under ulimit -v, it says how to run', () => {
+  const at = folderWith({ 'system.json': town() });
+  const { status, stderr } = shell('ulimit -v 8000000; tailrace optimize system.json', at());
+  expect([status, stderr]).toEqual([2, expect.stringContaining('NODE_OPTIONS=--disable-wasm-trap-handler')]);
 });

@@ -33,8 +33,7 @@ describe('drawn years', () => {
     expect(describeDraws(record).memory).toBeCloseTo(0.5, 1);
     const logs = yearly(drawRecord(record, { years: 3000 })).map((total) => Math.log(total / 780));
     expect(mean(logs)).toBeCloseTo(0, 1);
-    // The joints add to the spread, and most in a river like this, whose months all move together.
-    expect(Math.sqrt(mean(logs.map((log) => log ** 2))) / 0.3).toBeCloseTo(1.04, 1);
+    expect(Math.sqrt(mean(logs.map((log) => log ** 2))) / 0.3).toBeCloseTo(1, 1);
     expect(correlation(logs.slice(1), logs.slice(0, -1))).toBeCloseTo(0.5, 1);
   });
 

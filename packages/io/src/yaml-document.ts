@@ -39,10 +39,20 @@ const CURES: Record<string, string> = {
   MULTIPLE_DOCS: 'Keep one document in the file.',
 };
 
+/** Keys are names, so `1` and `'1'` are one. Several merges may stand in one map. */
+const isSameKey = (a: unknown, b: unknown): boolean =>
+  a === b || (isScalar(a) && isScalar(b) && a.source === b.source && a.source !== '<<');
+
 /** Reads YAML, and so JSON. `place` is its file, or the dotted key that it is the value of. */
 function parseYaml(text: string, place: { file: string } | { path: string }): YamlDocument {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' });
+  const document = parseDocument(text, {
+    lineCounter,
+    merge: true,
+    prettyErrors: false,
+    logLevel: 'error',
+    uniqueKeys: isSameKey,
+  });
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
   if (document.errors.length > 0) {
     const cure = 'Indent with spaces, not tabs; close each bracket; and put text that holds : # or , in quotes.';

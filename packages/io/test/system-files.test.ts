@@ -114,7 +114,7 @@ describe('curve files', () => {
     [
       'a spreadsheet error first on a line',
       CURVE.replace('0,100', '#DIV/0!,100'),
-      /curve:2: "#DIV\/0!" is not a number/,
+      /curve:2: this point has no storage/,
     ],
     ['no header', '0,100\n1500,110\n', /Head the columns/],
     ['two storages', 'live storage,total storage,level\n0,1,2\n', /several columns could be the storage/],

@@ -56,7 +56,7 @@ for (const [name, open] of Object.entries(BACK_ENDS)) {
         optimization: { grid: { step: 0.0004 }, stop: { maxIterations: 1 } },
       };
       const failure = async (request) => (await end(jobs, await jobs.submit(request))).error;
-      expect(await failure({ kind: 'run', system: river({ price: -1 }) })).toMatch(/^price: found -1/);
+      expect(await failure({ kind: 'run', system: river({ price: 'dear' }) })).toMatch(/^price: found "dear"/);
 
       expect(await failure({ kind: 'optimize', system: greedy })).toMatch(/ran out of memory/);
       expect(await failure(QUICK)).toBeNull();

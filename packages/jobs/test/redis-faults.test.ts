@@ -55,6 +55,20 @@ describe.skipIf(!findTool('redis-server'))('faults of Redis', () => {
     expect((await end(jobs, job)).status).toBe('done');
   });
 
+  test('after a failover, a client that only reads sees the jobs that finish, and the workers', async () => {
+    const [old, fresh] = [await startRedis(), await startRedis()];
+    const route = { port: old.port };
+    const url = await gateway(route);
+    const reader = closing(await redisJobs(url));
+    closing(await startWorker(url, { concurrency: 1 }));
+    route.port = fresh.port;
+    await demote(old);
+    const writer = closing(await redisJobs(fresh.url));
+    const { id } = await writer.submit(QUICK);
+    await eventually(async () => expect(await reader.status(id)).toMatchObject({ status: 'done' }));
+    await eventually(async () => expect(await writer.submit(QUICK)).toMatchObject({ waitingForWorker: false }));
+  });
+
   test.each([
     ['maxmemory', '1', '0'],
     ['min-replicas-to-write', '1', '0'],

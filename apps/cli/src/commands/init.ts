@@ -9,10 +9,11 @@ export async function init(folder: string, flags: { example: keyof typeof EXAMPL
   const example = new URL(`${flags.example}/`, EXAMPLE_FOLDERS);
   const read = (name: string): string => readFileSync(new URL(name, example), 'utf8');
   const system = join(folder, 'system.yaml');
-  const tables = readdirSync(example).filter((name) => name.endsWith('.csv'));
+  // The paper's own set-ups are nothing to start from.
+  const others = readdirSync(example).filter((name) => name !== 'system.yaml' && !name.startsWith('paper'));
   const files = {
     [system]: `# yaml-language-server: $schema=./system.schema.json\n${read('system.yaml')}`,
-    ...Object.fromEntries(tables.map((name) => [join(folder, name), read(name)])),
+    ...Object.fromEntries(others.map((name) => [join(folder, name), read(name)])),
     [join(folder, 'system.schema.json')]: `${JSON.stringify(systemJsonSchema(), null, 2)}\n`,
   };
   const taken = Object.keys(files).filter(existsSync);

@@ -17,7 +17,7 @@ export async function check(file: string, flags: SolverFlags): Promise<void> {
   warn(checked.warnings);
 }
 
-interface InflowFlags extends SystemFlags {
+interface InflowFlags extends SolverFlags {
   drawn?: number;
   seed?: number;
   byDay?: boolean;
@@ -33,7 +33,7 @@ export async function inflows(file: string, flags: InflowFlags): Promise<void> {
         message: 'the record has only months',
         cure: 'Give daily inflows, or leave this out.',
       });
-    return drawn ? withDrawnYears(real, { drawn, seed }) : { system: real, draws: undefined };
+    return drawn ? withDrawnYears(real, { drawn, seed }, solverOptions(flags)) : { system: real, draws: undefined };
   });
   const { start, series, days } = system.inflows;
   const csv = (byDay ? dailyInflowsCsv : inflowsCsv)(system).trimEnd();

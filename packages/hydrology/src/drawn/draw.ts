@@ -1,6 +1,6 @@
 // Drawn years. Each drawn total takes the months or days of a real year that is near it, scaled (Nowak et al., 2010).
 import { type InflowRecord, InputError, type MonthRange } from '@tailrace/model';
-import { correlation, seededRandom, sum, totalsOfRecord } from '@tailrace/model/internal';
+import { clamp, correlation, seededRandom, sum, totalsOfRecord } from '@tailrace/model/internal';
 import { assemble, type MadeMonth, resizerOf } from '../assemble.js';
 import { type AnnualModel, drawTotals, fitAnnual, raised, type Year } from './annual.js';
 import { type Joiner, joinerOf } from './joint.js';
@@ -20,7 +20,8 @@ export interface DrawOptions {
 
 /** Drawn years count from 1, so that nobody takes them for real ones. */
 const START = 12;
-const TRIAL_YEARS = 1000;
+const TRIAL = { years: 600, rounds: 4 };
+const LEAST_MEMORY = -0.5;
 
 /** One of the √N years nearest to a total, the k-th with a weight of 1/k. They must be by rising total. */
 function yearLike(years: Year[], total: number, random: () => number): Year {
@@ -51,15 +52,22 @@ function* drawYears(model: AnnualModel, join: Joiner, count: number, random: () 
   }
 }
 
-/** What the joints add to the memory from one year to the next, by a trial draw with and without them. */
-function memoryOfJoints(model: AnnualModel, join: Joiner): number {
-  const years = [...drawYears({ ...model, meanError: 0 }, join, TRIAL_YEARS, seededRandom(1))];
+/** The joints add to the memory from year to year. Trial draws find the coefficient that makes up for that. */
+function withJoints(fitted: AnnualModel, join: Joiner): AnnualModel {
+  const trial = (memory: number) => [
+    ...drawYears({ ...fitted, memory, meanError: 0 }, join, TRIAL.years, seededRandom(1)),
+  ];
   const memoryOf = (totals: number[]): number => {
-    const values = totals.map((total) => raised(total + model.wet[0].total * 1e-3, model.power));
+    const values = totals.map((total) => raised(total + fitted.wet[0].total * 1e-3, fitted.power));
     return correlation(values.slice(1), values.slice(0, -1)) || 0;
   };
-  const joined = years.map(({ months }) => sum(months.map((flow) => Math.max(0, flow))));
-  return Math.max(0, memoryOf(joined) - memoryOf(years.map(({ total }) => total)));
+  const wanted = memoryOf(trial(fitted.memory).map(({ total }) => total));
+  let { memory } = fitted;
+  for (let round = 0; round < TRIAL.rounds; round++) {
+    const joined = trial(memory).map(({ months }) => sum(months.map((flow) => Math.max(0, flow))));
+    memory = clamp(memory + wanted - memoryOf(joined), LEAST_MEMORY, fitted.memory);
+  }
+  return { ...fitted, memory };
 }
 
 function* drawMonths(
@@ -71,7 +79,7 @@ function* drawMonths(
   const followed = (k: number, total: number): number =>
     ours[k] === theirs[k] ? total : ours[k] * (ours[k] > 0 && theirs[k] > 0 ? total / theirs[k] : 1);
   const [join, resize] = [joinerOf(guide, fitted.years, without), resizerOf(record, without)];
-  const model = { ...fitted, memory: fitted.memory - memoryOfJoints(fitted, join) };
+  const model = withJoints(fitted, join);
   // The first drawn year is entered in its January.
   let skipped = (12 - ((record.start + model.years[0].first) % 12)) % 12;
   for (const { like, months } of drawYears(model, join, count, seededRandom(seed))) {

@@ -19,6 +19,8 @@ export interface WrittenDate {
 const TIME =
   /(?:T|,? +(?:at +|- +)?| *@ *)(\d{1,2}):(\d\d)(?::\d\d(?:[.,]\d+)?)? ?(?:([ap])\.? ?m\.?)? ?(?:Z|[A-Z]{3,4})? ?(?:[+-]\d\d(?::?\d\d)?)?$/i;
 const COMPACT_WITH_TIME = /^([12]\d{3}[01]\d[0-3]\d)(?:[T/ _:-]?([0-2]\d):?([0-5]\d)(?::?\d\d)?|[T/ _]([0-2]\d))Z?$/;
+/** As HEC's tools write it: 31JAN1990 2400. */
+const WITH_BARE_TIME = /^(\d\d? ?\p{L}{3} ?\d{4}),? +([0-2]\d)([0-5]\d)$/u;
 const YEAR_FIRST = /^(\d{4})([-/.])(\d{1,2})(?:\2(\d{1,2}))?$/;
 const YEAR_LAST = /^(\d{1,2})([-/.])(\d{1,2})\2(\d{4}|\d\d)$/;
 const MONTH_YEAR = /^(\d{1,2})[-/](\d{4})$|^(\d\d)\.((?:1[89]|20)\d\d)$/;
@@ -47,7 +49,7 @@ export function parseDate(cell: Cell): WrittenDate | undefined {
   const written = typeof cell === 'number' && cell < 1e11 ? '' : String(cell);
   if (written.length > 60 || written.length < 5) return undefined;
   if (written.length <= 10 && /^\d/.test(written)) return parseDay(written);
-  const text = written.replace(/^="(.*)"$|^'(.*)$/, '$1$2');
+  const text = written.replace(/^="(.*)"$|^'(.*)$/, '$1$2').replace(WITH_BARE_TIME, '$1 $2:$3');
   const [, compact, hours, minutes = 0, hoursAlone] = COMPACT_WITH_TIME.exec(text) ?? [];
   const time = TIME.exec(text);
   const date = compact ? parseCompactDate(compact) : parseDay(text.slice(0, time?.index));

@@ -10,6 +10,7 @@ export interface Placed {
 
 // The last group is what the USGS writes in place of a value.
 const GAP = /^(|[-–—?*.]+|#?n\.?\/?[ad]\.?|nan|null|none|missing|s\.?\/?d\.?|ice|eqp|ssn|dis|bkw|rat|mnt|fld)$/i;
+const SPREADSHEET_ERROR = /^#(div\/0!|value!|ref!|num!|null!|name\?)$/i;
 // English, German, French, Spanish, Portuguese, Italian, Dutch, the Nordic languages, Polish, Czech and Russian.
 const GAP_WORDS = new RegExp(
   `^(${[
@@ -30,7 +31,10 @@ const FORMS: Record<DecimalMark, RegExp> = {
 };
 
 export function isGap(cell: Cell): boolean {
-  return typeof cell === 'string' && (GAP.test(cell) || (/^\D+$/.test(cell) && GAP_WORDS.test(plain(cell))));
+  return (
+    typeof cell === 'string' &&
+    (GAP.test(cell) || SPREADSHEET_ERROR.test(cell) || (/^\D+$/.test(cell) && GAP_WORDS.test(plain(cell))))
+  );
 }
 
 /** A mark of quality after a value, as in 38.96E or 7.99 #. No letter here is a digit's look-alike, or a unit's prefix. */

@@ -126,6 +126,11 @@ export function bodyOf(table: Table, years: (number | undefined)[], timeColumns:
   const last = dated.lastIndexOf(true);
   // Above a line of words alone, a row is no part of the data, whatever it looks like.
   const lastText = rows.slice(0, first).findLastIndex((row) => !/\d/.test(row.cells.join()));
+  // Under a header of its own, after an empty line, comes another table, such as one of statistics.
+  const another = rows.findIndex(
+    (row, k) =>
+      k > last && row.line > rows[k - 1].line + 1 && filledCells(row).length > 1 && /^\D*$/.test(`${row.cells[0]}`),
+  );
   const top = rows.slice(first, first + TOP_ROWS).filter((_, k) => dated[first + k]);
   const statements = new Set(statementsAmong(rows.slice(0, first), top, timeColumns));
   for (const [k, row] of rows.entries()) {
@@ -140,7 +145,13 @@ export function bodyOf(table: Table, years: (number | undefined)[], timeColumns:
       timeColumns.concat(0).some((column) => isHeader(kind, cellAt(row, column))),
     );
     const isNote =
-      label === '' || dated[k] || isLabelled || isYearOrSpan(label) || /[:=]$/.test(label) || row.cells.some(isSummary);
+      (another >= 0 && k >= another) ||
+      label === '' ||
+      dated[k] ||
+      isLabelled ||
+      isYearOrSpan(label) ||
+      /[:=]$/.test(label) ||
+      row.cells.some(isSummary);
     // A row that has lost its delimiters is all in its first cell.
     const isRunTogether =
       k >= first - 1 && filledCells(row).length === 1 && /^\d[-\d/.]{3,}[\s,;]+-?\d[-\d.,;\s]*$/.test(label);

@@ -61,7 +61,13 @@ export const gatherStorages: Gather<ObservedSource, LakeObservations> = (dam, ro
   const isMonthly = monthlyAmong(kept, step);
   const [monthly, others] = [known.filter(isMonthly), known.filter((row) => !isMonthly(row))];
   checkRepeats(dam, monthly, false, gathering);
-  if (step !== 'part of a day') checkRepeats(dam, others, true, gathering);
+  if (step !== 'part of a day')
+    checkRepeats(
+      dam,
+      others.filter(({ month }) => isWithin(keep, month)),
+      true,
+      gathering,
+    );
   const early =
     source.dated === undefined && (monthly.find((entry) => !isLate(entry)) ?? others.find(({ days }) => days));
   if (early) {

@@ -14,6 +14,7 @@ import { LIMITS } from '../limits.js';
 import { listSome } from '../tables/passed-over.js';
 import { quote, type Table, tableError } from '../tables/table.js';
 import { dayKey, daysAfter, daysApart, type Entry } from './layout.js';
+import { beforeTheirStamps, weeklyStretch } from './time/periods.js';
 import { intoDays, isSubDaily } from './time/sub-daily.js';
 
 /** What one row is for. */
@@ -127,6 +128,22 @@ function spreadWeeks(rows: Entry[], areVolumes: boolean, { table, origin, mark }
   });
 }
 
+/** A week's row would count for one day, and the other six be filled in from it. */
+function checkDaily(
+  dam: string,
+  rows: Entry[],
+  areVolumes: boolean,
+  { table, origin, warn }: Gathering<InflowSource>,
+): void {
+  const stretch = origin.source.missing === 'error' ? undefined : weeklyStretch(rows);
+  if (!stretch) return;
+  const cure = 'Give all rows by day or all by week, or keep one part with from and to.';
+  if (areVolumes) throw tableError(table, stretch.line, `for "${dam}", ${stretch.text}`, cure);
+  warn(
+    `${table.file}:${stretch.line}: for "${dam}", ${stretch.text}. Each is read as one day's flow, and not as its week's mean. ${cure}`,
+  );
+}
+
 /** Puts one dam's rows, which come in order, on the calendar, with NaN for each day or month that has no value. */
 export function gatherSeries(dam: string, rows: Entry[], step: Step, gathering: Gathering<InflowSource>): RawSeries {
   const { table, origin, mark, warn } = gathering;
@@ -140,8 +157,24 @@ export function gatherSeries(dam: string, rows: Entry[], step: Step, gathering: 
       ? intoDays(table, dam, rows, areVolumes, numberOf, keep)
       : step === 'week'
         ? inOrder(table, spreadWeeks(rows, areVolumes, gathering), keep)
-        : rows;
+        : source.dated === 'end'
+          ? beforeTheirStamps(rows, step)
+          : rows;
   const daily = step !== 'month';
+  if (step === 'day')
+    checkDaily(
+      dam,
+      sorted.filter((row) => isKept(row) && !isBlank(row, source)),
+      areVolumes,
+      gathering,
+    );
+  if (
+    source.dated === 'end' &&
+    daily &&
+    step !== 'week' &&
+    (step !== 'day' || rows.every(({ minute }) => minute === undefined))
+  )
+    warn(`${table.file}: dated has no effect here, as each row counts for the day that it names.`);
   checkRepeats(dam, sorted.filter(isKept), daily, gathering);
   // A day's mean would hide a code among its readings.
   const doubt = step === 'part of a day' && codeWarning(dam, Float64Array.from(rows, numberOf));
@@ -171,7 +204,7 @@ export function gatherSeries(dam: string, rows: Entry[], step: Step, gathering: 
   );
   for (const entry of sorted) {
     const values = months[entry.month - start];
-    if (values && isKept(entry)) values[daily ? (entry.day ?? 1) - 1 : 0] = readNumber(table, entry, mark);
+    if (values && isKept(entry)) values[daily ? (entry.day ?? 1) - 1 : 0] = numberOf(entry);
   }
   const locate: RawSeries['locate'] = (month, day) => ({
     file: table.file,

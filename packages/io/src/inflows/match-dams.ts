@@ -65,7 +65,12 @@ function matching(candidates: Candidate[], labels: string[]): Candidate[] {
     );
     if (found.length > 0) return found;
   }
-  return [];
+  // One with no header goes by what messages call it, as "column 8".
+  return candidates.filter(
+    ({ name, headers }) =>
+      headers.length === 0 &&
+      labels.some((label) => plain(name).endsWith(plain(label)) && /^column \d+$/.test(plain(label))),
+  );
 }
 
 /** Of one site's columns, the one that is sought: its inflow, say, rather than its storage or the temperature. */

@@ -18,6 +18,18 @@ import { type FileSeries, readSeries } from './read-series.js';
 
 const hasOwnInflow = ({ ownInflow = true }: { ownInflow?: boolean }): boolean => ownInflow;
 
+const FOR_FILES = [
+  'columns',
+  'where',
+  'sheet',
+  'decimal',
+  'dateOrder',
+  'weeks',
+  'dated',
+  'firstYear',
+  'overruleUnit',
+] as const;
+
 type Found = FileSeries<RawSeries>;
 
 function checkEveryReservoir(document: CheckedDocument, sources: PlacedSource[], found: Found[]): void {
@@ -62,6 +74,8 @@ export async function readInflows(document: CheckedDocument, reading: Reading): 
   const found = await allOrProblems(
     sources.map(async (origin): Promise<Found> => {
       const { file, sheet, dam } = origin.source;
+      for (const key of file === undefined ? FOR_FILES.filter((one) => origin.source[one] !== undefined) : [])
+        warn(`${origin.path}.${key} has no effect, as the series are not in a file.`);
       if (file === undefined) return { series: inlineSeries(origin), contents: '' };
       const tables = await reading.tables(file, sheet);
       const wanted = wantedBy(origin, sources, fed);

@@ -12,6 +12,7 @@ import { listSeries, matchDams, namesAny, type Wanted } from './match-dams.js';
 import { checkQuantity } from './stated-quantities.js';
 import { checkUnits } from './stated-units.js';
 import { declaredGapCodes } from './statements.js';
+import { asTenDays } from './time/periods.js';
 import { checkYears } from './time/stray-rows.js';
 
 /** Tried in this order. */
@@ -51,6 +52,38 @@ function recognize(table: Table, hints: Hints): Recognized | undefined {
   return undefined;
 }
 
+/** Sheets that are each named for a year, and have the same series under the same titles, as one table. */
+function byYear(file: string, tables: Table[], hints: Hints): [Table, Recognized] | undefined {
+  const wordsOf = (text = ''): string => text.replace(/\d{4}/g, '');
+  if (
+    tables.length < 2 ||
+    !tables.every(({ sheet }) => /\d{4}/.test(`${sheet}`) && wordsOf(sheet) === wordsOf(tables[0].sheet))
+  )
+    return undefined;
+  const all = tables.flatMap((table) => recognize(table, hints) ?? []);
+  const shapes = all.map(({ candidates }) =>
+    JSON.stringify(
+      candidates.map(({ name, headers, statements }) => [name, headers, statements.map(({ text }) => wordsOf(text))]),
+    ),
+  );
+  if (all.length < tables.length || new Set(shapes).size > 1) return undefined;
+  const candidates = all[0].candidates.map((first, k) => ({
+    ...first,
+    labels: () => all.flatMap((one) => one.candidates[k].labels()),
+    entries: () => all.flatMap((one) => one.candidates[k].entries()),
+  }));
+  const table = { ...tables[0], file: `${file} (a sheet for each year)` };
+  return [
+    table,
+    {
+      ...all[0],
+      candidates,
+      passedRows: all.flatMap(({ passedRows }) => passedRows),
+      warnings: all.flatMap(({ warnings }) => warnings),
+    },
+  ];
+}
+
 /** Interprets a file's tables as the series of the wanted dams. */
 export function readSeries<S extends Source, Series>(
   { file, tables, origin, sought, wanted, sole }: SeriesFile<S>,
@@ -59,13 +92,14 @@ export function readSeries<S extends Source, Series>(
 ): FileSeries<Series> {
   const { source } = origin;
   const hints: Hints = { ...source, keep: origin.keep, namesDam: (cell) => namesAny(wanted, cell) };
-  const [table, found] = onlyTable(file, tables, (candidate) => recognize(candidate, hints)) ?? [];
+  const yearly = byYear(file, tables, hints);
+  const [table, found] = yearly ?? onlyTable(file, tables, (candidate) => recognize(candidate, hints)) ?? [];
   if (!table || !found) {
     const what = sought === 'inflow' ? 'flows' : `${sought}s`;
     const cure = `Give ${what} beside a date column or beside year and month columns, or a table of years by months.`;
     throw tableError({ file }, undefined, `no record of dated ${what} was found`, cure);
   }
-  if (tables.length > 1)
+  if (tables.length > 1 && !yearly)
     warn(`${table.file}: this is the only sheet that holds a record, and the others are passed over.`);
   found.warnings.forEach(warn);
 
@@ -77,14 +111,18 @@ export function readSeries<S extends Source, Series>(
   const taken = [...used].map(([dam, candidate]) => {
     const { names = [] } = wanted.find(({ id }) => id === dam) ?? {};
     checkQuantity(table, { dam, names, candidate }, { ...source, sought }, warn);
-    const entries = inOrder(table, candidate.entries(), origin.keep);
+    const dated = inOrder(table, candidate.entries(), origin.keep);
+    if (source.weeks && !dated.some(({ days }) => days))
+      warn(`${table.file}: weeks has no effect here, as the rows are not numbered weeks.`);
+    const entries = sought === 'inflow' ? asTenDays(dated) : dated;
     checkYears(table, dam, entries, origin.keep);
     const flagged = entries.find(({ cell }) => isFlagged(cell));
     if (flagged)
       warn(`${table.file}:${flagged.line}: flags after values, as in ${quote(flagged.cell)}, are passed over.`);
     return { dam, candidate, entries, step: stepOf(table, dam, entries) };
   });
-  for (const one of taken) checkUnits(table, found, one, { unit: source.unit, sought }, warn);
+  for (const one of source.overruleUnit ? [] : taken)
+    checkUnits(table, found, one, { unit: source.unit, sought }, warn);
   const mark =
     source.decimal ??
     decimalMarkOf(

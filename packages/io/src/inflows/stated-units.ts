@@ -74,6 +74,10 @@ function claimsOn({ candidates, headers }: Recognized, candidate: Candidate, dam
       (text): Claim => ({ weight: 'series', line: statement.line, text, units: asUnit(text) }),
     ),
   );
+  // A legend, as in "Rday : runoff depth [mm/j]".
+  const ofLegend = candidate.statements
+    .filter(({ pairs: [first] }) => first && candidate.headers.some((header) => plain(header) === plain(first[0])))
+    .map(({ line, text, pairs }): Claim => ({ weight: 'series', line, text, units: inHeader(pairs[0][1]) }));
   const labels = candidate.labels();
   const hasOwn = labels.some(({ isOwnUnit }) => isOwnUnit);
   const ofLabels = labels.map(({ text, role, isOwnUnit }): Claim => {
@@ -90,7 +94,7 @@ function claimsOn({ candidates, headers }: Recognized, candidate: Candidate, dam
       return { weight: weightOfTitle(text, units), line, text, units };
     },
   );
-  return [...ofHeaders, ...ofKeys, ...ofLabels, ...ofTitles].filter(({ units }) => units.length > 0);
+  return [...ofHeaders, ...ofKeys, ...ofLegend, ...ofLabels, ...ofTitles].filter(({ units }) => units.length > 0);
 }
 
 /** A unit's size, and the time that it is for. A plain volume is for the row. */
@@ -131,7 +135,7 @@ export function checkUnits(
   const binding = standing.find(({ weight }) => weight !== 'mention');
   if (binding) {
     const cure =
-      'Set unit to that of the values, or choose other values with columns or where. Convert a unit that Tailrace does not take.';
+      'Set unit to that of the values, or choose other values with columns or where. Convert a unit that Tailrace does not take. If the file is wrong, set overruleUnit: true.';
     throw tableError(table, binding.line, disagreement(binding), cure);
   }
   const [mention] = standing;

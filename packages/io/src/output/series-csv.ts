@@ -99,14 +99,16 @@ export function replayTables(
 export function loadCsv(system: System, replay: ReplaySeries): Iterable<string> {
   const { target = [], surplus = [], unserved = [], cost = [], marginalCost = [], thermal = [] } = replay.load ?? {};
   const ofPlants = (key: 'energy' | 'cost', k: number): number => sum(thermal.map((plant) => plant[key][k]));
+  // A plant may have any id, so these give way.
+  const apart = (id: string): string => (thermal.some((plant) => plant.id === id) ? apart(`(${id})`) : id);
   const sources = [
     {
-      id: '(water)',
+      id: apart('(water)'),
       energy: target.map((wanted, k) => wanted + surplus[k] - ofPlants('energy', k) - unserved[k]),
       cost: [],
     },
     ...thermal,
-    { id: '(unserved)', energy: unserved, cost: cost.map((all, k) => all - ofPlants('cost', k)) },
+    { id: apart('(unserved)'), energy: unserved, cost: cost.map((all, k) => all - ofPlants('cost', k)) },
   ];
   const head = [
     'source',

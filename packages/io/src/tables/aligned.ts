@@ -23,8 +23,12 @@ function tokensOf(line: string, pattern = TOKEN): Token[] {
   }));
 }
 
+/** In 31JAN1990 2400,58 the comma ends a time, and is no decimal mark. */
+const HEC_STAMP = /^\d\d?\p{L}{3}\d{4} (([01]\d|2[0-3])[0-5]\d|2400),/u;
+
 /** Whether the commas of a line are all inside numbers, so that spaces must be what parts its cells. */
 export function isSpaced(line: string): boolean {
+  if (HEC_STAMP.test(line)) return false;
   const tokens = tokensOf(line);
   return (
     tokens.length > 1 && tokens.every(({ text }) => !text.includes(',') || /^-?\d[\d.]*(,\d+)+(\.\d+)?$/.test(text))

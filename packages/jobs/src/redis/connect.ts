@@ -5,6 +5,7 @@ import { dropWhenSilent } from './silence.js';
 export const PREFIX = 'tailrace';
 export const QUEUE = 'tasks';
 const PATIENCE_MS = 3000;
+const ROLE_CHECK_MS = 1000;
 
 const FULL = /\bOOM\b/;
 const REPLICA = /\bREADONLY\b/;
@@ -52,6 +53,16 @@ function checkUrl(url: string): void {
   }
 }
 
+/** A client that only reads is never told that its server has become a replica, and would go on reading stale jobs. */
+function leaveWhenDemoted(redis: Redis): void {
+  const watch = setInterval(async () => {
+    if (redis.status !== 'ready' || redis.commandQueue.length > 0) return;
+    const info = await redis.info('replication').catch(() => '');
+    if (/^role:slave/m.test(info) && redis.status === 'ready') redis.disconnect(true);
+  }, ROLE_CHECK_MS).unref();
+  redis.once('end', () => clearInterval(watch));
+}
+
 /**
  * Connects, or fails within seconds. Later it reconnects for ever. Meanwhile a worker's commands wait, as BullMQ
  * requires, and a client's fail at once, since someone is waiting for the answer.
@@ -81,6 +92,7 @@ export async function connect(url: string, role: 'client' | 'worker'): Promise<R
         .then(() => redis.info('replication'))
         .then((info) => (/^role:slave/m.test(info) ? reject(new Error('READONLY')) : resolve(info)), reject);
     });
+    leaveWhenDemoted(redis);
     return redis;
   } catch (error) {
     redis.disconnect();

@@ -23,6 +23,7 @@ const inflowSource = z.strictObject({
     )
     .optional()
     .describe('A value for each day of whole months, from `start`. A dam that is in `series` too must add up to that'),
+  overruleUnit: z.boolean().optional().describe('Go by `unit`, whatever unit the file states'),
   daysDropped: z.boolean().optional().describe('A bundle says so that its record had days, which it left out'),
   unit: unit('flow', 'volume', 'monthly').describe('The unit of the inflows, which is never guessed'),
   columns: z
@@ -41,7 +42,7 @@ const inflowSource = z.strictObject({
   dated: z
     .enum(['start', 'end'])
     .optional()
-    .describe('For dates a week apart: whether each is the first day of its week or the last'),
+    .describe('Whether a date is the start of its period or the end; needed for dates a week apart'),
   firstYear: z.int().min(1).max(9999).optional().describe('The earliest year of a file with two-digit years'),
   from: month.optional(),
   to: month.optional(),

@@ -49,9 +49,25 @@ function ninesCode(values: Float64Array): number | undefined {
   return isCode && top > (isRepeated ? 1.5 : 5) * highest(top) ? top : undefined;
 }
 
+/** So many times the next value, and for a negative one also beyond the median, among so many that are not 0. */
+const LONE = { above: 30, below: 10, among: 20 };
+
+/** A flood has days or years that come near it, and a reach that loses so much would lose again. */
+function loneCode(values: Float64Array): number | undefined {
+  const sorted = values.filter((value) => value !== 0 && !Number.isNaN(value)).sort();
+  if (sorted.length < LONE.among) return undefined;
+  const [lowest, top] = [sorted[0], sorted[sorted.length - 1]];
+  const [nextLowest = lowest, nextTop = top] = [
+    sorted.find((value) => value > lowest),
+    sorted.findLast((value) => value < top),
+  ];
+  if (nextTop > 0 && top > LONE.above * nextTop && sorted[sorted.length >> 1] < top) return top;
+  return -lowest > Math.max(-LONE.below * nextLowest, Math.abs(sorted[sorted.length >> 1])) ? lowest : undefined;
+}
+
 /** What to say of a value that most likely marks a gap, if a series has one. */
 export function codeWarning(dam: string, values: Float64Array): string | undefined {
-  const code = ninesCode(values) ?? negativeCode(values);
+  const code = ninesCode(values) ?? negativeCode(values) ?? loneCode(values);
   if (code === undefined) return undefined;
   const count = values.filter((value) => value === code).length;
   const readAs = code < 0 ? 'negative inflow' : 'a flow far above the rest';

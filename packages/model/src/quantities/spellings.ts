@@ -6,9 +6,9 @@ const ACRE_FEET = '(ac(re)?[- .]*f(ee|oo)?t|af)';
 const CUBIC_FEET = String.raw`(ft\^?3|cu\.? ?ft|cft|cubic f(ee|oo)t)`;
 const GALLONS = '(us )?gal(lons?|s)?';
 const PER = '[ .·]?(/|per|por|pro|par|p)? ?';
-const A_SECOND = `${PER}s(ec(ond)?|eg(undo)?|\\^?-1)?`;
+const A_SECOND = `${PER}s(e[ck](ond|unde)?|eg(undo)?|\\^?-1)?`;
 const CFS = `(cfs|cusecs?|${CUBIC_FEET}${A_SECOND})`;
-const CUMECS = `(${CUBIC_METRES}${A_SECOND}|cumecs?|cms)`;
+const CUMECS = `(${CUBIC_METRES}${A_SECOND}|cumecs?|cms|mc ?/ ?s(ec)?|(м3|куб\\.? ?м) ?/ ?с(ек)?)`;
 const THOUSAND = '(1[,.]?000|10\\^?3|thousands?( of)?|miles de) ?';
 const MILLION = '(millions?( of)?|mio\\.?|millones de|milhoes de|10\\^?6) ?';
 

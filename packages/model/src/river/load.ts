@@ -5,13 +5,20 @@ import { mean, sum } from '../numerics/statistics.js';
 import { daysInMonth } from '../quantities/calendar.js';
 import { amountOver, type MonthPart, wholeMonth } from '../quantities/span.js';
 import type { Load, RecordedBasin } from './basin.js';
-import type { BasinResult } from './basin-step.js';
 import { beyondRounding } from './replay.js';
 
 /** What a plant made that can wait for the peak, and the most that it could have been, in GWh. */
 export interface Flexible {
   flexible: number;
   mostFlexible: number;
+}
+
+/** What a step's water did. */
+interface Operated {
+  energy: number;
+  unwanted: number;
+  dams: readonly Flexible[];
+  marginalCosts?: readonly number[];
 }
 
 /** So many GWh beyond the minimums, and the cost of each. `plant` is a position among the thermal plants, or -1 for what nobody makes. */
@@ -89,7 +96,7 @@ export class LoadStep {
   }
 
   /** Where the operator gave no marginal costs, each is that of the dearest source in use. */
-  dispatch({ energy, unwanted, dams, marginalCosts: duals }: BasinResult): BlockDispatch[] {
+  dispatch({ energy, unwanted, dams, marginalCosts: duals }: Operated): BlockDispatch[] {
     return this.#shave(energy + unwanted, dams).map((left, b) => {
       const { share, factor, open } = this.blocks[b];
       const thermal = this.#minimums.map((made) => share * made);

@@ -63,7 +63,9 @@ export const TOTALS = {
   bypass: yearly('Past turbines', 'hm³', ({ bypassOnce = 0 }) => bypassOnce),
   deficit: yearly('Deficit', 'hm³', ({ deficit }) => deficit),
   shortage: yearly('Shortage', 'hm³', totalShortage),
-  flooding: yearly('Flooding', 'hm³', ({ dams }) => sum(Object.values(dams).map(({ flood }) => flood?.volume ?? 0))),
+  flooding: yearly('Flooding', 'hm³', ({ dams = {} }) =>
+    sum(Object.values(dams).map(({ flood }) => flood?.volume ?? 0)),
+  ),
 };
 
 /** Of the spreads of totals over many records, those that say something. */

@@ -1,6 +1,6 @@
 // How high the reservoirs get in a design flood, and what leaves them.
 import { type AnyPolicy, InputError, type RulesDocument, type System } from '@tailrace/model';
-import { breather, levelsOf, sum } from '@tailrace/model/internal';
+import { breather, floodInWords, levelsOf, sum } from '@tailrace/model/internal';
 import {
   dailyOperator,
   type FloodEvent,
@@ -18,7 +18,6 @@ import type { StudyOf } from '../studies/run.js';
 import { floorWarnings } from '../warnings/rules.js';
 import { type FloodQuery, type FloodQuestion, planFlood, startingStorages } from './question.js';
 import { frequencyOf, frequencySchema, patternsOf } from './recorded.js';
-import { floodWarnings } from './warnings.js';
 
 /** The durations that are tried where none is given. */
 const DAYS = [1, 3, 7, 15, 30];
@@ -136,6 +135,17 @@ function peaksOf(system: System, { routing, ...flood }: Routed): Flood {
   return { ...flood, dams: byId(system.dams, dams) };
 }
 
+/** A peak that comes with the last reading may not be the peak. */
+function risingWarnings({ dams }: System, floods: Flood[], series: FloodStudy['series']): string[] {
+  return dams.flatMap(({ id }, i) => {
+    const rising = floods.find((one, k) => {
+      const [before, last] = series[k].dams[i].storage.slice(-2);
+      return last > before * (1 + 1e-6) && last === one.dams[id].peakStorage;
+    });
+    return rising ? `${id} is still rising at the end of ${floodInWords(rising)}, so its peak may come later.` : [];
+  });
+}
+
 const SCREENING =
   'This is a screening, and no substitute for a flood frequency study to Bulletin 17C. Daily means also cut the peak of a flood, which matters most in a small reservoir.';
 
@@ -158,7 +168,7 @@ export async function flood(
   }));
   const operator = typeof under === 'string' ? { rule: under } : isPolicy(under) ? { policy: under } : under;
   const warnings = [
-    ...floodWarnings(system, floods, series),
+    ...risingWarnings(system, floods, series),
     ...system.warnings,
     ...demandWarnings(system, under),
     ...('rules' in operator && operator.rules ? floorWarnings(system, operator.rules) : []),

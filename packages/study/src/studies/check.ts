@@ -7,7 +7,7 @@ import { chooseSolver } from '../methods/choose.js';
 import type { StudyOptions } from '../options.js';
 import type { checkSchema } from '../results.js';
 import { persistenceAdvice } from '../warnings/advice.js';
-import { gapWarnings } from '../warnings/rules.js';
+import { observationWarnings } from '../warnings/rules.js';
 import { systemWarnings } from '../warnings/system.js';
 
 /** A system as it was understood, which method will solve it, and what that will take. */
@@ -65,7 +65,7 @@ export async function check(system: System, options: StudyOptions = {}): Promise
     ...(observed && { observed: { from: formatMonth(observed.from), to: formatMonth(observed.to) } }),
     warnings: [
       ...systemWarnings(system),
-      ...gapWarnings(system),
+      ...observationWarnings(system),
       ...solver.warnings,
       ...((await solver.preview?.()) ?? []),
     ],

@@ -20,7 +20,7 @@ import type { evaluationSchema } from '../results.js';
 import { Crew } from '../threads/crew.js';
 import type { Part } from '../threads/part.js';
 import { rationingWarnings } from '../warnings/advice.js';
-import { floorWarnings, gapWarnings } from '../warnings/rules.js';
+import { floorWarnings, observationWarnings } from '../warnings/rules.js';
 import { systemWarnings } from '../warnings/system.js';
 import { fitFolds, foldBlocks, foldWarnings, outOfSample } from './folds.js';
 import { endStorages, gainOver, type Scored, scored } from './gains.js';
@@ -171,7 +171,7 @@ export async function evaluate(whole: System, options: EvaluateOptions = {}): Pr
     summary.synthetic = await replaySynthetic(whole, policy, { records, ...resampling }, next('Synthetic records'));
   const warnings = [
     ...systemWarnings(whole),
-    ...gapWarnings(whole),
+    ...observationWarnings(whole),
     ...(rules ? floorWarnings(system, rules) : []),
     ...solver.warnings,
     ...solver.stopWarnings(policy),

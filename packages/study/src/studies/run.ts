@@ -18,7 +18,7 @@ import type { runSchema } from '../results.js';
 import { persistenceAdvice } from '../warnings/advice.js';
 import { dayWarnings } from '../warnings/days.js';
 import { lossWarnings } from '../warnings/losses.js';
-import { floorWarnings, gapWarnings } from '../warnings/rules.js';
+import { floorWarnings, observationWarnings } from '../warnings/rules.js';
 import { stepWarnings } from '../warnings/step.js';
 import { inflowWarnings, shareWarnings, systemWarnings } from '../warnings/system.js';
 
@@ -114,7 +114,11 @@ export function operatedUnder<P extends AnyPolicy, Rule extends RuleName>(
     ...demandWarnings(system, under),
   ];
   if (typeof under === 'string')
-    return { system, rule: under, warnings: [...warnings, ...(under === 'observed' ? gapWarnings(system) : [])] };
+    return {
+      system,
+      rule: under,
+      warnings: [...warnings, ...(under === 'observed' ? observationWarnings(system) : [])],
+    };
   if (isPolicy(under)) return { system, policy: under as P, warnings };
   return { system, rules: under.rules, warnings: [...warnings, ...floorWarnings(system, under.rules)] };
 }

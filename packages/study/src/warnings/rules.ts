@@ -24,7 +24,21 @@ export function floorWarnings(system: System, document: RulesDocument): string[]
   ];
 }
 
-export function gapWarnings({ observed }: System): string[] {
+/** A replay cannot hold more, so it would count the rest as spilt. */
+function overfullWarnings(system: System): string[] {
+  return reservoirsOf(system).flatMap(({ id, storage: { max } }) => {
+    const over = (system.observed?.storages[id] ?? []).filter(
+      (storage) => storage !== null && storage > 1.001 * max,
+    ) as number[];
+    return over.length > 0
+      ? `${id}: the observed storage is above storage.max (${figure(max)} hm³) in ${over.length} of its months, up to ${figure(Math.max(...over))}. The replay is capped at storage.max, so raise that if the reservoir really holds more.`
+      : [];
+  });
+}
+
+export const observationWarnings = (system: System): string[] => [...gapWarnings(system), ...overfullWarnings(system)];
+
+function gapWarnings({ observed }: System): string[] {
   const [longest, ...others] = observed ? observedRuns(observed) : [];
   if (others.length === 0) return [];
   return [
