@@ -96,8 +96,8 @@ export class DamStep {
     if (lake) {
       result.start = start;
       result.least = lake.least;
-      result.most = lake.mostWith(start, outflow);
-      result.plan = lake.held(plan, result.most, before);
+      result.most = lake.hasOutlets ? lake.mostWith(start, outflow) : lake.most;
+      result.plan = lake.isRamped ? lake.held(plan, result.most, before) : Math.min(Math.max(plan, lake.least), result.most);
       lake.operate(start, outflow, result.plan, 0, result);
       outflow = result.release + result.spill;
       if (this.#isIdle) result.energy = result.turbined = 0;

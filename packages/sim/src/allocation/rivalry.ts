@@ -34,6 +34,9 @@ export class Rivalry {
   readonly ties: number[][];
   /** The claims for which someone upstream may have to give way. */
   readonly #contested: number[] = [];
+  /** The same, by dam. */
+  readonly contestedAt: number[][];
+  readonly #demands: number;
   readonly #idle: IdleCanal[];
 
   constructor(basin: Basin, rules: Rules) {
@@ -70,6 +73,8 @@ export class Rivalry {
       }
     }
     this.#contested = [...contested];
+    this.contestedAt = dams.map((_, dam) => this.#contested.filter((claim) => sites[claim] === dam));
+    this.#demands = demands.length;
     this.#idle = canals.flatMap(({ from, to, head }, k) => {
       if (head > 0) return [];
       const way = [at(to), ...riverBelow(below, at(to))];
@@ -80,12 +85,13 @@ export class Rivalry {
   }
 
   /** Whether a step that was handed out from the top left a contested claim short of its ration. */
-  isAnyShort(step: BasinStep, { dams, supplied }: BasinResult, rations: readonly number[], demands: number): boolean {
-    for (const claim of this.#contested) {
-      if (claim < demands) {
+  isAnyShort(step: BasinStep, { dams, supplied }: Pick<BasinResult, 'dams' | 'supplied'>, rations: readonly number[], claims = this.#contested): boolean {
+    for (let k = 0; k < claims.length; k++) {
+      const claim = claims[k];
+      if (claim < this.#demands) {
         if (supplied[claim] < rations[claim] - NOTHING) return true;
       } else {
-        const { least, most, release } = dams[step.lakeDams[claim - demands]];
+        const { least, most, release } = dams[step.lakeDams[claim - this.#demands]];
         if (release < Math.min(least, most) - NOTHING) return true;
       }
     }

@@ -1,6 +1,7 @@
 // A trial in which each dam goes through the whole record in its turn. A lake that meets a curve or fills up forgets
 // what came before, so most steps are just as they were under the kept rules, and are not worked out again.
 import { DamResult, type DamStep, doubles } from '@tailrace/model/internal';
+import type { Rivalry } from '../allocation/rivalry.js';
 import type { RecordStep } from '../record-steps.js';
 import type { Situation } from '../zones/release-need.js';
 import type { Scope } from './scope.js';
@@ -18,13 +19,16 @@ export class DamByDam {
   readonly #arriving: Float64Array;
   readonly #differs: Uint8Array;
   readonly #situation: Situation & { state: { storages: number[] } } & Record<'inflows' | 'fromUpstream', number[]>;
+  /** By offtake. Operating a dam turns the first into what was taken. */
   readonly #allowed: number[];
+  readonly #rations: number[];
   /** By dam. A plant leaves the fields of a lake as they are. */
   readonly #results: DamResult[];
 
   constructor(
     private readonly sites: Site[],
     private readonly steps: RecordStep[],
+    private readonly rivalry: Rivalry,
   ) {
     const [{ step }] = steps;
     this.#inflows = sites.map(({ dam }) => Float64Array.from(steps, ({ inflows }) => inflows[dam]));
@@ -33,11 +37,12 @@ export class DamByDam {
     const [storages, inflows, fromUpstream] = [0, 0, 0].map(() => doubles(sites.length));
     this.#situation = { step, state: { storages }, inflows, fromUpstream, promised: fromUpstream };
     this.#allowed = doubles(step.offtakes.length);
+    this.#rations = doubles(step.offtakes.length);
     this.#results = sites.map(() => new DamResult());
   }
 
-  /** Fills in what the dams of a one-way scope do, where those in `renewed` have other rules than the kept. */
-  operate({ changed }: Scope, renewed: Site[]): void {
+  /** Fills in what the dams of a one-way scope do, where those in `renewed` have other rules than the kept. False if users compete. */
+  operate({ changed }: Scope, renewed: Site[]): boolean {
     for (const site of changed) {
       this.#arriving.fill(0);
       this.#differs.fill(0);
@@ -46,8 +51,10 @@ export class DamByDam {
         this.#addRiver((changed.includes(this.sites[dam]) ? tried : kept).onward, kept.onward);
       }
       site.tried.copy(site.kept);
-      this.#operateDam(site, renewed.includes(site));
+      // What it did in a walk may have been for the sake of another dam.
+      if (!this.#operateDam(site, renewed.includes(site) || site.kept.isWalked)) return false;
     }
+    return true;
   }
 
   #addRiver(now: Float64Array, before: Float64Array): void {
@@ -59,9 +66,12 @@ export class DamByDam {
     }
   }
 
-  #operateDam(site: Site, isRenewed: boolean): void {
+  #operateDam(site: Site, isRenewed: boolean): boolean {
+    const claims = this.rivalry.contestedAt[site.dam];
+    const outcome = { dams: this.#results, supplied: this.#allowed };
     const { dam, rule, initial, kept, tried } = site;
-    const [differs, result] = [this.#differs, this.#results[dam]];
+    const differs = this.#differs;
+    const result = this.#results[dam];
     for (let k = 0, isAsBefore = true; k < differs.length; k++) {
       const isPosedAsBefore = isAsBefore && differs[k] === 0;
       if (isPosedAsBefore && !isRenewed) continue;
@@ -71,11 +81,14 @@ export class DamByDam {
       const plan = rule ? this.#plan(site, rule, k, start) : 0;
       const whole = rule?.rations(step, this.#allowed) ? Number.NaN : plan;
       if (isPosedAsBefore && whole === kept.plans[k]) continue;
+      for (let n = 0; n < claims.length; n++) if (claims[n] < this.#rations.length) this.#rations[claims[n]] = this.#allowed[claims[n]];
       step.dams[dam].operate(start, this.#inflows[dam][k] + this.#arriving[k], plan, Number.NaN, this.#allowed, result);
+      if (claims.length > 0 && this.rivalry.isAnyShort(step, outcome, this.#rations, claims)) return false;
 
       tried.record(k, step.price, whole, result);
       isAsBefore = isAlike(tried.ends[k], kept.ends[k]);
     }
+    return true;
   }
 
   #plan({ dam, lake }: Site, rule: NonNullable<Site['rule']>, k: number, start: number): number {

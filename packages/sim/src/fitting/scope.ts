@@ -6,7 +6,10 @@ import type { Site } from './site.js';
 export interface Scope {
   /** The dams to operate again, upstream first. */
   changed: Site[];
-  /** No dam of it looks at another, and storage is all that a step hands on, so each can go through the whole record in its turn, which is quicker. */
+  /**
+   * No dam of it looks at another until a contested claim is short, and storage is all that a step hands on. So each can
+   * go through the whole record in its turn, which is quicker.
+   */
   isOneWay: boolean;
 }
 
@@ -23,13 +26,11 @@ export function scopeFinder(
 ): (first: number[]) => Scope {
   const { offtakes, reaches, isStorageWholeState } = step;
   const feeds = sites.map(({ below, canals }) => [below, ...canals.map((position) => offtakes[position].to)]);
-  const ties = sites.map(({ dam, rule }) => [
-    ...new Set([
-      ...rivalry.ties[dam],
-      ...(rule?.rationed.map((position) => offtakes[position].dam) ?? []),
-      ...(rule?.need.plants.map((plant) => plant.dam) ?? []),
-    ]),
+  const looksAt = sites.map(({ rule }) => [
+    ...(rule?.rationed.map((position) => offtakes[position].dam) ?? []),
+    ...(rule?.need.plants.map((plant) => plant.dam) ?? []),
   ]);
+  const ties = sites.map(({ dam }) => [...new Set([...rivalry.ties[dam], ...looksAt[dam]])]);
   const touched = sites.map(({ dam }) =>
     [...feeds[dam], ...ties[dam], ...[...ties.keys()].filter((other) => ties[other].includes(dam))].filter(
       (i) => i >= 0,
@@ -48,8 +49,7 @@ export function scopeFinder(
         visited.every(
           (site) =>
             site.canals.length === 0 &&
-            rivalry.ties[site.dam].length === 0 &&
-            ties[site.dam].every((dam) => dam === site.dam),
+            looksAt[site.dam].every((dam) => dam === site.dam),
         ),
     };
   };

@@ -22,6 +22,8 @@ class History {
   readonly flexible?: Float64Array;
   /** Of all steps, once it is closed. */
   benefit = 0;
+  /** It was operated together with other dams. */
+  isWalked = false;
   readonly #all: Float64Array;
 
   constructor(steps: number, canals: number, hasBlocks: boolean) {

@@ -45,7 +45,7 @@ export class Trial {
     this.#lakes = sites.filter(({ rule }) => rule);
     this.#zones = flattened(rules);
     this.#scopes = [...this.#lakes.map(({ dam }) => scopeOf([dam])), ...this.#groups.map(() => whole)];
-    this.#damByDam = new DamByDam(sites, steps);
+    this.#damByDam = new DamByDam(sites, steps, rivalry);
     this.#flows = naturalFlows(basin);
     this.#stepCost = rivalry.isConstant ? FOR_A_PROGRAM : 1;
     this.#storedEnergy = storedEnergyOf(basin);
@@ -78,7 +78,7 @@ export class Trial {
     this.#zones[r] = zones;
     if (rule) this.#lakes[r].rule = rule;
     for (const site of scope.changed) [site.kept, site.tried] = [site.tried, site.kept];
-    if (!scope.isOneWay) this.#walkOf(scope).keep();
+    if (scope.changed[0].kept.isWalked) this.#walkOf(scope).keep();
     this.#last = undefined;
   }
 
@@ -93,11 +93,12 @@ export class Trial {
 
   #operate(scope: Scope, zones: Zone[][], renewed: Site[]): number {
     const { basin, steps } = this;
-    if (scope.isOneWay) this.#damByDam.operate(scope, renewed);
-    else this.#walkOf(scope).operate(asRules(zones, this.#groups));
+    const isWalked = !(scope.isOneWay && this.#damByDam.operate(scope, renewed));
+    if (isWalked) this.#walkOf(scope).operate(asRules(zones, this.#groups));
     const histories = this.#sites.map(({ kept }) => kept);
     for (const { dam, tried } of scope.changed) {
       tried.close();
+      tried.isWalked = isWalked;
       histories[dam] = tried;
     }
 

@@ -54,7 +54,7 @@ export class LakeRule {
     const site = now.step.dams[this.#dam];
     const lake = site.lake as NonNullable<DamStep['lake']>;
     const start = situation.state.storages[this.#lake];
-    const before = lastRelease(situation.state, this.#lake);
+    const before = lake.isRamped ? lastRelease(situation.state, this.#lake) : Number.NaN;
     const arriving = situation.inflows[this.#dam] + situation.fromUpstream[this.#dam];
     const water = start + situation.inflows[this.#dam] + situation.fromUpstream[this.#dam];
     const zones = this.#table.in(now);
@@ -69,10 +69,13 @@ export class LakeRule {
           allowed[rationed[k]] = Math.min(this.#before[k], zone.rations[k]);
       }
       if (z === 0 || rationed.length > 0) {
-        most = lake.mostWith(start, arriving - totalAllowed(site.above, allowed));
-        needed = lake.held(this.need.of(situation, allowed), most, before);
+        most = lake.hasOutlets ? lake.mostWith(start, arriving - totalAllowed(site.above, allowed)) : lake.most;
+        // With a ramp, what can be let out today lies within what a plan of nothing and one of all would come to.
+        const least = lake.isRamped ? lake.held(0, most, before) : lake.least;
+        if (lake.isRamped) most = lake.held(Infinity, most, before);
+        needed = Math.min(most, Math.max(least, this.need.of(situation, allowed)));
       }
-      const plan = Math.max(needed, lake.held(zone.release, most, before));
+      const plan = Math.max(needed, Math.min(most, zone.release));
       let left = water - plan;
       for (let k = 0; k < site.above.length; k++) left -= allowed[site.above[k].position];
       if (left < zone.gross) {

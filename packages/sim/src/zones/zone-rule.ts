@@ -181,7 +181,7 @@ export class ZoneOperator implements RecordOperator, Planner {
       rations[k] = allowed[k];
     }
     const isWasting = this.#rivalry.findWaste(step, into, surpluses, isWasted);
-    return isWasting || this.#rivalry.isAnyShort(step, into, rations, demands);
+    return isWasting || this.#rivalry.isAnyShort(step, into, rations);
   }
 }
 
