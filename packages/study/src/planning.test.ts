@@ -240,3 +240,27 @@ describe('answers that a planner can quote', () => {
     expect(scores.policyOutOfSample).toBe((await evaluate(brief, { folds: 2 })).summary.objectives.outOfSample);
   });
 });
+
+test('an intake leaves the hands-off flow, and foresight could do no better', async () => {
+  const intake = system({
+    reservoirs: [{ id: 'pond', storage: { min: 0, max: 12 }, release: { max: '0 m3/s' }, ownInflow: false }],
+    runOfRiver: [{ id: 'weir', head: 0 }],
+    canals: [{ id: 'pump', from: 'weir', to: 'pond', maxFlow: '20 hm3/month' }],
+    demands: [
+      { id: 'fish', at: 'weir', takes: 'below', target: '6 hm3/month', penalty: 1e6 },
+      { id: 'city', at: 'pond', target: '1 hm3/month', penalty: 1 },
+    ],
+    inflows: { start: '2001-01', unit: 'hm3', series: { weir: Array(24).fill(10) } },
+  });
+  const [{ factor, bound }] = (await safeYield(intake, { demand: 'city', reliability: [1] })).summary.answers;
+  // 4 hm³ a month are to spare, and the pond's 12 last for 24 months.
+  expect([factor, bound]).toEqual([expect.closeTo(4.5, 4), expect.closeTo(4.5, 4)]);
+});
+
+test('check says where the order of the file overrides the penalties', async () => {
+  const [first] = town().demands;
+  const { warnings } = await check(
+    system(town({ demands: [first, { ...first, id: 'hospital', target: '1 hm3/month', penalty: 1e6 }] })),
+  );
+  expect(warnings).toContainEqual(expect.stringMatching(/is listed before hospital/));
+});

@@ -174,3 +174,31 @@ describe('worked out on paper', () => {
     expect(() => system({ ...river, ...more })).toThrow(message);
   });
 });
+
+test.each([
+  [
+    {
+      load: {
+        target: '9 GWh/month',
+        penalty: 500,
+        blocks: BLOCKS,
+        thermal: [plant('coal', 30, 20, { minimum: '1 GWh/month' })],
+      },
+      price: -1,
+    },
+  ],
+  [
+    {
+      peaks: [
+        { share: 0.5, factor: [3, ...Array(11).fill(1)] },
+        { share: 0.5, factor: 2 },
+      ],
+    },
+  ],
+])('a policy file keeps its whole market (%#)', async (market) => {
+  const { policy } = await run(
+    system({ reservoirs: [tank('lake', 50, 20)], inflows: record({ lake: Array(24).fill(6) }), ...market }),
+  );
+  const saved = JSON.parse(JSON.stringify(policy));
+  expect(parseAnyPolicy(saved)).toEqual(saved);
+});

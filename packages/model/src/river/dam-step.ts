@@ -97,7 +97,9 @@ export class DamStep {
       result.start = start;
       result.least = lake.least;
       result.most = lake.hasOutlets ? lake.mostWith(start, outflow) : lake.most;
-      result.plan = lake.isRamped ? lake.held(plan, result.most, before) : Math.min(Math.max(plan, lake.least), result.most);
+      result.plan = lake.isRamped
+        ? lake.held(plan, result.most, before)
+        : Math.min(Math.max(plan, lake.least), result.most);
       lake.operate(start, outflow, result.plan, 0, result);
       outflow = result.release + result.spill;
       if (this.#isIdle) result.energy = result.turbined = 0;

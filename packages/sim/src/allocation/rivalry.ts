@@ -85,7 +85,12 @@ export class Rivalry {
   }
 
   /** Whether a step that was handed out from the top left a contested claim short of its ration. */
-  isAnyShort(step: BasinStep, { dams, supplied }: Pick<BasinResult, 'dams' | 'supplied'>, rations: readonly number[], claims = this.#contested): boolean {
+  isAnyShort(
+    step: BasinStep,
+    { dams, supplied }: Pick<BasinResult, 'dams' | 'supplied'>,
+    rations: readonly number[],
+    claims = this.#contested,
+  ): boolean {
     for (let k = 0; k < claims.length; k++) {
       const claim = claims[k];
       if (claim < this.#demands) {

@@ -5,7 +5,7 @@
 // Each flow and storage is one column with a concave gain, which is written anew when a step changes it.
 import { LinearProgram, type Term } from '@tailrace/lp';
 import { Simplex, SimplexKernel } from '@tailrace/lp/internal';
-import { type Rules, reservoirsOf } from '@tailrace/model';
+import { InputError, type Rules, reservoirsOf } from '@tailrace/model';
 import {
   type Basin,
   type BasinStep,
@@ -55,7 +55,7 @@ export class StepProgram {
   readonly #simplex: Simplex;
   readonly #gain = new ConcaveGain();
   readonly #water: Float64Array;
-  #step: BasinStep;
+  step: BasinStep;
   #alone = -1;
   /** More than any flow of the step. It stands for infinity, which would cost the solver digits. */
   #plenty = 0;
@@ -125,7 +125,7 @@ export class StepProgram {
     this.#demands = demands.length;
     this.#isOnCall = isOnCall;
     this.#water = new Float64Array(step.dams.length);
-    this.#step = step;
+    this.step = step;
     kernel ??= new SimplexKernel();
     this.#simplex = new Simplex(kernel, program, { amount, gain: 1 });
     collector.register(this, this.#simplex);
@@ -133,17 +133,17 @@ export class StepProgram {
 
   /** The claims of the step, the first served first. */
   get order(): readonly number[] {
-    return this.#orders[this.#step.part.month];
+    return this.#orders[this.step.part.month];
   }
 
   begin(step: BasinStep): void {
-    if (step !== this.#step) this.#touchAll();
-    this.#step = step;
+    if (step !== this.step) this.#touchAll();
+    this.step = step;
   }
 
   ration(position: number, most: number, useful: number): void {
     if (most !== this.rations[position] || useful !== this.useful[position])
-      this.nodes[this.#step.offtakes[position].dam].isStale = true;
+      this.nodes[this.step.offtakes[position].dam].isStale = true;
     this.rations[position] = most;
     this.useful[position] = useful;
   }
@@ -212,16 +212,24 @@ export class StepProgram {
     return this.#simplex.trySolve();
   }
 
+  solveOrRefuse(): void {
+    if (this.solve()) return;
+    throw new InputError({
+      message: "a step's water could not be given out by priority",
+      cure: 'Look for a storage, a limit or an inflow that is many powers of ten out of scale with the rest.',
+    });
+  }
+
   #touchAll(): void {
     for (const node of this.nodes) node.isStale = true;
   }
 
   #gainOf(claim: number): number {
-    return claim === this.#alone ? FACTOR.alone * this.stakes.claimed : this.#claimGains[this.#step.part.month][claim];
+    return claim === this.#alone ? FACTOR.alone * this.stakes.claimed : this.#claimGains[this.step.part.month][claim];
   }
 
   #write(node: DamNode): void {
-    const { above, below } = this.#step.dams[node.dam];
+    const { above, below } = this.step.dams[node.dam];
     const isShut = node.regime === Regime.Filling;
     if (node.lake < 0) this.#writePlant(node);
     else this.#writeOutflow(node);
@@ -234,7 +242,7 @@ export class StepProgram {
 
   #writePlant({ dam, regime, ordered, outflow }: DamNode): void {
     const gain = this.#gain;
-    const { usable, floodLimit } = this.#step.dams[dam];
+    const { usable, floodLimit } = this.step.dams[dam];
     // A plant passes on a negative inflow too.
     gain.begin(regime === Regime.Filling ? -this.#plenty : 0, this.#plenty, -GAIN.unflooded);
     gain.add(floodLimit, GAIN.unflooded);
@@ -251,7 +259,7 @@ export class StepProgram {
     const drawn = free && regime !== Regime.Full ? this.stakes.drawn : 0;
     const most = regime === Regime.Full ? this.#plenty : regime === Regime.Filling ? 0 : node.most;
     gain.begin(this.#granted[claim], Math.min(most, this.#plenty), -drawn - GAIN.unflooded);
-    gain.add(this.#step.dams[node.dam].floodLimit, GAIN.unflooded);
+    gain.add(this.step.dams[node.dam].floodLimit, GAIN.unflooded);
     if (!free) gain.add(node.most, hasSurplus ? GAIN.surplus : GAIN.lacking);
     gain.add(node.ordered, drawn + GAIN.ordered);
     gain.add(node.least, this.#gainOf(claim));

@@ -81,7 +81,8 @@ export class DamByDam {
       const plan = rule ? this.#plan(site, rule, k, start) : 0;
       const whole = rule?.rations(step, this.#allowed) ? Number.NaN : plan;
       if (isPosedAsBefore && whole === kept.plans[k]) continue;
-      for (let n = 0; n < claims.length; n++) if (claims[n] < this.#rations.length) this.#rations[claims[n]] = this.#allowed[claims[n]];
+      for (let n = 0; n < claims.length; n++)
+        if (claims[n] < this.#rations.length) this.#rations[claims[n]] = this.#allowed[claims[n]];
       step.dams[dam].operate(start, this.#inflows[dam][k] + this.#arriving[k], plan, Number.NaN, this.#allowed, result);
       if (claims.length > 0 && this.rivalry.isAnyShort(step, outcome, this.#rations, claims)) return false;
 

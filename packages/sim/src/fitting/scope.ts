@@ -46,11 +46,7 @@ export function scopeFinder(
       isOneWay:
         isStorageWholeState &&
         !isWhole &&
-        visited.every(
-          (site) =>
-            site.canals.length === 0 &&
-            looksAt[site.dam].every((dam) => dam === site.dam),
-        ),
+        visited.every((site) => site.canals.length === 0 && looksAt[site.dam].every((dam) => dam === site.dam)),
     };
   };
 }
