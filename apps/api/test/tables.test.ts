@@ -69,3 +69,23 @@ test('an appraisal and a flood are jobs with a report', async () => {
   });
   for (const job of [appraisal, flood]) expect(await (await api.call('GET', `${job}/report`)).text()).toContain('<svg');
 });
+
+test.each([
+  ['onceIn', { kind: 'yield', demand: 'town', onceIn: [5000], drawn: 100 }],
+  ['before', { kind: 'outlook', rule: 'demand', month: 1, storages: { 'mill-lake': 5 }, before: [1], class: 1 }],
+  ['days', { kind: 'flood', rule: 'demand', days: 3, hydrograph: { hours: [0, 1], flows: { 'mill-lake': [0, 1] } } }],
+  ['system.inflows', { kind: 'flood', rule: 'demand', onceIn: [100] }],
+])('an error names %s where the request has it', async (path, request) => {
+  const response = await api.call('POST', '/v1/jobs', {
+    ...request,
+    system: await json('bundle', example('town-supply')),
+  });
+  expect((await response.json()).errors.map((error) => error.path)).toContain(path);
+});
+
+test("a plant called (water) is told apart in the load's table", async () => {
+  const system = await json('bundle', example('island-grid'), '--set', 'load.thermal.gas.id=(water)');
+  const job = await finished({ kind: 'simulate', rule: 'maximum', system });
+  const rows = (await (await api.call('GET', `${job}/tables/load.csv`)).text()).split('\n').slice(1, 6);
+  expect(new Set(rows.map((row) => row.split(',')[2])).size).toBe(5);
+});

@@ -264,3 +264,16 @@ test('check says where the order of the file overrides the penalties', async () 
   );
   expect(warnings).toContainEqual(expect.stringMatching(/is listed before hospital/));
 });
+
+test('an observed storage above the maximum gets a warning', async () => {
+  const document = town();
+  const { max } = document.reservoirs[0].storage;
+  const observed = {
+    start: document.inflows.start,
+    unit: 'hm3',
+    series: { lake: [0.5, 1.05, 0.9, 0.7].map((share) => share * max) },
+  };
+  expect((await check(system({ ...document, observed }))).warnings).toContainEqual(
+    expect.stringMatching(/above storage\.max .* in 1 of its months/),
+  );
+});
