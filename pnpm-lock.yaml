@@ -157,9 +157,6 @@ importers:
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
-      iconv-lite:
-        specifier: ^0.7.0
-        version: 0.7.3
       papaparse:
         specifier: ^5.5.3
         version: 5.7.2
@@ -173,6 +170,9 @@ importers:
       '@types/papaparse':
         specifier: ^5.3.16
         version: 5.5.3
+      iconv-lite:
+        specifier: ^0.7.0
+        version: 0.7.3
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1

@@ -52,8 +52,5 @@ const { metafile } = await build({
 });
 
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licences(Object.keys(metafile.inputs)));
-cpSync(inRepository('packages/sdp/dist/kernel.wasm'), 'dist/kernel.wasm');
-cpSync(inRepository('packages/lp/dist/lp-kernel.wasm'), 'dist/lp-kernel.wasm');
-cpSync(inRepository('packages/sddp/dist/sddp-kernel.wasm'), 'dist/sddp-kernel.wasm');
 // `tailrace init` hands out the repository's own examples, so that the two cannot drift apart.
 cpSync(inRepository('examples'), 'dist/examples', { recursive: true });

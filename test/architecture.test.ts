@@ -52,7 +52,7 @@ describe.each(Object.entries(MAY_USE))('%s', (folder, allowed) => {
         .map(([, name]) => name)
         .filter((name) => {
           if (name.startsWith('.')) return name.split('../').length > file.split('/').length;
-          return !name.startsWith('node:') && !(/^(@[^/]+\/)?[^/]+/.exec(name)[0] in declared);
+          return !/^(node:|#)/.test(name) && !(/^(@[^/]+\/)?[^/]+/.exec(name)[0] in declared);
         }),
     );
     expect(strays).toEqual([]);
@@ -63,8 +63,7 @@ test("the arithmetic neither prints nor reads users' files", () => {
   const impure = ['model', 'hydrology', 'lp', 'sdp', 'sddp', 'sim', 'study'].flatMap((name) =>
     matching(`packages/${name}`, /console\.|process\.std|'node:fs/),
   );
-  // They load the kernels.
-  expect(impure).toEqual(['kernel.ts', 'fast/team.ts']);
+  expect(impure).toEqual([]);
 });
 
 test('the report takes only types from study', () => {
@@ -80,7 +79,7 @@ test('no module imports itself by way of others', () => {
       ]),
     );
     const reaches = (from, to, seen) =>
-      imports.get(from).some((next) => next === to || (!seen.has(next) && reaches(next, to, seen.add(next))));
+      imports.get(from)?.some((next) => next === to || (!seen.has(next) && reaches(next, to, seen.add(next))));
     return [...imports.keys()].filter((file) => reaches(file, file, new Set())).map((file) => `${folder}: ${file}`);
   });
   expect(circles).toEqual([]);

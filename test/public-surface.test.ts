@@ -23,10 +23,11 @@ const BRIEF = ['--folds', '2', '--threads', '1', '--set', 'inflows.to=2004-12', 
 const STATE = ['--month', '1', '--class', '1', '--storage', 'upper=50', '--storage', 'lower=5'];
 
 function exportsOf(folder, entry = 'index') {
-  const lists = readFileSync(inRepository(`${folder}/dist/${entry}.d.ts`), 'utf8').matchAll(
-    /export (?:type )?\{([^}]*)\}/g,
-  );
-  return [...lists].flatMap(([, list]) => list.match(/\w+(?=\s*(,|$))/g));
+  const text = readFileSync(inRepository(`${folder}/dist/${entry}.d.ts`), 'utf8');
+  return [
+    ...[...text.matchAll(/export (?:type )?\{([^}]*)\}/g)].flatMap(([, list]) => list.match(/\w+(?=\s*(,|$))/g)),
+    ...[...text.matchAll(/export \* from '\.\/(.*)\.js'/g)].flatMap(([, other]) => exportsOf(folder, other)),
+  ];
 }
 
 const flagsIn = (help) => help.match(/(?<=^ {2}(-\w, )?)--[\w-]+/gm);
@@ -79,6 +80,7 @@ async function surface() {
   const surface = {
     ...Object.fromEntries([...LIBRARIES, 'apps/api'].map((folder) => [folder, exportsOf(folder)])),
     'packages/study/any': exportsOf('packages/study', 'any'),
+    'packages/study/workers': exportsOf('packages/study', 'workers'),
   };
   for (const command of commands) surface[`tailrace ${command}`] = flagsIn((await tailrace(command, '--help')).stdout);
   surface['tailrace-api'] = flagsIn(spawnSync(process.execPath, [API, '--help'], { encoding: 'utf8' }).stdout);

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { QueueFullError } from '@tailrace/jobs';
 import { threadPool } from '@tailrace/jobs/internal/thread-pool';
-import { InputError } from '@tailrace/model';
+import { errorOf } from '@tailrace/model/internal';
 import { TooLargeError } from '@tailrace/study';
 import type { Errands, Reply } from './thread.js';
 
@@ -39,7 +39,7 @@ export class ErrandPool {
     const timer = setTimeout(() => stop.abort(), 1000 * this.mostSeconds);
     try {
       const reply: Reply = await lane.pool.run({ name, input }, { signal: stop.signal });
-      if ('problems' in reply) throw new (reply.tooLarge ? TooLargeError : InputError)(reply.problems);
+      if (!('value' in reply)) throw errorOf(reply);
       return reply.value as Awaited<ReturnType<Errands[Name]>>;
     } catch (error) {
       if (!stop.signal.aborted) throw error;

@@ -1,6 +1,6 @@
 // The work of a request that is too heavy for the server's own thread.
-import { type AnyPolicy, InputError, type Problem, parseAnyPolicy, parseSystem } from '@tailrace/model';
-import { anySystemSchema, throwIfAny } from '@tailrace/model/internal';
+import { type AnyPolicy, InputError, parseAnyPolicy, parseSystem } from '@tailrace/model';
+import { anySystemSchema, type Failure, failureOf, throwIfAny } from '@tailrace/model/internal';
 import { type Limits, TooLargeError, type Variations } from '@tailrace/study';
 import { type AnyStudy, type AnyStudyRequest, check, checkRequest, release } from '@tailrace/study/any';
 import { parseBody } from './body.js';
@@ -130,14 +130,12 @@ const errands = {
 
 export type Errands = typeof errands;
 
-/** An error loses its class and its fields between threads, so bad input crosses as data. */
-export type Reply = { value: unknown } | { problems: Problem[]; tooLarge: boolean };
+export type Reply = { value: unknown } | Failure;
 
 export default async function serve({ name, input }: { name: keyof Errands; input: never }): Promise<Reply> {
   try {
     return { value: await errands[name](input) };
   } catch (error) {
-    if (error instanceof InputError) return { problems: error.problems, tooLarge: error instanceof TooLargeError };
-    throw error;
+    return failureOf(error);
   }
 }

@@ -1,8 +1,8 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { type Files, rulesYaml, writeFiles } from '@tailrace/io';
-import { InputError, rulesJsonSchema, type System } from '@tailrace/model';
-import { tablesOf, type Writers } from '@tailrace/report/internal';
+import { type Files, writeFiles } from '@tailrace/io';
+import { InputError, type System } from '@tailrace/model';
+import { outputsOf } from '@tailrace/report/internal';
 import type { AnyStudy } from '@tailrace/study/any';
 import { interruptible } from './exit.js';
 import { checkNotInputs } from './inputs.js';
@@ -34,41 +34,23 @@ export async function save(files: Files): Promise<string[]> {
   return Object.keys(files);
 }
 
-/** What a study writes beside its report, its tables and its summary. */
-const OTHER_FILES: { [Kind in AnyStudy['kind']]?: Writers<Extract<AnyStudy, { kind: Kind }>> } = {
-  run: { 'policy.json': ({ policy }) => JSON.stringify(policy) },
-  rules: {
-    'rules.yaml': ({ system, summary }) =>
-      `# yaml-language-server: $schema=./rules.schema.json\n${rulesYaml(system, summary.rules)}`,
-    'rules.schema.json': () => `${JSON.stringify(rulesJsonSchema(), null, 2)}\n`,
-  },
-};
-
-const writersOf = (kind: AnyStudy['kind'], system?: System): Writers<AnyStudy> => ({
-  ...(OTHER_FILES[kind] as Writers<AnyStudy>),
-  ...tablesOf(kind, system),
-});
-
 /** Refuses a folder that a study could not be saved in. */
 export function checkStudyFolder(folder: string | undefined, kind: AnyStudy['kind'], system: System): void {
   checkFolder(folder);
   if (folder !== undefined)
-    checkNotInputs(
-      ['report.html', ...Object.keys(writersOf(kind, system)), 'summary.json'].map((name) => join(folder, name)),
-    );
+    checkNotInputs(['report.html', ...Object.keys(outputsOf(kind, system))].map((name) => join(folder, name)));
 }
 
 /** Writes a study's report and tables into a folder, and gives their paths. */
 export async function saveStudy(study: AnyStudy, folder: string | undefined): Promise<string[]> {
   if (folder === undefined) return [];
   const { renderReport } = await import('@tailrace/report');
-  const writers = writersOf(study.kind, 'system' in study ? study.system : undefined);
+  const writers = outputsOf(study.kind, 'system' in study ? study.system : undefined);
   const written = await save({
     [join(folder, 'report.html')]: renderReport(study, { version: VERSION }),
     ...Object.fromEntries(Object.entries(writers).map(([name, write]) => [join(folder, name), write(study)])),
-    [join(folder, 'summary.json')]: `${JSON.stringify(study.summary, null, 2)}\n`,
   });
-  const stale = Object.keys(writersOf(study.kind)).filter(
+  const stale = Object.keys(outputsOf(study.kind)).filter(
     (name) => !(name in writers) && existsSync(join(folder, name)),
   );
   warn(stale.map((name) => `${join(folder, name)} is not from this run.`));

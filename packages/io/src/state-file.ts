@@ -10,6 +10,7 @@ import {
 } from '@tailrace/model/internal';
 import { decimalMarkOf, isGap, isNumber, readNumber } from './cells/numbers.js';
 import { isHeader, isSummary, plain } from './cells/words.js';
+import type { Folder } from './folder.js';
 import { checkWidths } from './inflows/body.js';
 import { reportPassedOver } from './tables/passed-over.js';
 import { cachedReader, onlyTable } from './tables/read-tables.js';
@@ -106,22 +107,15 @@ function damsIn(table: Table, rows: Row[], column: number, dams: { id: string; n
   return ids;
 }
 
-/**
- * Reads a table with the columns `dam`, `storage` or `level`, and perhaps `inflow` and `yesterday`. A header or a cell may name a unit.
- * A storage in % is a share of its dam's usable `storage`.
- * @param month from 1; it turns a flow into a volume
- * @param decimal the decimal mark, where both make sense
- * @param days the days that a flow lasts, if not the whole month
- * @throws InputError if it is no such table, or names a dam that is not among `dams`
- */
 export async function readState(
+  folder: Folder,
   file: string,
   dams: { id: string; name: string; storage?: { min: number; max: number } }[],
   month: number,
   decimal?: 'point' | 'comma',
   days?: number,
 ): Promise<LakeState> {
-  const [table, header] = onlyTable(file, await cachedReader()(file), findHeader) ?? [];
+  const [table, header] = onlyTable(file, await cachedReader(folder)(file), findHeader) ?? [];
   if (!table || !header) {
     throw new InputError({
       file,
@@ -154,8 +148,7 @@ export async function readState(
     ...table.rows.filter((row) => !data.includes(row) && !headers.includes(row)).map((row) => row.cells.join(' ')),
   ];
   const cells = header.columns.map(({ index }) => data.map((row) => ({ line: row.line, cell: cellAt(row, index) })));
-  const mark =
-    decimal ?? decimalMarkOf(table, cells, warn, { enough: 1, setting: '--decimal point or --decimal comma' });
+  const mark = decimal ?? decimalMarkOf(table, cells, warn, { enough: 1, setting: 'the decimal mark of this table' });
   header.columns.forEach(({ quantity, index }, c) => {
     if (header.columns.findIndex((other) => other.quantity === quantity) < c) {
       throw tableError(table, header.row.line, `two columns hold ${quantity}`, 'Keep one of them.');

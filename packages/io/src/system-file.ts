@@ -1,4 +1,3 @@
-import { dirname, isAbsolute, join } from 'node:path';
 import {
   applySettings,
   InputError,
@@ -18,6 +17,7 @@ import {
 } from '@tailrace/model/internal';
 import { allOrProblems } from './collect.js';
 import { readCurve } from './curve-file.js';
+import type { Folder } from './folder.js';
 import { readInflows } from './inflows/read-inflows.js';
 import { readObserved } from './observed-file.js';
 import type { Reading } from './reading.js';
@@ -77,16 +77,14 @@ function withoutDays(bundle: SystemDocument): SystemDocument {
   };
 }
 
-/** Opens a YAML or JSON system file. With `needsInflows` false, as for a hydrograph, a missing record is one dry year. */
-export async function openSystemFile(file: string, { needsInflows = true } = {}): Promise<SystemFile> {
-  const { value, lineOf } = await readYaml(file);
+export async function openSystemFile(folder: Folder, file: string, { needsInflows = true } = {}): Promise<SystemFile> {
+  const { value, lineOf } = await readYaml(folder, file);
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
-    const cure = 'Give a YAML or JSON file with reservoirs and inflows; `tailrace init` writes one to start from.';
+    const cure = 'Give a YAML or JSON file with reservoirs and inflows, or start from an example.';
     throw new InputError({ file, message: 'this is not a system file', cure });
   }
-  const read = cachedReader();
-  // A path written on Windows must work elsewhere too.
-  const pathOf = (name: string): string => (isAbsolute(name) ? name : join(dirname(file), name.replaceAll('\\', '/')));
+  const read = cachedReader(folder);
+  const pathOf = (name: string): string => folder.beside(file, name);
 
   function locate(error: InputError, settings: Settings = {}): InputError {
     const place = (problem: Problem): Problem => {
@@ -125,12 +123,4 @@ export async function openSystemFile(file: string, { needsInflows = true } = {})
     }
   }
   return { load, locate };
-}
-
-/**
- * Reads a YAML or JSON system file, with its curves and inflows.
- * @throws InputError with the file and line of every problem found
- */
-export async function readSystem(file: string, settings?: Settings): Promise<System> {
-  return (await (await openSystemFile(file)).load(settings)).system;
 }

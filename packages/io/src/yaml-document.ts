@@ -2,8 +2,8 @@ import { InputError } from '@tailrace/model';
 import { resolvePath } from '@tailrace/model/internal';
 import { type Document, isMap, isNode, isPair, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
 import { codePageProblem, decodeText } from './decode.js';
+import type { Folder } from './folder.js';
 import { LIMITS } from './limits.js';
-import { readBytes, readStandardInput, STANDARD_INPUT } from './read-file.js';
 
 // Where a value is a name, `09380000` and `1.10` must stay as they were typed.
 const NAMES = /(^|\.)(id|name|downstream|at|dam|sheet|file|curve|canals\.(.+\.)?(from|to)|(columns|where)\..+)$/;
@@ -44,7 +44,7 @@ const isSameKey = (a: unknown, b: unknown): boolean =>
   a === b || (isScalar(a) && isScalar(b) && a.source === b.source && a.source !== '<<');
 
 /** Reads YAML, and so JSON. `place` is its file, or the dotted key that it is the value of. */
-function parseYaml(text: string, place: { file: string } | { path: string }): YamlDocument {
+export function parseYaml(text: string, place: { file: string } | { path: string }): YamlDocument {
   const lineCounter = new LineCounter();
   const document = parseDocument(text, {
     lineCounter,
@@ -91,15 +91,17 @@ function parseYaml(text: string, place: { file: string } | { path: string }): Ya
   return { value, lineOf };
 }
 
-export async function readYaml(file: string): Promise<YamlDocument> {
-  const bytes = await (file === STANDARD_INPUT
-    ? readStandardInput(LIMITS.systemBytes)
-    : readBytes(file, LIMITS.systemBytes));
-  const text = await decodeText(file, bytes);
+/** @throws InputError if the bytes are not text in an encoding that is read */
+export function yamlTextOf(file: string, bytes: Uint8Array): string {
+  const text = decodeText(file, bytes);
   const garbled = codePageProblem(file, bytes, text);
   if (garbled) throw new InputError(garbled);
   // Text copied from a web page has no-break spaces, which YAML does not take for spaces.
-  return parseYaml(text.replaceAll('\u00a0', ' '), { file });
+  return text.replaceAll('\u00a0', ' ');
+}
+
+export async function readYaml(folder: Folder, file: string): Promise<YamlDocument> {
+  return parseYaml(yamlTextOf(file, await folder.read(file, LIMITS.systemBytes)), { file });
 }
 
 /**

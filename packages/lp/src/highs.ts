@@ -1,6 +1,6 @@
 // The one file that knows HiGHS.
-import { createRequire } from 'node:module';
-import type { Highs, InitOptions, Model, ModelData, OptionValue } from 'highs';
+import type { Highs, Model, ModelData, OptionValue } from 'highs';
+import { startHighs } from '#highs';
 import type { LinearProgram } from './linear-program.js';
 import type { Lines } from './lines.js';
 import { type LoadedProgram, ProgramError, type Solution, type Units } from './solver.js';
@@ -215,11 +215,17 @@ export class HighsProgram implements LoadedProgram {
 
 export type LoadHighs = (program: LinearProgram, units: Units) => HighsProgram;
 
+let start = startHighs;
 let loading: Promise<Highs> | undefined;
+
+/** Says how to start HiGHS in this thread, which a browser needs. `load` gives what the loader of `highs` gives. */
+export function provideHighs(load: () => Promise<unknown>): void {
+  [start, loading] = [load as typeof startHighs, undefined];
+}
 
 /** Starts HiGHS in this thread, the first time that it is needed. `use` is how often each program will be solved, and `more` are options of HiGHS. */
 export async function loadHighs(use: 'often' | 'once', more: Options = {}): Promise<LoadHighs> {
-  loading ??= (createRequire(import.meta.url)('highs') as (options?: InitOptions) => Promise<Highs>)();
+  loading ??= start();
   const highs = await loading;
   return (program, units) => new HighsProgram(highs, program, units, { ...(use === 'often' ? WARM : COLD), ...more });
 }

@@ -1,7 +1,6 @@
 // An instance of a WebAssembly kernel, with a memory of its own, which goes when nothing refers to it any more. It should
 // begin with enough: growing detaches its buffer, and once any buffer has been detached, V8 checks for that at each use
 // of any typed array.
-import { readFileSync } from 'node:fs';
 
 /** What kernel/arrays.ts exports. All are addresses, apart from `bytes`. */
 interface ArenaExports {
@@ -17,16 +16,16 @@ declare const WebAssembly: {
   Instance: new (module: object) => { exports: object };
 };
 
-const compiled = new Map<string, object>();
+const compiled = new Map<() => Uint8Array, object>();
 
 export class Kernel<Exports = object> {
   readonly exports: ArenaExports & Exports;
   #doubles = new Float64Array(0);
   #ints = new Int32Array(0);
 
-  constructor(file: string) {
-    const module = compiled.get(file) ?? new WebAssembly.Module(readFileSync(file));
-    compiled.set(file, module);
+  constructor(bytes: () => Uint8Array) {
+    const module = compiled.get(bytes) ?? new WebAssembly.Module(bytes());
+    compiled.set(bytes, module);
     this.exports = new WebAssembly.Instance(module).exports as ArenaExports & Exports;
   }
 

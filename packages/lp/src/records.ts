@@ -1,6 +1,6 @@
 // The kernel's exports, and the records of kernel/form.ts, field by field and in the same order.
-import { createRequire } from 'node:module';
 import { Kernel } from './kernel.js';
+import { kernelBytes } from './kernel-bytes.js';
 
 export const LINES = ['starts', 'places', 'values'] as const;
 // biome-ignore format: a line for each group of fields
@@ -20,7 +20,7 @@ interface SimplexExports {
 
 export class SimplexKernel extends Kernel<SimplexExports> {
   constructor() {
-    super(createRequire(import.meta.url).resolve('#lp-kernel'));
+    super(kernelBytes);
   }
 
   /** False if it finds no optimum. */

@@ -14,6 +14,7 @@ export {
   inflowSources,
   observedSources,
   type PlacedSource,
+  placeSources,
 } from './document/check-document.js';
 export { LARGEST_NUMBER, twelve } from './document/fields.js';
 export { withAnyInflows } from './document/no-record.js';
@@ -28,6 +29,7 @@ export {
 export { isWrongKey } from './document/settings.js';
 export { inPlainNumbers, isLevel, lakesInLevels, scaleOf, storageAt, storageAtShare } from './document/storages.js';
 export { flowUnitOf, isByDay, levelsOf, notByDay, stepCount, withStepOf } from './document/system.js';
+export { errorOf, type Failure, failureOf, host, provideWorkers, type Thread } from './host/index.js';
 export { checkYears, classify, classOfTotal } from './inflows/classes.js';
 export { codeWarning } from './inflows/gaps.js';
 export { faultInTimes, hydrographSchema } from './inflows/hydrograph.js';
@@ -51,7 +53,7 @@ export { coarseReservoirs, LOOSE_GAP, optimizationSchema } from './policy/grid-p
 export { anyOptimizationSchema, anyPolicySchema, checkFit, damsOf, worthByFill } from './policy/policy.js';
 export { type SddpOptimization, SETTLED } from './policy/sddp-policy.js';
 export { throwIfAny } from './problems/input-error.js';
-export { resolvePath } from './problems/key-path.js';
+export { child, formatPath, idOf, isContainer, type Key, resolvePath } from './problems/key-path.js';
 export { suggest } from './problems/suggest.js';
 export { validate } from './problems/validate.js';
 export { commonDays, daysBetween, formatDay, isWithin, MONTH_NAMES, monthNamed } from './quantities/calendar.js';
@@ -63,9 +65,11 @@ export {
   GWH_PER_HM3_METRE,
   HM3_PER_CUMEC_DAY,
   parsePercent,
+  parseStorage,
   type Rate,
   sizeInMonth,
   splitQuantity,
+  unitNames,
   unitSize,
   volumeOf,
   yearlyVolume,

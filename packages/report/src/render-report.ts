@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import type { AnyStudy } from '@tailrace/study/any';
+import { VERSION } from './constants.js';
 import { page } from './drawing/page.js';
 import { appraisalPage } from './studies/appraisal.js';
 import { floodPage } from './studies/flood.js';
@@ -33,6 +33,6 @@ const PAGES: { [Kind in AnyStudy['kind']]: (study: StudyOf<Kind>, version: strin
 
 /** A study as one HTML page, which needs no network and no script. */
 export function renderReport(study: AnyStudy, options: ReportOptions = {}): string {
-  const version: string = options.version ?? createRequire(import.meta.url)('../package.json').version;
+  const version = options.version ?? VERSION;
   return (PAGES[study.kind] as (study: AnyStudy, version: string) => string)(study, version);
 }

@@ -73,7 +73,7 @@ export function describeProblem(
   throw new TooLargeError({
     path: 'optimization.method',
     message: `sddp on ${dams.length} dams and ${record.length} months needs ${excessText(over, { memory, work }, options.limits)}`,
-    cure: `Use a shorter record, fewer inflow classes or fewer dams. To allow more, raise --max-${over}.`,
+    cure: `Use a shorter record, fewer inflow classes or fewer dams. To allow more, raise the limit on ${over}.`,
   });
 }
 

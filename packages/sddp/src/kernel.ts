@@ -1,6 +1,6 @@
 // The fits of kernel/.
-import { createRequire } from 'node:module';
 import { Arena, Kernel } from '@tailrace/lp/internal';
+import { kernelBytes } from './kernel-bytes.js';
 
 /** All are addresses, apart from the count. */
 interface Fits {
@@ -14,7 +14,7 @@ let shared: Kernel<Fits> | undefined;
 
 /** For work that leaves nothing in the kernel. */
 export function withArena<T>(work: (arena: FitArena) => T): T {
-  shared ??= new Kernel(createRequire(import.meta.url).resolve('#sddp-kernel'));
+  shared ??= new Kernel(kernelBytes);
   const arena = new Arena(shared);
   try {
     return work(arena);

@@ -257,7 +257,7 @@ describe('stopping', () => {
     [{ 'optimization.stages': ['jan-jun', 'jul-dec'] }, {}, /optimization\.stages: sddp decides month by month/],
     [{ 'optimization.inflowModel.kind': 'histogram' }, {}, /no histogram model/],
     [{}, { memory: 100 }, /over the limit of 100 MB/],
-    [{}, { work: 1e6 }, /--max-work/],
+    [{}, { work: 1e6 }, /raise the limit on work/],
   ])('before it starts: %j %j', (settings, limits, message) => {
     expect(() => describeSddp(system(river(), settings), { limits })).toThrow(message);
   });

@@ -1,5 +1,4 @@
-import { availableParallelism } from 'node:os';
-import { type Limits, MOST_THREADS, overLimit, stateCount, sum } from '@tailrace/model/internal';
+import { host, type Limits, MOST_THREADS, overLimit, stateCount, sum } from '@tailrace/model/internal';
 import { kernelBytes, sizesOf, stageWork } from './fast/sizes.js';
 import { type Problem, planCount } from './problem.js';
 
@@ -41,8 +40,8 @@ export function costOf(problem: Problem, options: SolverOptions, cyclic = true):
   const { lakes, stages, classes } = problem;
   const literal = options.engine === 'reference';
   const work = literal ? literalWork(problem) : sum(stages.map((stage) => stageWork(problem, stage)));
-  const wanted = work < WORK_FOR_THREADS ? 1 : Math.min(availableParallelism(), MOST_THREADS);
-  const threads = literal ? 1 : (options.threads ?? wanted);
+  const wanted = work < WORK_FOR_THREADS ? 1 : Math.min(host.cores(), MOST_THREADS);
+  const threads = literal || !host.sharesMemory ? 1 : (options.threads ?? wanted);
   const kernel = literal ? 0 : kernelBytes(sizesOf(problem), classes, threads, cyclic);
   // Seven tables for the iteration and its garbage, and one in the policy for the values and each reservoir's choices.
   const tables = 8 * (cyclic ? 8 + lakes.length : 1) * stages.length * classes * stateCount(lakes);

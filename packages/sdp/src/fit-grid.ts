@@ -68,7 +68,7 @@ export function withinLimits(system: System, step: number, sizer: Sizer, { limit
       ? `${countText(sized.cost.memory)} MB of memory, and the solver's tables cannot exceed 4,000 MB`
       : excessText(over, sized.cost, limits);
   const fitting = finestStep(system, step, (candidate) => !excess(sizer(candidate).cost, limits));
-  const raise = over === 'addresses' ? '' : ` To allow more, raise --max-${over}.`;
+  const raise = over === 'addresses' ? '' : ` To allow more, raise the limit on ${over}.`;
   throw new TooLargeError({
     path: 'optimization.grid.step',
     message: `${countText(stateCount(sized.problem.lakes))} states need ${needs}`,

@@ -209,7 +209,7 @@ describe('threads', () => {
   test('one that dies gives an error, not a hang', async () => {
     const workers = spawned();
     const onProgress = ({ iteration }) => iteration === 30 && workers[0].terminate();
-    await expect(optimize(endless(), { threads: 2, criterion, onProgress })).rejects.toThrow(/solver thread stopped/);
+    await expect(optimize(endless(), { threads: 2, criterion, onProgress })).rejects.toThrow(/helper thread stopped/);
   });
 });
 

@@ -1,11 +1,11 @@
 // The peak memory of each study, so that one which will not fit is refused before it starts.
 
-import { availableParallelism } from 'node:os';
 import type { System } from '@tailrace/model';
 import {
   countText,
   DEFAULT_LIMITS,
   excessText,
+  host,
   isByDay,
   type Limits,
   MOST_THREADS,
@@ -98,7 +98,7 @@ export function threadsFor(system: System, load: Load, { threads, limits }: Stud
   // The grid shares out each solve by itself.
   if (load.solver && 'grid' in load.solver.description) return 1;
   const fitting = Math.floor((limits?.memory ?? DEFAULT_LIMITS.memory) / memoryOf(system, load));
-  return Math.max(1, Math.min(threads ?? Math.min(availableParallelism(), MOST_THREADS), load.parts ?? 1, fitting));
+  return Math.max(1, Math.min(threads ?? Math.min(host.cores(), MOST_THREADS), load.parts ?? 1, fitting));
 }
 
 /** @throws TooLargeError if the study is over the limit on memory */
@@ -116,7 +116,7 @@ export function checkMemory(system: System, load: Load, limits?: Partial<Limits>
   throw new TooLargeError({
     path: 'inflows',
     message: `this study of ${counts.join(', ')} needs ${excessText('memory', size, limits)}`,
-    cure: `${drawn ? 'Draw fewer years, or keep' : 'Keep'} fewer years with inflows.from and inflows.to${demands.length > 20 ? ', or merge demands' : ''}. To allow more, raise --max-memory.`,
+    cure: `${drawn ? 'Draw fewer years, or keep' : 'Keep'} fewer years with inflows.from and inflows.to${demands.length > 20 ? ', or merge demands' : ''}. To allow more, raise the limit on memory.`,
   });
 }
 

@@ -2,6 +2,7 @@ import { type Hydrograph, InputError } from '@tailrace/model';
 import { faultInTimes, HM3_PER_CUMEC_DAY, unitSize, unitsIn } from '@tailrace/model/internal';
 import { type DecimalMark, decimalMarkOf, isGap, isNumber, readNumber } from '../cells/numbers.js';
 import { isHeader, isSummary, plain } from '../cells/words.js';
+import type { Folder } from '../folder.js';
 import { checkWidths } from '../inflows/body.js';
 import { reportPassedOver } from '../tables/passed-over.js';
 import { cachedReader, onlyTable } from '../tables/read-tables.js';
@@ -103,15 +104,12 @@ function sizeOf(table: Table, line: number, { header }: Column, given?: string):
     table,
     line,
     `${header ? quote(header) : 'the flow'} has no unit`,
-    'Put it in the header, or give it, as in --unit cfs.',
+    'Put it in the header, or give the unit of the hydrograph.',
   );
 }
 
-/**
- * Reads a table of flows at times: dates with times, or hours from the start. It has a column for each dam that gets water.
- * @throws InputError with the line of a time that is out of order, of a long gap, or of a header with no unit
- */
 export async function readHydrograph(
+  folder: Folder,
   file: string,
   dams: Dam[],
   { unit, sheet, decimal }: { unit?: string; sheet?: string; decimal?: DecimalMark } = {},
@@ -122,7 +120,7 @@ export async function readHydrograph(
       message: `"${unit}" is no unit of flow`,
       cure: 'Give one such as m3/s or cfs.',
     });
-  const [table, body] = onlyTable(file, await cachedReader()(file, sheet), bodyOf) ?? [];
+  const [table, body] = onlyTable(file, await cachedReader(folder)(file, sheet), bodyOf) ?? [];
   if (!table || !body || body.data.length < 2)
     throw new InputError({
       file,
@@ -146,7 +144,7 @@ export async function readHydrograph(
   );
   const markOf = (more: Column[]): DecimalMark =>
     decimal ??
-    decimalMarkOf(table, [...more, ...numeric].map(cellsOf), warn, { setting: '--decimal point or --decimal comma' });
+    decimalMarkOf(table, [...more, ...numeric].map(cellsOf), warn, { setting: 'the decimal mark of this table' });
   const { hours, start, used } = readTimes(table, data, all, markOf, warn);
   const { line } = headers[0] ?? data[0];
   const found = matched(

@@ -73,6 +73,13 @@ function matching(candidates: Candidate[], labels: string[]): Candidate[] {
   );
 }
 
+/** What to put under `columns` to choose a series: a label that fits no other, if it has one. */
+export function labelOf(candidate: Candidate, candidates: Candidate[]): string {
+  const { sites, headers, name } = candidate;
+  const labels = [...headers.toReversed(), ...sites, ...(/column \d+$/.exec(name) ?? [])].filter(Boolean);
+  return labels.find((label) => matching(candidates, [label]).length === 1) ?? sites[0] ?? labels[0] ?? name;
+}
+
 /** Of one site's columns, the one that is sought: its inflow, say, rather than its storage or the temperature. */
 function likeliest(candidates: Candidate[], sought: Sought, names: string[]): Candidate[] {
   if (candidates.length === 2 && candidates.every(({ headers }) => headers.some(isGrdcVersion))) {

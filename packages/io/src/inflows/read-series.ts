@@ -84,14 +84,12 @@ function byYear(file: string, tables: Table[], hints: Hints): [Table, Recognized
   ];
 }
 
-/** Interprets a file's tables as the series of the wanted dams. */
-export function readSeries<S extends Source, Series>(
-  { file, tables, origin, sought, wanted, sole }: SeriesFile<S>,
-  gather: Gather<S, Series>,
+/** The table that holds the record, and the series in it. */
+export function recordIn<S extends Source>(
+  { file, tables, origin, sought, wanted }: SeriesFile<S>,
   warn: (warning: string) => void,
-): FileSeries<Series> {
-  const { source } = origin;
-  const hints: Hints = { ...source, keep: origin.keep, namesDam: (cell) => namesAny(wanted, cell) };
+): [Table, Recognized] {
+  const hints: Hints = { ...origin.source, keep: origin.keep, namesDam: (cell) => namesAny(wanted, cell) };
   const yearly = byYear(file, tables, hints);
   const [table, found] = yearly ?? onlyTable(file, tables, (candidate) => recognize(candidate, hints)) ?? [];
   if (!table || !found) {
@@ -102,6 +100,18 @@ export function readSeries<S extends Source, Series>(
   if (tables.length > 1 && !yearly)
     warn(`${table.file}: this is the only sheet that holds a record, and the others are passed over.`);
   found.warnings.forEach(warn);
+  return [table, found];
+}
+
+/** Interprets a file's tables as the series of the wanted dams. */
+export function readSeries<S extends Source, Series>(
+  file: SeriesFile<S>,
+  gather: Gather<S, Series>,
+  warn: (warning: string) => void,
+  [table, found] = recordIn(file, warn),
+): FileSeries<Series> {
+  const { origin, sought, wanted, sole } = file;
+  const { source } = origin;
 
   const { candidates } = found;
   const used = matchDams(table, candidates, wanted, { ...source, sought }, sole);

@@ -105,6 +105,15 @@ function meaningOf(unit: string, step: Step): string | undefined {
   return volume ? `${volume}/${step}` : flow ? `${flow}/day` : monthly ? `${monthly}/month` : length;
 }
 
+/** The unit of a series, if the file states just one, and a system file takes it. */
+export function statedUnit(table: Table, found: Recognized, candidate: Candidate): string | undefined {
+  const names = claimsOn(found, candidate, '', table.sheet)
+    .filter(({ weight }) => weight !== 'mention')
+    .flatMap(({ units }) => units.map(({ name }) => name))
+    .filter((name) => meaningOf(name, 'month'));
+  return new Set(names).size === 1 ? names[0] : undefined;
+}
+
 /** Refuses a unit that the file states and that is not the one given. A mere mention of one draws a warning. */
 export function checkUnits(
   table: Table,

@@ -13,7 +13,7 @@ const header = ({ name, volumeUnit }: System, { groups }: RulesDocument): string
     '  release: a flow, min or max. It is raised to what the allowed demands below the dam need',
     '  allow:   the share of its target that a demand or a canal may take; 1 where none is given',
     ...(groups ? ["A group's zones go by the storage of its lakes together. They ration, and release nothing."] : []),
-    'Lists of twelve begin with January. To try a change: tailrace simulate SYSTEM --rules rules.yaml',
+    'Lists of twelve begin with January.',
   ]
     .map((line) => line && ` ${line}`)
     .join('\n');

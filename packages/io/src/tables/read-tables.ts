@@ -1,7 +1,7 @@
 import { InputError } from '@tailrace/model';
-import { codePageProblem, decodeText } from '../decode.js';
+import { codePageProblem, decodeText, markOf } from '../decode.js';
+import type { Folder } from '../folder.js';
 import { LIMITS } from '../limits.js';
-import { readBytes } from '../read-file.js';
 import { checkSize, quote, type Table, tableError, widthOf } from './table.js';
 import { textTable } from './text-table.js';
 
@@ -12,28 +12,35 @@ export type TableReader = (file: string, sheet?: string) => Promise<Table[]>;
 const ZIP = '504b0304';
 const OLD_OFFICE = 'd0cf11e0';
 
-const readTables: TableReader = async (file, sheet) => {
-  const bytes = await readBytes(file, LIMITS.tableBytes);
-  const mark = bytes.toString('hex', 0, 4);
+async function tablesIn(file: string, bytes: Uint8Array, sheet?: string): Promise<Table[]> {
+  const mark = markOf(bytes);
   if (mark === ZIP) return (await import('./workbook.js')).workbookTables(file, bytes, sheet);
   if (mark === OLD_OFFICE) {
     const message = 'this is an old .xls workbook, or one with a password';
     throw tableError({ file }, undefined, message, 'Save it as plain xlsx or CSV.');
   }
-  const text = await decodeText(file, bytes);
+  const text = decodeText(file, bytes);
   const table = { ...textTable(file, text), fault: codePageProblem(file, bytes, text) };
   checkSize(file, { columns: widthOf(table.rows) });
   return [table];
-};
+}
+
+// Files in memory are loaded again at each edit of their system, and their bytes stay the same.
+const parsed = new WeakMap<Uint8Array, Map<string, Promise<Table[]>>>();
+
+function kept<T>(cache: Map<string, T>, key: string, make: () => T): T {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key) as T;
+}
 
 /** A reader that reads each file once. */
-export function cachedReader(): TableReader {
-  const cache = new Map<string, Promise<Table[]>>();
-  return (file, sheet) => {
-    const key = JSON.stringify([file, sheet]);
-    const tables = cache.get(key) ?? readTables(file, sheet);
-    cache.set(key, tables);
-    return tables;
+export function cachedReader(folder: Folder): TableReader {
+  const files = new Map<string, Promise<Uint8Array>>();
+  return async (file, sheet) => {
+    const bytes = await kept(files, file, () => folder.read(file, LIMITS.tableBytes));
+    const tables = parsed.get(bytes) ?? new Map<string, Promise<Table[]>>();
+    parsed.set(bytes, tables);
+    return kept(tables, JSON.stringify([file, sheet]), () => tablesIn(file, bytes, sheet));
   };
 }
 

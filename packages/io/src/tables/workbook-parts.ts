@@ -65,7 +65,7 @@ function uncomputed(file: string, xml: string): Problem | undefined {
   return cells.length > 0 ? { file, message, cure: 'Open the workbook in a spreadsheet, and save it.' } : undefined;
 }
 
-function partsOf(file: string, bytes: Buffer): Unzipped {
+function partsOf(file: string, bytes: Uint8Array): Unzipped {
   let size = 0;
   // No part can outgrow the size that it declares: the unpacker writes into a buffer of that size.
   return unzipSync(bytes, {
@@ -80,7 +80,7 @@ function partsOf(file: string, bytes: Buffer): Unzipped {
 }
 
 /** Tabs that hold no cells are left out. Where a `sheet` is named, the others are emptied. */
-export function unpack(file: string, bytes: Buffer, sheet?: string): Unpacked {
+export function unpack(file: string, bytes: Uint8Array, sheet?: string): Unpacked {
   const parts = partsOf(file, bytes);
   const named = (ending: string): string | undefined =>
     Object.keys(parts).find((part) => `/${part}`.endsWith(`/${ending}`));

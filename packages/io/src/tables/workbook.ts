@@ -43,7 +43,7 @@ async function namedSheet(file: string, workbook: ArrayBuffer, sheet: string): P
 }
 
 /** The named worksheet, or all of them. */
-export async function workbookTables(file: string, bytes: Buffer, sheet?: string): Promise<Table[]> {
+export async function workbookTables(file: string, bytes: Uint8Array, sheet?: string): Promise<Table[]> {
   try {
     const { workbook, epoch, faults } = unpack(file, bytes, sheet);
     const tables =

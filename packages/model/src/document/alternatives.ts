@@ -13,7 +13,7 @@ const money = z.number().min(-LARGEST_NUMBER).max(LARGEST_NUMBER);
 export const alternativesSchema = z
   .array(
     z.strictObject({
-      id: id.describe('The short name by which --alternative and the results refer to it'),
+      id: id.describe('The short name by which studies and results refer to it'),
       name: text.optional(),
       cost: money.optional().describe("A year, in the objective's unit: with a currency, thousands of it"),
       capital: money.optional().describe('In place of a cost: what it takes to build, in the same unit'),
@@ -24,7 +24,9 @@ export const alternativesSchema = z
         .max(1, 'Give a share, as in 0.05 for 5%.')
         .optional()
         .describe('The yearly interest on it, as 0.05'),
-      set: z.record(z.string().min(1), z.unknown()).describe('Its changes by dotted key, as --set takes them'),
+      set: z
+        .record(z.string().min(1), z.unknown())
+        .describe('Its changes by dotted key, as in reservoirs.upper.storage.max'),
     }),
   )
   .max(MOST_ALTERNATIVES);

@@ -1,3 +1,4 @@
+import * as z from 'zod';
 import { InputError, type Problem, throwIfAny } from '../problems/input-error.js';
 import { child, idOf } from '../problems/key-path.js';
 import { suggest } from '../problems/suggest.js';
@@ -39,6 +40,15 @@ function placed<Source extends InflowSource | ObservedSource>(
       to: source.to === undefined ? Infinity : parseMonth(source.to, 11),
     },
   }));
+}
+
+/** @throws InputError if the sources, as they are written under a key, do not fit the schema */
+export function placeSources(
+  key: 'inflows' | 'observed',
+  written: unknown[],
+): PlacedSource<InflowSource | ObservedSource>[] {
+  const schema = z.object({ [key]: anySystemSchema.shape[key] });
+  return placed<InflowSource | ObservedSource>(key, validate(schema, { [key]: written })[key] ?? []);
 }
 
 /** A document's inflow sources, whether it has one or a list. */

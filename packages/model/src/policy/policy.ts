@@ -11,7 +11,7 @@ import { type SddpPolicy, sddpMisfits, sddpOptimizationSchema, sddpPolicySchema 
 /** A policy of the grid (`version` 1) or of SDDP (`version` 2). */
 export type AnyPolicy = Policy | SddpPolicy;
 
-const VERSION_CURE = 'This release reads policies of version 1 and 2, as `tailrace optimize --out` writes them.';
+const VERSION_CURE = 'This release reads policies of version 1 and 2, as the study "optimize" writes them.';
 
 export const anyPolicySchema = z.discriminatedUnion('version', [policySchema, sddpPolicySchema], VERSION_CURE);
 export const anyOptimizationSchema = z.union([optimizationSchema, sddpOptimizationSchema]);
@@ -24,7 +24,7 @@ export function parseAnyPolicy(input: unknown): AnyPolicy {
   const policy = validate(anyPolicySchema, input);
   const [path] = policy.version === 1 ? gridMisfits(policy) : sddpMisfits(policy);
   if (path === undefined) return policy;
-  const cure = 'The policy is damaged: write it again with `tailrace optimize --out`.';
+  const cure = 'The policy is damaged: optimize the system again.';
   throw new InputError({ path, message: 'this does not fit the rest of the policy', cure });
 }
 

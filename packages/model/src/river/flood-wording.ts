@@ -83,5 +83,5 @@ export function drawnFloodsInWords({
   const verdict = understatedFrom
     ? `From one year in ${understatedFrom} on, the drawn floods are over 10% smaller than the record's frequency curve gives, so the chances of rare floods are understated`
     : `Up to one year in ${drawn.at(-1)?.onceIn}, the drawn floods are no more than 10% below the record's frequency curve`;
-  return `${verdict}. For a design flood, use tailrace flood.`;
+  return `${verdict}. For a design flood, use the study "flood".`;
 }

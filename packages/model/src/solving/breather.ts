@@ -1,3 +1,5 @@
+import { host } from '#host';
+
 const BREATH_MS = 20;
 
 /** Long loops await this. It lets the event loop turn now and then, and throws once the signal has aborted. */
@@ -7,7 +9,7 @@ export function breather(signal?: AbortSignal): Breathe {
   let last = performance.now();
   return async () => {
     if (performance.now() - last > BREATH_MS) {
-      await new Promise((resolve) => setImmediate(resolve));
+      await host.nextTurn();
       last = performance.now();
     }
     signal?.throwIfAborted();

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { STYLE_HASH } from '../constants.js';
 import type { Section } from './blocks.js';
 import { Html, html } from './html.js';
 import { STYLE } from './style.js';
@@ -6,7 +6,7 @@ import { STYLE } from './style.js';
 /** The policy that a report carries, and that a server should send with it: its own style sheet, and nothing else. */
 export const CONTENT_SECURITY_POLICY: string = [
   "default-src 'none'",
-  `style-src 'sha256-${createHash('sha256').update(STYLE).digest('base64')}'`,
+  `style-src 'sha256-${STYLE_HASH}'`,
   "base-uri 'none'",
   "form-action 'none'",
 ].join('; ');

@@ -233,7 +233,7 @@ function convergenceSection(policy: SddpPolicy): Section {
       marks: [Plot.line(trace, { ...line, y: (entry) => entry.score / years })],
     }),
   ];
-  const body = html`<p>${stop.message} That is no proof: <code>tailrace evaluate</code> measures the policy against hindsight.
+  const body = html`<p>${stop.message} That is no proof: the study <code>evaluate</code> measures the policy against hindsight.
 The score is the replay's energy at its price, less the ${policy.load && 'costs and the '}penalties, plus the energy left in store.</p>${gallery('half', charts)}`;
   return { id: 'convergence', title: 'How the search went', body };
 }

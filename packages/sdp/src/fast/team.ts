@@ -1,34 +1,33 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { Worker } from 'node:worker_threads';
-import type { Breathe } from '@tailrace/model/internal';
+import { type Breathe, host, type Thread } from '@tailrace/model/internal';
+import { kernelBytes } from '../kernel-bytes.js';
 import { type Batch, COUNTER_BYTES, type Share, Tickets } from './tickets.js';
 
-const { resolve } = createRequire(import.meta.url);
+const SCRIPT = { name: '#kernel-thread', from: import.meta.url };
 let compiled: WebAssembly.Module | undefined;
 
 /** The calling thread and its helpers. The caller works too, and never waits for a helper to start. */
 export class Team {
   readonly #tickets: Tickets;
-  readonly #helpers: Worker[];
+  readonly #helpers: Thread[];
   readonly #breathe: Breathe;
   #failure?: Error;
 
   constructor(memory: WebAssembly.Memory, [own, ...others]: number[], breathe: Breathe) {
-    compiled ??= new WebAssembly.Module(readFileSync(resolve('#kernel')));
-    const share: Share = { module: compiled, memory, counters: new SharedArrayBuffer(COUNTER_BYTES), scratch: own };
+    compiled ??= new WebAssembly.Module(kernelBytes());
+    // A page from a file has no SharedArrayBuffer, and one thread needs none.
+    const counters = new (others.length > 0 ? SharedArrayBuffer : ArrayBuffer)(COUNTER_BYTES);
+    const share: Share = { module: compiled, memory, counters, scratch: own };
     this.#breathe = breathe;
     this.#tickets = new Tickets(share);
-    this.#helpers = others.map((scratch) =>
-      // The host's own flags, such as --input-type or a loader, are of no use to the helpers and may stop them.
-      new Worker(resolve('#kernel-thread'), { workerData: { ...share, scratch }, execArgv: [] })
-        .on('error', (cause) => {
-          this.#failure ??= new Error(`A solver thread failed: ${cause.message}`, { cause });
-        })
-        .on('exit', (code) => {
-          this.#failure ??= new Error(`A solver thread stopped unexpectedly, with code ${code}`);
-        }),
-    );
+    this.#helpers = others.map((scratch) => {
+      const helper = host.startThread(SCRIPT, {
+        fail: (reason) => {
+          this.#failure ??= reason;
+        },
+      });
+      helper.send({ ...share, scratch });
+      return helper;
+    });
   }
 
   /** Starts the helpers on a batch, once the one before is finished. */
@@ -46,6 +45,6 @@ export class Team {
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.#helpers.map((helper) => helper.terminate()));
+    await Promise.all(this.#helpers.map((helper) => helper.stop()));
   }
 }

@@ -1,6 +1,8 @@
 // A helper thread: it takes tasks until it is terminated.
-import { workerData } from 'node:worker_threads';
+import { host } from '@tailrace/model/internal';
 import { type Share, Tickets } from './tickets.js';
 
-const tickets = new Tickets(workerData as Share);
-for (;;) if (!tickets.work()) tickets.waitForWork();
+host.parent().onMessage((share: Share) => {
+  const tickets = new Tickets(share);
+  for (;;) if (!tickets.work()) tickets.waitForWork();
+});

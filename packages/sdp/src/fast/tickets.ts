@@ -10,7 +10,7 @@ export interface Batch {
 export interface Share {
   module: WebAssembly.Module;
   memory: WebAssembly.Memory;
-  counters: SharedArrayBuffer;
+  counters: ArrayBufferLike;
   scratch: number;
 }
 

@@ -21,6 +21,6 @@ export function whySddpLoses(system: System, series: ReplaySeries): string {
       : 'The policy also guards against orders of wet and dry months that the record does not hold.',
     unknownToGrid(system).length === 0
       ? 'Try optimization.method: grid.'
-      : 'Try the rule curves of `tailrace rules`, which are fitted with the real arithmetic.',
+      : 'Try the rule curves of the study "rules", which are fitted with the real arithmetic.',
   ].join(' ');
 }

@@ -1,8 +1,7 @@
 // The drawn years of one climate, replayed and summed up.
-import { setImmediate } from 'node:timers/promises';
 import { type DrawOptions, drawInParts } from '@tailrace/hydrology';
 import type { InflowRecord, System } from '@tailrace/model';
-import { clamp, initialState, joinRecords, sliceRecord, stepCount } from '@tailrace/model/internal';
+import { clamp, host, initialState, joinRecords, sliceRecord, stepCount } from '@tailrace/model/internal';
 import * as z from 'zod';
 import { type Draws, yearsToResolve } from '../drawn.js';
 import { isPolicy, operatorFor, replayUnder, type Under } from '../methods/operators.js';
@@ -66,7 +65,7 @@ export async function replayDrawn(system: System, under: Under, draws: DrawOptio
     state = end;
     lead = sliceRecord(part, { from: Math.max(from, to + 1 - LEAD_MONTHS), to });
     report({ fraction: book.count / draws.years });
-    await setImmediate();
+    await host.nextTurn();
   }
   return book;
 }

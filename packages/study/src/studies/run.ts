@@ -83,7 +83,7 @@ export async function run(system: System, options: RunOptions = {}): Promise<Run
   const advice = persistenceAdvice(system);
   const note =
     system.observed &&
-    'This system has observed storages: `tailrace evaluate` sets the policy against how the dams were really run.';
+    'This system has observed storages: the study "evaluate" sets the policy against how the dams were really run.';
   const summary = {
     optimization: policy.optimization,
     simulation,

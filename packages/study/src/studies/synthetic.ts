@@ -1,7 +1,6 @@
-import { setImmediate } from 'node:timers/promises';
 import { resampleRecord } from '@tailrace/hydrology';
 import type { AnyPolicy, ReplaySeries, System } from '@tailrace/model';
-import { beyondRounding, mean, quantile, seededRandom, totalShortage } from '@tailrace/model/internal';
+import { beyondRounding, host, mean, quantile, seededRandom, totalShortage } from '@tailrace/model/internal';
 import type * as z from 'zod';
 import { operate, operatorFor } from '../methods/operators.js';
 import type { Report } from '../options.js';
@@ -58,7 +57,7 @@ export async function replaySynthetic(
     found.push(
       await yearlyFigures({ ...system, inflows: resampleRecord(system.inflows, settings.blockYears, random) }, policy),
     );
-    await setImmediate();
+    await host.nextTurn();
     report({ fraction: found.length / settings.records });
   }
   const all = (key: keyof (typeof found)[number]): number[] => found.map((figures) => figures[key]);

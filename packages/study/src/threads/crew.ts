@@ -1,8 +1,9 @@
 // The threads of one study. A part gives the same result on any of them, so no answer depends on their number.
-import { createRequire } from 'node:module';
-import { Worker } from 'node:worker_threads';
+import { errorOf, host, type Thread } from '@tailrace/model/internal';
 import type { Report } from '../options.js';
-import { errorOf, type Order, type Part, type Word } from './part.js';
+import type { Order, Part, Word } from './part.js';
+
+const SCRIPT = { name: '#study-thread', from: import.meta.url };
 
 /** A helper takes about this long to start, so a study that is over by then gets none. */
 const PATIENCE_MS = 300;
@@ -17,7 +18,7 @@ interface Job {
 }
 
 interface Helper {
-  worker: Worker;
+  thread: Thread;
   isIdle: boolean;
   job?: Job;
 }
@@ -28,7 +29,7 @@ export class Crew {
   readonly #open = new Set<Job>();
   readonly #helpers: Helper[] = [];
   readonly #stop = new AbortController();
-  readonly #hiring: NodeJS.Timeout;
+  readonly #hiring: ReturnType<typeof setTimeout>;
   #isBusy = false;
   #mayHire = false;
 
@@ -55,7 +56,7 @@ export class Crew {
       signal?.removeEventListener('abort', cancel);
       clearTimeout(crew.#hiring);
       crew.#fail(new Error('The study is over'));
-      await Promise.all(crew.#helpers.map(({ worker }) => worker.terminate()));
+      await Promise.all(crew.#helpers.map(({ thread }) => thread.stop()));
     }
   }
 
@@ -91,7 +92,7 @@ export class Crew {
       const next = helper.isIdle ? this.#waiting.findIndex(({ order }) => order) : -1;
       if (next < 0) continue;
       [helper.isIdle, helper.job] = [false, this.#waiting.splice(next, 1)[0]];
-      helper.worker.postMessage(helper.job.order);
+      helper.thread.send(helper.job.order);
     }
     const starting = this.#helpers.filter(({ isIdle, job }) => !isIdle && !job).length;
     const wanted = this.#mayHire ? this.#waiting.filter(({ order }) => order).length - starting : 0;
@@ -110,27 +111,24 @@ export class Crew {
     }
     this.#open.delete(job);
     // Whoever awaited this result gets a turn to add what comes of it.
-    setImmediate(() => {
-      this.#isBusy = false;
-      this.#dispatch();
-    });
+    await host.nextTurn();
+    this.#isBusy = false;
+    this.#dispatch();
   }
 
   #hire(): void {
-    // The host's own flags, such as --input-type or a loader, are of no use to the helpers and may stop them.
-    const worker = new Worker(createRequire(import.meta.url).resolve('#study-thread'), { execArgv: [] });
-    const helper: Helper = { worker, isIdle: false };
-    this.#helpers.push(helper);
-    worker
-      .on('message', (word: Word) => {
+    const thread = host.startThread(SCRIPT, {
+      hear: (word: Word) => {
         try {
           this.#hear(helper, word);
         } catch (error) {
           this.#fail(error);
         }
-      })
-      .on('error', (cause) => this.#fail(new Error(`A thread of the study failed: ${cause.message}`, { cause })))
-      .on('exit', (code) => this.#fail(new Error(`A thread of the study stopped unexpectedly, with code ${code}`)));
+      },
+      fail: (reason) => this.#fail(reason),
+    });
+    const helper: Helper = { thread, isIdle: false };
+    this.#helpers.push(helper);
   }
 
   #hear(helper: Helper, word: Word): void {
@@ -142,7 +140,7 @@ export class Crew {
     else job?.reject(errorOf(word));
     if (job) this.#open.delete(job);
     [helper.isIdle, helper.job] = [true, undefined];
-    setImmediate(() => this.#dispatch());
+    void host.nextTurn().then(() => this.#dispatch());
   }
 
   #fail(reason: unknown): void {

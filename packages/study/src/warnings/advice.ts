@@ -30,7 +30,7 @@ export function persistenceAdvice(system: System): string[] {
   const persistence = persistenceOf(system);
   if (persistence < TELLING) return [];
   return [
-    `A month's inflow tells much about the next (a rank correlation of ${persistence.toFixed(2)}), which the historic model ignores. Try optimization.inflowModel.kind: autoregressive, which is solved by SDDP, and compare the two with \`tailrace evaluate\`.`,
+    `A month's inflow tells much about the next (a rank correlation of ${persistence.toFixed(2)}), which the historic model ignores. Try optimization.inflowModel.kind: autoregressive, which is solved by SDDP, and compare the two with the study "evaluate".`,
   ];
 }
 
