@@ -1,9 +1,9 @@
 // Bundles commands for a quick start: Node takes a quarter of a second to load the few hundred files they are made of.
 // Usage: node bundle.mjs cli [api], from the package whose dist/ is to hold them. Its `imports` must name the threads.
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { licencesOf } from './licences.mjs';
 
 const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
@@ -16,17 +16,6 @@ const COMMANDS = {
   cli: { tailrace: 'apps/cli/src/main.ts' },
   api: { 'tailrace-api': 'apps/api/src/main.ts', 'api-thread': 'apps/api/src/thread.ts' },
 };
-
-/** The licences of the libraries that went into the bundle, which must travel with it. */
-function licences(inputs) {
-  const folders = new Set(inputs.flatMap((path) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
-  const notices = [...folders].map((folder) => {
-    const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), 'utf8') : ''}`;
-  });
-  return notices.sort().join('\n\n');
-}
 
 const entries = Object.assign({}, THREADS, ...process.argv.slice(2).map((name) => COMMANDS[name]));
 rmSync('dist', { recursive: true, force: true });
@@ -51,6 +40,7 @@ const { metafile } = await build({
   },
 });
 
-writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licences(Object.keys(metafile.inputs)));
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licencesOf(metafile));
 // `tailrace init` hands out the repository's own examples, so that the two cannot drift apart.
 cpSync(inRepository('examples'), 'dist/examples', { recursive: true });
+if (entries.tailrace) cpSync(inRepository('apps/workbench/dist/workbench.html'), 'dist/workbench.html');

@@ -42,8 +42,13 @@ export const repeated = (value: string, earlier: string[] = []): string[] => [..
 export const { positive, wholeNumber } = flagParsers(InvalidArgumentError);
 
 export function withSystem(command: Command): Command {
+  return withSettings(
+    command.argument('<system>', 'the system file, YAML or JSON, or - to read a bundle from standard input'),
+  );
+}
+
+export function withSettings(command: Command): Command {
   return command
-    .argument('<system>', 'the system file, YAML or JSON, or - to read a bundle from standard input')
     .option('--set <path=value>', 'change a setting, with dams by id and the value as YAML; repeatable', repeated)
     .option('--alternative <id>', 'take one of the alternatives in the system file')
     .option('--json', 'print one JSON document');

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 
 export const VERSION: string = createRequire(import.meta.url)('../package.json').version;
 export const EXAMPLE_FOLDERS = new URL('../dist/examples/', import.meta.url);
+export const WORKBENCH = new URL('../dist/workbench.html', import.meta.url);
 
 /** The examples that `init` can start from. */
 export const EXAMPLES = {

@@ -8,6 +8,7 @@ import {
   withDraws,
   withLimits,
   withOperator,
+  withSettings,
   withSolver,
   withState,
   withSystem,
@@ -42,6 +43,19 @@ export function createProgram(): Command {
     .argument('[dir]', 'the folder to write it in', '.')
     .option('--json', 'print one JSON document')
     .action(async (dir, flags) => (await import('./commands/init.js')).init(dir, flags));
+
+  withSettings(
+    command(
+      'workbench',
+      'write all of Tailrace as one HTML page, with or without a river inside',
+      '--out tailrace.html',
+      'system.yaml --rules rules.yaml --out my-river.html',
+    ),
+  )
+    .argument('[system]', 'the system file to put inside, with the files that it names')
+    .option('--rules <file>', 'the rule curves in force')
+    .option('--out <file>', 'the page to write', 'workbench.html')
+    .action(async (file, flags) => (await import('./commands/workbench.js')).workbench(file, flags));
 
   withLimits(
     command('check', 'validate a system, and show its dams, demands, record and method', 'system.yaml'),

@@ -154,7 +154,7 @@ export {
   tracesInWords,
 } from './river/wording.js';
 export { amountInWords, objectiveInWords, perMwh, worthUnits } from './river/worth-units.js';
-export { combinedRange } from './rules/rules.js';
+export { combinedRange, offtakesRationedBy } from './rules/rules.js';
 export { MOST_ZONES, rulesSchema, type ZoneDocument } from './rules/rules-schema.js';
 export { atMostEvery, type Breathe, breather } from './solving/breather.js';
 export {

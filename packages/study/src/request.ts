@@ -13,7 +13,7 @@ import * as z from 'zod';
 import { STUDIES, type Work } from './catalog.js';
 import { progressSchema, type StudyOptions } from './options.js';
 import { adviceSchema, checkSchema } from './results.js';
-import { type SweepStudy, sweep } from './studies/sweep.js';
+import { type SweepOptions, type SweepStudy, sweep } from './studies/sweep.js';
 import { combinations, probeOf, refuseWrongKeys } from './studies/variations.js';
 
 type Each<List, Key extends string> = { [K in keyof List]: List[K] extends Record<Key, infer Value> ? Value : never };
@@ -104,8 +104,13 @@ export function checkRequest(request: AnyStudyRequest, options: StudyOptions = {
   else studyOf(request.kind).plan(system, request, options);
 }
 
-/** Does the study that a request describes. */
-export async function perform(request: AnyStudyRequest, options: StudyOptions = {}): Promise<AnyStudy> {
+/** Does the study that a request describes. With `load`, the system is the one that it gives, as from a file. */
+export async function perform(
+  request: AnyStudyRequest,
+  options: StudyOptions & Pick<SweepOptions, 'load'> = {},
+): Promise<AnyStudy> {
   if (request.kind === 'sweep') return sweep(request.system, request.vary, options);
-  return (await studyOf(request.kind).perform(systemOf(request), request, options)) as AnyStudy;
+  const { load, ...rest } = options;
+  const system = load ? await load({}) : systemOf(request);
+  return (await studyOf(request.kind).perform(system, request, rest)) as AnyStudy;
 }

@@ -67,6 +67,14 @@ function allowProblem(
   };
 }
 
+/** The demands and canals that the zones of some reservoirs may ration. */
+export function offtakesRationedBy(basin: Basin, lakes: string[]): { id: string; name: string }[] {
+  const reaches = reachability(basin.dams, basin.canals);
+  return [...(basin.demands ?? []), ...(basin.canals ?? [])].filter(
+    ({ id }) => !allowProblem(basin, reaches, lakes, id),
+  );
+}
+
 const NO_LEVEL: Problem = {
   message: 'a group of reservoirs has no one level',
   cure: 'Give a share of their usable storage, as in 55%, or the sum of their storages.',
