@@ -230,6 +230,9 @@ importers:
       '@tailrace/study':
         specifier: workspace:*
         version: link:../packages/study
+      playwright-core:
+        specifier: ^1.55.0
+        version: 1.66.0
 
   packages/hydrology:
     dependencies:

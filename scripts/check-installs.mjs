@@ -77,6 +77,8 @@ async function useCommands(folder) {
   assert.match(readFileSync(join(folder, 'out/report.html'), 'utf8'), /<svg/);
   assert.ok(JSON.parse(tailrace('sweep river/system.yaml --vary inflows.scale=1 --json')).runs[0].simulation);
   await useApi(folder, tailrace('bundle river/system.yaml'));
+  tailrace('workbench river/system.yaml --out page.html');
+  assert.match(readFileSync(join(folder, 'page.html'), 'utf8'), /id="project">UEsD/);
 
   // HiGHS's WebAssembly must be found from the main thread and from the helpers.
   tailrace('init basin --example ten-dams');
@@ -105,7 +107,8 @@ async function step(name, work) {
 }
 
 const folders = ['packages', 'apps'].flatMap((parent) => readdirSync(parent).map((name) => `${parent}/${name}`));
-const all = folders.filter((folder) => existsSync(join(folder, 'package.json'))).map(pack);
+const isPublished = (manifest) => existsSync(manifest) && !JSON.parse(readFileSync(manifest, 'utf8')).private;
+const all = folders.filter((folder) => isPublished(join(folder, 'package.json'))).map(pack);
 await step('the tarballs together', () =>
   useCommands(
     install(

@@ -14,13 +14,14 @@ const MAY_USE = {
   'packages/study': ['model', 'hydrology', 'sdp', 'sddp', 'sim'],
   'packages/report': ['model', 'io', 'study'],
   'packages/jobs': ['model', 'study'],
-  'apps/cli': ['model', 'io', 'study', 'report', 'jobs'],
+  'apps/cli': ['model', 'io', 'study', 'report', 'jobs', 'workbench'],
+  'apps/workbench': ['model', 'lp', 'io', 'study', 'report'],
   'apps/api': ['model', 'study', 'report', 'jobs'],
 };
 
 function sourcesOf(folder) {
   return readdirSync(inRepository(`${folder}/src`), { recursive: true })
-    .filter((file) => file.endsWith('.ts') && !file.endsWith('.test.ts'))
+    .filter((file) => /\.tsx?$/.test(file) && !file.endsWith('.test.ts'))
     .map((file) => ({ file, text: readFileSync(inRepository(`${folder}/src/${file}`), 'utf8') }));
 }
 const matching = (folder, pattern) => sourcesOf(folder).flatMap(({ file, text }) => (pattern.test(text) ? [file] : []));
@@ -74,7 +75,7 @@ test('no module imports itself by way of others', () => {
   const circles = Object.keys(MAY_USE).flatMap((folder) => {
     const imports = new Map(
       sourcesOf(folder).map(({ file, text }) => [
-        file,
+        file.replace(/x$/, ''),
         [...text.matchAll(/(?:from |import\()'(\.[^']*)\.js'/g)].map(([, path]) => `${join(dirname(file), path)}.ts`),
       ]),
     );

@@ -55,9 +55,10 @@ const policy = [
   "form-action 'none'",
 ].join('; ');
 const highs = gzipSync(readFileSync(createRequire(import.meta.url).resolve('highs/runtime')), { mtime });
-const examples = readdirSync(EXAMPLES, { withFileTypes: true }).flatMap((entry) =>
-  entry.isDirectory() ? exampleOf(entry.name) : [],
-);
+// The simplest first.
+const examples = readdirSync(EXAMPLES, { withFileTypes: true })
+  .flatMap((entry) => (entry.isDirectory() ? exampleOf(entry.name) : []))
+  .sort((a, b) => a.zip.length - b.zip.length);
 
 mkdirSync('dist', { recursive: true });
 writeFileSync(

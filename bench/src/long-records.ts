@@ -1,10 +1,10 @@
 // Times what grows with the length of a record: its days, and drawn years.
 import { drawRecord } from '@tailrace/hydrology';
-import { daysInMonth, parseRules, parseSystem, type System } from '@tailrace/model';
+import { parseRules, parseSystem } from '@tailrace/model';
 import { optimize, sddpRule } from '@tailrace/sddp';
 import { fitRules, replay, zoneRule } from '@tailrace/sim';
 import { risk } from '@tailrace/study/any';
-import { basin, supplyBasin } from './rivers.js';
+import { basin, stormyLake, supplyBasin } from './rivers.js';
 import { header, MACHINE, row } from './table.js';
 
 const YEARS = 111;
@@ -17,25 +17,9 @@ async function timed<T>(name: string, work: () => T | Promise<T>): Promise<T> {
   return result;
 }
 
-/** One hydropower lake above a town. Each month brings a fifth of its water in one day. */
-function stormyLake(): System {
-  const document = basin(1, YEARS);
-  const { start, series } = parseSystem(document).inflows;
-  const days = series['lake-1'].flatMap((volume, k) => {
-    const length = daysInMonth(start + k);
-    return Array.from({ length }, (_, day) => volume * (0.8 / length + (day === (7 * k) % 28 ? 0.2 : 0)));
-  });
-  return parseSystem({
-    ...document,
-    reservoirs: [{ ...document.reservoirs[0], flood: { above: '400 m3/s', penalty: 5 } }],
-    inflows: { start: '1401-01', unit: 'hm3', days: { 'lake-1': days } },
-    simulation: { step: 'day' },
-  });
-}
-
 console.log(`${MACHINE} One run each, on one thread.\n`);
 header(['Work', 'Time (s)']);
-const lake = stormyLake();
+const lake = parseSystem(stormyLake(YEARS));
 const rules = await timed(`One lake, ${YEARS} years by day: fitting rule curves`, () => fitRules(lake));
 await timed('Replaying them', () => replay(lake, zoneRule(lake, parseRules(lake, rules))));
 const rule = await sddpRule(lake, await optimize(lake));

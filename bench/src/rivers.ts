@@ -1,4 +1,4 @@
-import type { AnySystemDocument, SystemDocument } from '@tailrace/model';
+import { type AnySystemDocument, daysInMonth, parseSystem, type SystemDocument } from '@tailrace/model';
 
 /** m³/s with a wet season, wet and dry years, and noise. The same every time. */
 function flows(years: number, mean: number, site: number): number[] {
@@ -88,5 +88,21 @@ export function supplyBasin(lakes: number, usersOfEach = 1, years = 60): AnySyst
       unit: 'm3/s',
       series: Object.fromEntries(ids.map((id, k) => [id, flows(years, 20, k)])),
     },
+  };
+}
+
+/** One hydropower lake above a town. Each month brings a fifth of its water in one day. */
+export function stormyLake(years: number): AnySystemDocument {
+  const document = basin(1, years);
+  const { start, series } = parseSystem(document).inflows;
+  const days = series['lake-1'].flatMap((volume, k) => {
+    const length = daysInMonth(start + k);
+    return Array.from({ length }, (_, day) => volume * (0.8 / length + (day === (7 * k) % 28 ? 0.2 : 0)));
+  });
+  return {
+    ...document,
+    reservoirs: [{ ...document.reservoirs[0], flood: { above: '400 m3/s', penalty: 5 } }],
+    inflows: { start: '1401-01', unit: 'hm3', days: { 'lake-1': days } },
+    simulation: { step: 'day' },
   };
 }

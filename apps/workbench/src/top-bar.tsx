@@ -25,7 +25,7 @@ function Status({ doing }: { doing?: string }): ReactNode {
   const { running, isOpen } = state;
   const busy = doing ?? (running && `Running: ${Math.round(100 * running.fraction)}%`);
   return (
-    <div className="status" data-checking={checked.isBusy}>
+    <div className="status" data-checking={checked.isBusy} data-doing={doing}>
       {checked.problems.length > 0 && (
         <button type="button" className="badge" onClick={() => showProblem(checked.problems[0])}>
           {counted(checked.problems.length, 'problem')}

@@ -69,7 +69,7 @@ describe('warnings', () => {
       ...BRIEF,
     });
     expect((await run(parseSystem(trap))).warnings.join()).toMatch(
-      /always releasing the minimum scores .*competes with a demand.*tailrace rules/,
+      /always releasing the minimum scores .*competes with a demand.*[Rr]ule curves/,
     );
   });
 

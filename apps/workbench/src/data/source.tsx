@@ -116,6 +116,7 @@ export function Source({ river, of: key, position }: { river: Entry; of: SourceK
     (name) =>
       ['file', 'unit'].includes(name) ||
       (name === 'sheet' && Number(survey?.sheets.length) > 1) ||
+      (name === 'missing' && survey?.series.some(({ values }) => values.includes(NaN))) ||
       (isAsked(name) && !['columns', 'where', 'series', 'days'].includes(name)),
   );
   const stated = survey && source.unit === undefined && statedUnit(survey);

@@ -10,7 +10,7 @@ const LABELS: Record<string, Label> = {
   id: ['Id'],
   downstream: ['Flows to', '', 'The dam that receives the release and the spill'],
   travel: ['Travel time'],
-  ownInflow: ['Has local inflow'],
+  ownInflow: ['Has local inflow', '', 'Choose No if it gets water only from other dams'],
   flood: ['Flood limit'],
   'flood.above': ['Channel capacity'],
   penalty: ['Penalty', 'ofWater'],
@@ -26,7 +26,7 @@ const LABELS: Record<string, Label> = {
   elevation: ['Elevation', 'length'],
   'curve.area': ['Area', 'area'],
   evaporation: ['Net evaporation', 'depth', 'It needs areas in the curve'],
-  release: ['Release', '', 'The limits on the controlled release'],
+  'reservoirs.release': ['Release', '', 'The limits on the controlled release'],
   'release.min': ['Minimum', '', 'The required release, such as an environmental flow'],
   'release.max': ['Maximum'],
   outlets: ['Outlet rating curve'],
@@ -133,6 +133,7 @@ const inWords = (key: string): string =>
 export const choiceLabel = (value: string): string => (Object.hasOwn(CHOICES, value) ? CHOICES[value] : inWords(value));
 
 export function labelOf(keys: readonly Key[], units: Units): { label: string; unit: string; meaning?: string } {
+  if (keys.at(-2) === 'allow') return { label: String(keys.at(-1)), unit: '0 to 1' };
   const names = keys.filter((key) => typeof key === 'string');
   const ending = names.map((_, k) => names.slice(k).join('.')).find((path) => Object.hasOwn(LABELS, path));
   const [label, unit = '', meaning] = ending ? LABELS[ending] : [inWords(names.at(-1) ?? '')];

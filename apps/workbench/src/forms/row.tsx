@@ -44,10 +44,11 @@ export function Revert({ keys, label }: { keys: Key[]; label: string }): ReactNo
     <button
       type="button"
       className="changed"
-      aria-label={`${label} differs from the base. Take it back`}
+      aria-label={`Take back the change to ${label}`}
+      title="It differs from the base"
       onClick={() => set(keys, base.valueAt(keys))}
     >
-      Changed · take back
+      Take back
     </button>
   );
 }

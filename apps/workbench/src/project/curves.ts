@@ -1,7 +1,7 @@
 // Edits of rule curves. Each keeps the unit that a floor is written in, and leaves curves that do not cross.
 
 import { rulesYaml } from '@tailrace/io';
-import { type Rules, reservoirsOf, type System, type Zone } from '@tailrace/model';
+import { type Rules, type RulesDocument, reservoirsOf, type System, type Zone } from '@tailrace/model';
 import { clamp, combinedRange, type Key, levelOf, unitSize } from '@tailrace/model/internal';
 import { readAmounts, writeAmounts } from './amounts.js';
 import { bytesOf, type Project, pathOf, rulesInForce, withFile, withNotes, withYaml } from './project.js';
@@ -35,7 +35,7 @@ export function withDraftInForce(project: Project, system: System): Project {
       { draft: undefined },
     );
   const path = freeName(pathOf(project, 'rules'), [...project.files.keys()], '.yaml');
-  return withNotes(withFile(project, path, bytesOf(rulesYaml(system, draft as never))), {
+  return withNotes(withFile(project, path, bytesOf(rulesYaml(system, draft as RulesDocument))), {
     rules: path,
     draft: undefined,
   });

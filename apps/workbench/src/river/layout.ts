@@ -46,7 +46,7 @@ export function schematicOf(river: Entry): { boxes: Box[]; arrows: Arrow[] } {
     graph.setEdge(
       from,
       to,
-      kind === 'canal' ? { width: 90, height: 18, labelpos: 'c' } : { weight: kind === 'river' ? 4 : 1 },
+      kind === 'canal' ? { width: 110, height: 56, labelpos: 'c' } : { weight: kind === 'river' ? 4 : 1 },
     );
   if (graph.nodeCount() > 0) layout(graph);
   const boxes = [...dams, ...demands].map((element) => {

@@ -20,7 +20,7 @@ import { keyOf, schematicOf } from './layout.js';
 
 type BoxNode = Node<{ element: Element; marks: string; onChoose(): void }>;
 
-const FIT = { maxZoom: 1.1, padding: 0.08 };
+const FIT = { maxZoom: 1.1, padding: '24px' as const };
 const COLOURS = { river: '#0065a0', canal: '#c2571a', demand: '#2e7d4f' };
 
 function Box({ data: { element, marks, onChoose } }: NodeProps<BoxNode>): ReactNode {
@@ -40,7 +40,7 @@ function Box({ data: { element, marks, onChoose } }: NodeProps<BoxNode>): ReactN
       {list !== 'demands' && (
         <>
           <Handle type="source" id="river" position={Position.Bottom} title="Drag to the dam downstream" />
-          <Handle type="source" id="canal" position={Position.Right} title="Drag to a dam to add a canal" />
+          <Handle type="source" id="canal" position={Position.Bottom} title="Drag to a dam to add a canal" />
         </>
       )}
     </>

@@ -189,6 +189,7 @@ export function Chart(props: ChartProps): ReactNode {
         {[...zones.keys()].map((z) => (
           <polygon
             key={z}
+            className="zone"
             fill={zoneFill(z, zones.length)}
             points={[...line(edges[z]), ...line(edges[z + 1]).reverse()].join(' ')}
           />

@@ -1,5 +1,6 @@
 // The chart, its figures and the form of its zones.
 import { type Problem, parseRules, type Rules, reservoirsOf, type System } from '@tailrace/model';
+import { makesEnergy } from '@tailrace/model/internal';
 import { zoneOrders, zoneScale, zoneTable } from '@tailrace/report/internal';
 import { type ReactNode, useState } from 'react';
 import { problemsOf } from '../engine/engine.js';
@@ -122,8 +123,8 @@ export function Editor({
           </div>
           <Figures system={system} ids={ruled.of} rows={rows} />
           <p className="meaning">
-            These figures come from the record, so they flatter curves that were tuned to it. The first counts the water
-            that is left at the end.
+            These figures come from the record, so they flatter curves that were tuned to it.
+            {makesEnergy(system) && ' The first also values the water that is left at the end.'}
           </p>
         </div>
       </div>

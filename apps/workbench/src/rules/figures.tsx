@@ -24,7 +24,7 @@ function columnsOf(system: System, ids: string[], all: Simulation[]): Column[] {
     return [`${name} (${own.name})`, (one) => figure(of(one) / own.size)];
   };
   const meanStorage = ({ dams }: Simulation): number =>
-    sum(ids.map((id) => ('meanStorage' in (dams[id] ?? {}) ? (dams[id] as { meanStorage: number }).meanStorage : NaN)));
+    sum(Object.entries(dams).map(([id, dam]) => (ids.includes(id) && 'meanStorage' in dam ? dam.meanStorage : 0)));
   const reliability = ({ demands = {} }: Simulation): string =>
     percent(Math.min(...Object.values(demands).map((demand) => demand.reliability.time)));
   return [

@@ -40,13 +40,13 @@ function Ration({ keys, name }: { keys: Key[]; name: string }): ReactNode {
   }
   return (
     <div className="ration wide">
-      <MonthlyField schema={{ ...SHARE, default: 1 }} keys={keys} label={`Share allowed to ${name}`} />
+      <MonthlyField schema={{ ...SHARE, default: 1 }} keys={keys} label={`Supply: ${name}`} />
       <input
         type="range"
         min={0}
         max={1}
         step={0.01}
-        aria-label={`Slide the share allowed to ${name}`}
+        aria-label={`Slider of the supply: ${name}`}
         value={most}
         onChange={({ target }) => slide(target.valueAsNumber)}
       />
@@ -68,7 +68,13 @@ function ZoneForm({ system, ruled, z, edit, onChoose, problems }: ZonesProps & {
       <div className="fields">
         <Field schema={ZONE.name} keys={[...keys, 'name']} />
         {!isGroup && <Field schema={ZONE.release} keys={[...keys, 'release']} label="Release" />}
-        {hasFloor && <Field schema={ZONE.above} keys={[...keys, 'above']} label="Floor" />}
+        {hasFloor && (
+          <Field
+            schema={{ ...ZONE.above, description: 'At the end of the month' }}
+            keys={[...keys, 'above']}
+            label="Floor"
+          />
+        )}
         {offtakesRationedBy(system, ruled.of).map(({ id, name }) => (
           <Ration key={id} keys={[...keys, 'allow', id]} name={name} />
         ))}
