@@ -93,7 +93,9 @@ async function dragging(page: Page, name: string): Promise<void> {
   const times: number[] = [];
   for (let k = 0; k < 15; k++) {
     times.push(
-      await delayOf(page, 'pointermove', '.curves .figures', () => page.mouse.move(x - 24, y + (k % 2 ? 60 : -60) + k)),
+      await delayOf(page, 'pointermove', '.curves > section .figures', () =>
+        page.mouse.move(x - 24, y + (k % 2 ? 60 : -60) + k),
+      ),
     );
     await settled(page);
   }

@@ -1,6 +1,7 @@
 import type { AnyStudy } from '@tailrace/study/any';
 import { VERSION } from './constants.js';
 import { page } from './drawing/page.js';
+import { inUnits } from './drawing/units.js';
 import { appraisalPage } from './studies/appraisal.js';
 import { floodPage } from './studies/flood.js';
 import { outlookPage } from './studies/outlook.js';
@@ -34,5 +35,6 @@ const PAGES: { [Kind in AnyStudy['kind']]: (study: StudyOf<Kind>, version: strin
 /** A study as one HTML page, which needs no network and no script. */
 export function renderReport(study: AnyStudy, options: ReportOptions = {}): string {
   const version = options.version ?? VERSION;
-  return (PAGES[study.kind] as (study: AnyStudy, version: string) => string)(study, version);
+  const draw = PAGES[study.kind] as (study: AnyStudy, version: string) => string;
+  return inUnits(('system' in study ? study.system : study).volumeUnit, () => draw(study, version));
 }

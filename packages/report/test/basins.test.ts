@@ -79,3 +79,23 @@ test('any basin can be drawn', async () => {
   });
   await fc.assert(property, { seed: 9, numRuns: cases(15) });
 });
+
+test('volumes and flows are shown in the units of the system file', async () => {
+  const metric = parseSystem(town(BRIEF));
+  const system = { ...metric, volumeUnit: 'ML' };
+  const study = await run(system);
+  const studies = [
+    study,
+    await evaluate(system, { folds: 2, synthetic: 3 }),
+    await safeYield(system, { demand: 'town' }),
+    await outlook(system, study.policy, { month: 8, storages: { lake: 20 } }),
+  ];
+  for (const one of studies) expect(renderReport(one).match(/.{20}(?<!per |One |more )hm³|m³\/s/)).toBeNull();
+
+  const shortageIn = (page) => Number(/or ([\d,.]+) \S+ a year short/.exec(page.body.textContent)[1].replace(',', ''));
+  const [inMl, inHm3] = [study, { ...study, system: metric }].map(pageOf);
+  expect(shortageIn(inMl) / shortageIn(inHm3) / 1000).toBeCloseTo(1, 1);
+  const topOfStorage = (page) =>
+    [...page.querySelector('#storage [aria-label="y-axis tick label"]').children].at(-1).textContent;
+  expect(topOfStorage(inMl)).toBe(`${topOfStorage(inHm3)}k`);
+});

@@ -22,6 +22,7 @@ export interface Arrow {
 }
 
 const SIZES = { dam: { width: 164, height: 48 }, demand: { width: 140, height: 32 } };
+const [IN_A_ROW, IN_A_COLUMN] = [3, 8];
 
 export const keyOf = (place?: Place): string => place?.join('.') ?? '';
 
@@ -39,6 +40,8 @@ export function schematicOf(river: Entry): { boxes: Box[]; arrows: Arrow[] } {
   ];
 
   const graph = new Graph().setGraph({ ranksep: 44, nodesep: 28 });
+  const joined = new Set(arrows.flatMap(({ from, to }) => [from, to]));
+  const alone = dams.filter(({ place }) => !joined.has(keyOf(place)));
   for (const { place } of dams) graph.setNode(keyOf(place), { ...SIZES.dam });
   for (const { place } of demands) graph.setNode(keyOf(place), { ...SIZES.demand });
   // The river itself runs straightest, and a canal has room for its name.
@@ -48,6 +51,9 @@ export function schematicOf(river: Entry): { boxes: Box[]; arrows: Arrow[] } {
       to,
       kind === 'canal' ? { width: 110, height: 56, labelpos: 'c' } : { weight: kind === 'river' ? 4 : 1 },
     );
+  // Dams that join nothing stand in columns, where one row of them would shrink the whole.
+  for (const [k, { place }] of alone.entries())
+    if (alone.length > IN_A_ROW && k % IN_A_COLUMN > 0) graph.setEdge(keyOf(alone[k - 1].place), keyOf(place), {});
   if (graph.nodeCount() > 0) layout(graph);
   const boxes = [...dams, ...demands].map((element) => {
     const { x, y, width, height } = graph.node(keyOf(element.place));

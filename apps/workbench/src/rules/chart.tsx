@@ -141,7 +141,7 @@ function Floor({
           onPointerDown={grip(m)}
         />
       ))}
-      <text x={frame.x(month + 1) - 8} y={frame.y(values[month]) - 9} textAnchor="end">
+      <text x={frame.x(month + 1)} y={frame.y(values[month]) - 14} textAnchor={month === 11 ? 'end' : 'middle'}>
         {`End of ${MONTH_NAMES[month].slice(0, 3)}: ${Number(values[month].toPrecision(6)).toLocaleString('en-US', { maximumFractionDigits: 2 })}`}
       </text>
     </g>

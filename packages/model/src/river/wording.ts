@@ -27,6 +27,7 @@ export function gainInWords(
     score = 0,
   }: Record<'energy' | 'shortage' | 'flooding' | 'finalStorage', number> & { score?: number },
   figure: Figure,
+  { name, size } = { name: 'hm³', size: 1 },
 ): string {
   const more = (value: number, unit: string, what: string): string =>
     Number(figure(Math.abs(value))) === 0
@@ -34,13 +35,13 @@ export function gainInWords(
       : `${figure(Math.abs(value))} ${unit} ${value > 0 ? 'more' : 'less'} ${what}`;
   const gains = [
     makesEnergy(basin) && more(energy, 'GWh', 'energy'),
-    basin.demands?.length && more(shortage, 'hm³', 'shortage'),
-    basin.dams.some(({ flood }) => flood) && more(flooding, 'hm³', 'flooding'),
+    basin.demands?.length && more(shortage / size, name, 'shortage'),
+    basin.dams.some(({ flood }) => flood) && more(flooding / size, name, 'flooding'),
   ].filter((gain) => typeof gain === 'string');
   const given = gains.length > 0 ? `have given ${new Intl.ListFormat('en').format(gains)} a year, and ` : 'have ';
   const worth =
     basin.currency && score > 0 ? `, which in all is worth ${amountInWords(basin, score, figure)} a year` : '';
-  return `would ${given}ended with ${more(finalStorage, 'hm³', 'water')} in store${worth}`;
+  return `would ${given}ended with ${more(finalStorage / size, name, 'water')} in store${worth}`;
 }
 
 /** That the policy scores worse than a yardstick, and why; or nothing, if it does not. */
@@ -134,9 +135,10 @@ export function boundInWords(
   answers: { factor?: number | null; bound?: number }[],
   target: number,
   figure: (value: number) => string,
+  unit = 'hm³',
 ): string | undefined {
   const { factor, bound } = answers.find((answer) => answer.bound !== undefined) ?? {};
   if (!factor || !bound) return undefined;
   const gain = Math.round(100 * (bound / factor - 1));
-  return `An operator who knew the future could supply at most ${figure(bound * target)} hm³ a year without fail, so better operation could add ${gain < 1 ? 'less than 1%' : `no more than ${gain}%`}.`;
+  return `An operator who knew the future could supply at most ${figure(bound * target)} ${unit} a year without fail, so better operation could add ${gain < 1 ? 'less than 1%' : `no more than ${gain}%`}.`;
 }

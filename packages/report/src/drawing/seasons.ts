@@ -4,9 +4,9 @@ import * as Plot from '@observablehq/plot';
 import { sum } from '@tailrace/model/internal';
 import { legend } from './blocks.js';
 import { COLOURS, chart, type Size, YEAR_AXIS } from './chart.js';
-import { figure } from './format.js';
 import type { Html } from './html.js';
 import { totalsBy } from './statistics.js';
+import { displayOf } from './units.js';
 
 export function bandMarks(given: { month: number; value: number }[]): Plot.Markish[] {
   // Months are joined in the order in which they first come, and a record may begin in any.
@@ -37,6 +37,7 @@ export function yearlyChart(
   steps: { month: number; days: number }[],
   values: number[],
 ): Html {
+  const { name, text, axis } = displayOf(unit);
   const yearOf = (k: number): number => Math.floor(steps[k].month / 12);
   const days = new Map(
     totalsBy(
@@ -57,8 +58,8 @@ export function yearlyChart(
     Plot.ruleY([mean], { stroke: COLOURS.orange, strokeWidth: 2 }),
   ];
   const key = legend([
-    ['line', COLOURS.orange, `Mean, ${figure(mean)} ${unit}`],
+    ['line', COLOURS.orange, `Mean, ${text(mean)} ${name}`],
     !years.every(({ whole }) => whole) && ['area', COLOURS.mid, 'Part of a year'],
   ]);
-  return chart(size, `${what} by year`, { x: YEAR_AXIS, y: { label: `${what} (${unit} a year)` }, marks }, key);
+  return chart(size, `${what} by year`, { x: YEAR_AXIS, y: axis(what, ' a year'), marks }, key);
 }

@@ -3,19 +3,20 @@ import type { Policy } from '@tailrace/model';
 import { HM3_PER_CUMEC_DAY, stageDays } from '@tailrace/model/internal';
 import { gallery, legend, type Section } from '../drawing/blocks.js';
 import { chart, RAMP } from '../drawing/chart.js';
-import { figure, rough } from '../drawing/format.js';
+import { rough } from '../drawing/format.js';
 import { type Content, type Html, html } from '../drawing/html.js';
 import { extent, spreadIndexes } from '../drawing/statistics.js';
+import { FLOW, VOLUME } from '../drawing/units.js';
 import { stateAt, stateMap } from './state-map.js';
 
 // What keeps the page small and quick for any grid.
 const MOST_MAPS = 150;
 const MOST_CELLS = 90_000;
 
-/** m³/s for each choice of a reservoir in a stage, so that stages of any length share a scale. */
+/** The flow for each choice of a reservoir in a stage, so that stages of any length share a scale. */
 function flowOf(policy: Policy, stage: number, i: number): (choice: number) => number {
   const cumec = stageDays(policy.stages[stage]) * HM3_PER_CUMEC_DAY;
-  return (choice) => (policy.stages[stage].firstPlans[i] + choice * policy.grid.step) / cumec;
+  return (choice) => FLOW.of((policy.stages[stage].firstPlans[i] + choice * policy.grid.step) / cumec);
 }
 
 function flowRange(policy: Policy, i: number): [number, number] {
@@ -43,8 +44,8 @@ function curves(policy: Policy): Html {
   const top = flowRange(policy, 0)[1];
   const panels = policy.stages.map(({ name, choices }, stage) =>
     chart('small', name, {
-      x: { label: 'Storage (hm³)' },
-      y: { label: 'Release (m³/s)', domain: [0, top || 1], grid: true },
+      x: VOLUME.axis('Storage'),
+      y: { label: `Release (${FLOW.name})`, domain: [0, top || 1], grid: true },
       marks: choices.map(([table], c) =>
         Plot.line(
           shown.map((node) => [storage.min + node * policy.grid.step, flowOf(policy, stage, 0)(table[node])]),
@@ -98,13 +99,15 @@ function maps(policy: Policy, i: number, { classes, fills, resolution }: Slices)
       colour,
       `${rough(least + k * width)}–${rough(least + (k + 1) * width)}`,
     ]),
-    'Release (m³/s)',
+    `Release (${FLOW.name})`,
   );
 
   return fills.flatMap((fill) => {
     const held = reservoirs.map(({ nodes }) => Math.round(fill * (nodes - 1)));
     const others = reservoirs.flatMap(({ name, storage }, j) =>
-      j === i || j === up ? [] : [`${name} at ${figure(Math.min(storage.max, storage.min + held[j] * grid.step))} hm³`],
+      j === i || j === up
+        ? []
+        : [`${name} at ${VOLUME.text(Math.min(storage.max, storage.min + held[j] * grid.step))} ${VOLUME.name}`],
     );
     return classes.map((c) => {
       const panels = policy.stages.map(({ name, choices }, stage) => {

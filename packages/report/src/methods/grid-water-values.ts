@@ -3,8 +3,8 @@ import { type Policy, waterValues } from '@tailrace/model';
 import { MONTH_NAMES, stageOfMonth, worthUnits } from '@tailrace/model/internal';
 import { gallery, legend, type Section } from '../drawing/blocks.js';
 import { COLOURS, chart, MONTH_AXIS } from '../drawing/chart.js';
-import { figure } from '../drawing/format.js';
 import { html } from '../drawing/html.js';
+import { VOLUME } from '../drawing/units.js';
 import { stateAt } from './state-map.js';
 
 const FILLS = [
@@ -33,7 +33,7 @@ export function waterValuesSection(policy: Policy): Section {
       fills.map(({ share, colour }) => [
         'line',
         colour,
-        `at ${figure(Math.min(storage.max, storage.min + nodeAt(i, share) * grid.step))} hm³`,
+        `at ${VOLUME.text(Math.min(storage.max, storage.min + nodeAt(i, share) * grid.step))} ${VOLUME.name}`,
       ]),
     );
     return chart(

@@ -1,7 +1,8 @@
 import type { Policy } from '@tailrace/model';
 import { coarseReservoirs } from '@tailrace/model/internal';
 import { folded, type Section } from '../drawing/blocks.js';
-import { figure, gapPercent } from '../drawing/format.js';
+import { gapPercent } from '../drawing/format.js';
+import { VOLUME } from '../drawing/units.js';
 import { hasManyLakes } from '../sections/operation.js';
 import { convergenceSection } from './grid-convergence.js';
 import { policySection } from './grid-plans.js';
@@ -35,7 +36,7 @@ export const gridView: Viewer<Policy> = (system, policy) => {
       ['Stages', stages.map(({ name }) => name).join(', ')],
       [
         'Grid',
-        `${reservoirs.map(({ nodes }) => nodes).join(' × ')} states, a step of ${figure(grid.step)} hm³, scheme ${grid.scheme}`,
+        `${reservoirs.map(({ nodes }) => nodes).join(' × ')} states, a step of ${VOLUME.text(grid.step)} ${VOLUME.name}, scheme ${grid.scheme}`,
       ],
       [
         'Stopping criterion',

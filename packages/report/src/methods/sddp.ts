@@ -1,4 +1,5 @@
 // A policy of SDDP as operators know one: storage bands by month, release against storage, and water values.
+
 import * as Plot from '@observablehq/plot';
 import { reservoirsOf, type SddpPolicy, type System } from '@tailrace/model';
 import {
@@ -20,6 +21,7 @@ import { COLOURS, chart, INITIALS_AXIS, ITERATIONS } from '../drawing/chart.js';
 import { figure, shorten } from '../drawing/format.js';
 import { type Content, type Html, html } from '../drawing/html.js';
 import { spreadIndexes } from '../drawing/statistics.js';
+import { FLOW, VOLUME } from '../drawing/units.js';
 import { hasManyLakes, type Lake, lakesOf, mainLakes, worthUnit } from '../sections/operation.js';
 import { bandChart } from '../sections/storage.js';
 import { headOf } from '../studies/totals.js';
@@ -88,7 +90,7 @@ function releasesReplayed({ reservoir: { storage }, series, steps }: Lake): Html
   return chart(
     'third',
     'Release against storage',
-    { x: { ...FILL_AXIS, domain: [0, 100] }, y: { label: 'Release (m³/s)', zero: true }, marks },
+    { x: { ...FILL_AXIS, domain: [0, 100] }, y: { ...FLOW.axis('Release'), zero: true }, marks },
     key,
   );
 }
@@ -122,7 +124,7 @@ function floodPoolChart(policy: SddpPolicy, r: number): Html | false {
     'The flood pool: keep it empty above',
     {
       x: INITIALS_AXIS,
-      y: { label: "Storage at the month's end (hm³)", domain: [storage.min, storage.max] },
+      y: { ...VOLUME.axis("Storage at the month's end"), domain: [storage.min, storage.max].map(VOLUME.of) },
       marks: lines.map((line) => Plot.lineY(line.tops, { stroke: line.colour, strokeWidth: 2 })),
     },
     legend(lines.map(({ name, colour }) => ['line', colour, name])),
@@ -150,7 +152,7 @@ function lakeCharts(policy: SddpPolicy, id: string, replayed?: Lake): Content[] 
     lakes[r].release.max.some(({ volume }) => volume > 0) &&
       (replayed && lakes.length > 1
         ? releasesReplayed(replayed)
-        : againstFill(policy, 'Release against storage', { label: 'Release (m³/s)', zero: true }, SEASONS, flow)),
+        : againstFill(policy, 'Release against storage', { ...FLOW.axis('Release'), zero: true }, SEASONS, flow)),
     worthChart('What water is worth', worthUnit(policy), 1),
     factor !== undefined && worthChart('The same, for each MWh that it makes', worthUnits(policy).ofEnergy, factor),
     floodPoolChart(policy, r),

@@ -1,10 +1,12 @@
 // Maps over the storages of two reservoirs.
+
 import * as Plot from '@observablehq/plot';
 import type { Policy } from '@tailrace/model';
 import { chart } from '../drawing/chart.js';
 import { shorten } from '../drawing/format.js';
 import type { Html } from '../drawing/html.js';
 import { spreadIndexes } from '../drawing/statistics.js';
+import { VOLUME } from '../drawing/units.js';
 
 export interface StateMap {
   /** The positions of the reservoirs along the two axes. */
@@ -23,7 +25,7 @@ export function stateAt({ reservoirs }: Policy, nodeOf: (reservoir: number) => n
 }
 
 function storageLabel({ name }: Policy['reservoirs'][number]): string {
-  return `${shorten(name, 16)} (hm³)`;
+  return `${shorten(name, 16)} (${VOLUME.name})`;
 }
 
 export function stateMap(policy: Policy, caption: string, { across, up, resolution, colours, band }: StateMap): Html {
@@ -31,8 +33,8 @@ export function stateMap(policy: Policy, caption: string, { across, up, resoluti
     const { nodes, storage } = policy.reservoirs[i];
     const shown = spreadIndexes(nodes, resolution);
     const between = shown.slice(1).map((node, k) => storage.min + (policy.grid.step * (node + shown[k])) / 2);
-    const edges = [storage.min, ...between.map((edge) => Math.min(edge, storage.max)), storage.max];
-    return { shown, edges, scale: { label: storageLabel(policy.reservoirs[i]), domain: [storage.min, storage.max] } };
+    const edges = [storage.min, ...between.map((edge) => Math.min(edge, storage.max)), storage.max].map(VOLUME.of);
+    return { shown, edges, scale: { label: storageLabel(policy.reservoirs[i]), domain: [edges[0], edges.at(-1)] } };
   });
 
   // One shape for each colour, made of runs of cells, is a small fraction of the size of a rectangle for each cell.

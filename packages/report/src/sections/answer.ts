@@ -13,6 +13,7 @@ import type { DamMetrics, ReservoirMetrics } from '@tailrace/study';
 import { type Card, cards, type Section, table, warningBox } from '../drawing/blocks.js';
 import { figure, level, percent, shorten } from '../drawing/format.js';
 import { type Content, type Html, html } from '../drawing/html.js';
+import { FLOW, VOLUME } from '../drawing/units.js';
 import { MOST_ROWS, makesEnergy, type Operation } from './operation.js';
 import { demandsTable } from './supply.js';
 
@@ -29,18 +30,18 @@ export interface Answer {
 const hasMinimum = (dam: Dam): boolean => dam.kind === 'reservoir' && dam.release.min.some(({ volume }) => volume > 0);
 
 export function damsTable({ system, simulation }: Operation, dams: Dam[]): Html {
-  const yearly = (total?: number): string => (total === undefined ? '–' : figure(total / simulation.years));
+  const yearly = (total?: number): string => (total === undefined ? '–' : VOLUME.text(total / simulation.years));
   type Column = [name: string, of: (result: DamMetrics & Partial<ReservoirMetrics>, dam: Dam) => string];
   const all: (Column | false)[] = [
-    makesEnergy(system) && ['Energy (GWh/year)', ({ energy }) => yearly(energy)],
-    ['Release (hm³/year)', ({ release }) => yearly(release)],
+    makesEnergy(system) && ['Energy (GWh/year)', ({ energy }) => figure(energy / simulation.years)],
+    [`Release (${VOLUME.name}/year)`, ({ release }) => yearly(release)],
     makesEnergy(system) && [
-      'Past turbines (hm³/year)',
+      `Past turbines (${VOLUME.name}/year)`,
       ({ bypass }, dam) => yearly(dam.kind === 'reservoir' && hasPlant(dam) ? bypass : undefined),
     ],
-    ['Spill (hm³/year)', ({ spill }) => yearly(spill)],
+    [`Spill (${VOLUME.name}/year)`, ({ spill }) => yearly(spill)],
     dams.some(hasMinimum) && [
-      'Deficit (hm³/year)',
+      `Deficit (${VOLUME.name}/year)`,
       ({ deficit }, dam) => yearly(hasMinimum(dam) ? deficit : undefined),
     ],
     dams.some(hasMinimum) && [
@@ -48,8 +49,11 @@ export function damsTable({ system, simulation }: Operation, dams: Dam[]): Html 
       ({ reliability }, dam) => percent(hasMinimum(dam) && reliability ? reliability.time : null),
     ],
     ['Time shut', ({ stepsShut }) => percent(stepsShut === undefined ? null : stepsShut / simulation.steps)],
-    isByDay(system) && ['Peak outflow (m³/s)', ({ peakOutflow = 0 }) => figure(peakOutflow)],
-    ['Least storage (hm³)', ({ leastStorage }) => (leastStorage === undefined ? '–' : figure(leastStorage))],
+    isByDay(system) && [`Peak outflow (${FLOW.name})`, ({ peakOutflow = 0 }) => FLOW.text(peakOutflow)],
+    [
+      `Lowest storage (${VOLUME.name})`,
+      ({ leastStorage }) => (leastStorage === undefined ? '–' : VOLUME.text(leastStorage)),
+    ],
     dams.some(({ id }) => levelsOf(system, id)) && [
       `Levels (${system.lengthUnit ?? 'm'})`,
       ({ leastLevel, peakLevel }) =>
@@ -75,7 +79,11 @@ function supplyCard({ system: { demands = [] }, simulation }: Operation): Card |
   const overall = percent(1 - totalShortage(simulation) / sum(results.map(({ target }) => target)));
   return best - worst > FAR_APART
     ? ['Worst supply', percent(worst), `of the target of ${shorten(results[0].name, 40)}; ${overall} of all targets`]
-    : ['Supply', overall, `of the targets, or ${figure(TOTALS.shortage.of(simulation))} hm³ a year short`];
+    : [
+        'Supply',
+        overall,
+        `of the targets, or ${VOLUME.text(TOTALS.shortage.of(simulation))} ${VOLUME.name} a year short`,
+      ];
 }
 
 function floodCard({ system, simulation }: Operation): Card | false {
@@ -83,8 +91,8 @@ function floodCard({ system, simulation }: Operation): Card | false {
   return (
     steps.length > 0 && [
       'Flooding',
-      figure(TOTALS.flooding.of(simulation)),
-      `hm³ a year, in ${figure(Math.max(...steps))} ${system.simulation.step}s of the record`,
+      VOLUME.text(TOTALS.flooding.of(simulation)),
+      `${VOLUME.name} a year, in ${figure(Math.max(...steps))} ${system.simulation.step}s of the record`,
     ]
   );
 }
@@ -96,8 +104,8 @@ function cardsOf(operation: Operation): (Card | false | undefined)[] {
   const atPlants =
     sum(system.dams.map(({ id, kind }) => (kind === 'runOfRiver' ? simulation.dams[id].spill : 0))) / simulation.years;
   const besides = [
-    bypass > 0 && `${figure(bypass)} released past the turbines`,
-    atPlants > 0 && `${figure(atPlants)} spilt at run-of-river plants`,
+    bypass > 0 && `${VOLUME.text(bypass)} released past the turbines`,
+    atPlants > 0 && `${VOLUME.text(atPlants)} spilled at run-of-river plants`,
   ].filter(Boolean);
   const { load, revenue = 0, years } = simulation;
   const money = (name: string, total: number): Card => {
@@ -116,14 +124,14 @@ function cardsOf(operation: Operation): (Card | false | undefined)[] {
     supplyCard(operation),
     floodCard(operation),
     [
-      'Spill from the lakes',
-      figure(TOTALS.spill.of(simulation)),
-      `hm³ a year${besides.map((words) => `, and ${words}`).join('')}`,
+      'Reservoir spill',
+      VOLUME.text(TOTALS.spill.of(simulation)),
+      `${VOLUME.name} a year${besides.map((words) => `, and ${words}`).join('')}`,
     ],
     system.dams.some(hasMinimum) && [
       'Deficit',
-      figure(TOTALS.deficit.of(simulation)),
-      'hm³ a year below the minimum releases',
+      VOLUME.text(TOTALS.deficit.of(simulation)),
+      `${VOLUME.name} a year below the minimum releases`,
     ],
     firmPower
       ? ['Firm power', percent(firmPower.reliability), 'of the time at its target']

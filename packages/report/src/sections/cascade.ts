@@ -5,6 +5,7 @@ import { legend, type Section } from '../drawing/blocks.js';
 import { COLOURS, svg } from '../drawing/chart.js';
 import { figure, shorten } from '../drawing/format.js';
 import { type Html, html } from '../drawing/html.js';
+import { VOLUME } from '../drawing/units.js';
 import { canalMap } from './canal-map.js';
 import { hasManyDams } from './operation.js';
 import { riverMap } from './river-map.js';
@@ -30,13 +31,13 @@ function placesOf({ dams, demands = [], canals = [] }: System): Place[] {
       ...demands
         .filter(({ at }) => at === dam.id)
         .map(({ name, takes, target }) => ({
-          text: `${shorten(name, 18)}: ${figure(yearlyVolume(target))} hm³/year, ${takes}`,
+          text: `${shorten(name, 18)}: ${VOLUME.text(yearlyVolume(target))} ${VOLUME.name}/year, ${takes}`,
           colour: COLOURS.green,
         })),
       ...canals
         .filter(({ from }) => from === dam.id)
         .map(({ name, maxFlow }) => ({
-          text: `${shorten(name, 18)}: up to ${figure(yearlyVolume(maxFlow))} hm³/year`,
+          text: `${shorten(name, 18)}: up to ${VOLUME.text(yearlyVolume(maxFlow))} ${VOLUME.name}/year`,
           colour: COLOURS.red,
         })),
     ];
@@ -83,11 +84,11 @@ function labelledDiagram(system: System): Html {
   const details = ({ dam }: Place): string => {
     const size =
       dam.kind === 'reservoir'
-        ? `${figure(dam.storage.max - dam.storage.min)} hm³ usable`
+        ? `${VOLUME.text(dam.storage.max - dam.storage.min)} ${VOLUME.name} usable`
         : dam.head > 0
           ? `${figure(dam.head)} m of head`
           : 'a junction';
-    return `${size}, inflow ${figure((12 * sum(inflows.series[dam.id])) / inflows.months)} hm³/year`;
+    return `${size}, inflow ${VOLUME.text((12 * sum(inflows.series[dam.id])) / inflows.months)} ${VOLUME.name}/year`;
   };
   const label = { x: lastLane, y: 'row', dx: 24, textAnchor: 'start' } as const;
   const ofKind = (kind: Dam['kind']): Place[] => places.filter(({ dam }) => dam.kind === kind);

@@ -3,6 +3,7 @@ import { folded, gallery, type Section } from '../drawing/blocks.js';
 import { COLOURS, chart, TIME_AXIS } from '../drawing/chart.js';
 import { figure } from '../drawing/format.js';
 import { type Content, html } from '../drawing/html.js';
+import { VOLUME } from '../drawing/units.js';
 import { damsTable } from './answer.js';
 import { byImportance, type Lake, lakesOf, makesEnergy, type Operation, throughTime } from './operation.js';
 
@@ -16,7 +17,7 @@ function historyChart({ reservoir: { storage }, series, steps }: Lake): Content 
   ];
   return chart('third', 'Storage through the record', {
     x: { ...TIME_AXIS, ticks: 5 },
-    y: { label: 'Storage (hm³)' },
+    y: VOLUME.axis('Storage'),
     marks,
   });
 }
@@ -28,7 +29,7 @@ export function eachDamSection(operation: Operation, policyCharts?: (r: number) 
   const charted = byImportance(system).slice(0, MOST_CHARTED);
   const detail = ({ reservoir: dam }: Lake, r: number): Content => {
     const facts = [
-      `${figure(dam.storage.max - dam.storage.min)} hm³ usable`,
+      `${VOLUME.text(dam.storage.max - dam.storage.min)} ${VOLUME.name} usable`,
       makesEnergy(system) && `${figure(simulation.dams[dam.id].energyPerYear)} GWh a year`,
     ];
     const charts = charted.includes(r) && gallery('third', [historyChart(lakes[r]), ...(policyCharts?.(r) ?? [])]);

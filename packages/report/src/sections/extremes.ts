@@ -1,4 +1,5 @@
 // The worst flood and the worst drought of a replay by day, day by day.
+
 import * as Plot from '@observablehq/plot';
 import { daysInMonth, reservoirsOf } from '@tailrace/model';
 import {
@@ -14,6 +15,7 @@ import { gallery, legend, type Section } from '../drawing/blocks.js';
 import { COLOURS, chart, TIME_AXIS } from '../drawing/chart.js';
 import { type Html, html } from '../drawing/html.js';
 import { extent } from '../drawing/statistics.js';
+import { FLOW, VOLUME } from '../drawing/units.js';
 import { type Operation, together } from './operation.js';
 
 /** The days that are shown before the worst one, and after it. */
@@ -26,7 +28,7 @@ const peakOf = (values: number[]): number => values.indexOf(extent(values)[1]);
 function daysChart(
   { replay: { steps } }: Operation,
   caption: string,
-  label: string,
+  y: Plot.ScaleOptions,
   worst: number,
   [before, after]: number[],
   lines: Line[],
@@ -39,7 +41,7 @@ function daysChart(
     ),
   );
   const key = legend(lines.map(([name, colour, , isLimit]) => [isLimit ? 'dashed' : 'line', colour, name]));
-  return chart('half', caption, { x: { ...TIME_AXIS, label: null, ticks: 5 }, y: { label, zero: true }, marks }, key);
+  return chart('half', caption, { x: { ...TIME_AXIS, label: null, ticks: 5 }, y: { ...y, zero: true }, marks }, key);
 }
 
 /** What the lakes hold that a dam's water comes from. */
@@ -91,8 +93,8 @@ function floodPart(operation: Operation): Html {
   ];
   if (flood) flows.push(['Flood limit', COLOURS.red, (k) => limitAt(i, k) / HM3_PER_CUMEC_DAY, true]);
   return html`<h3>The flood of ${steps[day].date}, at ${name}</h3>${gallery('half', [
-    daysChart(operation, 'Flows', 'Flow (m³/s)', day, ABOUT.flood, flows),
-    daysChart(operation, 'Storage above it', 'Storage (hm³)', day, ABOUT.flood, storageLines(operation, id)),
+    daysChart(operation, 'Flows', FLOW.axis('Flow'), day, ABOUT.flood, flows),
+    daysChart(operation, 'Storage above it', VOLUME.axis('Storage'), day, ABOUT.flood, storageLines(operation, id)),
   ])}`;
 }
 
@@ -113,8 +115,8 @@ function droughtPart(operation: Operation): Html {
     ['Target', COLOURS.red, (k) => target[k] / HM3_PER_CUMEC_DAY, true],
   ];
   return html`<h3>The drought of ${steps[day].date.slice(0, 7)}</h3>${gallery('half', [
-    demands.length > 0 && daysChart(operation, 'Supply', 'Flow (m³/s)', day, ABOUT.drought, supply),
-    daysChart(operation, 'Storage', 'Storage (hm³)', day, ABOUT.drought, storage),
+    demands.length > 0 && daysChart(operation, 'Supply', FLOW.axis('Flow'), day, ABOUT.drought, supply),
+    daysChart(operation, 'Storage', VOLUME.axis('Storage'), day, ABOUT.drought, storage),
   ])}`;
 }
 

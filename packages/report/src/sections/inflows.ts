@@ -6,6 +6,7 @@ import { COLOURS, chart, MONTH_AXIS } from '../drawing/chart.js';
 import { type Html, html } from '../drawing/html.js';
 import { bandKey, bandMarks, yearlyChart } from '../drawing/seasons.js';
 import { extent, totalsBy } from '../drawing/statistics.js';
+import { VOLUME } from '../drawing/units.js';
 import { hasManyDams } from './operation.js';
 
 const BINS = 10;
@@ -25,7 +26,7 @@ function histogram({ name, months }: Stage, inflow: number[], start: number): Ht
   );
   return chart('small', name, {
     height: 130,
-    x: { label: 'Inflow (hm³)' },
+    x: VOLUME.axis('Inflow'),
     y: { label: 'Years (%)' },
     marks: [
       Plot.rectY(bins, {
@@ -49,7 +50,7 @@ function totalInflow(system: System): Html {
     chart(
       'half',
       'Inflow through the year',
-      { x: MONTH_AXIS, y: { label: 'Inflow (hm³ a month)', zero: true }, marks: bandMarks(totals) },
+      { x: MONTH_AXIS, y: { ...VOLUME.axis('Inflow', ' a month'), zero: true }, marks: bandMarks(totals) },
       bandKey(),
     ),
     yearlyChart(

@@ -12,6 +12,7 @@ import {
 import { type Basin, HM3_PER_CUMEC_DAY, makesEnergy, worthUnits, yieldsToMouth } from '@tailrace/model/internal';
 import type { ReservoirMetrics, Simulation } from '@tailrace/study';
 import { thinned } from '../drawing/statistics.js';
+import { FLOW, VOLUME } from '../drawing/units.js';
 
 export interface Operation {
   system: System;
@@ -97,9 +98,10 @@ export function flowScale(
   monthly: boolean,
 ): { unit: string; asFlows(volumes: number[]): number[] } {
   const sizes = steps.map(({ days, month }) => days * (monthly ? 1 / daysInMonth(month) : HM3_PER_CUMEC_DAY));
+  const { name, of } = monthly ? VOLUME : FLOW;
   return {
-    unit: monthly ? 'hm³ a month' : 'm³/s',
-    asFlows: (volumes) => volumes.map((volume, k) => volume / sizes[k]),
+    unit: monthly ? `${name} a month` : name,
+    asFlows: (volumes) => volumes.map((volume, k) => of(volume / sizes[k])),
   };
 }
 

@@ -25,7 +25,7 @@ function releaseChart(lake: Lake): Html {
   ];
   const key = legend([
     ['line', COLOURS.blue, 'Release'],
-    ['line', COLOURS.red, isInReach ? 'Least and most' : 'Least'],
+    ['line', COLOURS.red, isInReach ? 'Minimum and maximum' : 'Minimum'],
   ]);
   return wideChart(lake.reservoir.name, { x: TIME_AXIS, y: { label: `Release (${unit})`, zero: true }, marks }, key);
 }
@@ -46,12 +46,12 @@ export function releaseSection(operation: Operation): Section | false {
   );
   const head = [
     'Reservoir',
-    'Time at the least',
-    'Time at the most',
+    'Time at the minimum',
+    'Time at the maximum',
     'Years without a deficit',
     'Minimum volume delivered',
   ];
-  const body = html`<p>What was let out, against the least that the river needs and the most that the dam can pass.</p>
+  const body = html`<p>The charts show each release against its minimum and its maximum.</p>
 ${lakes.map(releaseChart)}
 ${table([...head, `Mean deficit spell (${operation.system.simulation.step}s)`, "Mean of each spell's worst shortfall"], rows)}`;
   return { id: 'releases', title: 'Releases', body };

@@ -12,6 +12,7 @@ import { folded, type Section, table } from '../drawing/blocks.js';
 import { figure, percent } from '../drawing/format.js';
 import { type Html, html } from '../drawing/html.js';
 import { extent } from '../drawing/statistics.js';
+import { FLOW, VOLUME } from '../drawing/units.js';
 import { hasManyDams, worthUnit } from './operation.js';
 
 function span(values: number[]): string {
@@ -19,7 +20,7 @@ function span(values: number[]): string {
 }
 
 const flows = (rates: Rate[]): string =>
-  span(rates.map((rate, m) => volumeOf(rate, 1, commonDays(m)) / HM3_PER_CUMEC_DAY));
+  span(rates.map((rate, m) => FLOW.of(volumeOf(rate, 1, commonDays(m)) / HM3_PER_CUMEC_DAY)));
 
 const megawatts = (rates?: Rate[]): string =>
   rates ? span(rates.map((rate, m) => volumeOf(rate, 1, commonDays(m)) / 0.024)) : '–';
@@ -27,12 +28,12 @@ const megawatts = (rates?: Rate[]): string =>
 function reservoirsTable(system: System): Html {
   const reservoirs = reservoirsOf(system);
   const columns: ([name: string, of: (reservoir: Reservoir) => string | number] | false)[] = [
-    ['Storage (hm³)', ({ storage }) => span([storage.min, storage.max])],
-    ['Initial (hm³)', ({ storage }) => figure(storage.initial)],
-    ['Least release (m³/s)', ({ release }) => flows(release.min)],
-    ['Most release (m³/s)', ({ release }) => flows(release.max)],
+    [`Storage (${VOLUME.name})`, ({ storage }) => span([storage.min, storage.max].map(VOLUME.of))],
+    [`Initial (${VOLUME.name})`, ({ storage }) => VOLUME.text(storage.initial)],
+    [`Minimum release (${FLOW.name})`, ({ release }) => flows(release.min)],
+    [`Maximum release (${FLOW.name})`, ({ release }) => flows(release.max)],
     reservoirs.some(({ plant }) => plant.maxFlow) && [
-      'Turbines (m³/s)',
+      `Turbines (${FLOW.name})`,
       ({ plant }) => (plant.maxFlow ? flows(plant.maxFlow) : '–'),
     ],
     reservoirs.some(({ plant }) => plant.capacity) && ['Capacity (MW)', ({ plant }) => megawatts(plant.capacity)],
@@ -73,7 +74,11 @@ function demandsTable(system: System): Html | false {
   });
   return (
     rows.length > 0 &&
-    table(['Demand', 'Takes', 'Target (m³/s)', `Penalty (${worthUnit(system)})`, 'Exponent', 'Returned'], rows, 2)
+    table(
+      ['Demand', 'Takes', `Target (${FLOW.name})`, `Penalty (${worthUnit(system)})`, 'Exponent', 'Returned'],
+      rows,
+      2,
+    )
   );
 }
 
@@ -115,7 +120,7 @@ function limitRows(system: System): string[][] {
         ? [
             [
               `Flood limit of ${name}`,
-              `${flows(flood.above)} m³/s, with a penalty of ${span(flood.penalty)} ${ofWater} beyond`,
+              `${flows(flood.above)} ${FLOW.name}, with a penalty of ${span(flood.penalty)} ${ofWater} beyond`,
             ],
           ]
         : []),
@@ -126,12 +131,12 @@ function limitRows(system: System): string[][] {
     ...reservoirsOf(system).flatMap(({ name, release: { ramp = {} } }) =>
       Object.entries(ramp).map(([way, volume]) => [
         `Ramping limit of ${name}`,
-        `${figure(volume / HM3_PER_CUMEC_DAY)} m³/s ${way}, from one day to the next`,
+        `${FLOW.text(volume / HM3_PER_CUMEC_DAY)} ${FLOW.name} ${way}, from one day to the next`,
       ]),
     ),
     ...canals.map(({ name, maxFlow, loss, head }) => [
       `Canal ${name}`,
-      `${flows(maxFlow)} m³/s, losing ${percent(loss)}, with a head of ${figure(head)} m`,
+      `${flows(maxFlow)} ${FLOW.name}, losing ${percent(loss)}, with a head of ${figure(head)} m`,
     ]),
   ];
 }

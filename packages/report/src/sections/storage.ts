@@ -6,6 +6,7 @@ import { shorten } from '../drawing/format.js';
 import { type Html, html } from '../drawing/html.js';
 import { bandKey, bandMarks } from '../drawing/seasons.js';
 import { spreadIndexes } from '../drawing/statistics.js';
+import { VOLUME } from '../drawing/units.js';
 import {
   byImportance,
   hasManyLakes,
@@ -42,7 +43,7 @@ function storageChart(lake: Lake): Html {
     ['up', COLOURS.orange, `Spills (${spillEvents.length})`],
     ['down', COLOURS.red, `Deficits (${deficitEvents.length})`],
   ]);
-  return wideChart(name, { x: TIME_AXIS, y: { label: 'Storage (hm³)', insetTop: 8 }, marks }, key);
+  return wideChart(name, { x: TIME_AXIS, y: { ...VOLUME.axis('Storage'), insetTop: 8 }, marks }, key);
 }
 
 export function bandChart(
@@ -58,12 +59,11 @@ export function bandChart(
     ...guides.map((curve) => Plot.lineY(curve, { stroke: COLOURS.red, strokeWidth: 2, strokeDasharray: '5 4' })),
   ];
   const x = size === 'half' ? MONTH_AXIS : INITIALS_AXIS;
-  if (size === 'small')
-    return chart(size, shorten(caption, 20), { height: 140, x, y: { label: 'Storage (hm³)' }, marks });
+  if (size === 'small') return chart(size, shorten(caption, 20), { height: 140, x, y: VOLUME.axis('Storage'), marks });
   return chart(
     size,
     caption,
-    { x, y: { label: 'Storage at the end of the month (hm³)' }, marks },
+    { x, y: VOLUME.axis('Storage at the end of the month'), marks },
     bandKey(guides.length > 0),
   );
 }

@@ -5,6 +5,7 @@ import { COLOURS, TIME_AXIS, wideChart } from '../drawing/chart.js';
 import { figure, percent } from '../drawing/format.js';
 import { type Html, html } from '../drawing/html.js';
 import { thinned } from '../drawing/statistics.js';
+import { VOLUME } from '../drawing/units.js';
 import { flowScale, hasManyDams, MOST_ROWS, type Operation } from './operation.js';
 
 const MOST_CHARTS = 4;
@@ -23,13 +24,19 @@ export function demandsTable(operation: Operation): Html {
   const rows = demandsOf(operation).map(
     ({ demand, metrics: { target, shortage, reliability, resilience, vulnerability } }) => [
       demand.name,
-      ...[target, shortage].map((total) => figure(total / simulation.years)),
+      ...[target, shortage].map((total) => VOLUME.text(total / simulation.years)),
       ...[reliability.volumetric, reliability.time].map(percent),
       resilience === null ? '–' : figure(1 / resilience),
       percent(vulnerability),
     ],
   );
-  const head = ['Demand', 'Target (hm³/year)', 'Shortage (hm³/year)', 'Volume supplied', 'Time supplied in full'];
+  const head = [
+    'Demand',
+    `Target (${VOLUME.name}/year)`,
+    `Shortage (${VOLUME.name}/year)`,
+    'Volume supplied',
+    'Time supplied in full',
+  ];
   const spells = [`Mean shortage spell (${system.simulation.step}s)`, "Mean of each spell's worst shortage"];
   return shortTable([...head, ...spells], rows, hasManyDams(system) ? MOST_CHARTS : MOST_ROWS, 'demand');
 }

@@ -4,6 +4,7 @@ import { gallery, legend, type Section } from '../drawing/blocks.js';
 import { COLOURS, chart, MONTH_AXIS, TIME_AXIS, wideChart } from '../drawing/chart.js';
 import { html } from '../drawing/html.js';
 import { bandKey, bandMarks, yearlyChart } from '../drawing/seasons.js';
+import { displayOf } from '../drawing/units.js';
 import { energyCharts } from './energy.js';
 import { lakesOf, makesEnergy, monthEnds, type Operation, storageWeights, throughTime, together } from './operation.js';
 
@@ -17,7 +18,7 @@ export function wholeSystemSection(operation: Operation): Section {
   );
   const full = sum(lakes.map(({ reservoir: { storage } }, r) => weights[r] * (storage.max - storage.min)));
   const [what, unit] = makesEnergy(system) ? ['Stored energy', 'GWh'] : ['Usable storage', 'hm³'];
-  const y = { label: `${what} (${unit})`, zero: true };
+  const y = { ...displayOf(unit).axis(what), zero: true };
   const fullLine = Plot.ruleY([full], { stroke: COLOURS.grey, strokeDasharray: '4 3' });
 
   const history = wideChart(

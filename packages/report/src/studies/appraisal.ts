@@ -1,4 +1,5 @@
 // The page that goes to the board.
+
 import * as Plot from '@observablehq/plot';
 import { drawsInWords, TOTALS, type Total, worthUnits } from '@tailrace/model/internal';
 import type { AppraisalStudy } from '@tailrace/study/any';
@@ -7,6 +8,7 @@ import { COLOURS, chart, wideChart } from '../drawing/chart.js';
 import { figure, rough, shorten } from '../drawing/format.js';
 import { type Html, html } from '../drawing/html.js';
 import { page } from '../drawing/page.js';
+import { displayOf } from '../drawing/units.js';
 import { appraisalTable, verdictInWords } from '../tables/appraisal.js';
 import { recordOf } from './subject.js';
 
@@ -81,7 +83,7 @@ function tradeOff(study: AppraisalStudy, total: Total): Html | false {
     {
       marginLeft: 56,
       x: { label: inUnit(study, 'Cost'), inset: 16 },
-      y: { label: `${total.name} (${total.unit} a year)`, inset: 16 },
+      y: { ...displayOf(total.unit).axis(total.name, ' a year'), inset: 16 },
       marks,
     },
     legend([

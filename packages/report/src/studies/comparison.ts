@@ -4,6 +4,7 @@ import { gallery, legend, type Section, table } from '../drawing/blocks.js';
 import { COLOURS } from '../drawing/chart.js';
 import { figure, gapPercent } from '../drawing/format.js';
 import { type Content, type Html, html } from '../drawing/html.js';
+import { VOLUME } from '../drawing/units.js';
 import { differenceChart } from '../methods/grid-convergence.js';
 import { stateMap } from '../methods/state-map.js';
 
@@ -75,17 +76,18 @@ ${others.map((trial, k) => trial.policyDifferences > 0 && html`<h3>${trial.crite
 function replays({ system, summary: { trials } }: CompareStudy): Html {
   const head = [
     'Criterion',
-    'Least start storage (hm³)',
-    'Spill (hm³)',
-    'Deficit (hm³)',
+    `Least start storage (${VOLUME.name})`,
+    `Spill (${VOLUME.name})`,
+    `Deficit (${VOLUME.name})`,
     `Mean energy (GWh a ${system.simulation.step})`,
   ];
   const rows = (name: string, of: (trial: Trial) => Partial<Trial['folded'][string]>): Content[][] =>
     trials.map((trial, k) => {
       const { leastStorage, spill, deficit, energyPerStep } = of(trial);
-      const figures = [leastStorage, spill, deficit, energyPerStep].map((value) =>
-        value === undefined ? '–' : figure(value),
-      );
+      const figures = [
+        ...[leastStorage, spill, deficit].map((volume) => volume && VOLUME.of(volume)),
+        energyPerStep,
+      ].map((value) => (value === undefined ? '–' : figure(value)));
       return [k === 0 && name, trial.criterion, ...figures];
     });
   const folded = system.dams.flatMap(({ id, name, kind }) =>

@@ -14,7 +14,8 @@ import { gallery, type Section, table } from '../drawing/blocks.js';
 import { COLOURS, chart } from '../drawing/chart.js';
 import { figure, percent } from '../drawing/format.js';
 import { type Content, type Html, html } from '../drawing/html.js';
-import { headOf, yearlyUnit } from './totals.js';
+import { displayOf } from '../drawing/units.js';
+import { headOf, shownOf, yearlyUnit } from './totals.js';
 
 type Key = (typeof OPERATORS)[number][0];
 
@@ -35,8 +36,8 @@ and <b>${percent(shares.outOfSample)}</b> on years that it was not fitted to.</p
 function syntheticPart(result: SyntheticResult): Html {
   const { records, seed, blockYears, deficitChance, shortageChance } = result;
   const rows = spreadsToShow(result).map(({ name, unit, spread: { min, p5, median, mean, p95, max } }) => [
-    `${name} (${unit}/year)`,
-    ...[min, p5, median, mean, p95, max].map(figure),
+    headOf({ name, unit }),
+    ...[min, p5, median, mean, p95, max].map(displayOf(unit).text),
   ]);
   return html`<h3>On other records</h3>
 <p>The policy was replayed on ${figure(records)} records made by drawing blocks of ${blockYears} years from the real one (seed ${seed}).
@@ -55,11 +56,11 @@ export function evaluationSection(evaluation: Evaluation<AnyPolicy>, byDay: bool
   const rows = ways.map(({ key, name, simulation }) => [
     name,
     inShares ? percent(shares[key] ?? null) : figure(behind(evaluation, key)),
-    ...totals.map(({ of }) => figure(of(simulation))),
+    ...totals.map((total) => figure(shownOf(total, simulation))),
   ]);
   const bars = (total: Total): Html => {
-    const [{ name: caption, of }, label] = [total, yearlyUnit(total)];
-    const values = ways.map(({ name, simulation }) => ({ name, value: of(simulation) }));
+    const [{ name: caption }, label] = [total, yearlyUnit(total)];
+    const values = ways.map(({ name, simulation }) => ({ name, value: shownOf(total, simulation) }));
     const text = {
       x: ({ value }: { value: number }) => Math.max(0, value),
       y: 'name',

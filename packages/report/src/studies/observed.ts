@@ -1,12 +1,14 @@
 // The policy beside how the dams are really run.
+
 import * as Plot from '@observablehq/plot';
 import { type AnyPolicy, reservoirsOf, type System } from '@tailrace/model';
-import { gainInWords, lossInWords, makesEnergy, TOTALS } from '@tailrace/model/internal';
+import { floodUnitsOf, gainInWords, lossInWords, makesEnergy, TOTALS } from '@tailrace/model/internal';
 import type { EvaluateStudy, ReservoirMetrics, Simulation } from '@tailrace/study';
 import { type Card, cards, legend, type Section, shortTable, table } from '../drawing/blocks.js';
 import { COLOURS, TIME_AXIS, wideChart } from '../drawing/chart.js';
 import { figure, percent } from '../drawing/format.js';
 import { type Content, html } from '../drawing/html.js';
+import { VOLUME } from '../drawing/units.js';
 import { MOST_ROWS, mainLakes, throughTime } from '../sections/operation.js';
 
 type Study = EvaluateStudy<AnyPolicy>;
@@ -30,7 +32,10 @@ function sideBySide(system: System, columns: [name: string, Simulation][]): Cont
     ...(system.demands ?? []).map(
       ({ id, name }): Row => [`Supply of ${name}`, (one) => percent(one.demands?.[id].reliability.volumetric ?? null)],
     ),
-    system.dams.some(({ flood }) => flood) && ['Flooding (hm³/year)', (one) => figure(TOTALS.flooding.of(one))],
+    system.dams.some(({ flood }) => flood) && [
+      `Flooding (${VOLUME.name}/year)`,
+      (one) => VOLUME.text(TOTALS.flooding.of(one)),
+    ],
     ...lakes.map(
       ({ id, name, guide }): Row | false =>
         !!guide.upper && [
@@ -38,10 +43,13 @@ function sideBySide(system: System, columns: [name: string, Simulation][]): Cont
           (one) => percent((lake(one, id).stepsAboveGuide ?? 0) / one.steps),
         ],
     ),
-    ['Spill (hm³/year)', (one) => figure(TOTALS.spill.of(one))],
-    makesEnergy(system) && ['Past turbines (hm³/year)', (one) => figure(TOTALS.bypass.of(one))],
+    [`Spill (${VOLUME.name}/year)`, (one) => VOLUME.text(TOTALS.spill.of(one))],
+    makesEnergy(system) && [`Past turbines (${VOLUME.name}/year)`, (one) => VOLUME.text(TOTALS.bypass.of(one))],
     ...lakes.map(
-      ({ id, name }): Row => [`Final storage of ${name} (hm³)`, (one) => figure(lake(one, id).finalStorage)],
+      ({ id, name }): Row => [
+        `Final storage of ${name} (${VOLUME.name})`,
+        (one) => VOLUME.text(lake(one, id).finalStorage),
+      ],
     ),
   ];
   const cells = rows.filter((row) => row !== false).map(([name, of]) => [name, ...columns.map(([, one]) => of(one))]);
@@ -62,7 +70,7 @@ function storageChart({ system, replay: { steps }, storages = {} }: Study, r: nu
   ];
   return wideChart(
     name,
-    { x: TIME_AXIS, y: { label: 'Storage (hm³)' }, marks },
+    { x: TIME_AXIS, y: VOLUME.axis('Storage'), marks },
     legend(lines.map((line) => ['line', line.colour, line.name])),
   );
 }
@@ -73,11 +81,11 @@ export function missedMonths(system: System, { observed }: Simulation): Content 
     const missed = observed?.missed[id] ?? [];
     if (missed.length === 0) return [];
     const worst = missed.toSorted((a, b) => Math.abs(b.by) - Math.abs(a.by)).slice(0, 6);
-    return [[name, worst.map(({ month, by }) => `${month} (${signed(by)})`).join(', '), missed.length]];
+    return [[name, worst.map(({ month, by }) => `${month} (${signed(VOLUME.of(by))})`).join(', '), missed.length]];
   });
   if (rows.length === 0) return observed && html`<p>The model reaches the observed storage in every month.</p>`;
   return html`<p>In some months no release within the limits reaches the observed storage, so the inflows, the losses or the limits are wrong there${system.canals && ', or a canal did not run full'}.</p>
-${table(['Reservoir', 'The largest misses (hm³ over the observation)', 'Months missed'], rows, 2)}`;
+${table(['Reservoir', `The largest misses (${VOLUME.name} over the observation)`, 'Months missed'], rows, 2)}`;
 }
 
 /** The planner's answer, if there is anything to gain over. */
@@ -96,13 +104,21 @@ export function gainSection(study: Study): Section | false {
   const figures: (Card | false)[] = [
     !!lossInWords(system, gain, figure) && ['Score', signed(gain.score ?? 0), `a year: worse than ${against}`],
     makesEnergy(system) && ['Energy', signed(gain.energy), `GWh a year, against ${against}`],
-    !!system.demands?.length && ['Shortage', signed(gain.shortage), `hm³ a year, against ${against}`],
-    system.dams.some(({ flood }) => flood) && ['Flooding', signed(gain.flooding), `hm³ a year, against ${against}`],
-    ['Final storage', signed(gain.finalStorage), `hm³, against ${against}`],
+    !!system.demands?.length && [
+      'Shortage',
+      signed(VOLUME.of(gain.shortage)),
+      `${VOLUME.name} a year, against ${against}`,
+    ],
+    system.dams.some(({ flood }) => flood) && [
+      'Flooding',
+      signed(VOLUME.of(gain.flooding)),
+      `${VOLUME.name} a year, against ${against}`,
+    ],
+    ['Final storage', signed(VOLUME.of(gain.finalStorage)), `${VOLUME.name}, against ${against}`],
   ];
   const verdicts = actual.map(({ words, gain: own }) => {
     const loss = lossInWords(system, own, figure);
-    const gained = gainInWords(system, own, figure);
+    const gained = gainInWords(system, own, figure, floodUnitsOf(system).volume);
     return html`<p>Against ${words}, and on years that it was not fitted to, the policy <b>${loss ?? gained}</b>.${loss && ` It ${gained}.`}</p>`;
   });
   const body = html`${cards(figures)}${verdicts}

@@ -7,6 +7,7 @@ import { COLOURS, chart, type Size } from '../drawing/chart.js';
 import { figure, percent, shorten } from '../drawing/format.js';
 import { type Content, type Html, html } from '../drawing/html.js';
 import { page } from '../drawing/page.js';
+import { displayOf, VOLUME } from '../drawing/units.js';
 import { notesOf } from '../sections/answer.js';
 import { byImportance, hasManyLakes, makesEnergy } from '../sections/operation.js';
 import { settingsSection } from '../sections/settings.js';
@@ -62,13 +63,13 @@ function storageFan(
   return chart(
     size,
     caption,
-    { x: aheadAxis(outlook, size), y: { label: 'Storage (hm³)' }, marks },
+    { x: aheadAxis(outlook, size), y: VOLUME.axis('Storage'), marks },
     size !== 'small' && FAN_KEY,
   );
 }
 
 function monthlyFan(outlook: Outlook, what: string, unit: string, of: (month: Month) => Quantiles): Html {
-  const y = { label: `${what} (${unit} a month)`, zero: true };
+  const y = { ...displayOf(unit).axis(what, ' a month'), zero: true };
   return chart('half', what, { x: aheadAxis(outlook, 'half'), y, marks: fanMarks(outlook, of) }, FAN_KEY);
 }
 
@@ -124,11 +125,11 @@ function outlookSections({ system, summary: outlook, warnings }: OutlookStudy): 
     risk ? `chance at most in a month, for ${risk.name}` : 'chance in every month',
   ];
   const figures = cards([
-    ['Storage now', figure(sum(Object.values(outlook.storages))), 'hm³ in all lakes'],
+    ['Storage now', VOLUME.text(sum(Object.values(outlook.storages))), `${VOLUME.name} in all lakes`],
     [
       `After ${months.length} months`,
-      figure(last.totalStorage.p50),
-      `hm³, and ${figure(last.totalStorage.p5)} to ${figure(last.totalStorage.p95)} in nine years of ten`,
+      VOLUME.text(last.totalStorage.p50),
+      `${VOLUME.name}, and ${VOLUME.text(last.totalStorage.p5)} to ${VOLUME.text(last.totalStorage.p95)} in nine years of ten`,
     ],
     !!system.demands?.length && ['Any shortage', ...worst(shortages)],
     outlook.totalCost && [

@@ -14,6 +14,7 @@ import { COLOURS, chart } from '../drawing/chart.js';
 import { figure, percent, rough, shorten } from '../drawing/format.js';
 import { type Html, html } from '../drawing/html.js';
 import { page } from '../drawing/page.js';
+import { displayOf } from '../drawing/units.js';
 import { notesOf } from '../sections/answer.js';
 import { cascadeSection } from '../sections/cascade.js';
 import { MOST_ROWS } from '../sections/operation.js';
@@ -56,7 +57,7 @@ function returnChart({ summary: { climates }, curves, record }: RiskStudy, { key
   return chart(
     'half',
     `${name} in a bad year`,
-    { x, y: { label: `${name} (${unit} a year)`, zero: key === 'shortage' }, marks },
+    { x, y: { ...displayOf(unit).axis(name, ' a year'), zero: key === 'shortage' }, marks },
     legend([
       ...climates.map(({ scale }, k): ['line', string, string] => ['line', colourOf(k), climateName(scale)]),
       ['dot', '#1c262e', "The record's own years"],
@@ -121,7 +122,7 @@ function riskSections(study: RiskStudy): Section[] {
     ...quantities.flatMap(({ key, name, unit }): Card[] =>
       (first[key]?.onceIn ?? [])
         .filter(({ years }) => years === 100)
-        .map(({ value }) => [`${name}, 1 year in 100`, figure(value), unit]),
+        .map(({ value }) => [`${name}, 1 year in 100`, displayOf(unit).text(value), displayOf(unit).name]),
     ),
   ];
   const names = climates.map(({ scale }) => climateName(scale));
@@ -135,11 +136,15 @@ ${shortTable(
   'hazard',
 )}`;
   const rows = quantities.flatMap(({ key, name, unit }) => [
-    [unit ? `${name} (${unit})` : name, 'Mean', ...climates.map((one) => figure(one[key]?.mean ?? 0))],
+    [
+      unit ? `${name} (${displayOf(unit).name})` : name,
+      'Mean',
+      ...climates.map((one) => displayOf(unit).text(one[key]?.mean ?? 0)),
+    ],
     ...(first[key]?.onceIn ?? []).map(({ years }, k) => [
       '',
       `1 year in ${years}`,
-      ...climates.map((one) => figure(one[key]?.onceIn[k].value ?? 0)),
+      ...climates.map((one) => displayOf(unit).text(one[key]?.onceIn[k].value ?? 0)),
     ]),
   ]);
   const charts = gallery('half', [

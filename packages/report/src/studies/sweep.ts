@@ -8,7 +8,7 @@ import { figure, shorten } from '../drawing/format.js';
 import { type Html, html } from '../drawing/html.js';
 import { extent } from '../drawing/statistics.js';
 import { notesOf } from '../sections/answer.js';
-import { headOf, yearlyUnit } from './totals.js';
+import { headOf, shownOf, yearlyUnit } from './totals.js';
 
 type Sweep = SweepStudy<AnyPolicy>;
 
@@ -25,7 +25,7 @@ interface Point {
 const MOST_DEMANDS = 12;
 
 const shown = (value: unknown): string => (typeof value === 'string' ? value : JSON.stringify(value));
-const across = (points: Point[], { of }: Total): number[] => points.map(({ simulation }) => of(simulation));
+const across = (points: Point[], total: Total): number[] => points.map(({ simulation }) => shownOf(total, simulation));
 
 function pointsOf({ summary }: Sweep): Point[] {
   return summary.runs.flatMap((run, k) => {
@@ -53,7 +53,7 @@ function apart(points: Point[], x: Total, y: Total): Point[] {
   const near = (total: Total, share: number) => {
     const [least, most] = extent(across(points, total));
     return (a: Point, b: Point): boolean =>
-      Math.abs(total.of(a.simulation) - total.of(b.simulation)) <= share * (most - least);
+      Math.abs(shownOf(total, a.simulation) - shownOf(total, b.simulation)) <= share * (most - least);
   };
   const sides = [near(x, 0.05), near(y, 0.08)];
   const collide = (a: Point, b: Point): boolean => sides.every((isNear) => isNear(a, b));
@@ -65,7 +65,10 @@ function apart(points: Point[], x: Total, y: Total): Point[] {
 }
 
 function tradeOff(points: Point[], x: Total, y: Total, merits: string): Html {
-  const position = { x: ({ simulation }: Point) => x.of(simulation), y: ({ simulation }: Point) => y.of(simulation) };
+  const position = {
+    x: ({ simulation }: Point) => shownOf(x, simulation),
+    y: ({ simulation }: Point) => shownOf(y, simulation),
+  };
   const marks = [
     Plot.dot(
       points.filter(({ efficient }) => !efficient),
@@ -120,7 +123,7 @@ function runsTable(study: Sweep, points: Point[], totals: Total[]): Html {
   const byNumber = new Map(points.map((point) => [point.number, point]));
   const rows = study.summary.runs.map((run, k) => {
     const point = byNumber.get(k + 1);
-    const figures = totals.map(({ of }) => (point ? figure(of(point.simulation)) : '–'));
+    const figures = totals.map((total) => (point ? figure(shownOf(total, point.simulation)) : '–'));
     return [k + 1, ...paths.map((path) => shown(run.settings[path])), ...figures, point?.notes.join(', ') ?? 'failed'];
   });
   const failures = study.summary.runs.map(

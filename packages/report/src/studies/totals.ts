@@ -1,5 +1,10 @@
 import type { Total } from '@tailrace/model/internal';
+import { displayOf } from '../drawing/units.js';
 
 export const headOf = ({ name, unit }: Pick<Total, 'name' | 'unit'>): string =>
-  `${name} (${unit ? `${unit}/year` : 'a year'})`;
-export const yearlyUnit = ({ unit }: Total): string => `${unit} a year`.trim();
+  `${name} (${unit ? `${displayOf(unit).name}/year` : 'a year'})`;
+export const yearlyUnit = ({ unit }: Total): string => `${displayOf(unit).name} a year`.trim();
+
+/** A total of a replay, in the unit that is shown. */
+export const shownOf = ({ unit, of }: Total, replay: Parameters<Total['of']>[0]): number =>
+  displayOf(unit).of(of(replay));

@@ -8,6 +8,7 @@ import { figure } from '../drawing/format.js';
 import { html } from '../drawing/html.js';
 import { page } from '../drawing/page.js';
 import { thinned } from '../drawing/statistics.js';
+import { VOLUME } from '../drawing/units.js';
 import { cascadeSection } from '../sections/cascade.js';
 import { inflowSection } from '../sections/inflows.js';
 import { settingsSection } from '../sections/settings.js';
@@ -17,7 +18,7 @@ type Answer = YieldStudy['summary']['answers'][number];
 
 const colourOf = (k: number, count: number): string =>
   RAMP[RAMP.length - 1 - Math.round((k * (RAMP.length - 2)) / Math.max(1, count - 1))];
-const shown = (value: number | null | undefined): string => (value == null ? '–' : figure(value));
+const shown = (value: number | null | undefined, text = VOLUME.text): string => (value == null ? '–' : text(value));
 
 function curveSection({ system, summary: { answers, curve, target, meanInflow, size } }: YieldStudy): Section[] {
   const lake = reservoirsOf(system).find(({ id }) => id === curve?.reservoir);
@@ -52,7 +53,7 @@ function curveSection({ system, summary: { answers, curve, target, meanInflow, s
     ['dashed', COLOURS.grey, 'Mean inflow'],
     ['line', COLOURS.grey, 'Present size'],
   ]);
-  const axes = { x: { label: 'Storage when full (hm³)' }, y: { label: 'Yield (hm³ a year)', zero: true } };
+  const axes = { x: VOLUME.axis('Storage when full'), y: { ...VOLUME.axis('Yield', ' a year'), zero: true } };
   const body = html`<p>What the demand could be given with other sizes of ${lake.name}${system.curves?.[lake.id] && ', as far as its curve goes'}. The dots are the answers.</p>
 ${wideChart('Yield against storage', { height: 340, ...axes, marks }, key)}`;
   return [{ id: 'curve', title: 'Storage and yield', body }];
@@ -73,7 +74,7 @@ function droughtSection({ summary: { answers, draws }, stored }: YieldStudy): Se
     Plot.line(points, { stroke: COLOURS.blue, strokeWidth: 1.1 }),
   ];
   const body = html`<p>${draws ? 'On the real record, the first answer meets its worst in' : `The answer for ${standardInWords(answer)} is set by`} the ${months} months from ${from} to ${to}, in which the storage falls to its lowest.</p>
-${wideChart('The storage that feeds the demand', { x: TIME_AXIS, y: { label: 'Storage (hm³)', zero: true }, marks }, legend([['area', '#f7e2b2', 'The drought']]))}`;
+${wideChart('The storage that feeds the demand', { x: TIME_AXIS, y: { ...VOLUME.axis('Storage'), zero: true }, marks }, legend([['area', '#f7e2b2', 'The drought']]))}`;
   return [{ id: 'drought', title: draws ? "The record's worst drought" : 'The drought that sets it', body }];
 }
 
@@ -81,8 +82,12 @@ function yieldSections(study: YieldStudy): Section[] {
   const { answers, target, meanInflow, size, draws } = study.summary;
   const card = (answer: Answer): Card =>
     size
-      ? [standardInWords(answer), shown(answer.storage), 'hm³ of storage']
-      : [standardInWords(answer), shown(answer.yield), `hm³ a year, or ${shown(answer.factor)} × the target`];
+      ? [standardInWords(answer), shown(answer.storage), `${VOLUME.name} of storage`]
+      : [
+          standardInWords(answer),
+          shown(answer.yield),
+          `${VOLUME.name} a year, or ${shown(answer.factor, figure)} × the target`,
+        ];
   const rows = answers.map((answer) => [
     standardInWords(answer),
     answer.drought ? `${answer.drought.from} to ${answer.drought.to}` : '–',
@@ -90,8 +95,8 @@ function yieldSections(study: YieldStudy): Section[] {
   ]);
   const body = html`${cards(answers.map(card))}
 <p class="caveat">${draws ? drawsInWords(draws) : 'These hold for the record, and a worse drought than any in it will come.'}${size && ' The lake starts full.'}</p>${warningBox(study.warnings)}
-<p>The target is ${figure(target)} hm³ a year, and the river brings ${figure(meanInflow)} on average. ${boundInWords(answers, target, figure)} ${limitsInWords(study.system, study.summary.limits)}</p>
-${table(['Met in full', draws ? "The record's worst drought" : 'The drought that sets it', size ? 'Storage needed (hm³)' : 'Yield (hm³/year)'], rows, 2)}`;
+<p>The target is ${VOLUME.text(target)} ${VOLUME.name} a year, and the river brings ${VOLUME.text(meanInflow)} on average. ${boundInWords(answers, VOLUME.of(target), figure, VOLUME.name)} ${limitsInWords(study.system, study.summary.limits)}</p>
+${table(['Met in full', draws ? "The record's worst drought" : 'The drought that sets it', size ? `Storage needed (${VOLUME.name})` : `Yield (${VOLUME.name}/year)`], rows, 2)}`;
   return [{ id: 'answer', title: 'The answer', body }, ...curveSection(study), ...droughtSection(study)];
 }
 

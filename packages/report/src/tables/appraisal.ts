@@ -1,7 +1,9 @@
 // An appraisal in words and as tables, for the command and the report alike.
+
 import { type CsvValue, toCsv } from '@tailrace/io';
 import { amountInWords, demandsIn, makesEnergy, TOTALS, worthUnits } from '@tailrace/model/internal';
 import type { AppraisalStudy } from '@tailrace/study/any';
+import { displayOf, VOLUME } from '../drawing/units.js';
 
 type Row = AppraisalStudy['summary']['alternatives'][number];
 type Figure = (value: number) => string;
@@ -68,8 +70,8 @@ export function appraisalTable(
         (row) => shown(row.netBenefits?.[k + 1]?.mean),
       ]),
     ...totals.map(({ name, unit: own, of }): (typeof columns)[number] => [
-      `${name} (${own})`,
-      ({ simulation }) => shown(simulation && of(simulation)),
+      `${name} (${displayOf(own).name})`,
+      ({ simulation }) => shown(simulation && displayOf(own).of(of(simulation))),
     ]),
     ...(system.demands ?? [])
       .slice(0, alternatives[0].risk ? MOST_DEMANDS : 0)
@@ -78,7 +80,14 @@ export function appraisalTable(
         ({ risk }) =>
           risk && Object.hasOwn(risk.demands, id) ? `${(100 * risk.demands[id].chance).toFixed(1)}%` : '–',
       ]),
-    ...(demand ? [[`Yield of ${demand} (hm³)`, (row) => shown(row.yield)] satisfies (typeof columns)[number]] : []),
+    ...(demand
+      ? [
+          [
+            `Yield of ${demand} (${VOLUME.name})`,
+            (row) => shown(row.yield && VOLUME.of(row.yield)),
+          ] satisfies (typeof columns)[number],
+        ]
+      : []),
   ];
   const noteOn = ({ error, note, unbeaten }: Row): string =>
     error ? 'failed' : note ? 'other yardstick' : unbeaten ? 'unbeaten' : '';

@@ -8,7 +8,7 @@ const BAND = [0, 0.1, 0.5, 0.9, 1];
 export interface HardYear {
   year: number;
   /** What made it the worst, and how many hm³ of that it had. */
-  measure: 'shortage' | 'least storage' | 'flooding' | 'spill';
+  measure: 'shortage' | 'least storage' | 'flooding' | 'spill' | 'inflow';
   volume: number;
 }
 
@@ -16,7 +16,7 @@ export interface Seasons {
   /** For each set of reservoirs: their storage at the end of each month, in hm³. */
   storages: { band: number[][]; drought: number[]; flood: number[] }[];
   drought: HardYear;
-  /** None where nothing floods or spills. */
+  /** None on a river that is always dry. */
   flood?: HardYear;
 }
 
@@ -62,6 +62,11 @@ export function seasonsOf(replay: ReplaySeries, sets: string[][]): Seasons {
       replay,
       'spill',
       reservoirs.map(({ spill }) => spill),
+    ) ??
+    worstYear(
+      replay,
+      'inflow',
+      dams.map(({ inflow }) => inflow),
     );
 
   const storages = sets.map((ids) => {

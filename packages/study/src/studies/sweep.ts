@@ -28,6 +28,8 @@ interface SweepSummary<P extends AnyPolicy> extends z.output<typeof sweepSchema>
 export interface SweepStudy<P extends AnyPolicy = Policy> {
   kind: 'sweep';
   name: string;
+  /** That of the system file, in which the report shows volumes. */
+  volumeUnit?: string;
   vary: Variations;
   summary: SweepSummary<P>;
   warnings: string[];
@@ -108,5 +110,5 @@ export async function sweep(
   report();
   const runs = await new PQueue({ concurrency }).addAll(all.map((settings) => () => attempt(settings)));
   signal?.throwIfAborted();
-  return collectSweep(document.name, vary, runs);
+  return { ...collectSweep(document.name, vary, runs), volumeUnit: document.units?.volume };
 }
