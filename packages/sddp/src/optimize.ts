@@ -46,7 +46,15 @@ function onceEach(onProgress?: (progress: SddpProgress) => void): (progress: Sdd
  * `policy.optimization` says why it stopped.
  * @throws TooLargeError if it is over the limits, or InputError for settings that SDDP does not have
  */
-export async function optimize(system: System, options: OptimizeOptions = {}): Promise<SddpPolicy> {
+export function optimize(system: System, options: OptimizeOptions = {}): Promise<SddpPolicy> {
+  return solve(system, options, true);
+}
+
+/** A policy that is only to be followed, as that of a fold is. It has no tables for readers, and only a rough score. */
+export const optimizeToFollow = (system: System, options: OptimizeOptions): Promise<SddpPolicy> =>
+  solve(system, options, false);
+
+async function solve(system: System, options: OptimizeOptions, isForReaders: boolean): Promise<SddpPolicy> {
   const started = performance.now();
   const { signal, onProgress, onWork } = options;
   signal?.throwIfAborted();
@@ -62,6 +70,8 @@ export async function optimize(system: System, options: OptimizeOptions = {}): P
     // It is scored as it is saved.
     const future = training.future.map((byClass) => byClass.map((curves) => curves.map((curve) => curve.map(shorten))));
     const lesson = { future, heads: training.heads };
+    if (!isForReaders)
+      return { training, future, months: tabulate(problem, lesson), score: training.trace.at(-1)?.score ?? 0 };
     const operator = operatorUnder(problem, load, lesson);
     const { score } = await replayUnder(problem, operator, pace.over(problem.record.length, 0, 1));
     return { training, future, months: tabulate(problem, lesson, operator), score };

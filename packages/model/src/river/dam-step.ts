@@ -51,13 +51,13 @@ export class DamStep {
   readonly #peaks?: Peak[];
   readonly #hasBlocks: boolean;
   /** The price is negative, so all water goes past the turbines. */
-  readonly #isIdle: boolean;
+  readonly isIdle: boolean;
   /** hm³. */
   readonly floodLimit: number;
-  readonly #floodPenalty: number;
+  readonly floodPenalty: number;
   readonly #month: number;
   /** Of a run-of-river plant. */
-  readonly #perHm3: number = 0;
+  readonly perHm3: number = 0;
   /** The hm³ that its turbines can make energy of. */
   readonly usable: number = 0;
   readonly #turbineLimit: number = 0;
@@ -65,19 +65,19 @@ export class DamStep {
   constructor(dam: Dam, part: MonthPart, offtakes: Offtake[], basin: Basin) {
     this.#peaks = peaksIn(basin, part.month);
     this.#hasBlocks = basin.load?.blocks !== undefined;
-    this.#isIdle = priceIn(basin, part.month) < 0;
+    this.isIdle = priceIn(basin, part.month) < 0;
     this.above = offtakes.filter(({ takes }) => takes === 'above');
     this.below = offtakes.filter(({ takes }) => takes === 'below');
     this.firm = new EnergyTarget(dam.firmPower, part);
     this.floodLimit = amountOver(dam.flood?.above, [part]);
-    this.#floodPenalty = dam.flood?.penalty[part.month] ?? 0;
+    this.floodPenalty = dam.flood?.penalty[part.month] ?? 0;
     this.#month = part.month;
     if (dam.kind === 'reservoir') {
       this.lake = new ReservoirStep(dam, [part]);
     } else {
-      this.#perHm3 = this.#isIdle ? 0 : yieldOf(dam, 0);
-      this.#turbineLimit = new Turbines(dam, [part]).limit(this.#perHm3);
-      this.usable = this.#perHm3 > 0 ? this.#turbineLimit : 0;
+      this.perHm3 = this.isIdle ? 0 : yieldOf(dam, 0);
+      this.#turbineLimit = new Turbines(dam, [part]).limit(this.perHm3);
+      this.usable = this.perHm3 > 0 ? this.#turbineLimit : 0;
     }
   }
 
@@ -102,19 +102,19 @@ export class DamStep {
         : Math.min(Math.max(plan, lake.least), result.most);
       lake.operate(start, outflow, result.plan, 0, result);
       outflow = result.release + result.spill;
-      if (this.#isIdle) result.energy = result.turbined = 0;
+      if (this.isIdle) result.energy = result.turbined = 0;
       if (this.#peaks || this.#hasBlocks) this.#notePeaking(lake, result);
     } else {
       result.release = result.turbined = Math.min(Math.max(0, outflow), this.#turbineLimit);
       result.spill = Math.max(0, outflow) - result.release;
-      result.energy = this.#perHm3 * result.release;
+      result.energy = this.perHm3 * result.release;
       result.cost = 0;
     }
     const left = outflow - this.#serve(this.below, outflow, taken, result);
     result.onward += left;
     result.flooding = Math.max(0, outflow - this.floodLimit);
     result.shortfall = this.firm.shortfall(result.energy);
-    result.cost += this.#floodPenalty * result.flooding + this.firm.cost(result.energy);
+    result.cost += this.floodPenalty * result.flooding + this.firm.cost(result.energy);
   }
 
   /** As much as the minimum release runs evenly, and the rest can wait for the peak. */

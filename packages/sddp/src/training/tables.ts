@@ -30,22 +30,24 @@ function tangents({ network: { lakes }, pools, effort: { cells } }: Problem, cur
   });
 }
 
-/** Each month and class, with what the operator does at each fill under the class's mean inflows. */
-export function tabulate(problem: Problem, { future, heads }: Lesson, operator: Operator): SddpPolicy['months'] {
+/** Each month and class. With an operator, also what it does at each fill under the class's mean inflows. */
+export function tabulate(problem: Problem, { future, heads }: Lesson, operator?: Operator): SddpPolicy['months'] {
   const { lakes, demands = [] } = problem.network;
   const points = FILLS.map((fill) => lakes.map(({ min, max }) => min + fill * (max - min)));
   return problem.seasons.map(({ classEdges, classes }, month) => ({
     classEdges,
     classes: classes.map(({ meanInflows }, c) => {
-      const solver = operator.solverIn(wholeMonth(month), c);
-      const rows = points.map((storages) => ({
-        ...solver.decide({ storages }, meanInflows),
-        values: solver.waterValues(storages, meanInflows),
-      }));
+      const solver = operator?.solverIn(wholeMonth(month), c);
+      const rows = solver
+        ? points.map((storages) => ({
+            ...solver.decide({ storages }, meanInflows),
+            values: solver.waterValues(storages, meanInflows),
+          }))
+        : [];
       return {
         meanInflows,
         through: heads.through[month][c],
-        cuts: tangents(problem, future[month][c]),
+        cuts: solver ? tangents(problem, future[month][c]) : [],
         bends: lakes.map(() => 0),
         releases: rows.map(({ plans }) => shortened(plans)),
         withdrawals: rows.map(({ allowed }) => shortened(allowed.slice(0, demands.length))),

@@ -44,7 +44,8 @@ interface Terms {
 }
 
 const MOST_ITERATIONS = 100;
-const REPLAYS = { least: 4, most: 15 };
+/** There are fewer than `least` only if the last one moved the score by under the share `still`. */
+const REPLAYS = { least: 4, most: 15, still: 1e-3 };
 /** The share of an iteration that is not its replay. */
 const GOING_BACK = 0.6;
 
@@ -141,6 +142,7 @@ export async function train(problem: Problem, terms: Terms): Promise<Training> {
     if (reason) return { future, heads, trace, reason };
     if (!isLearning) continue;
     [samples, heads] = [draw(trajectory), learnHeads(problem, trajectory, heads)];
-    isLearning = iteration < REPLAYS.most && (iteration < REPLAYS.least || change > effort.steady);
+    const isStill = Math.abs(score - (trace.at(-2)?.score ?? Infinity)) < REPLAYS.still * Math.abs(score);
+    isLearning = iteration < REPLAYS.most && ((iteration < REPLAYS.least && !isStill) || change > effort.steady);
   }
 }

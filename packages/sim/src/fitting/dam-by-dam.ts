@@ -1,9 +1,10 @@
 // A trial in which each dam goes through the whole record in its turn. A lake that meets a curve or fills up forgets
 // what came before, so most steps are just as they were under the kept rules, and are not worked out again.
-import { DamResult, type DamStep, doubles } from '@tailrace/model/internal';
+import { type Basin, DamResult, type DamStep, doubles } from '@tailrace/model/internal';
 import type { Rivalry } from '../allocation/rivalry.js';
 import type { RecordStep } from '../record-steps.js';
 import type { Situation } from '../zones/release-need.js';
+import { QuickDam } from './quick-dam.js';
 import type { Scope } from './scope.js';
 import { isAlike, type Site } from './site.js';
 
@@ -23,9 +24,11 @@ export class DamByDam {
   readonly #allowed: number[];
   readonly #rations: number[];
   /** By dam. A plant leaves the fields of a lake as they are. */
-  readonly #results: DamResult[];
+  readonly #outcome: { dams: DamResult[]; supplied: number[] };
+  readonly #quick: (QuickDam | undefined)[];
 
   constructor(
+    basin: Basin,
     private readonly sites: Site[],
     private readonly steps: RecordStep[],
     private readonly rivalry: Rivalry,
@@ -38,7 +41,12 @@ export class DamByDam {
     this.#situation = { step, state: { storages }, inflows, fromUpstream, promised: fromUpstream };
     this.#allowed = doubles(step.offtakes.length);
     this.#rations = doubles(step.offtakes.length);
-    this.#results = sites.map(() => new DamResult());
+    this.#outcome = { dams: sites.map(() => new DamResult()), supplied: this.#allowed };
+    const examples = [...new Map(steps.map((one) => [one.kind, one])).values()];
+    const positions = new Map(examples.map(({ kind }, position) => [kind, position]));
+    const kinds = Uint16Array.from(steps, ({ kind }) => positions.get(kind) ?? 0);
+    const course = { kinds, examples, arriving: this.#arriving, differs: this.#differs };
+    this.#quick = sites.map((site) => QuickDam.of(basin, site, course, this.#inflows[site.dam]));
   }
 
   /** Fills in what the dams of a one-way scope do, where those in `renewed` have other rules than the kept. False if users compete. */
@@ -60,35 +68,39 @@ export class DamByDam {
   #addRiver(now: Float64Array, before: Float64Array): void {
     const arriving = this.#arriving;
     const differs = this.#differs;
-    for (let k = 0; k < now.length; k++) {
-      arriving[k] += now[k];
-      if (!isAlike(now[k], before[k])) differs[k] = 1;
-    }
+    for (let k = 0; k < now.length; k++) arriving[k] += now[k];
+    // With no branch, as this one cannot be predicted.
+    if (now !== before) for (let k = 0; k < now.length; k++) differs[k] |= +!isAlike(now[k], before[k]);
   }
 
   #operateDam(site: Site, isRenewed: boolean): boolean {
-    const claims = this.rivalry.contestedAt[site.dam];
-    const outcome = { dams: this.#results, supplied: this.#allowed };
-    const { dam, rule, initial, kept, tried } = site;
+    const quick = this.#quick[site.dam];
+    if (quick) return quick.operate(isRenewed, (k) => this.#operateStep(site, k, false));
+    const { kept, tried } = site;
     const differs = this.#differs;
-    const result = this.#results[dam];
-    for (let k = 0, isAsBefore = true; k < differs.length; k++) {
-      const isPosedAsBefore = isAsBefore && differs[k] === 0;
-      if (isPosedAsBefore && !isRenewed) continue;
-      const { step } = this.steps[k];
-      const start = k > 0 ? tried.ends[k - 1] : initial;
-      allowAll(step.dams[dam], this.#allowed);
-      const plan = rule ? this.#plan(site, rule, k, start) : 0;
-      const whole = rule?.rations(step, this.#allowed) ? Number.NaN : plan;
-      if (isPosedAsBefore && whole === kept.plans[k]) continue;
-      for (let n = 0; n < claims.length; n++)
-        if (claims[n] < this.#rations.length) this.#rations[claims[n]] = this.#allowed[claims[n]];
-      step.dams[dam].operate(start, this.#inflows[dam][k] + this.#arriving[k], plan, Number.NaN, this.#allowed, result);
-      if (claims.length > 0 && this.rivalry.isAnyShort(step, outcome, this.#rations, claims)) return false;
-
-      tried.record(k, step.price, whole, result);
-      isAsBefore = isAlike(tried.ends[k], kept.ends[k]);
+    for (let k = 0; k < differs.length; k++) {
+      const isPosedAsBefore = differs[k] === 0 && (k === 0 || isAlike(tried.ends[k - 1], kept.ends[k - 1]));
+      if ((isRenewed || !isPosedAsBefore) && !this.#operateStep(site, k, isPosedAsBefore)) return false;
     }
+    return true;
+  }
+
+  /** False if users compete. */
+  #operateStep(site: Site, k: number, isPosedAsBefore: boolean): boolean {
+    const { dam, rule, initial, kept, tried } = site;
+    const claims = this.rivalry.contestedAt[dam];
+    const result = this.#outcome.dams[dam];
+    const { step } = this.steps[k];
+    const start = k > 0 ? tried.ends[k - 1] : initial;
+    allowAll(step.dams[dam], this.#allowed);
+    const plan = rule ? this.#plan(site, rule, k, start) : 0;
+    const whole = rule?.rations(step, this.#allowed) ? Number.NaN : plan;
+    if (isPosedAsBefore && whole === kept.plans[k]) return true;
+    for (let n = 0; n < claims.length; n++)
+      if (claims[n] < this.#rations.length) this.#rations[claims[n]] = this.#allowed[claims[n]];
+    step.dams[dam].operate(start, this.#inflows[dam][k] + this.#arriving[k], plan, Number.NaN, this.#allowed, result);
+    if (claims.length > 0 && this.rivalry.isAnyShort(step, this.#outcome, this.#rations, claims)) return false;
+    tried.record(k, step.price, whole, result);
     return true;
   }
 

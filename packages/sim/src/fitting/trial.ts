@@ -45,7 +45,7 @@ export class Trial {
     this.#lakes = sites.filter(({ rule }) => rule);
     this.#zones = flattened(rules);
     this.#scopes = [...this.#lakes.map(({ dam }) => scopeOf([dam])), ...this.#groups.map(() => whole)];
-    this.#damByDam = new DamByDam(sites, steps, rivalry);
+    this.#damByDam = new DamByDam(basin, sites, steps, rivalry);
     this.#flows = naturalFlows(basin);
     this.#stepCost = rivalry.isConstant ? FOR_A_PROGRAM : 1;
     this.#storedEnergy = storedEnergyOf(basin);

@@ -3,7 +3,7 @@ import type { Zone } from '@tailrace/model';
 import { type Basin, type DamStep, doubles, lastRelease, totalAllowed } from '@tailrace/model/internal';
 import type { RecordStep } from '../record-steps.js';
 import { ReleaseNeed, type Situation } from './release-need.js';
-import { ZoneTable } from './zone-table.js';
+import { type ZoneStep, ZoneTable } from './zone-table.js';
 
 export class LakeRule {
   /** The positions of the offtakes that its zones name. */
@@ -93,6 +93,11 @@ export class LakeRule {
       if (zones[z - 1].release === Infinity) this.surplus += share * (planOver - plan);
       return plan + share * (planOver - plan);
     }
+  }
+
+  /** Its zones in one kind of step. Their rations are those of the offtakes that are `rationed`. */
+  zonesIn(now: RecordStep): ZoneStep[] {
+    return this.#table.in(now);
   }
 
   /** True if any offtake that it names is `allowed` less than it could take. */

@@ -1,5 +1,6 @@
 import type { SddpPolicy, System } from '@tailrace/model';
 import { describeSddp, type OptimizeOptions, optimize } from '@tailrace/sddp';
+import { optimizeToFollow } from '@tailrace/sddp/internal';
 import type { RunOptions } from '../options.js';
 import type { Part } from '../threads/part.js';
 import { rationingWarnings } from '../warnings/advice.js';
@@ -25,7 +26,7 @@ function ignoredSettings(
 export const SOLVING: Part<{ system: System } & Pick<OptimizeOptions, 'limits' | 'without'>, SddpPolicy> = {
   name: 'solving',
   perform: ({ system, ...options }, report, signal) =>
-    optimize(system, {
+    (options.without ? optimizeToFollow : optimize)(system, {
       ...options,
       signal,
       onWork: (fraction, iteration) => report({ fraction, iteration }),
