@@ -150,3 +150,14 @@ describe('fitted rules', () => {
     for (const level of floors) expect(String(level)).toMatch(/^1(0\d|10)(\.\d\d?)?$/);
   });
 });
+
+test('an empty lake on a losing reach does not borrow water to serve a cheaper demand upstream as well', () => {
+  const document = {
+    reservoirs: [tank('low', 50, 0)],
+    runOfRiver: [{ id: 'weir', head: 0, downstream: 'low' }],
+    demands: [user('weir', 2), user('low', 8, { penalty: 5 })],
+    inflows: steady({ weir: 7, low: -1 }),
+  };
+  // The reach takes 1 of the 7, and the dearer demand all the rest.
+  expect(flows(document)).toMatchObject({ 'low-user': [6, 6, 6, 6], 'weir-user': [0, 0, 0, 0] });
+});

@@ -144,9 +144,9 @@ export class Regimes {
     if (node.regime === Regime.Filling) return isAbove && utmost > tolerance ? Regime.Holding : undefined;
     const outflow = program.outflowOf(node);
     if (node.regime === Regime.Full) return outflow <= node.most + tolerance ? Regime.Holding : undefined;
-    // What makes up its debt may be wanted elsewhere.
-    if (node.worst < 0 && outflow <= tolerance && (node.lake < 0 || program.storageOf(node) <= tolerance))
-      return Regime.Filling;
+    // What makes up its debt may be wanted elsewhere, unless a dearer claim has been served from it.
+    const isDry = outflow <= tolerance && (node.lake < 0 || program.storageOf(node) <= tolerance);
+    if (node.worst < 0 && isDry && !program.hasGrantAt(node.dam)) return Regime.Filling;
     const mayOverflow = this.#mayBeFilled[node.dam] && isAbove && utmost > node.range + node.most + tolerance;
     return mayOverflow && outflow >= node.most - tolerance ? Regime.Full : undefined;
   }

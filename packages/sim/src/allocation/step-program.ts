@@ -163,6 +163,10 @@ export class StepProgram {
     this.#granted[claim] = volume;
   }
 
+  hasGrantAt(dam: number): boolean {
+    return this.#granted.some((volume, claim) => volume > this.tolerance && this.sites[claim] === dam);
+  }
+
   /** Makes one claim outweigh all the others, or with -1 none. */
   serveAlone(claim: number): void {
     if (claim < 0 !== this.#alone < 0) this.#touchAll();
