@@ -9,7 +9,7 @@ const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.u
 
 const THREADS = {
   'kernel-thread': 'packages/sdp/dist/fast/thread.js',
-  'study-thread': 'packages/study/dist/threads/thread.js',
+  'study-thread': 'packages/study/dist/helper/thread.js',
   'job-thread': 'packages/jobs/dist/thread.js',
 };
 const COMMANDS = {

@@ -92,3 +92,21 @@ test('one place in each part tells the methods apart', () => {
   );
   expect(testing.filter((path) => !/\/(methods\/|method\.ts|policy\/|policy-csv\.ts)/.test(path))).toEqual([]);
 });
+
+test('inside study, a layer imports only from those before it', () => {
+  const layers = `figure options results state threads methods memory drawn warnings studies flood yield risk appraise
+    catalog check request helper workers any compat index`.split(/\s+/);
+  const layerOf = (path) => layers.indexOf(path.split(/[/.]/)[0]);
+  const upwards = sourcesOf('packages/study').flatMap(({ file, text }) =>
+    [...text.matchAll(/from '(\.[^']*)\.js'/g)]
+      .map(([, path]) => join(dirname(file), path))
+      .filter((path) => layerOf(file) < 0 || layerOf(path) > layerOf(file))
+      .map((path) => `${file}: ${path}`),
+  );
+  expect(upwards).toEqual(['any.ts: compat/any-names']);
+});
+
+test("only compat folders use the study entry that is kept for the grid's callers", () => {
+  const users = Object.keys(MAY_USE).flatMap((folder) => matching(folder, /from '@tailrace\/study';/));
+  expect(users.filter((file) => !file.startsWith('compat/'))).toEqual([]);
+});

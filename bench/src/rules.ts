@@ -1,6 +1,6 @@
 // Times the fitting of rule curves on generated basins, and sets their score beside the policy's.
 import { type AnySystemDocument, parseRules, parseSystem } from '@tailrace/model';
-import { scoreOf } from '@tailrace/model/internal';
+import { scoreOf } from '@tailrace/model/internal/river';
 import { optimize } from '@tailrace/sddp';
 import { fitRules, measure, replay, zoneRule } from '@tailrace/sim';
 import { basin, supplyBasin } from './rivers.js';

@@ -5,7 +5,7 @@ import { parseSystem } from '@tailrace/model';
 import { describeGrid, optimize, type SolverOptions, TooLargeError } from '@tailrace/sdp';
 import { cascade } from './rivers.js';
 
-export interface Trial {
+export interface SolveOrder {
   /** The name of an example, or the arguments of a generated cascade. */
   system: string | Parameters<typeof cascade>;
   options: SolverOptions;
@@ -19,7 +19,7 @@ export interface Timing {
   estimateMb: number;
 }
 
-const { system: source, options }: Trial = JSON.parse(process.argv[2]);
+const { system: source, options }: SolveOrder = JSON.parse(process.argv[2]);
 const system =
   typeof source === 'string'
     ? await readSystem(fileURLToPath(new URL(`../../examples/grijalva/${source}.yaml`, import.meta.url)), {

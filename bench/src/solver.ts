@@ -1,5 +1,5 @@
 // Times the engines, and prints the table of docs/performance.md.
-import type { Timing, Trial } from './solve-once.js';
+import type { SolveOrder, Timing } from './solve-once.js';
 import { header, inFreshProcess, MACHINE, row, whole } from './table.js';
 
 const RUNS = 3;
@@ -14,12 +14,12 @@ const GRIDS: [reservoirs: number, steps: (number | undefined)[]][] = [
   [5, [undefined]],
 ];
 
-const CASES: [name: string, system: Trial['system']][] = [
+const CASES: [name: string, system: SolveOrder['system']][] = [
   ['Grijalva, `paper.yaml`', 'paper'],
   ['Grijalva, `paper-fine.yaml`', 'paper-fine'],
   ['Grijalva, `system.yaml`', 'system'],
   ...GRIDS.flatMap(([count, steps]) =>
-    steps.map((step): [string, Trial['system']] => [
+    steps.map((step): [string, SolveOrder['system']] => [
       `${count} in a chain, ${step ? `step ${step}` : 'automatic step'}`,
       [count, step],
     ]),
@@ -27,7 +27,7 @@ const CASES: [name: string, system: Trial['system']][] = [
   ['3 in a chain, step 125, 600 years', [3, 125, 600]],
 ];
 
-function best(trial: Trial, runs: number): Timing | null {
+function best(trial: SolveOrder, runs: number): Timing | null {
   const timings = Array.from({ length: runs }, () => inFreshProcess<Timing | null>('solve-once.js', trial));
   return timings.sort((a, b) => (a?.seconds ?? 0) - (b?.seconds ?? 0))[0];
 }

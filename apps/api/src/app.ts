@@ -1,6 +1,6 @@
 import { embeddedJobs, type Jobs, QueueUnavailableError } from '@tailrace/jobs';
 import { sparingly } from '@tailrace/jobs/internal/errors';
-import type { AnyStudyRequest } from '@tailrace/study/any';
+import type { StudyRequest } from '@tailrace/study/any';
 import { Hono } from 'hono';
 import { secureHeaders } from 'hono/secure-headers';
 import type * as z from 'zod';
@@ -49,7 +49,7 @@ export function createApp({ token, onError = console.error, ...options }: AppOpt
     description ??= openApiDocument(Boolean(token));
     return c.json(description);
   });
-  app.route('/v1', routes(jobs as Jobs<AnyStudyRequest>, errands, limits));
+  app.route('/v1', routes(jobs as Jobs<StudyRequest>, errands, limits));
   app.notFound(() => problem(404, 'There is no such route. /openapi.json lists them.'));
   app.onError((error) => {
     const known = problemOf(error);

@@ -1,5 +1,5 @@
 import { InputError } from '@tailrace/model';
-import { validate } from '@tailrace/model/internal';
+import { validate } from '@tailrace/model/internal/problems';
 import type { z } from 'zod';
 
 /** A policy, the deepest thing that a request has, needs 9. */

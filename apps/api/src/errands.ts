@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { QueueFullError } from '@tailrace/jobs';
 import { threadPool } from '@tailrace/jobs/internal/thread-pool';
-import { errorOf } from '@tailrace/model/internal';
-import { TooLargeError } from '@tailrace/study';
+import { errorOf } from '@tailrace/model/internal/solving';
+import { TooLargeError } from '@tailrace/study/any';
 import type { Errands, Reply } from './thread.js';
 
 const MOST_WAITING = 256;

@@ -1,7 +1,7 @@
 // A job's status as server-sent events. Each event's id is the status that it tells.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type JobStatus, type Jobs, QueueUnavailableError, watch } from '@tailrace/jobs';
-import type { AnyStudyRequest } from '@tailrace/study/any';
+import type { StudyRequest } from '@tailrace/study/any';
 import type { Context } from 'hono';
 import { type SSEStreamingApi, streamSSE } from 'hono/streaming';
 import { problem } from './problem.js';
@@ -14,13 +14,8 @@ export const GONE = 'There is no such job, or it is no longer kept.';
 const isUnderWay = (status?: string): boolean => status === 'queued' || status === 'running';
 
 /** Outlasts a queue that is away: `EventSource` would give up on a 503, and curl would take an end for success. */
-async function follow(
-  stream: SSEStreamingApi,
-  jobs: Jobs<AnyStudyRequest>,
-  id: string,
-  left: AbortSignal,
-): Promise<void> {
-  let last: JobStatus<AnyStudyRequest> | undefined;
+async function follow(stream: SSEStreamingApi, jobs: Jobs<StudyRequest>, id: string, left: AbortSignal): Promise<void> {
+  let last: JobStatus<StudyRequest> | undefined;
   for (;;) {
     try {
       for await (last of watch(jobs, id, left)) await stream.writeSSE({ data: JSON.stringify(last), id: last.status });
@@ -34,7 +29,7 @@ async function follow(
   }
 }
 
-export async function events(c: Context, jobs: Jobs<AnyStudyRequest>, id: string): Promise<Response> {
+export async function events(c: Context, jobs: Jobs<StudyRequest>, id: string): Promise<Response> {
   const job = await jobs
     .status(id)
     .catch((error) => (error instanceof QueueUnavailableError ? null : Promise.reject(error)));

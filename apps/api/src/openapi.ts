@@ -1,6 +1,7 @@
 import { jobStatusSchema } from '@tailrace/jobs/internal/job-status';
 import { policySchema } from '@tailrace/model';
-import { anyPolicySchema, anySystemSchema, rulesSchema } from '@tailrace/model/internal';
+import { anySystemSchema, rulesSchema } from '@tailrace/model/internal/document';
+import { anyPolicySchema } from '@tailrace/model/internal/policy';
 import { resultSchemas } from '@tailrace/study/any';
 import * as z from 'zod';
 import {

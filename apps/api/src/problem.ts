@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { QueueFullError, QueueUnavailableError } from '@tailrace/jobs';
 import { KeyReusedError, QueueStoreFullError, QueueTooSmallError } from '@tailrace/jobs/internal/errors';
 import { InputError, type Problem } from '@tailrace/model';
-import { TooLargeError } from '@tailrace/study';
+import { TooLargeError } from '@tailrace/study/any';
 import { HTTPException } from 'hono/http-exception';
 import type * as z from 'zod';
 import type { problemSchema } from './schemas.js';

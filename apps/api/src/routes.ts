@@ -1,5 +1,5 @@
 import type { JobOutput, Jobs } from '@tailrace/jobs';
-import type { AnyStudyRequest } from '@tailrace/study/any';
+import type { StudyRequest } from '@tailrace/study/any';
 import { Hono } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import type { ErrandPool } from './errands.js';
@@ -15,7 +15,7 @@ function known<T>(found: T | undefined, message = GONE): T {
 }
 
 /** The routes under /v1. */
-export function routes(jobs: Jobs<AnyStudyRequest>, errands: ErrandPool, limits: RequestLimits): Hono {
+export function routes(jobs: Jobs<StudyRequest>, errands: ErrandPool, limits: RequestLimits): Hono {
   async function output(id: string, part: JobOutput): Promise<string> {
     const { status, error } = known(await jobs.status(id));
     if (status !== 'done') {
@@ -36,7 +36,7 @@ export function routes(jobs: Jobs<AnyStudyRequest>, errands: ErrandPool, limits:
       let request = await errands.run('admit', { body, limits });
       if ('job' in request)
         request = await errands.run('admit', { body, limits, stored: await output(request.job, 'policy') });
-      const job = await jobs.submit(request as AnyStudyRequest, {
+      const job = await jobs.submit(request as StudyRequest, {
         idempotencyKey: c.req.header('idempotency-key') || undefined,
       });
       return c.json(job, 202, { location: `${c.req.path}/${job.id}` });

@@ -1,6 +1,6 @@
-import { anyPolicySchema, anySystemSchema } from '@tailrace/model/internal';
-import { releaseQuerySchema } from '@tailrace/study';
-import { type AnyStudyRequest, studyRequestSchema } from '@tailrace/study/any';
+import { anySystemSchema } from '@tailrace/model/internal/document';
+import { anyPolicySchema } from '@tailrace/model/internal/policy';
+import { releaseQuerySchema, type StudyRequest, studyRequestSchema } from '@tailrace/study/any';
 import * as z from 'zod';
 
 export const checkBodySchema = z.strictObject({ system: anySystemSchema });
@@ -16,7 +16,7 @@ export const jobBodySchema = z.discriminatedUnion(
   'kind',
   [first, ...others],
   `Give an object whose kind is one of ${[first, ...others].map(({ shape }) => shape.kind.value).join(', ')}.`,
-) as unknown as z.ZodType<AnyStudyRequest & { job?: string }>;
+) as unknown as z.ZodType<StudyRequest & { job?: string }>;
 
 export const tablesSchema = z.object({ tables: z.array(z.string()).describe('The names of the CSV files') });
 

@@ -1,8 +1,18 @@
 // The work of a request that is too heavy for the server's own thread.
 import { type AnyPolicy, InputError, parseAnyPolicy, parseSystem } from '@tailrace/model';
-import { anySystemSchema, type Failure, failureOf, throwIfAny } from '@tailrace/model/internal';
-import { type Limits, TooLargeError, type Variations } from '@tailrace/study';
-import { type AnyStudy, type AnyStudyRequest, check, checkRequest, release } from '@tailrace/study/any';
+import { anySystemSchema } from '@tailrace/model/internal/document';
+import { throwIfAny } from '@tailrace/model/internal/problems';
+import { type Failure, failureOf } from '@tailrace/model/internal/solving';
+import {
+  check,
+  checkRequest,
+  type Limits,
+  release,
+  type Study,
+  type StudyRequest,
+  TooLargeError,
+  type Variations,
+} from '@tailrace/study/any';
 import { parseBody } from './body.js';
 import type { RequestLimits } from './limits.js';
 import { checkBodySchema, jobBodySchema, releaseBodySchema } from './schemas.js';
@@ -22,7 +32,7 @@ function inSystem(error: unknown): never {
 // Each run of a sweep is queued with its own copy of the system.
 const BODIES_IN_A_SWEEP = 16;
 
-function checkCounts(request: AnyStudyRequest, body: string, limits: RequestLimits): void {
+function checkCounts(request: StudyRequest, body: string, limits: RequestLimits): void {
   const atMost = (path: string, count: number, limit: number, what: string): void => {
     const message = `${count} ${what} are over the limit of ${limit}`;
     if (count > limit) throw new TooLargeError({ path, message, cure: 'Ask for fewer.' });
@@ -64,7 +74,7 @@ const TWO_POLICIES = {
 };
 
 /** From a job's details, summary and policy. */
-function studyOf(parts: (string | undefined)[]): AnyStudy {
+function studyOf(parts: (string | undefined)[]): Study {
   const [details, summary, policy] = parts.map((part) => part && JSON.parse(part));
   return { ...details, summary, policy };
 }
@@ -88,11 +98,11 @@ const errands = {
     body: string;
     limits: RequestLimits;
     stored?: string;
-  }): AnyStudyRequest | { job: string } {
+  }): StudyRequest | { job: string } {
     const { job, ...given } = parseBody(jobBodySchema, body);
     if (job !== undefined && 'policy' in given) throw new InputError(TWO_POLICIES);
     if (job !== undefined && stored === undefined) return { job };
-    const request = (stored === undefined ? given : { ...given, policy: JSON.parse(stored) }) as AnyStudyRequest;
+    const request = (stored === undefined ? given : { ...given, policy: JSON.parse(stored) }) as StudyRequest;
     checkCounts(request, body, limits);
     if (request.kind === 'sweep') refuseSettled(request.vary);
     try {

@@ -9,8 +9,8 @@ import {
   withAlternative,
 } from '@tailrace/io';
 import { type AnyPolicy, InputError, type RulesDocument, type Settings, type System } from '@tailrace/model';
-import { parsePercent } from '@tailrace/model/internal';
-import type { StudyOptions } from '@tailrace/study';
+import { parsePercent } from '@tailrace/model/internal/quantities';
+import type { StudyOptions } from '@tailrace/study/any';
 import type { OperatorFlags, SolverFlags, SystemFlags } from './flags.js';
 import { noteInputs } from './inputs.js';
 import { tuneCompilerFor } from './methods/compiler.js';

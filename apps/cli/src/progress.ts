@@ -1,4 +1,4 @@
-import type { Progress } from '@tailrace/study';
+import type { Progress } from '@tailrace/study/any';
 
 /** Runs work with a progress bar on standard error, if that is a terminal. */
 export async function withProgress<T>(work: (onProgress?: (progress: Progress) => void) => Promise<T>): Promise<T> {

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { type Files, writeFiles } from '@tailrace/io';
 import { InputError, type System } from '@tailrace/model';
 import { outputsOf } from '@tailrace/report/internal';
-import type { AnyStudy } from '@tailrace/study/any';
+import type { Study } from '@tailrace/study/any';
 import { interruptible } from './exit.js';
 import { checkNotInputs } from './inputs.js';
 import { VERSION } from './package-files.js';
@@ -35,14 +35,14 @@ export async function save(files: Files): Promise<string[]> {
 }
 
 /** Refuses a folder that a study could not be saved in. */
-export function checkStudyFolder(folder: string | undefined, kind: AnyStudy['kind'], system: System): void {
+export function checkStudyFolder(folder: string | undefined, kind: Study['kind'], system: System): void {
   checkFolder(folder);
   if (folder !== undefined)
     checkNotInputs(['report.html', ...Object.keys(outputsOf(kind, system))].map((name) => join(folder, name)));
 }
 
 /** Writes a study's report and tables into a folder, and gives their paths. */
-export async function saveStudy(study: AnyStudy, folder: string | undefined): Promise<string[]> {
+export async function saveStudy(study: Study, folder: string | undefined): Promise<string[]> {
   if (folder === undefined) return [];
   const { renderReport } = await import('@tailrace/report');
   const writers = outputsOf(study.kind, 'system' in study ? study.system : undefined);

@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { writeFiles } from '@tailrace/io';
 import type { AnyPolicy } from '@tailrace/model';
-import type { RunSummary } from '@tailrace/study';
+import type { RunSummary } from '@tailrace/study/any';
 import { VERSION } from './package-files.js';
 import { checkFolder } from './save.js';
 

@@ -1,14 +1,8 @@
 // Where the lakes are now, from flags and from a file.
 import { readState } from '@tailrace/io';
 import { daysInMonth, InputError } from '@tailrace/model';
-import {
-  monthNamed,
-  parsePercent,
-  sizeInMonth,
-  splitQuantity,
-  storageAtShare,
-  unitSize,
-} from '@tailrace/model/internal';
+import { storageAtShare } from '@tailrace/model/internal/document';
+import { monthNamed, parsePercent, sizeInMonth, splitQuantity, unitSize } from '@tailrace/model/internal/quantities';
 import type { StateFlags } from './flags.js';
 import { noteInputs } from './inputs.js';
 import { warn } from './print/text.js';

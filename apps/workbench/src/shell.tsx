@@ -1,6 +1,6 @@
 // The frame around the areas: what they share, the keys that work everywhere, and dropped files.
 import type { Problem } from '@tailrace/model';
-import { resolvePath } from '@tailrace/model/internal';
+import { resolvePath } from '@tailrace/model/internal/problems';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { Alternatives } from './alternatives/alternatives.js';
 import { Data } from './data/data.js';

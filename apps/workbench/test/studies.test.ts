@@ -1,19 +1,19 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { cases } from '../../../test/support/cases.js';
 import { json } from '../../../test/support/command.js';
 import { inRepository } from '../../../test/support/processes.js';
 import { ALL_QUESTIONS } from '../src/studies/questions.js';
 import { alike, example, inChromium, unzipped } from './page.js';
 
+/** One for each method, and one by day. CI tries them all. */
 const QUICK = ['town-supply', 'grijalva', 'floods'];
 const EXAMPLES = [
   ...new Set([...QUICK, ...readdirSync(inRepository('examples')).filter((name) => !name.includes('.'))]),
 ];
 
 inChromium('studies', (open) => {
-  test.each(EXAMPLES.slice(0, cases(EXAMPLES.length)))("%s gives the command's numbers", async (id) => {
+  test.each(process.env.TAILRACE_ALL_CASES ? EXAMPLES : QUICK)("%s gives the command's numbers", async (id) => {
     const { openExample, press, summary } = await open();
     await openExample(id);
     await press('Run the first study');

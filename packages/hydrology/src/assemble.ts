@@ -1,6 +1,8 @@
 // A new record, from months of a real one.
 import { daysInMonth, type InflowRecord, type MonthIndex, type MonthRange } from '@tailrace/model';
-import { daysBetween, isWithin, sum, totalsOfRecord } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
+import { daysBetween, isWithin } from '@tailrace/model/internal/quantities';
+import { totalsOfRecord } from '@tailrace/model/internal/river';
 
 export interface MadeMonth {
   /** The position in the real record of the month whose days it has. */

@@ -1,5 +1,5 @@
 import { daysInMonth } from '@tailrace/model';
-import { correlation, mean, seededRandom, sum } from '@tailrace/model/internal';
+import { correlation, mean, seededRandom, sum } from '@tailrace/model/internal/numerics';
 import { describe, expect, test } from 'vitest';
 import { afterWetness, describeDraws, drawInParts, drawRecord, fitWetness, wetnessOf } from './index.js';
 

@@ -1,5 +1,5 @@
 import type { InflowRecord } from '@tailrace/model';
-import { MONTH_NAMES } from '@tailrace/model/internal';
+import { MONTH_NAMES } from '@tailrace/model/internal/quantities';
 import { assemble, scaledMonth } from './assemble.js';
 
 /**

@@ -1,4 +1,4 @@
-import { correlation, seededRandom, sum } from '@tailrace/model/internal';
+import { correlation, seededRandom, sum } from '@tailrace/model/internal/numerics';
 import { describe, expect, test } from 'vitest';
 import { drawNormal } from './drawn/normal.js';
 import { drawRecord, floodQuantiles } from './index.js';

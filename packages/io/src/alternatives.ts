@@ -1,6 +1,7 @@
 // The alternatives of a system file. Their settings are about the file as it is written, and may name other files.
 import { InputError, type Settings } from '@tailrace/model';
-import { type Alternative, BASE, blameAlternative, differenceOf, suggest } from '@tailrace/model/internal';
+import { type Alternative, BASE, blameAlternative, differenceOf } from '@tailrace/model/internal/document';
+import { suggest } from '@tailrace/model/internal/problems';
 import { allOrProblems } from './collect.js';
 import type { LoadedSystem, SystemFile } from './system-file.js';
 

@@ -1,4 +1,5 @@
-import { type CheckedDocument, type Dimension, unitSize, unitsIn, withoutUnits } from '@tailrace/model/internal';
+import type { CheckedDocument } from '@tailrace/model/internal/document';
+import { type Dimension, unitSize, unitsIn, withoutUnits } from '@tailrace/model/internal/quantities';
 import { type DecimalMark, decimalMarkOf, isGap, isNumber, readNumber } from './cells/numbers.js';
 import { bare, isSummary, plain } from './cells/words.js';
 import { checkWidths } from './inflows/body.js';

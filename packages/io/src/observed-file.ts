@@ -1,6 +1,7 @@
 // The storages that the lakes really had, from files in any layout of inflows.
 import { daysInMonth, formatMonth, InputError, type SystemDocument } from '@tailrace/model';
-import { type CheckedDocument, type ObservedSource, observedSources, unitSize } from '@tailrace/model/internal';
+import { type CheckedDocument, type ObservedSource, observedSources } from '@tailrace/model/internal/document';
+import { unitSize } from '@tailrace/model/internal/quantities';
 import { allOrProblems } from './collect.js';
 import { gatherStorages, type LakeObservations } from './inflows/gather-storages.js';
 import { dayKey } from './inflows/layout.js';

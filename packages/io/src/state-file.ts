@@ -1,13 +1,7 @@
 import { InputError } from '@tailrace/model';
-import {
-  sizeInMonth,
-  splitQuantity,
-  storageAtShare,
-  suggest,
-  unitSize,
-  unitsIn,
-  withoutUnits,
-} from '@tailrace/model/internal';
+import { storageAtShare } from '@tailrace/model/internal/document';
+import { suggest } from '@tailrace/model/internal/problems';
+import { sizeInMonth, splitQuantity, unitSize, unitsIn, withoutUnits } from '@tailrace/model/internal/quantities';
 import { decimalMarkOf, isGap, isNumber, readNumber } from './cells/numbers.js';
 import { isHeader, isSummary, plain } from './cells/words.js';
 import type { Folder } from './folder.js';

@@ -2,14 +2,12 @@
 import { daysInMonth, InputError, type MonthIndex, type Problem } from '@tailrace/model';
 import {
   type InflowSource,
-  inlineSeries,
   type ObservedSource,
   type PlacedSource,
   placeSources,
-  type RawSeries,
-  sizeInMonth,
-  unitSize,
-} from '@tailrace/model/internal';
+} from '@tailrace/model/internal/document';
+import { inlineSeries, type RawSeries } from '@tailrace/model/internal/inflows';
+import { sizeInMonth, unitSize } from '@tailrace/model/internal/quantities';
 import type { Folder } from './folder.js';
 import { gatherSeries, type Source } from './inflows/gather.js';
 import { gatherStorages, type LakeObservations } from './inflows/gather-storages.js';

@@ -14,7 +14,7 @@ import {
   lakesInLevels,
   scaleOf,
   withAnyInflows,
-} from '@tailrace/model/internal';
+} from '@tailrace/model/internal/document';
 import { allOrProblems } from './collect.js';
 import { readCurve } from './curve-file.js';
 import type { Folder } from './folder.js';

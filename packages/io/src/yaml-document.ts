@@ -1,5 +1,5 @@
 import { InputError } from '@tailrace/model';
-import { resolvePath } from '@tailrace/model/internal';
+import { resolvePath } from '@tailrace/model/internal/problems';
 import { type Document, isMap, isNode, isPair, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
 import { codePageProblem, decodeText } from './decode.js';
 import type { Folder } from './folder.js';

@@ -1,11 +1,11 @@
 // What a back end provides: somewhere to keep the jobs' records, and a way to get their tasks to a worker.
-import type { AnyStudyRequest } from '@tailrace/study/any';
+import type { StudyRequest } from '@tailrace/study/any';
 import type { JobLimits, JobOutput, JobStatus } from './jobs.js';
 
 /** What one thread does at a time: a whole job, or one run of a sweep. */
 export interface Task {
   job: string;
-  request: AnyStudyRequest;
+  request: StudyRequest;
   limits: JobLimits;
   summaryOnly: boolean;
   threads?: number;

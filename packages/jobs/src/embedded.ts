@@ -1,8 +1,8 @@
 import { setMaxListeners } from 'node:events';
-import type { StudyRequest } from '@tailrace/study';
-import type { AnyStudyRequest } from '@tailrace/study/any';
+import type { StudyRequest } from '@tailrace/study/any';
 import PQueue from 'p-queue';
 import type { Dispatcher, Task } from './back-end.js';
+import type { GridRequest } from './compat/grid-request.js';
 import { jobService } from './job-service.js';
 import type { JobLimits, Jobs, WorkOptions } from './jobs.js';
 import { memoryLedger } from './memory-ledger.js';
@@ -15,9 +15,7 @@ export interface EmbeddedOptions extends WorkOptions {
 }
 
 /** Jobs on worker threads of this process. They end with it. */
-export function embeddedJobs<Request extends AnyStudyRequest = StudyRequest>(
-  options: EmbeddedOptions = {},
-): Jobs<Request> {
+export function embeddedJobs<Request extends StudyRequest = GridRequest>(options: EmbeddedOptions = {}): Jobs<Request> {
   const ledger = memoryLedger();
   const runner = new Runner(options);
   const queue = new PQueue({ concurrency: runner.concurrency });

@@ -1,9 +1,10 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Progress, StudyRequest } from '@tailrace/study';
-import { type AnyStudyRequest, splitSweep } from '@tailrace/study/any';
+import type { Progress } from '@tailrace/study/any';
+import { type StudyRequest, splitSweep } from '@tailrace/study/any';
 import PQueue from 'p-queue';
 import type { Dispatcher, Fields, Ledger, Task } from './back-end.js';
+import type { GridRequest } from './compat/grid-request.js';
 import {
   DEFAULT_JOB_LIMITS,
   isFinished,
@@ -38,7 +39,7 @@ function tasksOf(task: Task): { tasks: Task[]; fields: Fields } {
 const hashOf = (text: string): string => createHash('sha256').update(text).digest('hex');
 
 /** The one implementation of {@link Jobs}, over either back end. */
-export function jobService<Request extends AnyStudyRequest>(
+export function jobService<Request extends StudyRequest>(
   ledger: Ledger,
   dispatcher: Dispatcher,
   given: Partial<JobLimits> = {},
@@ -147,7 +148,7 @@ export function jobService<Request extends AnyStudyRequest>(
 }
 
 /** Gives a job's status now and whenever it changes, until it is finished or gone. */
-export async function* watch<Request extends AnyStudyRequest = StudyRequest>(
+export async function* watch<Request extends StudyRequest = GridRequest>(
   jobs: Jobs<Request>,
   id: string,
   signal?: AbortSignal,

@@ -1,10 +1,11 @@
-import { DEFAULT_LIMITS, type Limits, type StudyRequest } from '@tailrace/study';
-import type { AnyStudyRequest } from '@tailrace/study/any';
+import type { StudyRequest } from '@tailrace/study/any';
+import { DEFAULT_LIMITS, type Limits } from '@tailrace/study/any';
 import type * as z from 'zod';
+import type { GridRequest } from './compat/grid-request.js';
 import type { jobStatusSchema } from './internal/job-status.js';
 
 /** Where a job stands. */
-export interface JobStatus<Request extends AnyStudyRequest = StudyRequest> extends z.output<typeof jobStatusSchema> {
+export interface JobStatus<Request extends StudyRequest = GridRequest> extends z.output<typeof jobStatusSchema> {
   kind: Request['kind'];
 }
 
@@ -22,9 +23,9 @@ export interface SubmitOptions {
 
 /**
  * Studies in the background. An id that is unknown, or whose result is no longer kept, gives undefined.
- * `Jobs<AnyStudyRequest>` takes every kind of system and of study.
+ * `Jobs<StudyRequest>` takes every kind of system and of study.
  */
-export interface Jobs<Request extends AnyStudyRequest = StudyRequest> {
+export interface Jobs<Request extends StudyRequest = GridRequest> {
   /**
    * Queues a study; a sweep as one task for each run.
    * @throws QueueFullError

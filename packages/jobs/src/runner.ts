@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { MessageChannel } from 'node:worker_threads';
-import type { Progress } from '@tailrace/study';
+import type { Progress } from '@tailrace/study/any';
 import type { Piscina } from 'piscina';
 import type { Task } from './back-end.js';
 import { threadPool } from './internal/thread-pool.js';

@@ -1,6 +1,6 @@
 // Runs one task, on a thread of the pool.
 import type { MessagePort } from 'node:worker_threads';
-import { atMostEvery } from '@tailrace/model/internal';
+import { atMostEvery } from '@tailrace/model/internal/solving';
 import { perform } from '@tailrace/study/any';
 import type { Task } from './back-end.js';
 import type { JobOutput } from './jobs.js';

@@ -1,4 +1,4 @@
-import { collectSweep, type Progress, type SweepRun } from '@tailrace/study';
+import { collectSweep, type Progress, type SweepRun } from '@tailrace/study/any';
 import { bytesOf, type Fields, type Ledger, type Task } from './back-end.js';
 import { type Runner, SMALLER } from './runner.js';
 import type { Outcome } from './thread.js';

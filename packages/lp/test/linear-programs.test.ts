@@ -2,7 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { seededRandom } from '../../model/dist/internal.js';
+import { seededRandom } from '../../model/dist/internal/numerics.js';
 import { Bundles } from '../dist/bundles.js';
 import { loadHighs } from '../dist/highs.js';
 import { LinearProgram, termsOf } from '../dist/linear-program.js';

@@ -1,8 +1,8 @@
+export { type SystemDocument, systemSchema } from './compat/system-document.js';
 export { parseSystem } from './document/parse-system.js';
 export { type AnySystemDocument, systemJsonSchema } from './document/schema.js';
 export { applySettings, type Settings } from './document/settings.js';
 export type { System } from './document/system.js';
-export { type SystemDocument, systemSchema } from './document/system-document.js';
 export type { WrittenSystem } from './document/written-system.js';
 export type { Hydrograph } from './inflows/hydrograph.js';
 export { plansAt, type Situation, waterValues } from './policy/grid-lookup.js';

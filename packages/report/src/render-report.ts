@@ -1,4 +1,4 @@
-import type { AnyStudy } from '@tailrace/study/any';
+import type { Study } from '@tailrace/study/any';
 import { VERSION } from './constants.js';
 import { page } from './drawing/page.js';
 import { inUnits } from './drawing/units.js';
@@ -17,7 +17,7 @@ export interface ReportOptions {
   version?: string;
 }
 
-const PAGES: { [Kind in AnyStudy['kind']]: (study: StudyOf<Kind>, version: string) => string } = {
+const PAGES: { [Kind in Study['kind']]: (study: StudyOf<Kind>, version: string) => string } = {
   run: replayPage,
   simulate: replayPage,
   compare: replayPage,
@@ -33,8 +33,8 @@ const PAGES: { [Kind in AnyStudy['kind']]: (study: StudyOf<Kind>, version: strin
 };
 
 /** A study as one HTML page, which needs no network and no script. */
-export function renderReport(study: AnyStudy, options: ReportOptions = {}): string {
+export function renderReport(study: Study, options: ReportOptions = {}): string {
   const version = options.version ?? VERSION;
-  const draw = PAGES[study.kind] as (study: AnyStudy, version: string) => string;
+  const draw = PAGES[study.kind] as (study: Study, version: string) => string;
   return inUnits(('system' in study ? study.system : study).volumeUnit, () => draw(study, version));
 }

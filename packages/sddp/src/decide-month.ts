@@ -1,18 +1,12 @@
 import { type Problem, reservoirsOf, type SddpPolicy } from '@tailrace/model';
-import {
-  type BasinResult,
-  BasinStep,
-  classOfTotal,
-  commonDays,
-  dayOf,
-  LARGEST_NUMBER,
-  MONTH_NAMES,
-  sum,
-  throwIfAny,
-  wholeMonth,
-} from '@tailrace/model/internal';
+import { LARGEST_NUMBER } from '@tailrace/model/internal/document';
+import { classOfTotal } from '@tailrace/model/internal/inflows';
+import { sum } from '@tailrace/model/internal/numerics';
+import { throwIfAny } from '@tailrace/model/internal/problems';
+import { commonDays, dayOf, MONTH_NAMES, wholeMonth } from '@tailrace/model/internal/quantities';
+import { type BasinResult, BasinStep } from '@tailrace/model/internal/river';
 import { DayOperator } from './month/day-operator.js';
-import { operatorOf } from './month/saved-policy.js';
+import { dispatcherOf } from './month/saved-policy.js';
 import { blameScale } from './scale-errors.js';
 
 /** What a policy does in one month, in hm³ and GWh per hm³. */
@@ -90,19 +84,19 @@ export async function decideMonth(
     ),
     ...volumeProblems('inflows', inflows, policy.dams.length, 'dam'),
   ]);
-  const operator = await operatorOf(policy, policy);
-  const days = new DayOperator(operator);
+  const dispatcher = await dispatcherOf(policy, policy);
+  const days = new DayOperator(dispatcher);
   const state = { storages, lastReleases: yesterday };
   try {
     const solver =
       day === undefined
-        ? operator.solverIn(part, inflowClass)
+        ? dispatcher.solverIn(part, inflowClass)
         : days.solverOn({ part, classes: [classBefore, inflowClass], pace, storages, inflows });
     const step = new BasinStep(policy, part);
     const result = step.operate(state, inflows, solver.decide(state, inflows));
     const { dams, supplied } = result;
     return {
-      releases: operator.network.lakes.map(({ dam }) => dams[dam].release),
+      releases: dispatcher.network.lakes.map(({ dam }) => dams[dam].release),
       waterValues: solver.waterValues(storages, inflows),
       withdrawals: supplied.slice(0, policy.demands.length),
       ...(policy.canals && { carried: supplied.slice(policy.demands.length) }),
@@ -112,6 +106,6 @@ export async function decideMonth(
     return blameScale(error);
   } finally {
     days.reset();
-    operator.reset();
+    dispatcher.reset();
   }
 }

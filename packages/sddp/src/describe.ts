@@ -1,19 +1,19 @@
 import type { SddpPolicy, System } from '@tailrace/model';
+import { isByDay } from '@tailrace/model/internal/document';
 import {
   excessText,
-  isByDay,
   type Limits,
   overLimit,
   type SddpDescription,
   TooLargeError,
-} from '@tailrace/model/internal';
+} from '@tailrace/model/internal/solving';
 import { programsByDay } from './month/day-operator.js';
 import { sizeOfMonth } from './month/month-program.js';
 import type { Network } from './month/network.js';
 import { strategyOf } from './month/saved-policy.js';
 import { type Worth, worthOfPools } from './month/worth.js';
 import { USUAL_ITERATIONS } from './training/pace.js';
-import { type Problem, problemOf } from './training/problem.js';
+import { problemOf, type SddpProblem } from './training/problem.js';
 
 /** How a problem is to be solved. */
 export interface SolverOptions {
@@ -48,7 +48,7 @@ export function ruleMemory(system: System, policy: SddpPolicy): number {
 
 /** @throws TooLargeError if the problem is over the limits */
 export function describeProblem(
-  { network, record, months, seasons, pools, effort, layers }: Problem,
+  { network, record, months, seasons, pools, effort, layers }: SddpProblem,
   options: SolverOptions,
 ): SddpDescription {
   const { dams } = network;

@@ -1,12 +1,15 @@
 import { withQuickSolver } from '@tailrace/lp/internal';
 import type { MonthRange, SddpPolicy, System } from '@tailrace/model';
-import { basinOf, breather, isByDay, SETTLED } from '@tailrace/model/internal';
+import { isByDay } from '@tailrace/model/internal/document';
+import { SETTLED } from '@tailrace/model/internal/policy';
+import { basinOf } from '@tailrace/model/internal/river';
+import { breather } from '@tailrace/model/internal/solving';
 import { describeProblem, type SolverOptions } from './describe.js';
 import { blameScale } from './scale-errors.js';
 import { Pace } from './training/pace.js';
 import { problemOf } from './training/problem.js';
 import { FILLS, shorten, tabulate } from './training/tables.js';
-import { operatorUnder, replayUnder, type SddpProgress, type Training, train } from './training/train.js';
+import { dispatcherUnder, replayUnder, type SddpProgress, type Training, train } from './training/train.js';
 
 /** The options of {@link optimize}. */
 export interface OptimizeOptions extends SolverOptions {
@@ -72,9 +75,9 @@ async function solve(system: System, options: OptimizeOptions, isForReaders: boo
     const lesson = { future, heads: training.heads };
     if (!isForReaders)
       return { training, future, months: tabulate(problem, lesson), score: training.trace.at(-1)?.score ?? 0 };
-    const operator = operatorUnder(problem, load, lesson);
-    const { score } = await replayUnder(problem, operator, pace.over(problem.record.length, 0, 1));
-    return { training, future, months: tabulate(problem, lesson, operator), score };
+    const dispatcher = dispatcherUnder(problem, load, lesson);
+    const { score } = await replayUnder(problem, dispatcher, pace.over(problem.record.length, 0, 1));
+    return { training, future, months: tabulate(problem, lesson, dispatcher), score };
   }).catch(blameScale);
 
   const { heads, reason, trace } = training;

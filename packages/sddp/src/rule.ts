@@ -2,11 +2,15 @@
 
 import { nearestNode, wetnessThrough } from '@tailrace/hydrology/internal';
 import { type Decision, daysInMonth, type ReplayMoment, type SddpPolicy, type System } from '@tailrace/model';
-import { checkFit, dayOf, inflowsIn, inflowsOn, isByDay, sum, wholeMonth } from '@tailrace/model/internal';
+import { isByDay } from '@tailrace/model/internal/document';
+import { sum } from '@tailrace/model/internal/numerics';
+import { checkFit } from '@tailrace/model/internal/policy';
+import { dayOf, wholeMonth } from '@tailrace/model/internal/quantities';
+import { inflowsIn, inflowsOn } from '@tailrace/model/internal/river';
 import { DayOperator, type Today } from './month/day-operator.js';
+import type { Dispatcher } from './month/dispatcher.js';
 import type { Decided } from './month/month-program.js';
-import type { Operator } from './month/operator.js';
-import { operatorOf } from './month/saved-policy.js';
+import { dispatcherOf } from './month/saved-policy.js';
 import { blamingScale } from './scale-errors.js';
 
 /** A rule that holds programs in the solver's memory, which `close` frees. */
@@ -27,11 +31,14 @@ export function sharedByDays(decide: (moment: ReplayMoment) => Decided): (moment
 }
 
 /** `befores` are by month of the record: the wetness of the month before. */
-function ruleByDay(system: System, operator: Operator, befores: number[]): SddpRule {
-  const [days, { start }] = [new DayOperator(operator), system.inflows];
+function ruleByDay(system: System, dispatcher: Dispatcher, befores: number[]): SddpRule {
+  const [days, { start }] = [new DayOperator(dispatcher), system.inflows];
   const classOf = (month: number, total: number): number =>
-    operator.classify(month % 12, total, daysInMonth(month), befores[month - start] ?? 0).inflowClass;
-  const [wetness, middle] = [operator.strategy.wetness, Math.floor((operator.strategy.classEdges[0].length + 1) / 2)];
+    dispatcher.classify(month % 12, total, daysInMonth(month), befores[month - start] ?? 0).inflowClass;
+  const [wetness, middle] = [
+    dispatcher.strategy.wetness,
+    Math.floor((dispatcher.strategy.classEdges[0].length + 1) / 2),
+  ];
   const classBefore = (month: number): number =>
     wetness
       ? nearestNode(wetness, (month + 11) % 12, befores[month - start])
@@ -70,19 +77,19 @@ export async function sddpRule(
   options: { wetness?: number } = {},
 ): Promise<SddpRule> {
   checkFit(system, policy);
-  const operator = await operatorOf(system, policy);
+  const dispatcher = await dispatcherOf(system, policy);
   const first = options.wetness ?? 0;
   const befores = [first, ...(policy.wetness ? wetnessThrough(policy.wetness, system.inflows, first) : [])];
-  if (isByDay(system)) return ruleByDay(system, operator, befores);
+  if (isByDay(system)) return ruleByDay(system, dispatcher, befores);
   let expected: number | undefined;
   const rule = sharedByDays(({ month, storages }) => {
     // A jump in time is the start of another replay.
-    if (month !== expected) operator.reset();
+    if (month !== expected) dispatcher.reset();
     expected = month + 1;
     const [k, part] = [month - system.inflows.start, wholeMonth(month % 12, daysInMonth(month))];
     const inflows = inflowsIn(system, k);
-    const { inflowClass } = operator.classify(part.month, sum(inflows), part.days, befores[k] ?? 0);
-    return operator.solverIn(part, inflowClass).decide({ storages }, inflows);
+    const { inflowClass } = dispatcher.classify(part.month, sum(inflows), part.days, befores[k] ?? 0);
+    return dispatcher.solverIn(part, inflowClass).decide({ storages }, inflows);
   });
-  return Object.assign(blamingScale(rule), { close: () => operator.reset() });
+  return Object.assign(blamingScale(rule), { close: () => dispatcher.reset() });
 }

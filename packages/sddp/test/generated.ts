@@ -1,6 +1,6 @@
 // Seeded supply basins of the shapes that a fit finds hard, and a way to score any of them without luck.
 import { parseSystem } from '@tailrace/model';
-import { seededRandom } from '@tailrace/model/internal';
+import { seededRandom } from '@tailrace/model/internal/numerics';
 import { optimize } from '../dist/index.js';
 import { scoreOf, under } from './solving.js';
 

@@ -1,14 +1,13 @@
 // What must hold of any good policy, whatever its optimum is.
 import { applySettings, parseRules } from '@tailrace/model';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { cases } from '../../../test/support/cases.js';
 import { measure, PLAIN_RULES, replay, zoneRule } from '../../sim/dist/index.js';
 import { generated, onTrial, SHAPES, trialScore } from './generated.js';
 import { scoreOf } from './solving.js';
 
 const BASINS = Object.keys(SHAPES).map((shape, k) => [shape, 11 + k]);
 
-describe.each(BASINS.slice(0, cases(BASINS.length)))('%s, seed %i', (shape, seed) => {
+describe.each(BASINS)('%s, seed %i', (shape, seed) => {
   const document = generated(shape, seed);
   let base = { score: NaN, settled: false };
   beforeAll(async () => {

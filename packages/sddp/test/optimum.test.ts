@@ -1,6 +1,6 @@
 // A policy against the true optimum, on 500 years drawn from the twelve that both were given.
 import { parseSystem } from '@tailrace/model';
-import { seededRandom } from '@tailrace/model/internal';
+import { seededRandom } from '@tailrace/model/internal/numerics';
 import { expect, test } from 'vitest';
 import { cases } from '../../../test/support/cases.js';
 import { bruteForceScore, documentOf } from './brute-force.js';

@@ -1,15 +1,15 @@
 // Values to start from, found on a grid of twice the step. The bounds hold for any starting values, so the proof is as good.
 import type { MonthRange, System } from '@tailrace/model';
-import { stateCount } from '@tailrace/model/internal';
+import { stateCount } from '@tailrace/model/internal/policy';
 import type { Engine } from './engine.js';
-import { buildProblem, type Problem } from './problem.js';
+import { buildProblem, type GridProblem } from './problem.js';
 
 /** They take the values nearer to those of the coarse grid's optimum than that is to the fine one's. */
 const YEARS = 3;
 /** With fewer reservoirs the coarse grid is not cheap enough, and with less work there is nothing to save. */
 const LEAST = { lakes: 3, work: 3e8 };
 
-export const paysToStartCoarse = ({ lakes }: Problem, work: number): boolean =>
+export const paysToStartCoarse = ({ lakes }: GridProblem, work: number): boolean =>
   lakes.length >= LEAST.lakes && work >= LEAST.work;
 
 /** Puts a node between each two along one axis. `tail` is the number of states of the axes after it. */
@@ -29,7 +29,7 @@ function refined(values: Float64Array, coarse: number, fine: number, tail: numbe
 /** By class and state of the `fine` problem, at the start of its first stage. Its `engine` must not have begun. */
 export async function coarseStart(
   system: System,
-  fine: Problem,
+  fine: GridProblem,
   engine: Engine,
   without?: MonthRange,
 ): Promise<Float64Array | undefined> {

@@ -1,6 +1,8 @@
-import { host, type Limits, MOST_THREADS, overLimit, stateCount, sum } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
+import { stateCount } from '@tailrace/model/internal/policy';
+import { host, type Limits, MOST_THREADS, overLimit } from '@tailrace/model/internal/solving';
 import { kernelBytes, sizesOf, stageWork } from './fast/sizes.js';
-import { type Problem, planCount } from './problem.js';
+import { type GridProblem, planCount } from './problem.js';
 
 /** How a problem is to be solved. */
 export interface SolverOptions {
@@ -29,14 +31,14 @@ const WORK_FOR_THREADS = 3e7;
 const LITERAL_STEP = 150;
 const LITERAL_CORNER = 30;
 
-function literalWork({ lakes, stages }: Problem): number {
+function literalWork({ lakes, stages }: GridProblem): number {
   const each = LITERAL_STEP * lakes.length + LITERAL_CORNER * 2 ** lakes.length;
   const tries = stages.flatMap((stage) => stage.byClass.map(({ count }) => count * planCount(stage)));
   return each * stateCount(lakes) * sum(tries);
 }
 
 /** `cyclic` problems go round their stages year after year; the others pass through them once. */
-export function costOf(problem: Problem, options: SolverOptions, cyclic = true): Cost {
+export function costOf(problem: GridProblem, options: SolverOptions, cyclic = true): Cost {
   const { lakes, stages, classes } = problem;
   const literal = options.engine === 'reference';
   const work = literal ? literalWork(problem) : sum(stages.map((stage) => stageWork(problem, stage)));

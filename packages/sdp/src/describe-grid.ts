@@ -1,13 +1,14 @@
 import type { System } from '@tailrace/model';
-import { type GridDescription, stateCount } from '@tailrace/model/internal';
+import { stateCount } from '@tailrace/model/internal/policy';
+import type { GridDescription } from '@tailrace/model/internal/solving';
 import type { SolverOptions } from './cost.js';
 import { fitGrid } from './fit-grid.js';
-import type { Problem } from './problem.js';
+import type { GridProblem } from './problem.js';
 
 // Enough for most systems, at what two cores do in a second.
 const [ITERATIONS, OPERATIONS_A_SECOND] = [7, 3e9];
 
-export function nodesById({ lakes }: Problem): Record<string, number> {
+export function nodesById({ lakes }: GridProblem): Record<string, number> {
   return Object.fromEntries(lakes.map(({ reservoir, nodes }) => [reservoir.id, nodes]));
 }
 

@@ -1,4 +1,4 @@
-import type { Problem } from './problem.js';
+import type { GridProblem } from './problem.js';
 
 /** By class and state. */
 export interface Tables {
@@ -14,6 +14,6 @@ export type Backup = (stage: number, next: Float64Array, into: Tables) => Promis
 export interface Engine {
   backup: Backup;
   /** Its threads and memory serve a coarser grid of the same system, if that fits, until its own first backup. */
-  lend?(coarser: Problem): Backup | undefined;
+  lend?(coarser: GridProblem): Backup | undefined;
   close(): Promise<void>;
 }

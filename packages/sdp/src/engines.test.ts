@@ -1,5 +1,5 @@
 import { applySettings, parseSystem } from '@tailrace/model';
-import { breather } from '@tailrace/model/internal';
+import { breather } from '@tailrace/model/internal/solving';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { cases } from '../../../test/support/cases.js';

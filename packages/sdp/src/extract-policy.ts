@@ -1,7 +1,7 @@
 import type { Policy, System } from '@tailrace/model';
-import { stateCount } from '@tailrace/model/internal';
+import { stateCount } from '@tailrace/model/internal/policy';
 import { inflowSettings } from './inflow-models.js';
-import { type Problem, planCount, type StageProblem } from './problem.js';
+import { type GridProblem, planCount, type StageProblem } from './problem.js';
 import type { Solution } from './value-iteration.js';
 
 // These fill up to millions of entries while all other threads are idle, hence the plain loops.
@@ -41,7 +41,7 @@ function leastOf(values: Float64Array): number {
   return least;
 }
 
-export function extractPolicy(system: System, problem: Problem, solution: Solution): Omit<Policy, 'optimization'> {
+export function extractPolicy(system: System, problem: GridProblem, solution: Solution): Omit<Policy, 'optimization'> {
   const { stages, grid, discount } = system.optimization;
   const { classes, lakes, step } = problem;
   const states = stateCount(lakes);

@@ -1,18 +1,13 @@
 import { type MonthRange, reservoirsOf, type System } from '@tailrace/model';
-import {
-  countText,
-  excessText,
-  stateCount,
-  TooLargeError,
-  throwIfAny,
-  unitSize,
-  unknownToGrid,
-} from '@tailrace/model/internal';
+import { stateCount } from '@tailrace/model/internal/policy';
+import { throwIfAny } from '@tailrace/model/internal/problems';
+import { unitSize } from '@tailrace/model/internal/quantities';
+import { countText, excessText, TooLargeError, unknownToGrid } from '@tailrace/model/internal/solving';
 import { type Cost, costOf, excess, type SolverOptions } from './cost.js';
-import { buildProblem, type Problem } from './problem.js';
+import { buildProblem, type GridProblem } from './problem.js';
 
 export interface SizedProblem {
-  problem: Problem;
+  problem: GridProblem;
   cost: Cost;
 }
 

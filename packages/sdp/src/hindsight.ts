@@ -1,10 +1,11 @@
 import { daysInMonth, type ReleaseRule, type System } from '@tailrace/model';
-import { breather, stateCount, storagesAt } from '@tailrace/model/internal';
+import { stateCount, storagesAt } from '@tailrace/model/internal/policy';
+import { breather } from '@tailrace/model/internal/solving';
 import { costOf, type SolverOptions } from './cost.js';
 import { fastEngine } from './fast/fast-engine.js';
 import { fitGrid, type Sizer, withinLimits } from './fit-grid.js';
 import { equallyLikely } from './inflow-models.js';
-import { lakeStage, lakesOf, type Problem } from './problem.js';
+import { type GridProblem, lakeStage, lakesOf } from './problem.js';
 import { allPlans, greedy, worthOf } from './reference.js';
 
 /** The options of {@link hindsightRule}. */
@@ -16,7 +17,7 @@ export interface HindsightOptions extends Omit<SolverOptions, 'engine'> {
 }
 
 /** A stage for each month of the record, with the one inflow that came. */
-function recordProblem(system: System, step: number): Problem {
+function recordProblem(system: System, step: number): GridProblem {
   const { start, months } = system.inflows;
   const lakes = lakesOf(system, step, 'nodes');
   const stages = Array.from({ length: months }, (_, k) => {
@@ -34,7 +35,7 @@ function recordProblem(system: System, step: number): Problem {
 }
 
 /** Ending below the node under a final storage costs more than that water could earn or save on its way to the sea. */
-function finalValues({ lakes, stages, step }: Problem, finalStorages: number[]): Float64Array {
+function finalValues({ lakes, stages, step }: GridProblem, finalStorages: number[]): Float64Array {
   const price = stages.reduce((most, stage) => Math.max(most, stage.price), 0);
   const worth = lakes.reduce((sum, { reservoir: { storage, penalties }, foldedYield }, i) => {
     const energy = stages[0].lakes[i].continuity.yieldAt(storage.max) + foldedYield;

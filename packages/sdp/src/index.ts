@@ -4,7 +4,7 @@ export {
   type Limits,
   type ReleaseChoices,
   TooLargeError,
-} from '@tailrace/model/internal';
+} from '@tailrace/model/internal/solving';
 export type { SolverOptions } from './cost.js';
 export type { Iteration, StoppingCriterion } from './criteria.js';
 export { describeGrid } from './describe-grid.js';

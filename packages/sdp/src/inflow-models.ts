@@ -1,5 +1,5 @@
 import type { Policy, System } from '@tailrace/model';
-import { checkYears } from '@tailrace/model/internal';
+import { checkYears } from '@tailrace/model/internal/inflows';
 import { classesOf, type Sample } from './samples.js';
 
 export interface Outcome {

@@ -1,5 +1,5 @@
 import type { MonthRange, Optimization, Policy, System } from '@tailrace/model';
-import { breather } from '@tailrace/model/internal';
+import { breather } from '@tailrace/model/internal/solving';
 import { coarseStart, paysToStartCoarse } from './coarse-start.js';
 import type { SolverOptions } from './cost.js';
 import { builtInCriterion, type Iteration, type StoppingCriterion } from './criteria.js';

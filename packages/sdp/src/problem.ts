@@ -1,14 +1,7 @@
 import { type MonthPart, type MonthRange, ReservoirStep, type System } from '@tailrace/model';
-import {
-  type Axis,
-  type FoldedReservoir,
-  foldCascade,
-  GWH_PER_HM3_METRE,
-  nodeCount,
-  planChoices,
-  type Scheme,
-  wholeMonth,
-} from '@tailrace/model/internal';
+import { type Axis, nodeCount, planChoices, type Scheme } from '@tailrace/model/internal/policy';
+import { GWH_PER_HM3_METRE, wholeMonth } from '@tailrace/model/internal/quantities';
+import { type FoldedReservoir, foldCascade } from '@tailrace/model/internal/river';
 import { fitInflowModel, inflowSettings, type StageInflows } from './inflow-models.js';
 import { sampleOf } from './samples.js';
 
@@ -31,7 +24,7 @@ export interface StageProblem extends StageInflows {
 }
 
 /** The gridded model that the engines solve. Lakes come upstream first. */
-export interface Problem {
+export interface GridProblem {
   step: number;
   lakes: Lake[];
   classes: number;
@@ -52,7 +45,7 @@ export function lakeStage({ reservoir, step }: Lake, span: MonthPart[], scheme: 
   return { continuity, ...planChoices(continuity.least, continuity.most, step, scheme) };
 }
 
-export function buildProblem(system: System, step: number, without?: MonthRange): Problem {
+export function buildProblem(system: System, step: number, without?: MonthRange): GridProblem {
   const { stages, grid, discount } = system.optimization;
   const lakes = lakesOf(system, step, grid.scheme);
   const samples = stages.map((stage) => sampleOf(stage, system.inflows, lakes, without));

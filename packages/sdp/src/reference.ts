@@ -4,9 +4,10 @@
 //
 // It costs states × plans × outcomes, and is the judge of the fast engine.
 
-import { type Breathe, interpolateStates, stateCount, storagesAt } from '@tailrace/model/internal';
+import { interpolateStates, stateCount, storagesAt } from '@tailrace/model/internal/policy';
+import type { Breathe } from '@tailrace/model/internal/solving';
 import type { Engine } from './engine.js';
-import { choicesOf, type Lake, type Problem, planCount, type StageProblem } from './problem.js';
+import { choicesOf, type GridProblem, type Lake, planCount, type StageProblem } from './problem.js';
 
 const TIE = 1e-7;
 
@@ -45,7 +46,7 @@ export function greedy(worths: number[]): { value: number; plan: number } {
   return { value, plan: worths.findIndex((worth) => worth >= value - TIE) };
 }
 
-export function referenceEngine({ lakes, stages, step }: Problem, breathe: Breathe): Engine {
+export function referenceEngine({ lakes, stages, step }: GridProblem, breathe: Breathe): Engine {
   const states = stateCount(lakes);
   return {
     async backup(index, next, { values, plans }) {

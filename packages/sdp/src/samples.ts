@@ -1,5 +1,8 @@
 import type { InflowRecord, MonthIndex, MonthRange } from '@tailrace/model';
-import { classify, type FoldedReservoir, type Stage, sum } from '@tailrace/model/internal';
+import { classify } from '@tailrace/model/internal/inflows';
+import { sum } from '@tailrace/model/internal/numerics';
+import type { Stage } from '@tailrace/model/internal/quantities';
+import type { FoldedReservoir } from '@tailrace/model/internal/river';
 
 /** One time that a stage occurs in the record. */
 export interface Occurrence {

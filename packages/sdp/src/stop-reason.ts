@@ -1,5 +1,5 @@
 import type { Optimization, System } from '@tailrace/model';
-import { LOOSE_GAP } from '@tailrace/model/internal';
+import { LOOSE_GAP } from '@tailrace/model/internal/policy';
 import type { StoppingCriterion } from './criteria.js';
 
 const WINDOW = 5;

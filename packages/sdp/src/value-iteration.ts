@@ -1,10 +1,10 @@
 import type { Optimization, System } from '@tailrace/model';
-import { stateCount } from '@tailrace/model/internal';
+import { stateCount } from '@tailrace/model/internal/policy';
 import { type Iteration, isMet, type StoppingCriterion } from './criteria.js';
 import type { Engine, Tables } from './engine.js';
 import { Extrapolation } from './extrapolation.js';
 import { PlanHistory, ValueHistory } from './history.js';
-import type { Problem } from './problem.js';
+import type { GridProblem } from './problem.js';
 
 /** The last year's tables, one stage after the other, and how the run went. */
 export interface Solution extends Required<Tables>, Pick<Optimization, 'bounds' | 'converged' | 'trace'> {}
@@ -32,7 +32,7 @@ function nearlyThere({ threshold }: StoppingCriterion, trace: Optimization['trac
 
 /** Runs the recursion from zero or `from` some values, year after year, until the criterion is met or the iterations run out. */
 export async function iterateValues(
-  problem: Problem,
+  problem: GridProblem,
   engine: Engine,
   criterion: StoppingCriterion,
   { discount, precision, stop }: System['optimization'],

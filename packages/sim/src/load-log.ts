@@ -1,6 +1,7 @@
 // Who met the load in each step of a replay, and its totals.
 import type { ReplaySeries, System } from '@tailrace/model';
-import { type BasinResult, type LoadStep, sum } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
+import type { BasinResult, LoadStep } from '@tailrace/model/internal/river';
 import { lapses, type Steps } from './performance.js';
 import type { Simulation } from './simulation.js';
 

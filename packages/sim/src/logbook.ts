@@ -1,6 +1,8 @@
 // The series of a replay, filled in step by step so that nothing else need be kept.
 import type { Dam, ReplaySeries, System } from '@tailrace/model';
-import { type BasinResult, type DamResult, isByDay, reachesOf, shortageCost, sum } from '@tailrace/model/internal';
+import { isByDay } from '@tailrace/model/internal/document';
+import { sum } from '@tailrace/model/internal/numerics';
+import { type BasinResult, type DamResult, reachesOf, shortageCost } from '@tailrace/model/internal/river';
 import { blankLoad, noteLoad } from './load-log.js';
 import type { RecordStep } from './record-steps.js';
 

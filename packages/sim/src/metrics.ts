@@ -7,20 +7,10 @@ import {
   type ReservoirSeries,
   type System,
 } from '@tailrace/model';
-import {
-  beyondRounding,
-  curveAt,
-  dayOf,
-  downstreamOf,
-  HM3_PER_CUMEC_DAY,
-  hasPlant,
-  levelsOf,
-  makesEnergy,
-  type Rate,
-  storedEnergy,
-  sum,
-  volumeOf,
-} from '@tailrace/model/internal';
+import { levelsOf } from '@tailrace/model/internal/document';
+import { sum } from '@tailrace/model/internal/numerics';
+import { curveAt, dayOf, HM3_PER_CUMEC_DAY, type Rate, volumeOf } from '@tailrace/model/internal/quantities';
+import { beyondRounding, downstreamOf, hasPlant, makesEnergy, storedEnergy } from '@tailrace/model/internal/river';
 import { loadMetrics } from './load-log.js';
 import { episodes, lapses, largest, performance, type Steps, smallest, zoneTimes } from './performance.js';
 import type { DamMetrics, ReservoirMetrics, Simulation } from './simulation.js';

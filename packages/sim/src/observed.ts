@@ -8,15 +8,11 @@ import {
   reservoirsOf,
   type System,
 } from '@tailrace/model';
-import {
-  beyondRounding,
-  daysBetween,
-  isByDay,
-  observedRuns,
-  type Planner,
-  stretchOf,
-  sum,
-} from '@tailrace/model/internal';
+import { isByDay } from '@tailrace/model/internal/document';
+import { observedRuns } from '@tailrace/model/internal/inflows';
+import { sum } from '@tailrace/model/internal/numerics';
+import { daysBetween } from '@tailrace/model/internal/quantities';
+import { beyondRounding, type Planner, stretchOf } from '@tailrace/model/internal/river';
 import { asRule } from './operating.js';
 import type { Simulation } from './simulation.js';
 

@@ -1,6 +1,6 @@
 // The two forms of an operator: a rule that only decides, as programs write them, and one that carries its steps out.
 import { type Decision, type OperatingRule, type ReplaySeries, reservoirsOf, type System } from '@tailrace/model';
-import { type BasinState, copyOfState, type StepOperator } from '@tailrace/model/internal';
+import { type BasinState, copyOfState, type StepOperator } from '@tailrace/model/internal/river';
 import { type RecordStep, stepFinder } from './record-steps.js';
 
 export interface RecordOperator extends StepOperator<RecordStep> {

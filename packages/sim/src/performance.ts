@@ -1,6 +1,7 @@
 // How often, how long and how badly something fell short. A record by day is long, so nothing here copies a series.
 import type { ReplaySeries } from '@tailrace/model';
-import { beyondRounding, sum } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
+import { beyondRounding } from '@tailrace/model/internal/river';
 import type { Episode, Performance, Simulation } from './simulation.js';
 
 export type Steps = ReplaySeries['steps'];

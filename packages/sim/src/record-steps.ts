@@ -1,5 +1,7 @@
 import { daysInMonth, type ReplayMoment, type System } from '@tailrace/model';
-import { basinSteps, dayOf, daysBetween, inflowsIn, inflowsOn, isByDay, type Leg } from '@tailrace/model/internal';
+import { isByDay } from '@tailrace/model/internal/document';
+import { dayOf, daysBetween } from '@tailrace/model/internal/quantities';
+import { basinSteps, inflowsIn, inflowsOn, type Leg } from '@tailrace/model/internal/river';
 
 type When = Pick<ReplayMoment, 'month' | 'day' | 'days'>;
 

@@ -1,5 +1,7 @@
 import type { OperatingRule, ReplaySeries, System } from '@tailrace/model';
-import { type BasinState, formatDay, initialState, levelsOf, Walk } from '@tailrace/model/internal';
+import { levelsOf } from '@tailrace/model/internal/document';
+import { formatDay } from '@tailrace/model/internal/quantities';
+import { type BasinState, initialState, Walk } from '@tailrace/model/internal/river';
 import { logbook } from './logbook.js';
 import { asOperator, type RecordOperator } from './operating.js';
 import { eachStep, stepCount } from './record-steps.js';

@@ -1,10 +1,10 @@
 import { applySettings, parseRules, parseSystem } from '@tailrace/model';
-import { scoreOf } from '@tailrace/model/internal';
+import { scoreOf } from '@tailrace/model/internal/river';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { cases } from '../../../test/support/cases.js';
 import { anyNetworkByDay, byDay } from '../../../test/support/systems.js';
-import { Trial } from './fitting/trial.js';
+import { ZoneTrial } from './fitting/trial.js';
 import { measure, PLAIN_RULES, replay, zoneRule } from './index.js';
 import { stepsOf } from './record-steps.js';
 
@@ -175,7 +175,7 @@ test('a trial of rule curves scores as a replay does, where storage is not the w
     const plain = Object.fromEntries(document.reservoirs.map(({ id }) => [id, [{}]]));
     const { id, storage } = system.dams.find(({ kind }) => kind === 'reservoir');
     const rules = { ...plain, [id]: [{ above: (storage.min + storage.max) / 2, release: 'max' }, {}] };
-    const trial = new Trial(system, stepsOf(system), parseRules(system, { reservoirs: plain }));
+    const trial = new ZoneTrial(system, stepsOf(system), parseRules(system, { reservoirs: plain }));
     expect(trial.attempt(0, parseRules(system, { reservoirs: rules })[0])).toBeCloseTo(
       scoreOf(system, measure(system, under(system, rules))),
       6,

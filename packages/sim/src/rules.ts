@@ -1,13 +1,9 @@
 import { type MonthIndex, type Policy, plansAt, type ReleaseRule, type System } from '@tailrace/model';
-import {
-  checkFit,
-  classOfTotal,
-  foldCascade,
-  observedStage,
-  stageDays,
-  stageOfMonth,
-  sum,
-} from '@tailrace/model/internal';
+import { classOfTotal } from '@tailrace/model/internal/inflows';
+import { sum } from '@tailrace/model/internal/numerics';
+import { checkFit, observedStage } from '@tailrace/model/internal/policy';
+import { stageDays, stageOfMonth } from '@tailrace/model/internal/quantities';
+import { foldCascade } from '@tailrace/model/internal/river';
 
 /** The plain rules that serve as yardsticks: always plan the least release, or always the most. */
 export const PLAIN_RULES: Readonly<Record<'minimum' | 'maximum', ReleaseRule>> = {

@@ -1,5 +1,6 @@
 import type { Rules, System } from '@tailrace/model';
-import { type Breathe, initialState, scoreOf, storedEnergy, Walk } from '@tailrace/model/internal';
+import { initialState, scoreOf, storedEnergy, Walk } from '@tailrace/model/internal/river';
+import type { Breathe } from '@tailrace/model/internal/solving';
 import { eachStep, type RecordStep } from './record-steps.js';
 import { ZoneOperator } from './zones/zone-rule.js';
 

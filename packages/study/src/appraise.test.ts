@@ -1,5 +1,5 @@
 import { applySettings } from '@tailrace/model';
-import { differenceOf } from '@tailrace/model/internal';
+import { differenceOf } from '@tailrace/model/internal/document';
 import { describe, expect, test } from 'vitest';
 import { appraise, checkRequest, sweep } from './any.js';
 

@@ -1,25 +1,20 @@
 // The studies. Requests, the API's description and the estimates of `check` are all made from this one table.
 import { InputError, parseAnyPolicy, type System, type WrittenSystem } from '@tailrace/model';
-import {
-  anyOptimizationSchema,
-  anyPolicySchema,
-  anySystemSchema,
-  checkFit,
-  rulesSchema,
-} from '@tailrace/model/internal';
+import { anySystemSchema, rulesSchema } from '@tailrace/model/internal/document';
+import { anyOptimizationSchema, anyPolicySchema, checkFit } from '@tailrace/model/internal/policy';
 import { simulationSchema } from '@tailrace/sim';
 import * as z from 'zod';
 import {
   type AppraisalQuery,
-  appraisalLoad,
+  appraisalFootprint,
   appraisalSchema,
   appraisalSettings,
   appraise,
   planAppraisal,
 } from './appraise/appraise.js';
 import { flood, floodSchema } from './flood/flood.js';
-import { floodLoad, floodSettings, planFlood } from './flood/question.js';
-import type { Load } from './memory.js';
+import { floodFootprint, floodSettings, planFlood } from './flood/question.js';
+import type { Footprint } from './memory.js';
 import { chooseSolver } from './methods/choose.js';
 import type { Solver } from './methods/method.js';
 import { RULES, type Under } from './methods/operators.js';
@@ -33,11 +28,11 @@ import {
   trialSchema,
   yieldSchema,
 } from './results.js';
-import { planRisk, risk, riskLoad, riskSchema, riskSettings } from './risk/risk.js';
+import { planRisk, risk, riskFootprint, riskSchema, riskSettings } from './risk/risk.js';
 import { compare, compareSettings, gridToCompare } from './studies/compare.js';
 import { evaluate, evaluateSettings, planEvaluation } from './studies/evaluate.js';
 import { outlook, outlookSettings, planOutlook } from './studies/outlook.js';
-import { planRules, ruleCurves, rulesLoad, rulesSettings } from './studies/rules.js';
+import { planRules, ruleCurves, rulesFootprint, rulesSettings } from './studies/rules.js';
 import { optimize, planReplay, planRun, run, simulate } from './studies/run.js';
 import { sweepSettings } from './studies/variations.js';
 import { questionOf, yieldSettings } from './yield/question.js';
@@ -90,7 +85,7 @@ const withOperator = <Query, Result>(
   perform: (system, request, options) => study(system, operatorOf(system, request), request, options),
 });
 
-/** @param load what it has in memory as a rule, for `check`, unless `memoryByStudy` knows that */
+/** @param footprint what it has in memory as a rule, for `check`, unless `memoryByStudy` knows that */
 const listed = <
   Kind extends string,
   Shape extends z.ZodRawShape,
@@ -101,8 +96,8 @@ const listed = <
   settings: Shape,
   result: Result,
   work: Rest,
-  load?: (system: System, solver: Solver) => Load,
-) => ({ kind, request: requestFor(anySystemSchema, kind, settings), result, load, ...work });
+  footprint?: (system: System, solver: Solver) => Footprint,
+) => ({ kind, request: requestFor(anySystemSchema, kind, settings), result, footprint, ...work });
 
 const replaying = withOperator(
   (system, operator, _: unknown, options) => planReplay(system, operator, options),
@@ -123,13 +118,13 @@ export const STUDIES = [
   listed('evaluate', evaluateSettings.shape, evaluationSchema, withSettings(planEvaluation, evaluate)),
   listed('sweep', sweepSettings.shape, sweepSchema, {}),
   listed('outlook', { ...UNDER, ...outlookSettings.shape }, outlookSchema, withOperator(planOutlook, outlook)),
-  listed('rules', rulesSettings.shape, ruleCurvesSchema, withSettings(planRules, ruleCurves), rulesLoad),
+  listed('rules', rulesSettings.shape, ruleCurvesSchema, withSettings(planRules, ruleCurves), rulesFootprint),
   listed('yield', yieldSettings.shape, yieldSchema, { plan: questionOf, perform: safeYield }),
   listed('risk', { ...UNDER, ...riskSettings.shape }, riskSchema, withOperator(planRisk, risk), (system) =>
-    riskLoad(system),
+    riskFootprint(system),
   ),
   {
-    ...listed('flood', {}, floodSchema, withOperator(planFlood, flood), () => floodLoad()),
+    ...listed('flood', {}, floodSchema, withOperator(planFlood, flood), () => floodFootprint()),
     request: requestFor(anySystemSchema.partial({ inflows: true }), 'flood', { ...UNDER, ...floodSettings.shape }),
   },
   listed(
@@ -142,6 +137,6 @@ export const STUDIES = [
       perform: (_: System, request: AppraisalQuery & { system?: unknown }, options: StudyOptions) =>
         appraise(request.system as WrittenSystem, request, options),
     },
-    appraisalLoad,
+    appraisalFootprint,
   ),
 ] as const;

@@ -1,5 +1,5 @@
 import { applySettings, daysInMonth, parseSystem } from '@tailrace/model';
-import { seededRandom, sum } from '@tailrace/model/internal';
+import { seededRandom, sum } from '@tailrace/model/internal/numerics';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { cases } from '../../../test/support/cases.js';

@@ -1,10 +1,12 @@
 // What the studies on drawn years have in common.
 import { describeDraws, drawRecord } from '@tailrace/hydrology';
 import { InputError, type System } from '@tailrace/model';
-import { seed, validate } from '@tailrace/model/internal';
+import { seed } from '@tailrace/model/internal/document';
+import { validate } from '@tailrace/model/internal/problems';
 import * as z from 'zod';
 import { checkMemory } from './memory.js';
 import type { StudyOptions } from './options.js';
+import type { drawsSchema } from './results.js';
 
 export const USUAL_DRAWN = 2000;
 const MOST_DRAWN = 100_000;
@@ -12,21 +14,6 @@ const MOST_DRAWN = 100_000;
 const LEAST_EVENTS = 4;
 
 export const drawnYears = z.int().min(0).max(MOST_DRAWN, `Give at most ${MOST_DRAWN} years.`);
-
-export const drawsSchema = z
-  .object({
-    years: z.number(),
-    seed: z.number(),
-    recordYears: z.number().describe('The whole years of the record that they come from'),
-    meanError: z.number().describe("The standard error of the record's mean, as a share of it"),
-    memory: z.number().describe('The correlation of one year with the next'),
-    outdone: z
-      .array(z.object({ years: z.number(), share: z.number() }))
-      .describe(
-        'For droughts of so many years: the share of drawn records, as long as the real one, that have a worse one',
-      ),
-  })
-  .describe('The drawn years, which are a model of the record and no forecast');
 
 export type Draws = z.output<typeof drawsSchema>;
 

@@ -1,6 +1,6 @@
 import { drawRecord } from '@tailrace/hydrology';
 import { applySettings, parseAnyPolicy, parseSystem } from '@tailrace/model';
-import { seededRandom } from '@tailrace/model/internal';
+import { seededRandom } from '@tailrace/model/internal/numerics';
 
 import { describe, expect, test } from 'vitest';
 import { town } from '../../../test/support/systems.js';

@@ -1,6 +1,6 @@
 // Design floods, against routings that can be worked out on paper.
 import { daysInMonth, parseSystem } from '@tailrace/model';
-import { seededRandom } from '@tailrace/model/internal';
+import { seededRandom } from '@tailrace/model/internal/numerics';
 import { describe, expect, test } from 'vitest';
 import { flood, optimize, perform, risk, safeYield } from './any.js';
 

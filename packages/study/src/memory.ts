@@ -1,24 +1,23 @@
 // The peak memory of each study, so that one which will not fit is refused before it starts.
 
 import type { System } from '@tailrace/model';
+import { isByDay, stepCount } from '@tailrace/model/internal/document';
 import {
   countText,
   DEFAULT_LIMITS,
   excessText,
   host,
-  isByDay,
   type Limits,
   MOST_THREADS,
   overLimit,
-  stepCount,
   TooLargeError,
-} from '@tailrace/model/internal';
+} from '@tailrace/model/internal/solving';
 import type { Solver } from './methods/method.js';
 import { operatorMemory, type Under } from './methods/operators.js';
 import type { StudyOptions } from './options.js';
 
 /** What a study has in memory at one time. */
-export interface Load {
+export interface Footprint {
   /** The series of so many replays. */
   replays: number;
   /** The months of one replay, if not those of the record, and the traces of which an outlook keeps the storages. */
@@ -56,10 +55,10 @@ const BYTES = {
 const MOST_INLINE_VALUES = 400_000;
 
 /** The peak of the whole process, in MB. */
-function memoryOf(system: System, load: Load): number {
+function memoryOf(system: System, footprint: Footprint): number {
   const { dams, demands = [], canals = [], inflows } = system;
-  const { replays, months = inflows.months, traces = 0, solver, under } = load;
-  const { drawn = 0, totals = 0 } = load;
+  const { replays, months = inflows.months, traces = 0, solver, under } = footprint;
+  const { drawn = 0, totals = 0 } = footprint;
   const steps = stepCount(system, months);
   const replay =
     steps *
@@ -77,7 +76,7 @@ function memoryOf(system: System, load: Load): number {
     BYTES.forATracedLake * traces * months * (dams.length + 2) +
     BYTES.forADrawnValue * 12 * drawn * dams.length +
     BYTES.forATotal * totals * (dams.length + demands.length) +
-    (load.fitting ? BYTES.forAFittedDam * stepCount(system, months + 12 * drawn) * (dams.length + 3) : 0);
+    (footprint.fitting ? BYTES.forAFittedDam * stepCount(system, months + 12 * drawn) * (dams.length + 3) : 0);
   const { description } = solver ?? {};
   // A solver's estimate has the process in it.
   const solving = description && ('grid' in description ? description.grid : description.sddp).estimate.memory;
@@ -87,30 +86,30 @@ function memoryOf(system: System, load: Load): number {
     Math.max(PROCESS_MB, solving ?? 0) +
       MB.forADam * dams.length +
       MB.forADemand * demands.length +
-      (load.fitting ? MB.forFitting : 0) +
+      (footprint.fitting ? MB.forFitting : 0) +
       held / 2 ** 20 +
       operating,
   );
 }
 
 /** As many as there are cores, parts and memory for. Each may need as much as the whole study on one thread. */
-export function threadsFor(system: System, load: Load, { threads, limits }: StudyOptions): number {
+export function threadsFor(system: System, footprint: Footprint, { threads, limits }: StudyOptions): number {
   // The grid shares out each solve by itself.
-  if (load.solver && 'grid' in load.solver.description) return 1;
-  const fitting = Math.floor((limits?.memory ?? DEFAULT_LIMITS.memory) / memoryOf(system, load));
-  return Math.max(1, Math.min(threads ?? Math.min(host.cores(), MOST_THREADS), load.parts ?? 1, fitting));
+  if (footprint.solver && 'grid' in footprint.solver.description) return 1;
+  const fitting = Math.floor((limits?.memory ?? DEFAULT_LIMITS.memory) / memoryOf(system, footprint));
+  return Math.max(1, Math.min(threads ?? Math.min(host.cores(), MOST_THREADS), footprint.parts ?? 1, fitting));
 }
 
 /** @throws TooLargeError if the study is over the limit on memory */
-export function checkMemory(system: System, load: Load, limits?: Partial<Limits>): void {
-  const size = { memory: memoryOf(system, load), work: 0 };
+export function checkMemory(system: System, footprint: Footprint, limits?: Partial<Limits>): void {
+  const size = { memory: memoryOf(system, footprint), work: 0 };
   if (!overLimit(size, limits)) return;
   const { dams, demands = [], inflows } = system;
   const counts = [
-    `${countText(load.months ?? inflows.months)} months${isByDay(system) ? ' by day' : ''}`,
+    `${countText(footprint.months ?? inflows.months)} months${isByDay(system) ? ' by day' : ''}`,
     `${dams.length} dam${dams.length > 1 ? 's' : ''}`,
   ];
-  const drawn = load.drawn || load.totals;
+  const drawn = footprint.drawn || footprint.totals;
   if (drawn) counts.unshift(`${countText(drawn)} drawn years`);
   if (demands.length > 0) counts.push(`${countText(demands.length)} demand${demands.length > 1 ? 's' : ''}`);
   throw new TooLargeError({
@@ -121,30 +120,33 @@ export function checkMemory(system: System, load: Load, limits?: Partial<Limits>
 }
 
 /** What each study of a whole record holds, apart from its solver. */
-export const LOADS = {
+export const FOOTPRINTS = {
   simulate: { replays: 1 },
   run: { replays: 2 },
   evaluate: { replays: 2, under: 'hindsight', parts: 6 },
   yield: { replays: 1, parts: 8 },
-} satisfies Record<string, Load>;
+} satisfies Record<string, Footprint>;
 
-/** `more` are the loads of the studies that work out their own. */
+/** `more` are the footprints of the studies that work out their own. */
 export function memoryByStudy(
   system: System,
   solver: Solver,
-  more: Record<string, Load>,
+  more: Record<string, Footprint>,
   options: StudyOptions,
 ): Record<string, number> {
-  const loads: Record<string, Load> = {
-    simulate: LOADS.simulate,
-    hindsight: { ...LOADS.simulate, under: 'hindsight' },
+  const footprints: Record<string, Footprint> = {
+    simulate: FOOTPRINTS.simulate,
+    hindsight: { ...FOOTPRINTS.simulate, under: 'hindsight' },
     outlook: { replays: 1, months: 12, traces: system.inflows.months / 12 },
-    yield: LOADS.yield,
-    run: { ...LOADS.run, solver },
-    evaluate: { ...LOADS.evaluate, solver },
+    yield: FOOTPRINTS.yield,
+    run: { ...FOOTPRINTS.run, solver },
+    evaluate: { ...FOOTPRINTS.evaluate, solver },
     ...more,
   };
   return Object.fromEntries(
-    Object.entries(loads).map(([study, load]) => [study, threadsFor(system, load, options) * memoryOf(system, load)]),
+    Object.entries(footprints).map(([study, footprint]) => [
+      study,
+      threadsFor(system, footprint, options) * memoryOf(system, footprint),
+    ]),
   );
 }

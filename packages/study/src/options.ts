@@ -1,4 +1,4 @@
-import { sum } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
 import type { SolverOptions, StoppingCriterion } from '@tailrace/sdp';
 import * as z from 'zod';
 

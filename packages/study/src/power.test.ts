@@ -1,5 +1,6 @@
 import { applySettings, parseAnyPolicy, parseSystem } from '@tailrace/model';
-import { scoreOf, seededRandom, sum } from '@tailrace/model/internal';
+import { seededRandom, sum } from '@tailrace/model/internal/numerics';
+import { scoreOf } from '@tailrace/model/internal/river';
 import { describe, expect, test } from 'vitest';
 import { outlook, release, risk, ruleCurves, run, simulate } from './any.js';
 

@@ -1,7 +1,7 @@
 // Marginal costs, load blocks, must-run plants and negative prices.
 import { createRequire } from 'node:module';
 import { applySettings, parseAnyPolicy, parseSystem } from '@tailrace/model';
-import { scoreOf } from '@tailrace/model/internal';
+import { scoreOf } from '@tailrace/model/internal/river';
 import { describe, expect, test } from 'vitest';
 import { release, run, simulate } from './any.js';
 

@@ -8,7 +8,9 @@ import {
   type Settings,
   type System,
 } from '@tailrace/model';
-import { checkDocument, droppedDayProblems, TooLargeError, throwIfAny, withAnyInflows } from '@tailrace/model/internal';
+import { checkDocument, droppedDayProblems, withAnyInflows } from '@tailrace/model/internal/document';
+import { throwIfAny } from '@tailrace/model/internal/problems';
+import { TooLargeError } from '@tailrace/model/internal/solving';
 import * as z from 'zod';
 import { STUDIES, type Work } from './catalog.js';
 import { progressSchema, type StudyOptions } from './options.js';
@@ -32,18 +34,18 @@ export const studyRequestSchema = z.discriminatedUnion(
 );
 
 /** Any study as plain data. */
-export type AnyStudyRequest = z.input<typeof studyRequestSchema>;
+export type StudyRequest = z.input<typeof studyRequestSchema>;
 
 /** The result of any study, by either method. */
-export type AnyStudy = Awaited<ReturnType<Extract<Listed, { perform: unknown }>['perform']>> | SweepStudy<AnyPolicy>;
+export type Study = Awaited<ReturnType<Extract<Listed, { perform: unknown }>['perform']>> | SweepStudy<AnyPolicy>;
 
-type RequestOf<Kind> = Extract<AnyStudyRequest, { kind: Kind }>;
+type RequestOf<Kind> = Extract<StudyRequest, { kind: Kind }>;
 
-const systemOf = ({ kind, system }: AnyStudyRequest): System =>
+const systemOf = ({ kind, system }: StudyRequest): System =>
   parseSystem(kind === 'flood' ? withAnyInflows(system) : system);
 
 /** Gives the problems of rule curves their paths from the root of the request. */
-function checkRules(system: System, request: AnyStudyRequest): void {
+function checkRules(system: System, request: StudyRequest): void {
   try {
     if ('rules' in request && request.rules) parseRules(system, request.rules);
   } catch (error) {
@@ -56,7 +58,7 @@ function checkRules(system: System, request: AnyStudyRequest): void {
  * A sweep as separate runs, which `collectSweep` puts together again.
  * @throws InputError if a varied key leads nowhere
  */
-export function splitSweep({ system, vary }: RequestOf<'sweep'>): { settings: Settings; request: AnyStudyRequest }[] {
+export function splitSweep({ system, vary }: RequestOf<'sweep'>): { settings: Settings; request: StudyRequest }[] {
   const all = combinations(vary);
   try {
     parseSystem(applySettings(system, probeOf(vary)));
@@ -90,14 +92,14 @@ export const resultSchemas = {
   progress: progressSchema,
 };
 
-const studyOf = (kind: Exclude<AnyStudyRequest['kind'], 'sweep'>): Work<AnyStudyRequest, unknown> =>
-  STUDIES.find((one) => one.kind === kind) as Work<AnyStudyRequest, unknown>;
+const studyOf = (kind: Exclude<StudyRequest['kind'], 'sweep'>): Work<StudyRequest, unknown> =>
+  STUDIES.find((one) => one.kind === kind) as Work<StudyRequest, unknown>;
 
 /**
  * Finds what would stop a request, without doing its work. Within a sweep, only a run's size stops the whole.
  * @throws InputError, or TooLargeError if a problem is over the limits
  */
-export function checkRequest(request: AnyStudyRequest, options: StudyOptions = {}): void {
+export function checkRequest(request: StudyRequest, options: StudyOptions = {}): void {
   const system = systemOf(request);
   checkRules(system, request);
   if (request.kind === 'sweep') checkSweep(request, options);
@@ -106,11 +108,11 @@ export function checkRequest(request: AnyStudyRequest, options: StudyOptions = {
 
 /** Does the study that a request describes. With `load`, the system is the one that it gives, as from a file. */
 export async function perform(
-  request: AnyStudyRequest,
+  request: StudyRequest,
   options: StudyOptions & Pick<SweepOptions, 'load'> = {},
-): Promise<AnyStudy> {
+): Promise<Study> {
   if (request.kind === 'sweep') return sweep(request.system, request.vary, options);
   const { load, ...rest } = options;
   const system = load ? await load({}) : systemOf(request);
-  return (await studyOf(request.kind).perform(system, request, rest)) as AnyStudy;
+  return (await studyOf(request.kind).perform(system, request, rest)) as Study;
 }

@@ -1,16 +1,25 @@
 // What the studies find. Their types, and the API's description of them, both come from these schemas.
 // Volumes are in hm³ and energy in GWh.
-import {
-  anyOptimizationSchema,
-  CRITERIA,
-  gridDescriptionSchema,
-  optimizationSchema,
-  rulesSchema,
-  sddpDescriptionSchema,
-} from '@tailrace/model/internal';
+import { CRITERIA, rulesSchema } from '@tailrace/model/internal/document';
+import { anyOptimizationSchema, optimizationSchema } from '@tailrace/model/internal/policy';
+import { gridDescriptionSchema, sddpDescriptionSchema } from '@tailrace/model/internal/solving';
 import { simulationSchema } from '@tailrace/sim';
 import * as z from 'zod';
-import { drawsSchema } from './drawn.js';
+
+export const drawsSchema = z
+  .object({
+    years: z.number(),
+    seed: z.number(),
+    recordYears: z.number().describe('The whole years of the record that they come from'),
+    meanError: z.number().describe("The standard error of the record's mean, as a share of it"),
+    memory: z.number().describe('The correlation of one year with the next'),
+    outdone: z
+      .array(z.object({ years: z.number(), share: z.number() }))
+      .describe(
+        'For droughts of so many years: the share of drawn records, as long as the real one, that have a worse one',
+      ),
+  })
+  .describe('The drawn years, which are a model of the record and no forecast');
 
 const byId = <T extends z.ZodType>(value: T) => z.record(z.string(), value);
 const figures = byId(z.number());

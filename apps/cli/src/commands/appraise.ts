@@ -1,4 +1,4 @@
-import { drawsInWords } from '@tailrace/model/internal';
+import { drawsInWords } from '@tailrace/model/internal/wording';
 import { appraisalTable, verdictInWords } from '@tailrace/report/internal';
 import { type AppraisalQuery, appraise as compareAlternatives } from '@tailrace/study/any';
 import type { SolverFlags } from '../flags.js';

@@ -1,7 +1,6 @@
 // What the commands that study one system have in common.
 import type { System, SystemDocument } from '@tailrace/model';
-import type { StudyOptions } from '@tailrace/study';
-import type { AnyStudy } from '@tailrace/study/any';
+import type { Study, StudyOptions } from '@tailrace/study/any';
 import { EXIT } from '../exit.js';
 import type { SolverFlags } from '../flags.js';
 import { solverOptions, withLoaded } from '../load.js';
@@ -9,7 +8,7 @@ import { show, warn } from '../print/text.js';
 import { withProgress } from '../progress.js';
 import { checkStudyFolder } from '../save.js';
 
-type SystemStudy = Exclude<AnyStudy, { kind: 'sweep' }>;
+type SystemStudy = Exclude<Study, { kind: 'sweep' }>;
 
 /** Loads the system, makes sure that the results have somewhere to go, and does the study with a progress bar. */
 export function conduct<T extends SystemStudy>(

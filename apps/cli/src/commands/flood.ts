@@ -1,6 +1,6 @@
 import { readHydrograph } from '@tailrace/io';
 import type { System } from '@tailrace/model';
-import { floodTable, floodUnitsOf, unknownLevelsInWords } from '@tailrace/model/internal';
+import { floodTable, floodUnitsOf, unknownLevelsInWords } from '@tailrace/model/internal/wording';
 import { type FloodQuery, type FloodStudy, flood as routeFlood } from '@tailrace/study/any';
 import type { OperatorFlags, SolverFlags, StateFlags } from '../flags.js';
 import { noteInputs } from '../inputs.js';

@@ -1,7 +1,8 @@
 // The commands that show a system as it was understood.
 import { dailyInflowsCsv, inflowsCsv } from '@tailrace/io';
 import { formatMonth, InputError } from '@tailrace/model';
-import { drawsInWords, withStepOf } from '@tailrace/model/internal';
+import { withStepOf } from '@tailrace/model/internal/document';
+import { drawsInWords } from '@tailrace/model/internal/wording';
 import { check as checkSystem, withDrawnYears } from '@tailrace/study/any';
 import type { SolverFlags, SystemFlags } from '../flags.js';
 import { solverOptions, withLoaded } from '../load.js';

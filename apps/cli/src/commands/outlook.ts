@@ -1,4 +1,4 @@
-import { unitSize } from '@tailrace/model/internal';
+import { unitSize } from '@tailrace/model/internal/quantities';
 import { outlook as lookAhead } from '@tailrace/study/any';
 import type { OperatorFlags, SolverFlags, StateFlags } from '../flags.js';
 import { blamePolicy, loadOperator } from '../load.js';

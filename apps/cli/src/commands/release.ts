@@ -1,4 +1,4 @@
-import { damsOf } from '@tailrace/model/internal';
+import { damsOf } from '@tailrace/model/internal/policy';
 import { release as advise } from '@tailrace/study/any';
 import type { StateFlags } from '../flags.js';
 import { loadPolicy } from '../load.js';

@@ -1,4 +1,4 @@
-import { chanceInWords, drawnFloodsInWords, drawsInWords, hazardsOf } from '@tailrace/model/internal';
+import { chanceInWords, drawnFloodsInWords, drawsInWords, hazardsOf } from '@tailrace/model/internal/wording';
 import { tailsOf } from '@tailrace/report/internal';
 import { risk as findRisk, type RiskStudy } from '@tailrace/study/any';
 import type { OperatorFlags, SolverFlags } from '../flags.js';

@@ -1,13 +1,13 @@
 import { dirname } from 'node:path';
 import { policyCsv } from '@tailrace/io';
 import type { AnyPolicy } from '@tailrace/model';
+import * as studies from '@tailrace/study/any';
 import {
   type CompareOptions,
   compare as compareCriteria,
   type EvaluateOptions,
   type SimulateStudy,
-} from '@tailrace/study';
-import * as studies from '@tailrace/study/any';
+} from '@tailrace/study/any';
 import type { OperatorFlags, SolverFlags } from '../flags.js';
 import { checkNotInputs } from '../inputs.js';
 import { blamePolicy, loadOperator, loadRules } from '../load.js';

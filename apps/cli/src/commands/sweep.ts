@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { openSystemFile, parseVariation } from '@tailrace/io';
 import { embeddedJobs, type Jobs, QueueUnavailableError, redisJobs, watch } from '@tailrace/jobs';
 import { type AnyPolicy, InputError, type Settings, type SystemDocument } from '@tailrace/model';
-import type { RunSummary, SweepStudy, Variations } from '@tailrace/study';
+import type { RunSummary, SweepStudy, Variations } from '@tailrace/study/any';
 import { sweep as runSweep } from '@tailrace/study/any';
 import { interruptible } from '../exit.js';
 import type { SolverFlags } from '../flags.js';

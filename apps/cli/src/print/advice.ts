@@ -1,6 +1,6 @@
 import type { AnyPolicy } from '@tailrace/model';
 import { adviceInParts } from '@tailrace/report/internal';
-import type { ReleaseAdvice } from '@tailrace/study';
+import type { ReleaseAdvice } from '@tailrace/study/any';
 import { figure, percent, table } from './text.js';
 
 export function adviceText(policy: AnyPolicy, advice: ReleaseAdvice): string[] {

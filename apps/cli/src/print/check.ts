@@ -1,10 +1,10 @@
-import type { AnyCheck } from '@tailrace/study/any';
+import type { Check } from '@tailrace/study/any';
 import { planText } from './method.js';
 import { figure, percent, table } from './text.js';
 
 const labelOf = ({ id, name }: { id: string; name: string }): string => (name === id ? id : `${name} (${id})`);
 
-export function checkText(check: AnyCheck): string[] {
+export function checkText(check: Check): string[] {
   const { cascade, demands = [], canals = [], record, observed, grid, advice = [] } = check;
   const dams = cascade.map((dam) => [
     labelOf(dam),

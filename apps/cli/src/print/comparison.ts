@@ -1,5 +1,5 @@
 import type { System } from '@tailrace/model';
-import type { Trial } from '@tailrace/study';
+import type { Trial } from '@tailrace/study/any';
 import { figure, table } from './text.js';
 
 export function comparisonText(system: System, trials: Trial[]): string[] {

@@ -1,14 +1,14 @@
 import type { AnyPolicy, System } from '@tailrace/model';
+import { isByDay } from '@tailrace/model/internal/document';
 import {
   gainInWords,
   hindsightInWords,
-  isByDay,
   lossInWords,
   OPERATORS,
   spreadsToShow,
   totalsOf,
-} from '@tailrace/model/internal';
-import type { Evaluation, SyntheticResult } from '@tailrace/study';
+} from '@tailrace/model/internal/wording';
+import type { Evaluation, SyntheticResult } from '@tailrace/study/any';
 import { headOf, observedText } from './simulation.js';
 import { figure, percent, table } from './text.js';
 

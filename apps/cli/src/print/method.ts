@@ -1,16 +1,11 @@
 // What is printed differently for each method.
 import type { AnyPolicy, Policy, SddpPolicy, System } from '@tailrace/model';
-import {
-  amountInWords,
-  type Basin,
-  coarseReservoirs,
-  type GridDescription,
-  isByDay,
-  makesEnergy,
-  type SddpDescription,
-  worthUnits,
-} from '@tailrace/model/internal';
-import type { AnyCheck } from '@tailrace/study/any';
+import { isByDay } from '@tailrace/model/internal/document';
+import { coarseReservoirs } from '@tailrace/model/internal/policy';
+import { type Basin, makesEnergy } from '@tailrace/model/internal/river';
+import type { GridDescription, SddpDescription } from '@tailrace/model/internal/solving';
+import { amountInWords, worthUnits } from '@tailrace/model/internal/wording';
+import type { Check } from '@tailrace/study/any';
 import { figure, table } from './text.js';
 
 const stepText = (step: number): string => `${Number(step.toPrecision(6))} hm³`;
@@ -52,7 +47,7 @@ export function optimizationText(system: System, policy: AnyPolicy): string {
   return (policy.version === 1 ? gridText(system, policy) : sddpText(system, policy)).join('\n');
 }
 
-function releaseTable({ cascade }: AnyCheck, grid: GridDescription): string {
+function releaseTable({ cascade }: Check, grid: GridDescription): string {
   const reservoirs = cascade.filter(({ kind }) => kind === 'reservoir');
   // Under the classes scheme every choice is a whole number of steps, and that is how the paper lists them.
   const inSteps = grid.scheme === 'classes';
@@ -71,7 +66,7 @@ function releaseTable({ cascade }: AnyCheck, grid: GridDescription): string {
 }
 
 function needsText(
-  { memory: byStudy }: AnyCheck,
+  { memory: byStudy }: Check,
   { memory: solving, work, seconds = 0 }: GridDescription['estimate'],
 ): string {
   const memory = byStudy
@@ -81,7 +76,7 @@ function needsText(
   return `Needs: ${time} on two cores, up to ${memory}, and ${work.toExponential(1)} operations an iteration`;
 }
 
-function gridPlan(check: AnyCheck, grid: GridDescription): string {
+function gridPlan(check: Check, grid: GridDescription): string {
   const shape = check.cascade.flatMap(({ id, kind }) => (kind === 'reservoir' ? [grid.states[id]] : []));
   const size =
     `Grid: ${shape.length > 1 ? `${shape.join(' × ')} = ` : ''}${figure(grid.totalStates, 0)} states` +
@@ -90,13 +85,13 @@ function gridPlan(check: AnyCheck, grid: GridDescription): string {
   return `${size}\n${needsText(check, grid.estimate)}\n\n${releaseTable(check, grid)}`;
 }
 
-function sddpPlan(check: AnyCheck, { rows, columns, outcomes, classes, estimate }: SddpDescription): string {
+function sddpPlan(check: Check, { rows, columns, outcomes, classes, estimate }: SddpDescription): string {
   const size = `Programs: ${rows} rows and ${columns} columns, for ${outcomes} outcomes of each month${classes > 1 ? ` in ${classes} inflow classes` : ''}`;
   return `${size}\n${needsText(check, estimate)}`;
 }
 
 /** Which method will run and why, and what it will take. */
-export function planText(check: AnyCheck): string {
+export function planText(check: Check): string {
   const { method, reason, grid, sddp } = check;
   return `Method: ${method}, because ${reason}\n${grid ? gridPlan(check, grid) : sddp && sddpPlan(check, sddp)}`;
 }

@@ -1,11 +1,6 @@
-import {
-  amountInWords,
-  MONTH_NAMES,
-  makesEnergy,
-  sellsEnergy,
-  tracesInWords,
-  worthUnits,
-} from '@tailrace/model/internal';
+import { MONTH_NAMES } from '@tailrace/model/internal/quantities';
+import { makesEnergy, sellsEnergy } from '@tailrace/model/internal/river';
+import { amountInWords, tracesInWords, worthUnits } from '@tailrace/model/internal/wording';
 import type { Outlook, OutlookStudy } from '@tailrace/study/any';
 import { headOf } from './simulation.js';
 import { figure, percent, table } from './text.js';

@@ -1,4 +1,4 @@
-import { costOfSimplicity, fittedInWords } from '@tailrace/model/internal';
+import { costOfSimplicity, fittedInWords } from '@tailrace/model/internal/wording';
 import type { RulesStudy } from '@tailrace/study/any';
 import { scoreText } from './method.js';
 import { simulationText } from './simulation.js';

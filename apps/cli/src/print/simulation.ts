@@ -1,20 +1,18 @@
 import { reservoirsOf, type System } from '@tailrace/model';
+import { isByDay } from '@tailrace/model/internal/document';
+import { sum } from '@tailrace/model/internal/numerics';
+import { unitSize } from '@tailrace/model/internal/quantities';
+import { hasPlant, makesEnergy, sellsEnergy } from '@tailrace/model/internal/river';
 import {
   amountInWords,
   blocksTable,
-  hasPlant,
-  isByDay,
   limitsMet,
   loadInWords,
-  makesEnergy,
   rationsInForce,
-  sellsEnergy,
-  sum,
   type Total,
-  unitSize,
   worthUnits,
-} from '@tailrace/model/internal';
-import type { ReservoirMetrics, Simulation } from '@tailrace/study';
+} from '@tailrace/model/internal/wording';
+import type { ReservoirMetrics, Simulation } from '@tailrace/study/any';
 import { figure, percent, table } from './text.js';
 
 export const headOf = ({ name, unit }: Pick<Total, 'name' | 'unit'>): string => (unit ? `${name} (${unit})` : name);

@@ -1,7 +1,7 @@
 import type { AnyPolicy } from '@tailrace/model';
-import { shortagesOf, totalsOf } from '@tailrace/model/internal';
+import { shortagesOf, totalsOf } from '@tailrace/model/internal/wording';
 import { settingCells } from '@tailrace/report/internal';
-import type { SweepStudy } from '@tailrace/study';
+import type { SweepStudy } from '@tailrace/study/any';
 import { headOf } from './simulation.js';
 import { figure, table } from './text.js';
 

@@ -1,4 +1,4 @@
-import { boundInWords, drawsInWords, limitsInWords } from '@tailrace/model/internal';
+import { boundInWords, drawsInWords, limitsInWords } from '@tailrace/model/internal/wording';
 import type { YieldStudy } from '@tailrace/study/any';
 import { figure, percent, table } from './text.js';
 

@@ -1,4 +1,4 @@
-import { resolvePath } from '@tailrace/model/internal';
+import { resolvePath } from '@tailrace/model/internal/problems';
 import { type ReactNode, useState } from 'react';
 import { Fields } from '../forms/field.js';
 import { problemsUnder, useForm } from '../forms/form.js';

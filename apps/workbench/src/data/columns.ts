@@ -1,7 +1,7 @@
 // Which column of a table feeds which dam.
 import type { Survey } from '@tailrace/io/internal';
 import type { Problem } from '@tailrace/model';
-import type { Key } from '@tailrace/model/internal';
+import type { Key } from '@tailrace/model/internal/problems';
 import { freeId, type List, withElement } from '../project/elements.js';
 import { type Entry, entryOf, getIn, setIn } from '../project/values.js';
 

@@ -1,6 +1,6 @@
 // One file of inflows or observations: how to read it, and what was read.
 import type { Survey } from '@tailrace/io/internal';
-import type { Key } from '@tailrace/model/internal';
+import type { Key } from '@tailrace/model/internal/problems';
 import type { ReactNode } from 'react';
 import { Fields } from '../forms/field.js';
 import { type Form, FormContext, placed, problemsUnder, useForm } from '../forms/form.js';

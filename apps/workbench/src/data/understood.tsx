@@ -1,6 +1,6 @@
 import type { Survey, SurveyedSeries } from '@tailrace/io/internal';
 import { formatMonth } from '@tailrace/model';
-import { unitSize } from '@tailrace/model/internal';
+import { unitSize } from '@tailrace/model/internal/quantities';
 import { figure } from '@tailrace/report/internal';
 import { type ReactNode, useMemo, useState } from 'react';
 import { useForm } from '../forms/form.js';

@@ -1,5 +1,6 @@
 import { type AnyPolicy, parseAnyPolicy, type System } from '@tailrace/model';
-import { checkFit, floodUnitsOf } from '@tailrace/model/internal';
+import { checkFit } from '@tailrace/model/internal/policy';
+import { floodUnitsOf } from '@tailrace/model/internal/wording';
 import { adviceInParts, percent } from '@tailrace/report/internal';
 import { release } from '@tailrace/study/any';
 import { textOf } from '../project/project.js';

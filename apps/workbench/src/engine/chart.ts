@@ -1,6 +1,7 @@
 // A replay as the lines of charts, in the user's units.
 import type { ReplaySeries, System } from '@tailrace/model';
-import { floodUnitsOf, HM3_PER_CUMEC_DAY } from '@tailrace/model/internal';
+import { HM3_PER_CUMEC_DAY } from '@tailrace/model/internal/quantities';
+import { floodUnitsOf } from '@tailrace/model/internal/wording';
 import type { Panel } from '../project/results.js';
 
 type Lines = Record<string, ArrayLike<number> | undefined>;

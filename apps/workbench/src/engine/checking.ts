@@ -1,7 +1,7 @@
 import { loadWithAlternatives } from '@tailrace/io';
 import { folderOf, type Survey, type SurveyQuestion, surveySource } from '@tailrace/io/internal';
 import { InputError, type Problem, type System } from '@tailrace/model';
-import { type AnyCheck, check } from '@tailrace/study/any';
+import { type Check, check } from '@tailrace/study/any';
 import { riverOf } from '../project/alternatives.js';
 import type { Files } from '../project/project.js';
 import { openView, type View } from './loading.js';
@@ -10,7 +10,7 @@ export interface Checked {
   problems: Problem[];
   /** Without its record, which is long and which no form needs. */
   system?: System;
-  check?: AnyCheck;
+  check?: Check;
 }
 
 const withoutRecord = ({ inflows, dailyInflows, observed, ...rest }: System): System =>

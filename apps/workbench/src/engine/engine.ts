@@ -1,6 +1,6 @@
 // The page's end of a worker.
 import { InputError, type Problem } from '@tailrace/model';
-import { errorOf } from '@tailrace/model/internal';
+import { errorOf } from '@tailrace/model/internal/solving';
 import type { Order, Progress, Word } from './messages.js';
 import type { Answer, Question, TaskName } from './tasks.js';
 

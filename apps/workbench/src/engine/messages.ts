@@ -1,4 +1,4 @@
-import type { Failure } from '@tailrace/model/internal';
+import type { Failure } from '@tailrace/model/internal/solving';
 
 export interface Progress {
   task: string;

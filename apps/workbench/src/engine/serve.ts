@@ -1,4 +1,4 @@
-import { atMostEvery, failureOf } from '@tailrace/model/internal';
+import { atMostEvery, failureOf } from '@tailrace/model/internal/solving';
 import type { Order, Progress, Word } from './messages.js';
 import { TASKS, type TaskName } from './tasks.js';
 

@@ -1,6 +1,7 @@
 // Storages, levels and flows as a form has them, with their units, in the units that the studies take.
 import { InputError, type Problem, reservoirsOf, type System } from '@tailrace/model';
-import { parsePercent, sizeInMonth, splitQuantity, storageAtShare, unitSize } from '@tailrace/model/internal';
+import { storageAtShare } from '@tailrace/model/internal/document';
+import { parsePercent, sizeInMonth, splitQuantity, unitSize } from '@tailrace/model/internal/quantities';
 import { asText, type Entry, entryOf } from '../project/values.js';
 
 export interface Storages {

@@ -2,7 +2,7 @@ import { loadWithAlternatives } from '@tailrace/io';
 import { type AnyPolicy, InputError, reservoirsOf, type System } from '@tailrace/model';
 import { renderReport } from '@tailrace/report';
 import { outputsOf } from '@tailrace/report/internal';
-import { type AnyStudy, type AnyStudyRequest, optimize, perform } from '@tailrace/study/any';
+import { optimize, perform, type Study, type StudyRequest } from '@tailrace/study/any';
 import { bytesOf, pathOf, textOf } from '../project/project.js';
 import { CHART, type Result, rulesAsked, subjectOf } from '../project/results.js';
 import { asText, type Entry } from '../project/values.js';
@@ -57,7 +57,7 @@ const aboutPolicy = (policy: AnyPolicy): Result['policy'] => ({
   takesHistory: 'wetness' in policy && policy.wetness !== undefined,
 });
 
-function filesOf(found: AnyStudy): Map<string, Uint8Array> {
+function filesOf(found: Study): Map<string, Uint8Array> {
   const writers = Object.entries(outputsOf(found.kind, 'system' in found ? found.system : undefined));
   const outputs = writers.map(([name, write]) => {
     const text = write(found);
@@ -92,7 +92,7 @@ export async function study(question: StudyQuestion, onProgress: Report): Promis
   };
   const load = async (more: Entry): Promise<System> =>
     Object.keys(more).length > 0 ? (await file.load({ ...settings, ...more })).system : { ...system, warnings };
-  const found = await perform(request as AnyStudyRequest, { onProgress, threads, load }).catch(blameForm);
+  const found = await perform(request as StudyRequest, { onProgress, threads, load }).catch(blameForm);
 
   const files = filesOf(
     kind === 'appraise' ? { ...found, warnings: [...new Set([...warnings, ...found.warnings])] } : found,

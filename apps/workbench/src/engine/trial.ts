@@ -6,14 +6,14 @@ import { loadView, type View } from './loading.js';
 
 export type Simulation = Awaited<ReturnType<typeof simulate>>['summary'];
 
-export interface Trial {
+export interface Tryout {
   simulation: Simulation;
   /** Its storages are those of each reservoir, and then of each group. */
   seasons: Seasons;
 }
 
 /** Replays the record under rule curves, with no report to write. */
-export async function trial(question: View & { rules: Entry }): Promise<Trial> {
+export async function trial(question: View & { rules: Entry }): Promise<Tryout> {
   const { system } = await loadView(question);
   const rules = question.rules as RulesDocument;
   const { groups = [] } = parseRules(system, rules);

@@ -1,5 +1,5 @@
 // A form for any part of a schema.
-import type { Key } from '@tailrace/model/internal';
+import type { Key } from '@tailrace/model/internal/problems';
 import { type ReactNode, useState } from 'react';
 import { asText, entryOf, getIn, isEntry, listOf } from '../project/values.js';
 import { sentence } from '../ui/words.js';

@@ -1,6 +1,6 @@
 // What every field of a form reads and writes through.
 import type { Problem } from '@tailrace/model';
-import { type Key, resolvePath } from '@tailrace/model/internal';
+import { type Key, resolvePath } from '@tailrace/model/internal/problems';
 import { createContext, useContext } from 'react';
 import type { Entry } from '../project/values.js';
 import type { Offer, Units } from './units.js';

@@ -1,5 +1,5 @@
 // What the forms call each key. A key that is missing here still appears, under its own name.
-import type { Key } from '@tailrace/model/internal';
+import type { Key } from '@tailrace/model/internal/problems';
 import type { Units } from './units.js';
 
 /** A label, the unit of its plain number, and its meaning where the schema gives none or names a key. */

@@ -1,4 +1,4 @@
-import { MONTH_NAMES } from '@tailrace/model/internal';
+import { MONTH_NAMES } from '@tailrace/model/internal/quantities';
 import { type ReactNode, useState } from 'react';
 import { asText, getIn } from '../project/values.js';
 import { Bars } from '../ui/small-charts.js';

@@ -1,6 +1,6 @@
 // The form context of the system file, for the base or for the alternative in view.
 import type { Problem } from '@tailrace/model';
-import { formatPath, type Key, resolvePath } from '@tailrace/model/internal';
+import { formatPath, type Key, resolvePath } from '@tailrace/model/internal/problems';
 import type { ReactNode } from 'react';
 import { riverOf } from '../project/alternatives.js';
 import { DAMS, elementsOf, type List } from '../project/elements.js';

@@ -1,5 +1,5 @@
 import type { Problem } from '@tailrace/model';
-import type { Key } from '@tailrace/model/internal';
+import type { Key } from '@tailrace/model/internal/problems';
 import { type ReactNode, useId } from 'react';
 import { getIn, isSame } from '../project/values.js';
 import { sentence } from '../ui/words.js';

@@ -1,6 +1,7 @@
 // The units that a field shows or offers.
 import type { System } from '@tailrace/model';
-import { type Dimension, flowUnitOf, unitNames } from '@tailrace/model/internal';
+import { flowUnitOf } from '@tailrace/model/internal/document';
+import { type Dimension, unitNames } from '@tailrace/model/internal/quantities';
 import { asText, type Entry, entryOf } from '../project/values.js';
 import type { Schema } from './schemas.js';
 

@@ -1,6 +1,6 @@
 // The river as an alternative sees it. An edit of that view becomes the alternative's settings.
 import { applySettings, InputError, type Settings } from '@tailrace/model';
-import { differenceOf } from '@tailrace/model/internal';
+import { differenceOf } from '@tailrace/model/internal/document';
 import { type Project, systemFileOf, withYaml } from './project.js';
 import { type Entry, entriesOf, entryOf, setIn } from './values.js';
 

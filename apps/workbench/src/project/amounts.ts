@@ -1,5 +1,6 @@
 // A value with its unit, or twelve, between the file's ways of writing it and a form's cells.
-import { splitQuantity, twelve } from '@tailrace/model/internal';
+import { twelve } from '@tailrace/model/internal/document';
+import { splitQuantity } from '@tailrace/model/internal/quantities';
 import { asText, isEntry } from './values.js';
 
 /** One cell, or twelve. A cell that is no plain number stands as it is, as `min` or `60%` do. */

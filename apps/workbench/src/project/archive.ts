@@ -1,7 +1,7 @@
 // Zip files, made and read a piece at a time so that the page goes on responding.
 import { LIMITS, megabytes } from '@tailrace/io/internal';
 import { InputError } from '@tailrace/model';
-import { breather } from '@tailrace/model/internal';
+import { breather } from '@tailrace/model/internal/solving';
 import CRC32 from 'crc-32';
 import { Inflate, Zip, ZipDeflate } from 'fflate';
 import type { Files } from './project.js';

@@ -2,7 +2,11 @@
 
 import { rulesYaml } from '@tailrace/io';
 import { type Rules, type RulesDocument, reservoirsOf, type System, type Zone } from '@tailrace/model';
-import { clamp, combinedRange, type Key, levelOf, unitSize } from '@tailrace/model/internal';
+import { combinedRange } from '@tailrace/model/internal/document';
+import { clamp } from '@tailrace/model/internal/numerics';
+import type { Key } from '@tailrace/model/internal/problems';
+import { unitSize } from '@tailrace/model/internal/quantities';
+import { levelOf } from '@tailrace/model/internal/river';
 import { readAmounts, writeAmounts } from './amounts.js';
 import { bytesOf, type Project, pathOf, rulesInForce, withFile, withNotes, withYaml } from './project.js';
 import { type Entry, entriesOf, freeName, getIn, isSame, listOf, setIn } from './values.js';

@@ -1,5 +1,6 @@
 // Edits of the river's dams, canals and demands, each of which leaves no reference dangling.
-import { differenceOf, type Key } from '@tailrace/model/internal';
+import { differenceOf } from '@tailrace/model/internal/document';
+import type { Key } from '@tailrace/model/internal/problems';
 import { alternativesOf, under, withRiver } from './alternatives.js';
 import { type Project, rulesInForce, withNotes, withYaml } from './project.js';
 import {

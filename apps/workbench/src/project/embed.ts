@@ -1,6 +1,6 @@
 // The page with a project inside. The command and the page itself both make it.
 import { applySettings, InputError, type Settings } from '@tailrace/model';
-import { breather } from '@tailrace/model/internal';
+import { breather } from '@tailrace/model/internal/solving';
 import { zipOf } from './archive.js';
 import { folderOf, type Work } from './folder.js';
 import { withFilesRenamed } from './named-files.js';

@@ -1,5 +1,5 @@
 // The files that a system names.
-import type { Key } from '@tailrace/model/internal';
+import type { Key } from '@tailrace/model/internal/problems';
 import { alternativesOf, riverOf, withRiver } from './alternatives.js';
 import { elementsOf, sourcesOf } from './elements.js';
 import { type Project, pathOf, systemFileOf } from './project.js';

@@ -1,5 +1,5 @@
 // Plain data as a YAML file gives it. It may have any shape, since the user may be halfway through typing it.
-import { child, isContainer, type Key } from '@tailrace/model/internal';
+import { child, isContainer, type Key } from '@tailrace/model/internal/problems';
 
 export type Entry = Record<string, unknown>;
 

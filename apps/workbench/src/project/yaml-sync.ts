@@ -1,5 +1,5 @@
 // Writes a changed value back into YAML text, touching only what changed.
-import { idOf, isContainer } from '@tailrace/model/internal';
+import { idOf, isContainer } from '@tailrace/model/internal/problems';
 import { type Document, isMap, isNode, isScalar, isSeq, parseDocument, visit, type YAMLMap, type YAMLSeq } from 'yaml';
 import { type Entry, isEntry, isSame } from './values.js';
 

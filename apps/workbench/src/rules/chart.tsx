@@ -1,6 +1,6 @@
 // Zones through the year, over the storages that they give. A floor can be dragged, or moved with the arrow keys.
 import type { Zone } from '@tailrace/model';
-import { MONTH_NAMES } from '@tailrace/model/internal';
+import { MONTH_NAMES } from '@tailrace/model/internal/quantities';
 import { figure, type Seasons, type ZoneScale, zoneFill } from '@tailrace/report/internal';
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef, useState } from 'react';
 import { useSize } from '../ui/use-size.js';

@@ -1,10 +1,10 @@
 // The chart, its figures and the form of its zones.
 import { type Problem, parseRules, type Rules, reservoirsOf, type System } from '@tailrace/model';
-import { makesEnergy } from '@tailrace/model/internal';
+import { makesEnergy } from '@tailrace/model/internal/river';
 import { zoneOrders, zoneScale, zoneTable } from '@tailrace/report/internal';
 import { type ReactNode, useState } from 'react';
 import { problemsOf } from '../engine/engine.js';
-import type { Simulation, Trial } from '../engine/trial.js';
+import type { Simulation, Tryout } from '../engine/trial.js';
 import { Select } from '../forms/inputs.js';
 import { unitsOf } from '../forms/units.js';
 import { riverOf } from '../project/alternatives.js';
@@ -28,7 +28,7 @@ export function readCurves(system: System, written: Entry): { rules?: Rules; pro
   }
 }
 
-function useTrial(rules: Entry | undefined): Answered<Trial> {
+function useTrial(rules: Entry | undefined): Answered<Tryout> {
   const [{ engine }, { project, alternative }] = [useApp(), useSession()];
   const key = rules && `${riverFingerprint(project, alternative)} ${fingerprintOf(rules)}`;
   return useAnswer(key, () => engine.ask('trial', { project, alternative, rules: rules ?? {} }));

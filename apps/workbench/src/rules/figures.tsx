@@ -1,6 +1,8 @@
 // What the curves in hand would have done, beside the curves in force and the policy.
 import type { System } from '@tailrace/model';
-import { floodUnitsOf, scoreOf, sum, type Total, totalsOf, worthUnits } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
+import { scoreOf } from '@tailrace/model/internal/river';
+import { floodUnitsOf, type Total, totalsOf, worthUnits } from '@tailrace/model/internal/wording';
 import { figure, type HardYear, percent, type Seasons } from '@tailrace/report/internal';
 import type { ReactNode } from 'react';
 import type { Simulation } from '../engine/trial.js';

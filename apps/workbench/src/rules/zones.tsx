@@ -1,6 +1,7 @@
 // The form of one reservoir's or one group's zones.
 import { type Problem, reservoirsOf, rulesJsonSchema, type System } from '@tailrace/model';
-import { type Key, MOST_ZONES, offtakesRationedBy, twelve } from '@tailrace/model/internal';
+import { MOST_ZONES, offtakesRationedBy, twelve } from '@tailrace/model/internal/document';
+import type { Key } from '@tailrace/model/internal/problems';
 import { zoneFill } from '@tailrace/report/internal';
 import type { ReactNode } from 'react';
 import { Field, Fields } from '../forms/field.js';

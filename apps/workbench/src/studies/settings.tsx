@@ -1,5 +1,6 @@
 import { reservoirsOf, type System } from '@tailrace/model';
-import { child, formatPath, isContainer, type Key, MONTH_NAMES, unitNames } from '@tailrace/model/internal';
+import { child, formatPath, isContainer, type Key } from '@tailrace/model/internal/problems';
+import { MONTH_NAMES, unitNames } from '@tailrace/model/internal/quantities';
 import type { ReactNode } from 'react';
 import { Field, Fields } from '../forms/field.js';
 import { type Form, FormContext, placed } from '../forms/form.js';

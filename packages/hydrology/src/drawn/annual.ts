@@ -1,6 +1,8 @@
 // The yearly totals of a record as a first-order autoregression, which also allows for how little a short record knows of its mean.
 import { type InflowRecord, InputError, type MonthRange } from '@tailrace/model';
-import { clamp, isWithin, MONTH_NAMES, mean, sum, totalsOfRecord } from '@tailrace/model/internal';
+import { clamp, mean, sum } from '@tailrace/model/internal/numerics';
+import { isWithin, MONTH_NAMES } from '@tailrace/model/internal/quantities';
+import { totalsOfRecord } from '@tailrace/model/internal/river';
 import { drawNormal, normalQuantile, normalShare } from './normal.js';
 
 export const LEAST_YEARS_TO_DRAW = 15;

@@ -1,5 +1,5 @@
 import type { InflowRecord } from '@tailrace/model';
-import { seededRandom, sum } from '@tailrace/model/internal';
+import { seededRandom, sum } from '@tailrace/model/internal/numerics';
 import { drawTotals, fitAnnual } from './annual.js';
 
 /** Whether drawn years are to be believed. */

@@ -1,6 +1,7 @@
 // Drawn years. Each drawn total takes the months or days of a real year that is near it, scaled (Nowak et al., 2010).
 import { type InflowRecord, InputError, type MonthRange } from '@tailrace/model';
-import { clamp, correlation, seededRandom, sum, totalsOfRecord } from '@tailrace/model/internal';
+import { clamp, correlation, seededRandom, sum } from '@tailrace/model/internal/numerics';
+import { totalsOfRecord } from '@tailrace/model/internal/river';
 import { assemble, type MadeMonth, resizerOf } from '../assemble.js';
 import { type AnnualModel, drawTotals, fitAnnual, raised, type Year } from './annual.js';
 import { type Joiner, joinerOf } from './joint.js';

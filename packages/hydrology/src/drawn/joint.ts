@@ -1,7 +1,9 @@
 // Drawn years must follow on each other. They are joined in the dry season, when a small lake is at its lowest, so each
 // carries on from how wet or dry the drawn month before it really was.
 import type { InflowRecord, MonthRange } from '@tailrace/model';
-import { isWithin, MONTH_NAMES, mean, sum, totalsOfRecord } from '@tailrace/model/internal';
+import { mean, sum } from '@tailrace/model/internal/numerics';
+import { isWithin, MONTH_NAMES } from '@tailrace/model/internal/quantities';
+import { totalsOfRecord } from '@tailrace/model/internal/river';
 import type { Year } from './annual.js';
 
 /** It is added to a flow before its logarithm is taken, as a share of the mean month. */

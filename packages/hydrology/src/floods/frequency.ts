@@ -1,6 +1,6 @@
 // A flood frequency curve: the generalized extreme value distribution, fitted by L-moments (Hosking, Wallis and Wood, 1985).
 import { InputError } from '@tailrace/model';
-import { mean, quantile, seededRandom } from '@tailrace/model/internal';
+import { mean, quantile, seededRandom } from '@tailrace/model/internal/numerics';
 
 export const LEAST_FLOOD_YEARS = 15;
 const RESAMPLES = 500;

@@ -1,6 +1,7 @@
 // The largest flood of each year of a daily record.
 import type { InflowRecord } from '@tailrace/model';
-import { daysBetween, HM3_PER_CUMEC_DAY, sum } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
+import { daysBetween, HM3_PER_CUMEC_DAY } from '@tailrace/model/internal/quantities';
 import { drawableYears } from '../drawn/annual.js';
 
 /** The largest mean flow over some days that begin in one year. */

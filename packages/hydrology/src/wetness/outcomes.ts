@@ -1,6 +1,7 @@
 // A month of the record as it would have been after another wetness: its own residual, on top of that wetness's slope.
 import { daysInMonth, type InflowRecord, type MonthRange } from '@tailrace/model';
-import { isWithin, MONTH_NAMES, totalsOfRecord } from '@tailrace/model/internal';
+import { isWithin, MONTH_NAMES } from '@tailrace/model/internal/quantities';
+import { totalsOfRecord } from '@tailrace/model/internal/river';
 import { assemble, resizerOf } from '../assemble.js';
 import { anomalyOf, blend, flowAt, type WetnessModel, wetnessThrough } from './wetness.js';
 

@@ -4,7 +4,9 @@
 //   wetness = 0.6 × z + 0.4 × the wetness of the month before
 //   z       = slope[month] × the wetness before + a residual
 import { daysInMonth, type InflowRecord, InputError, type MonthRange } from '@tailrace/model';
-import { clamp, commonDays, isWithin, MONTH_NAMES, mean, sum, totalsOfRecord } from '@tailrace/model/internal';
+import { clamp, mean, sum } from '@tailrace/model/internal/numerics';
+import { commonDays, isWithin, MONTH_NAMES } from '@tailrace/model/internal/quantities';
+import { totalsOfRecord } from '@tailrace/model/internal/river';
 
 /** What a record says of its wetness. The lists are by calendar month, from January. */
 export interface WetnessModel {

@@ -1,5 +1,5 @@
 // What a header or a label says that its values are of.
-import { withoutUnits } from '@tailrace/model/internal';
+import { withoutUnits } from '@tailrace/model/internal/quantities';
 import type { Cell } from '../tables/table.js';
 import { plain } from './words.js';
 

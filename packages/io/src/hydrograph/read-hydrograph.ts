@@ -1,5 +1,6 @@
 import { type Hydrograph, InputError } from '@tailrace/model';
-import { faultInTimes, HM3_PER_CUMEC_DAY, unitSize, unitsIn } from '@tailrace/model/internal';
+import { faultInTimes } from '@tailrace/model/internal/inflows';
+import { HM3_PER_CUMEC_DAY, unitSize, unitsIn } from '@tailrace/model/internal/quantities';
 import { type DecimalMark, decimalMarkOf, isGap, isNumber, readNumber } from '../cells/numbers.js';
 import { isHeader, isSummary, plain } from '../cells/words.js';
 import type { Folder } from '../folder.js';

@@ -1,5 +1,5 @@
 // The series of a body: one for each site and each set of values. Every layout ends here.
-import { unitsIn } from '@tailrace/model/internal';
+import { unitsIn } from '@tailrace/model/internal/quantities';
 import { isNumber } from '../cells/numbers.js';
 import { nameIn, quantityIn } from '../cells/quantities.js';
 import { plain } from '../cells/words.js';

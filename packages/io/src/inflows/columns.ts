@@ -1,6 +1,6 @@
 // What each column of a body holds.
 
-import { unitsIn } from '@tailrace/model/internal';
+import { unitsIn } from '@tailrace/model/internal/quantities';
 import { isGap, isNumber } from '../cells/numbers.js';
 import { nameIn, quantityIn } from '../cells/quantities.js';
 import { isHeader } from '../cells/words.js';

@@ -1,6 +1,7 @@
 // One lake's observations on the calendar. A file may be monthly in one part, and weekly or daily in another.
 import { daysInMonth, formatMonth, type MonthIndex } from '@tailrace/model';
-import { formatDay, isWithin, type ObservedSource } from '@tailrace/model/internal';
+import type { ObservedSource } from '@tailrace/model/internal/document';
+import { formatDay, isWithin } from '@tailrace/model/internal/quantities';
 import { readNumber } from '../cells/numbers.js';
 import { LIMITS } from '../limits.js';
 import { listSome } from '../tables/passed-over.js';

@@ -1,14 +1,7 @@
 import { daysInMonth, formatMonth, type MonthIndex, type MonthRange } from '@tailrace/model';
-import {
-  codeWarning,
-  formatDay,
-  type InflowSource,
-  isWithin,
-  type ObservedSource,
-  type PlacedSource,
-  type RawSeries,
-  unitSize,
-} from '@tailrace/model/internal';
+import type { InflowSource, ObservedSource, PlacedSource } from '@tailrace/model/internal/document';
+import { codeWarning, type RawSeries } from '@tailrace/model/internal/inflows';
+import { formatDay, isWithin, unitSize } from '@tailrace/model/internal/quantities';
 import { type DecimalMark, isGap, readNumber } from '../cells/numbers.js';
 import { LIMITS } from '../limits.js';
 import { listSome } from '../tables/passed-over.js';

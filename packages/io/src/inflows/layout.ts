@@ -1,5 +1,6 @@
 import { daysInMonth, type MonthIndex, type MonthRange } from '@tailrace/model';
-import { daysBetween, type InflowSource } from '@tailrace/model/internal';
+import type { InflowSource } from '@tailrace/model/internal/document';
+import { daysBetween } from '@tailrace/model/internal/quantities';
 import type { WrittenDate } from '../cells/dates.js';
 import type { Placed } from '../cells/numbers.js';
 import type { Row, Table } from '../tables/table.js';

@@ -1,5 +1,6 @@
 import { InputError, type Problem } from '@tailrace/model';
-import { type InflowSource, type PlacedSource, withoutUnits } from '@tailrace/model/internal';
+import type { InflowSource, PlacedSource } from '@tailrace/model/internal/document';
+import { withoutUnits } from '@tailrace/model/internal/quantities';
 import { isGap } from '../cells/numbers.js';
 import { nameIn, quantityIn, type Sought } from '../cells/quantities.js';
 import { bare, plain } from '../cells/words.js';

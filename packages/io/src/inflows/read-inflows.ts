@@ -1,13 +1,6 @@
 import { formatMonth, InputError, type SystemDocument } from '@tailrace/model';
-import {
-  type CheckedDocument,
-  commonMonths,
-  inflowSources,
-  inlineSeries,
-  type PlacedSource,
-  type RawSeries,
-  volumesOf,
-} from '@tailrace/model/internal';
+import { type CheckedDocument, inflowSources, type PlacedSource } from '@tailrace/model/internal/document';
+import { commonMonths, inlineSeries, type RawSeries, volumesOf } from '@tailrace/model/internal/inflows';
 import { allOrProblems } from '../collect.js';
 import type { Reading } from '../reading.js';
 import { listSome } from '../tables/passed-over.js';

@@ -1,4 +1,4 @@
-import type { PlacedSource } from '@tailrace/model/internal';
+import type { PlacedSource } from '@tailrace/model/internal/document';
 import { decimalMarkOf, isFlagged } from '../cells/numbers.js';
 import type { Sought } from '../cells/quantities.js';
 import { reportPassedOver } from '../tables/passed-over.js';

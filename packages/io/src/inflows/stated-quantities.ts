@@ -1,5 +1,5 @@
 // Storages, outflows and levels look just like inflows. Only what the file calls them tells them apart.
-import type { InflowSource } from '@tailrace/model/internal';
+import type { InflowSource } from '@tailrace/model/internal/document';
 import { mayBe, PLURALS, type Quantity, quantityIn, type Sought } from '../cells/quantities.js';
 import { plain } from '../cells/words.js';
 import { quote, type Table, tableError } from '../tables/table.js';

@@ -1,5 +1,5 @@
 // Every statement of a unit that bears on a series is found here, whatever the layout, and weighed against `unit`.
-import { unitSize, unitsIn, type WrittenUnit } from '@tailrace/model/internal';
+import { unitSize, unitsIn, type WrittenUnit } from '@tailrace/model/internal/quantities';
 import { isGap } from '../cells/numbers.js';
 import type { Sought } from '../cells/quantities.js';
 import { isHeader, plain } from '../cells/words.js';

@@ -1,5 +1,7 @@
 import { type Policy, type Situation, waterValues } from '@tailrace/model';
-import { axesOf, HM3_PER_CUMEC_DAY, stageDays, stateCount, storagesAt, worthUnits } from '@tailrace/model/internal';
+import { axesOf, stateCount, storagesAt } from '@tailrace/model/internal/policy';
+import { HM3_PER_CUMEC_DAY, stageDays } from '@tailrace/model/internal/quantities';
+import { worthUnits } from '@tailrace/model/internal/wording';
 import { rounded, toCsv } from './csv.js';
 
 /** A row for each stage, class and state, given a stage and class at a time so that a fine grid need not fit a string. */

@@ -1,5 +1,6 @@
 import { type AnyPolicy, reservoirsOf, type SddpPolicy } from '@tailrace/model';
-import { commonDays, HM3_PER_CUMEC_DAY, MONTH_NAMES, perMwh, worthUnits } from '@tailrace/model/internal';
+import { commonDays, HM3_PER_CUMEC_DAY, MONTH_NAMES } from '@tailrace/model/internal/quantities';
+import { perMwh, worthUnits } from '@tailrace/model/internal/wording';
 import { type CsvValue, rounded, toCsv } from './csv.js';
 import { gridPlansCsv, gridWaterValuesCsv } from './grid-csv.js';
 

@@ -1,5 +1,7 @@
 import { parseRules, type RulesDocument, reservoirsOf, type System } from '@tailrace/model';
-import { combinedRange, commonDays, HM3_PER_CUMEC_DAY, levelOf, MONTH_NAMES, volumeOf } from '@tailrace/model/internal';
+import { combinedRange } from '@tailrace/model/internal/document';
+import { commonDays, HM3_PER_CUMEC_DAY, MONTH_NAMES, volumeOf } from '@tailrace/model/internal/quantities';
+import { levelOf } from '@tailrace/model/internal/river';
 import { Document, isMap, isPair, isScalar, isSeq, visit } from 'yaml';
 import { rounded, toCsv } from './csv.js';
 

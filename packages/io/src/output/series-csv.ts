@@ -1,5 +1,9 @@
 import { daysInMonth, formatMonth, type ReplaySeries, type System } from '@tailrace/model';
-import { formatDay, inflowsOn, sum, withStepOf, worthUnits } from '@tailrace/model/internal';
+import { withStepOf } from '@tailrace/model/internal/document';
+import { sum } from '@tailrace/model/internal/numerics';
+import { formatDay } from '@tailrace/model/internal/quantities';
+import { inflowsOn } from '@tailrace/model/internal/river';
+import { worthUnits } from '@tailrace/model/internal/wording';
 import { type CsvValue, rounded, toCsv } from './csv.js';
 
 /** The record as it was understood: incremental inflows in hm³, a column for each dam. */

@@ -1,4 +1,4 @@
-import { atMostEvery } from '@tailrace/model/internal';
+import { atMostEvery } from '@tailrace/model/internal/solving';
 
 export { KeyReusedError, QueueStoreFullError, QueueTooSmallError } from '../jobs.js';
 

@@ -1,13 +1,14 @@
 // BullMQ and its driver load on first use, so that those who never use Redis do not wait for them.
-import type { StudyRequest } from '@tailrace/study';
-import type { AnyStudyRequest } from '@tailrace/study/any';
+
+import type { StudyRequest } from '@tailrace/study/any';
+import type { GridRequest } from '../compat/grid-request.js';
 import type { JobLimits, Jobs, RedisWorker, RedisWorkerOptions } from '../jobs.js';
 
 /**
  * Jobs in Redis, done by workers on any machine. They outlive this process.
  * @throws QueueUnavailableError, now and from any method, if Redis cannot be reached
  */
-export async function redisJobs<Request extends AnyStudyRequest = StudyRequest>(
+export async function redisJobs<Request extends StudyRequest = GridRequest>(
   url: string,
   options: { limits?: Partial<JobLimits> } = {},
 ): Promise<Jobs<Request>> {

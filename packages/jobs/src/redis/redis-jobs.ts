@@ -1,4 +1,4 @@
-import type { AnyStudyRequest } from '@tailrace/study/any';
+import type { StudyRequest } from '@tailrace/study/any';
 import { Queue } from 'bullmq';
 import type { Dispatcher, Task } from '../back-end.js';
 import { jobService } from '../job-service.js';
@@ -17,7 +17,7 @@ function guarded<T extends object>(methods: T, url: string): T {
   return Object.fromEntries(entries);
 }
 
-export async function openRedisJobs<Request extends AnyStudyRequest>(
+export async function openRedisJobs<Request extends StudyRequest>(
   url: string,
   limits?: Partial<JobLimits>,
 ): Promise<Jobs<Request>> {

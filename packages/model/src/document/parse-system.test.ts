@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { lake, river } from '../../../../test/support/systems.js';
 import { applySettings, daysInMonth, InputError, parseSystem } from '../index.js';
-import { foldCascade } from '../internal.js';
+import { foldCascade } from '../internal/river.js';
 
 const parse = (settings, document = river()) => parseSystem(applySettings(document, settings));
 const alone = (series, source = {}, more = {}) =>

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { MONTH_NAMES } from '@tailrace/model/internal';
+import { MONTH_NAMES } from '@tailrace/model/internal/quantities';
 import { parseHTML } from 'linkedom';
 import { figure, tick } from './format.js';
 import { type Content, Html, html } from './html.js';

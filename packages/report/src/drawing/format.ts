@@ -1,4 +1,4 @@
-import { unitSize } from '@tailrace/model/internal';
+import { unitSize } from '@tailrace/model/internal/quantities';
 
 const formats = [0, 1, 2, 3].map((digits) => new Intl.NumberFormat('en-US', { maximumFractionDigits: digits }));
 const precise = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 2 });

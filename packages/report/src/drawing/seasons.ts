@@ -1,7 +1,7 @@
 // Charts of how a figure varies through the year, and from year to year.
 
 import * as Plot from '@observablehq/plot';
-import { sum } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
 import { legend } from './blocks.js';
 import { COLOURS, chart, type Size, YEAR_AXIS } from './chart.js';
 import type { Html } from './html.js';

@@ -1,7 +1,7 @@
 // A report shows volumes and flows in the units of the system file. Sections work in hm³ and m³/s, and convert last.
 import type { ScaleOptions } from '@observablehq/plot';
 import type { System } from '@tailrace/model';
-import { floodUnitsOf } from '@tailrace/model/internal';
+import { floodUnitsOf } from '@tailrace/model/internal/wording';
 import { figure } from './format.js';
 
 const unitsOf = (volumeUnit = 'hm3'): ReturnType<typeof floodUnitsOf> => floodUnitsOf({ volumeUnit } as System);

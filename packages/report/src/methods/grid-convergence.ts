@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import type { Optimization, Policy } from '@tailrace/model';
-import { worthUnits } from '@tailrace/model/internal';
+import { worthUnits } from '@tailrace/model/internal/wording';
 import { gallery, legend, type Section } from '../drawing/blocks.js';
 import { COLOURS, chart, ITERATIONS } from '../drawing/chart.js';
 import { figure } from '../drawing/format.js';

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import type { Policy } from '@tailrace/model';
-import { HM3_PER_CUMEC_DAY, stageDays } from '@tailrace/model/internal';
+import { HM3_PER_CUMEC_DAY, stageDays } from '@tailrace/model/internal/quantities';
 import { gallery, legend, type Section } from '../drawing/blocks.js';
 import { chart, RAMP } from '../drawing/chart.js';
 import { rough } from '../drawing/format.js';

@@ -1,6 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { type Policy, waterValues } from '@tailrace/model';
-import { MONTH_NAMES, stageOfMonth, worthUnits } from '@tailrace/model/internal';
+import { MONTH_NAMES, stageOfMonth } from '@tailrace/model/internal/quantities';
+import { worthUnits } from '@tailrace/model/internal/wording';
 import { gallery, legend, type Section } from '../drawing/blocks.js';
 import { COLOURS, chart, MONTH_AXIS } from '../drawing/chart.js';
 import { html } from '../drawing/html.js';

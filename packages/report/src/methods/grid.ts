@@ -1,5 +1,5 @@
 import type { Policy } from '@tailrace/model';
-import { coarseReservoirs } from '@tailrace/model/internal';
+import { coarseReservoirs } from '@tailrace/model/internal/policy';
 import { folded, type Section } from '../drawing/blocks.js';
 import { gapPercent } from '../drawing/format.js';
 import { VOLUME } from '../drawing/units.js';

@@ -2,20 +2,16 @@
 
 import * as Plot from '@observablehq/plot';
 import { reservoirsOf, type SddpPolicy, type System } from '@tailrace/model';
+import { clamp, mean, sum } from '@tailrace/model/internal/numerics';
+import { SETTLED, worthByFill } from '@tailrace/model/internal/policy';
 import {
   amountOver,
-  clamp,
   commonDays,
   HM3_PER_CUMEC_DAY,
   MONTH_NAMES,
-  mean,
-  perMwh,
-  SETTLED,
-  sum,
   wholeMonth,
-  worthByFill,
-  worthUnits,
-} from '@tailrace/model/internal';
+} from '@tailrace/model/internal/quantities';
+import { perMwh, worthUnits } from '@tailrace/model/internal/wording';
 import { gallery, legend, type Section } from '../drawing/blocks.js';
 import { COLOURS, chart, INITIALS_AXIS, ITERATIONS } from '../drawing/chart.js';
 import { figure, shorten } from '../drawing/format.js';

@@ -1,15 +1,9 @@
 import type { Dam } from '@tailrace/model';
-import {
-  amountInWords,
-  hasPlant,
-  isByDay,
-  levelsOf,
-  sellsEnergy,
-  sum,
-  TOTALS,
-  totalShortage,
-} from '@tailrace/model/internal';
-import type { DamMetrics, ReservoirMetrics } from '@tailrace/study';
+import { isByDay, levelsOf } from '@tailrace/model/internal/document';
+import { sum } from '@tailrace/model/internal/numerics';
+import { hasPlant, sellsEnergy } from '@tailrace/model/internal/river';
+import { amountInWords, TOTALS, totalShortage } from '@tailrace/model/internal/wording';
+import type { DamMetrics, ReservoirMetrics } from '@tailrace/study/any';
 import { type Card, cards, type Section, table, warningBox } from '../drawing/blocks.js';
 import { figure, level, percent, shorten } from '../drawing/format.js';
 import { type Content, type Html, html } from '../drawing/html.js';

@@ -1,6 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import type { Dam, System } from '@tailrace/model';
-import { sum, yearlyVolume } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
+import { yearlyVolume } from '@tailrace/model/internal/quantities';
 import { legend, type Section } from '../drawing/blocks.js';
 import { COLOURS, svg } from '../drawing/chart.js';
 import { figure, shorten } from '../drawing/format.js';

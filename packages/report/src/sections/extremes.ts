@@ -2,15 +2,10 @@
 
 import * as Plot from '@observablehq/plot';
 import { daysInMonth, reservoirsOf } from '@tailrace/model';
-import {
-  beyondRounding,
-  HM3_PER_CUMEC_DAY,
-  isByDay,
-  reachability,
-  sum,
-  volumeOf,
-  withAllAbove,
-} from '@tailrace/model/internal';
+import { isByDay } from '@tailrace/model/internal/document';
+import { sum } from '@tailrace/model/internal/numerics';
+import { HM3_PER_CUMEC_DAY, volumeOf } from '@tailrace/model/internal/quantities';
+import { beyondRounding, reachability, withAllAbove } from '@tailrace/model/internal/river';
 import { gallery, legend, type Section } from '../drawing/blocks.js';
 import { COLOURS, chart, TIME_AXIS } from '../drawing/chart.js';
 import { type Html, html } from '../drawing/html.js';

@@ -1,6 +1,8 @@
 import * as Plot from '@observablehq/plot';
 import { daysInMonth, type System } from '@tailrace/model';
-import { foldCascade, inflowsIn, type Stage, sum } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
+import type { Stage } from '@tailrace/model/internal/quantities';
+import { foldCascade, inflowsIn } from '@tailrace/model/internal/river';
 import { gallery, type Section } from '../drawing/blocks.js';
 import { COLOURS, chart, MONTH_AXIS } from '../drawing/chart.js';
 import { type Html, html } from '../drawing/html.js';

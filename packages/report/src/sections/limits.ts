@@ -1,4 +1,5 @@
-import { limitsMet, yearlyVolume } from '@tailrace/model/internal';
+import { yearlyVolume } from '@tailrace/model/internal/quantities';
+import { limitsMet } from '@tailrace/model/internal/wording';
 import { type Section, shortTable } from '../drawing/blocks.js';
 import { figure, percent } from '../drawing/format.js';
 import { html } from '../drawing/html.js';

@@ -1,7 +1,8 @@
 // Who meets the load, and what its last MWh costs.
 import * as Plot from '@observablehq/plot';
 import { daysInMonth } from '@tailrace/model';
-import { blocksTable, loadInWords, mean, sum, worthUnits } from '@tailrace/model/internal';
+import { mean, sum } from '@tailrace/model/internal/numerics';
+import { blocksTable, loadInWords, worthUnits } from '@tailrace/model/internal/wording';
 import { gallery, legend, type Section, shortTable, table } from '../drawing/blocks.js';
 import { COLOURS, chart, MONTH_AXIS, YEAR_AXIS } from '../drawing/chart.js';
 import { figure, percent, shorten } from '../drawing/format.js';

@@ -9,8 +9,10 @@ import {
   reservoirsOf,
   type System,
 } from '@tailrace/model';
-import { type Basin, HM3_PER_CUMEC_DAY, makesEnergy, worthUnits, yieldsToMouth } from '@tailrace/model/internal';
-import type { ReservoirMetrics, Simulation } from '@tailrace/study';
+import { HM3_PER_CUMEC_DAY } from '@tailrace/model/internal/quantities';
+import { type Basin, makesEnergy, yieldsToMouth } from '@tailrace/model/internal/river';
+import { worthUnits } from '@tailrace/model/internal/wording';
+import type { ReservoirMetrics, Simulation } from '@tailrace/study/any';
 import { thinned } from '../drawing/statistics.js';
 import { FLOW, VOLUME } from '../drawing/units.js';
 

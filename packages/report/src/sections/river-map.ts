@@ -1,7 +1,7 @@
 // Many dams with no canals, as a tree: a row for each step from the mouth, with branches packed as closely as they go.
 import * as Plot from '@observablehq/plot';
 import type { Dam, System } from '@tailrace/model';
-import { naturalFlows } from '@tailrace/model/internal';
+import { naturalFlows } from '@tailrace/model/internal/river';
 import { COLOURS, svg } from '../drawing/chart.js';
 import { shorten } from '../drawing/format.js';
 import type { Html } from '../drawing/html.js';

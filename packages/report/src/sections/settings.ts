@@ -1,13 +1,7 @@
 import { type Reservoir, reservoirsOf, type System } from '@tailrace/model';
-import {
-  commonDays,
-  type FirmPower,
-  HM3_PER_CUMEC_DAY,
-  hasPlant,
-  type Rate,
-  volumeOf,
-  worthUnits,
-} from '@tailrace/model/internal';
+import { commonDays, HM3_PER_CUMEC_DAY, type Rate, volumeOf } from '@tailrace/model/internal/quantities';
+import { type FirmPower, hasPlant } from '@tailrace/model/internal/river';
+import { worthUnits } from '@tailrace/model/internal/wording';
 import { folded, type Section, table } from '../drawing/blocks.js';
 import { figure, percent } from '../drawing/format.js';
 import { type Html, html } from '../drawing/html.js';

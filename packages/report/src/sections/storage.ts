@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { isByDay } from '@tailrace/model/internal';
+import { isByDay } from '@tailrace/model/internal/document';
 import { gallery, legend, type Section } from '../drawing/blocks.js';
 import { COLOURS, chart, INITIALS_AXIS, MONTH_AXIS, type Size, TIME_AXIS, wideChart } from '../drawing/chart.js';
 import { shorten } from '../drawing/format.js';

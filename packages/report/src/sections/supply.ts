@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { rationsInForce } from '@tailrace/model/internal';
+import { rationsInForce } from '@tailrace/model/internal/wording';
 import { legend, type Section, shortTable, table } from '../drawing/blocks.js';
 import { COLOURS, TIME_AXIS, wideChart } from '../drawing/chart.js';
 import { figure, percent } from '../drawing/format.js';

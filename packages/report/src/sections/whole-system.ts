@@ -1,5 +1,6 @@
 import * as Plot from '@observablehq/plot';
-import { hasPlant, sum } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
+import { hasPlant } from '@tailrace/model/internal/river';
 import { gallery, legend, type Section } from '../drawing/blocks.js';
 import { COLOURS, chart, MONTH_AXIS, TIME_AXIS, wideChart } from '../drawing/chart.js';
 import { html } from '../drawing/html.js';

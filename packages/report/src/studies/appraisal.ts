@@ -1,7 +1,7 @@
 // The page that goes to the board.
 
 import * as Plot from '@observablehq/plot';
-import { drawsInWords, TOTALS, type Total, worthUnits } from '@tailrace/model/internal';
+import { drawsInWords, TOTALS, type Total, worthUnits } from '@tailrace/model/internal/wording';
 import type { AppraisalStudy } from '@tailrace/study/any';
 import { gallery, legend, type Section, shortTable, warningBox } from '../drawing/blocks.js';
 import { COLOURS, chart, wideChart } from '../drawing/chart.js';

@@ -1,5 +1,5 @@
-import { worthUnits } from '@tailrace/model/internal';
-import type { CompareStudy, Trial } from '@tailrace/study';
+import { worthUnits } from '@tailrace/model/internal/wording';
+import type { CompareStudy, Trial } from '@tailrace/study/any';
 import { gallery, legend, type Section, table } from '../drawing/blocks.js';
 import { COLOURS } from '../drawing/chart.js';
 import { figure, gapPercent } from '../drawing/format.js';

@@ -8,8 +8,8 @@ import {
   spreadsToShow,
   type Total,
   totalsOf,
-} from '@tailrace/model/internal';
-import type { Evaluation, SyntheticResult } from '@tailrace/study';
+} from '@tailrace/model/internal/wording';
+import type { Evaluation, SyntheticResult } from '@tailrace/study/any';
 import { gallery, type Section, table } from '../drawing/blocks.js';
 import { COLOURS, chart } from '../drawing/chart.js';
 import { figure, percent } from '../drawing/format.js';

@@ -1,14 +1,8 @@
 import * as Plot from '@observablehq/plot';
 import type { Dam, Reservoir, System } from '@tailrace/model';
-import {
-  floodInWords,
-  floodTable,
-  floodUnitsOf,
-  HM3_PER_CUMEC_DAY,
-  levelsOf,
-  unknownLevelsInWords,
-  volumeOf,
-} from '@tailrace/model/internal';
+import { levelsOf } from '@tailrace/model/internal/document';
+import { HM3_PER_CUMEC_DAY, volumeOf } from '@tailrace/model/internal/quantities';
+import { floodInWords, floodTable, floodUnitsOf, unknownLevelsInWords } from '@tailrace/model/internal/wording';
 import type { FloodStudy } from '@tailrace/study/any';
 import { type Card, cards, gallery, legend, type Section, shortTable, warningBox } from '../drawing/blocks.js';
 import { COLOURS, chart } from '../drawing/chart.js';

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import type { System } from '@tailrace/model';
-import { floodUnitsOf } from '@tailrace/model/internal';
+import { floodUnitsOf } from '@tailrace/model/internal/wording';
 import type { FloodStudy } from '@tailrace/study/any';
 import { legend } from '../drawing/blocks.js';
 import { COLOURS, wideChart } from '../drawing/chart.js';

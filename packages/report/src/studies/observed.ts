@@ -2,8 +2,9 @@
 
 import * as Plot from '@observablehq/plot';
 import { type AnyPolicy, reservoirsOf, type System } from '@tailrace/model';
-import { floodUnitsOf, gainInWords, lossInWords, makesEnergy, TOTALS } from '@tailrace/model/internal';
-import type { EvaluateStudy, ReservoirMetrics, Simulation } from '@tailrace/study';
+import { makesEnergy } from '@tailrace/model/internal/river';
+import { floodUnitsOf, gainInWords, lossInWords, TOTALS } from '@tailrace/model/internal/wording';
+import type { EvaluateStudy, ReservoirMetrics, Simulation } from '@tailrace/study/any';
 import { type Card, cards, legend, type Section, shortTable, table } from '../drawing/blocks.js';
 import { COLOURS, TIME_AXIS, wideChart } from '../drawing/chart.js';
 import { figure, percent } from '../drawing/format.js';

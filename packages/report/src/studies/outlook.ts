@@ -1,6 +1,9 @@
 import * as Plot from '@observablehq/plot';
 import { type Reservoir, reservoirsOf } from '@tailrace/model';
-import { MONTH_NAMES, sellsEnergy, sum, tracesInWords, worthUnits } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
+import { MONTH_NAMES } from '@tailrace/model/internal/quantities';
+import { sellsEnergy } from '@tailrace/model/internal/river';
+import { tracesInWords, worthUnits } from '@tailrace/model/internal/wording';
 import type { Outlook, OutlookStudy } from '@tailrace/study/any';
 import { cards, gallery, legend, type Section, warningBox } from '../drawing/blocks.js';
 import { COLOURS, chart, type Size } from '../drawing/chart.js';

@@ -1,6 +1,6 @@
 import type { RulesDocument } from '@tailrace/model';
-import { isByDay } from '@tailrace/model/internal';
-import type { Simulation } from '@tailrace/study';
+import { isByDay } from '@tailrace/model/internal/document';
+import type { Simulation } from '@tailrace/study/any';
 import { type Section, warningBox } from '../drawing/blocks.js';
 import { type Content, html } from '../drawing/html.js';
 import { page } from '../drawing/page.js';

@@ -1,13 +1,13 @@
 import * as Plot from '@observablehq/plot';
+import { makesEnergy } from '@tailrace/model/internal/river';
 import {
   chanceInWords,
   drawnFloodsInWords,
   drawsInWords,
   type Hazard,
   hazardsOf,
-  makesEnergy,
   worthUnits,
-} from '@tailrace/model/internal';
+} from '@tailrace/model/internal/wording';
 import type { RiskStudy } from '@tailrace/study/any';
 import { type Card, cards, gallery, legend, type Section, shortTable, table, warningBox } from '../drawing/blocks.js';
 import { COLOURS, chart } from '../drawing/chart.js';

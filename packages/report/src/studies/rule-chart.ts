@@ -1,7 +1,8 @@
 // The rule curves of a lake or of a group, as operators would hang them on the wall.
 import * as Plot from '@observablehq/plot';
 import type { System, Zone } from '@tailrace/model';
-import { MONTH_NAMES, sum } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
+import { MONTH_NAMES } from '@tailrace/model/internal/quantities';
 import { legend, table } from '../drawing/blocks.js';
 import { wideChart } from '../drawing/chart.js';
 import { shorten } from '../drawing/format.js';

@@ -1,5 +1,5 @@
 import { parseRules, type RulesDocument } from '@tailrace/model';
-import { costOfSimplicity, fittedInWords } from '@tailrace/model/internal';
+import { costOfSimplicity, fittedInWords } from '@tailrace/model/internal/wording';
 import type { RulesStudy } from '@tailrace/study/any';
 import type { Section } from '../drawing/blocks.js';
 import { figure } from '../drawing/format.js';

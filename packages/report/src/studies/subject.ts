@@ -1,7 +1,7 @@
 import { formatMonth, type System } from '@tailrace/model';
-import type { AnyStudy } from '@tailrace/study/any';
+import type { Study } from '@tailrace/study/any';
 
-export type StudyOf<Kind> = Extract<AnyStudy, { kind: Kind }>;
+export type StudyOf<Kind> = Extract<Study, { kind: Kind }>;
 
 export function operatorName({ rule, rules }: { rule?: string; rules?: object }): string {
   if (rule === 'observed') return 'The dams as they were run';

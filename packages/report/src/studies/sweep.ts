@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import type { AnyPolicy } from '@tailrace/model';
-import { objectiveInWords, shortagesOf, TOTALS, type Total, totalsOf } from '@tailrace/model/internal';
-import type { Simulation, SweepStudy } from '@tailrace/study';
+import { objectiveInWords, shortagesOf, TOTALS, type Total, totalsOf } from '@tailrace/model/internal/wording';
+import type { Simulation, SweepStudy } from '@tailrace/study/any';
 import { type Card, cards, gallery, legend, type Section, table, warningBox } from '../drawing/blocks.js';
 import { COLOURS, chart } from '../drawing/chart.js';
 import { figure, shorten } from '../drawing/format.js';

@@ -1,4 +1,4 @@
-import type { Total } from '@tailrace/model/internal';
+import type { Total } from '@tailrace/model/internal/wording';
 import { displayOf } from '../drawing/units.js';
 
 export const headOf = ({ name, unit }: Pick<Total, 'name' | 'unit'>): string =>

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { daysInMonth, reservoirsOf } from '@tailrace/model';
-import { boundInWords, drawsInWords, limitsInWords, standardInWords } from '@tailrace/model/internal';
+import { boundInWords, drawsInWords, limitsInWords, standardInWords } from '@tailrace/model/internal/wording';
 import type { YieldStudy } from '@tailrace/study/any';
 import { type Card, cards, legend, type Section, table, warningBox } from '../drawing/blocks.js';
 import { COLOURS, RAMP, TIME_AXIS, wideChart } from '../drawing/chart.js';

@@ -1,7 +1,9 @@
 // What a policy advises, as tables and sentences for a terminal or a page.
 import type { AnyPolicy } from '@tailrace/model';
-import { amountOver, damsOf, dayOf, MONTH_NAMES, wholeMonth, worthUnits } from '@tailrace/model/internal';
-import type { ReleaseAdvice } from '@tailrace/study';
+import { damsOf } from '@tailrace/model/internal/policy';
+import { amountOver, dayOf, MONTH_NAMES, wholeMonth } from '@tailrace/model/internal/quantities';
+import { worthUnits } from '@tailrace/model/internal/wording';
+import type { ReleaseAdvice } from '@tailrace/study/any';
 
 type Unit = { name: string; size: number };
 

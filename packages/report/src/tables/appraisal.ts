@@ -1,7 +1,8 @@
 // An appraisal in words and as tables, for the command and the report alike.
 
 import { type CsvValue, toCsv } from '@tailrace/io';
-import { amountInWords, demandsIn, makesEnergy, TOTALS, worthUnits } from '@tailrace/model/internal';
+import { makesEnergy } from '@tailrace/model/internal/river';
+import { amountInWords, demandsIn, TOTALS, worthUnits } from '@tailrace/model/internal/wording';
 import type { AppraisalStudy } from '@tailrace/study/any';
 import { displayOf, VOLUME } from '../drawing/units.js';
 

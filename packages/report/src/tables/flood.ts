@@ -1,5 +1,5 @@
 import { toCsv } from '@tailrace/io';
-import { levelsOf } from '@tailrace/model/internal';
+import { levelsOf } from '@tailrace/model/internal/document';
 import type { FloodStudy } from '@tailrace/study/any';
 
 export function floodCsv({ system, summary: { floods }, series }: FloodStudy): string {

@@ -1,7 +1,7 @@
 // The CSV files of each study, which the command writes and the API serves.
 import { blocksCsv, loadCsv, policyCsv, replayTables, rulesCsv, waterValuesCsv } from '@tailrace/io';
 import type { ReplaySeries, System } from '@tailrace/model';
-import type { AnyStudy } from '@tailrace/study/any';
+import type { Study } from '@tailrace/study/any';
 import type { StudyOf } from '../studies/subject.js';
 import { appraisalCsv } from './appraisal.js';
 import { floodCsv } from './flood.js';
@@ -26,7 +26,7 @@ const OF_A_POLICY: Writers<Pick<StudyOf<'optimize'>, 'policy'>> = {
   'water-values.csv': ({ policy }) => waterValuesCsv(policy),
 };
 
-const TABLES: { [Kind in AnyStudy['kind']]: Writers<StudyOf<Kind>> } = {
+const TABLES: { [Kind in Study['kind']]: Writers<StudyOf<Kind>> } = {
   run: { ...OF_A_POLICY, ...OF_A_REPLAY },
   optimize: OF_A_POLICY,
   simulate: OF_A_REPLAY,
@@ -42,14 +42,12 @@ const TABLES: { [Kind in AnyStudy['kind']]: Writers<StudyOf<Kind>> } = {
 };
 
 /** The tables of a kind of study. Given a system, only those that have something to say of it. */
-export function tablesOf(kind: AnyStudy['kind'], system?: System): Writers<AnyStudy> {
+export function tablesOf(kind: Study['kind'], system?: System): Writers<Study> {
   const empty = system && [
     !system.demands?.length && 'demands.csv',
     !system.canals?.length && 'canals.csv',
     !system.load && 'load.csv',
     !system.load?.blocks && 'blocks.csv',
   ];
-  return Object.fromEntries(
-    Object.entries(TABLES[kind] as Writers<AnyStudy>).filter(([name]) => !empty?.includes(name)),
-  );
+  return Object.fromEntries(Object.entries(TABLES[kind] as Writers<Study>).filter(([name]) => !empty?.includes(name)));
 }

@@ -1,5 +1,5 @@
 import { type CsvValue, toCsv } from '@tailrace/io';
-import { worthUnits } from '@tailrace/model/internal';
+import { worthUnits } from '@tailrace/model/internal/wording';
 import type { OutlookStudy } from '@tailrace/study/any';
 
 type Month = OutlookStudy['summary']['months'][number];

@@ -1,5 +1,6 @@
 import { type CsvValue, toCsv } from '@tailrace/io';
-import { hazardsOf, makesEnergy, worthUnits } from '@tailrace/model/internal';
+import { makesEnergy } from '@tailrace/model/internal/river';
+import { hazardsOf, worthUnits } from '@tailrace/model/internal/wording';
 import type { RiskStudy } from '@tailrace/study/any';
 
 type Climate = RiskStudy['summary']['climates'][number];

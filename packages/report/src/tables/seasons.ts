@@ -1,6 +1,7 @@
 // A replay seen through the calendar year, as rule curves are.
 import type { ReplaySeries } from '@tailrace/model';
-import { MONTH_NAMES, quantile, sum } from '@tailrace/model/internal';
+import { quantile, sum } from '@tailrace/model/internal/numerics';
+import { MONTH_NAMES } from '@tailrace/model/internal/quantities';
 
 /** The shares of the years that the lines of a band lie above. */
 const BAND = [0, 0.1, 0.5, 0.9, 1];

@@ -1,7 +1,7 @@
 import { type CsvValue, toCsv } from '@tailrace/io';
 import type { AnyPolicy } from '@tailrace/model';
-import { demandsIn, TOTALS, totalShortage, worthUnits } from '@tailrace/model/internal';
-import type { SweepStudy } from '@tailrace/study';
+import { demandsIn, TOTALS, totalShortage, worthUnits } from '@tailrace/model/internal/wording';
+import type { SweepStudy } from '@tailrace/study/any';
 
 type Sweep = SweepStudy<AnyPolicy>;
 type Run = Sweep['summary']['runs'][number];

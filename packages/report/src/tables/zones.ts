@@ -1,17 +1,10 @@
 // How the zones of rule curves are shown, in a report and in the workbench alike.
 import { reservoirsOf, type System, type Zone } from '@tailrace/model';
-import {
-  clamp,
-  combinedRange,
-  commonDays,
-  floodUnitsOf,
-  flowUnitOf,
-  interpolate,
-  levelOf,
-  MONTH_NAMES,
-  unitSize,
-  volumeOf,
-} from '@tailrace/model/internal';
+import { combinedRange, flowUnitOf } from '@tailrace/model/internal/document';
+import { clamp, interpolate } from '@tailrace/model/internal/numerics';
+import { commonDays, MONTH_NAMES, unitSize, volumeOf } from '@tailrace/model/internal/quantities';
+import { levelOf } from '@tailrace/model/internal/river';
+import { floodUnitsOf } from '@tailrace/model/internal/wording';
 import { figure, shorten } from '../drawing/format.js';
 import { extent } from '../drawing/statistics.js';
 

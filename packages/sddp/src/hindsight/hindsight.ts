@@ -1,16 +1,10 @@
 import { loadQuickSolver } from '@tailrace/lp';
 import { loadHighs } from '@tailrace/lp/internal';
 import type { Decision, ReplayMoment, System } from '@tailrace/model';
-import {
-  type Breathe,
-  breather,
-  clamp,
-  dearestEnergy,
-  MONTH_NAMES,
-  naturalFlows,
-  storedWorth,
-  sum,
-} from '@tailrace/model/internal';
+import { clamp, sum } from '@tailrace/model/internal/numerics';
+import { MONTH_NAMES } from '@tailrace/model/internal/quantities';
+import { dearestEnergy, naturalFlows, storedWorth } from '@tailrace/model/internal/river';
+import { type Breathe, breather } from '@tailrace/model/internal/solving';
 import { type Decided, sizeOfMonth } from '../month/month-program.js';
 import { dearWater, type Network, networkOf } from '../month/network.js';
 import { layersForHeads, memoryOf } from '../month/proportions.js';

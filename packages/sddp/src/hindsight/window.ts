@@ -3,7 +3,8 @@
 import { LinearProgram, type LoadProgram } from '@tailrace/lp';
 import { type BlockBasis, type BlockEnd, HighsProgram, type LoadHighs } from '@tailrace/lp/internal';
 import { ReservoirStep } from '@tailrace/model';
-import { clamp, earningIn, sillOf, storedWorth, Turbines, yieldOf } from '@tailrace/model/internal';
+import { clamp } from '@tailrace/model/internal/numerics';
+import { earningIn, sillOf, storedWorth, Turbines, yieldOf } from '@tailrace/model/internal/river';
 import { addMonth, type Decided, decisionIn, type MonthColumns, waterAtHand } from '../month/month-program.js';
 import { type Network, slopeNear } from '../month/network.js';
 import { slopeOver } from '../numerics/concave.js';

@@ -3,7 +3,8 @@
 import type { LinearProgram, Piece, Term } from '@tailrace/lp';
 import { termsOf } from '@tailrace/lp/internal';
 import type { Dam, Demand, MonthPart } from '@tailrace/model';
-import { amountOver, earningIn, type Offtake, priceIn, shortageCost } from '@tailrace/model/internal';
+import { amountOver } from '@tailrace/model/internal/quantities';
+import { earningIn, type Offtake, priceIn, shortageCost } from '@tailrace/model/internal/river';
 import { evenly, slopeOver, stretches } from '../numerics/concave.js';
 import type { Network } from './network.js';
 

@@ -1,9 +1,10 @@
 // A monthly policy at work by the day. It solves one day's program, whose curves are those of the month's start and end,
 // blended by the share of the month that is gone. It sees today's inflow, and nothing later.
 import type { MonthPart } from '@tailrace/model';
-import { type Basin, elapsedAt, hasGuides, MONTH_NAMES } from '@tailrace/model/internal';
+import { elapsedAt, MONTH_NAMES } from '@tailrace/model/internal/quantities';
+import { type Basin, hasGuides } from '@tailrace/model/internal/river';
+import type { Dispatcher } from './dispatcher.js';
 import { type MonthPolicy, MonthSolver } from './month-solver.js';
-import type { Operator } from './operator.js';
 
 /** What is known on a day. */
 export interface Today {
@@ -33,14 +34,14 @@ export class DayOperator {
   /** By month and class. */
   readonly #policies: MonthPolicy[][] = MONTH_NAMES.map(() => []);
 
-  constructor(private readonly operator: Operator) {
-    this.#byDate = hasGuides(operator.network);
-    this.#mostKept = programsByDay(operator.network);
-    this.#blend = operator.strategy.byDay?.curves[0][0].map(({ length }) => new Float64Array(length)) ?? [];
+  constructor(private readonly dispatcher: Dispatcher) {
+    this.#byDate = hasGuides(dispatcher.network);
+    this.#mostKept = programsByDay(dispatcher.network);
+    this.#blend = dispatcher.strategy.byDay?.curves[0][0].map(({ length }) => new Float64Array(length)) ?? [];
   }
 
   solverOn({ part, classes: [before, now], pace, storages, inflows }: Today): MonthSolver {
-    const { network, strategy } = this.operator;
+    const { network, strategy } = this.dispatcher;
     const [{ month }, elapsed] = [part, elapsedAt(part)];
     this.#policies[month][now] ??= strategy.in(month, now);
     const policy = this.#policies[month][now];
@@ -68,7 +69,7 @@ export class DayOperator {
 
   /** By reservoir: what one more hm³ is worth now, or if that is less in size, once the day's inflow is in. */
   #stakesOn(storages: readonly number[], inflows: readonly number[]): number[] {
-    const { network, strategy } = this.operator;
+    const { network, strategy } = this.dispatcher;
     const filled = network.lakes.map(({ dam }, r) => storages[r] + inflows[dam]);
     const [now, then] = [storages, filled].map((held) => strategy.byDay?.worthsAt(this.#blend, held) ?? []);
     return now.map((worth, r) => (worth * then[r] > 0 ? Math.min(Math.abs(worth), Math.abs(then[r])) : 0));
@@ -78,7 +79,7 @@ export class DayOperator {
     const key = ((variant * 12 + part.month) * 32 + part.monthDays) * 32 + ((this.#byDate && part.day) || 0);
     const known = this.#solvers.get(key);
     if (known) return known;
-    const { load, network, strategy } = this.operator;
+    const { load, network, strategy } = this.dispatcher;
     if (this.#solvers.size >= this.#mostKept) this.reset();
     const solver = new MonthSolver(load, network, part, {
       ...policy,

@@ -3,7 +3,7 @@
 
 import type { LinearProgram } from '@tailrace/lp';
 import type { MonthPart } from '@tailrace/model';
-import { type BasinResult, EnergyTarget } from '@tailrace/model/internal';
+import { type BasinResult, EnergyTarget } from '@tailrace/model/internal/river';
 import type { DamWriter, Turbining } from './dam-writer.js';
 import type { Network } from './network.js';
 

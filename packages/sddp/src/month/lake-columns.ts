@@ -3,17 +3,9 @@
 import type { Piece } from '@tailrace/lp';
 import { termsOf } from '@tailrace/lp/internal';
 import { ReservoirStep } from '@tailrace/model';
-import {
-  amountOver,
-  curveAt,
-  elapsedAt,
-  HM3_PER_CUMEC_DAY,
-  peakPremium,
-  peaksIn,
-  sum,
-  Turbines,
-  yieldOf,
-} from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
+import { amountOver, curveAt, elapsedAt, HM3_PER_CUMEC_DAY } from '@tailrace/model/internal/quantities';
+import { peakPremium, peaksIn, Turbines, yieldOf } from '@tailrace/model/internal/river';
 import { concaveEnvelope, evenly, slopeOver, stretches } from '../numerics/concave.js';
 import { wideningOf } from './area.js';
 import type { DamWriter, Turbining } from './dam-writer.js';

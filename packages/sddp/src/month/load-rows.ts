@@ -5,7 +5,8 @@
 // A reservoir's parts are together no more than what it makes beyond its minimum release.
 import type { LinearProgram } from '@tailrace/lp';
 import { type MonthPart, ReservoirStep } from '@tailrace/model';
-import { clamp, earningIn, LoadStep } from '@tailrace/model/internal';
+import { clamp } from '@tailrace/model/internal/numerics';
+import { earningIn, LoadStep } from '@tailrace/model/internal/river';
 import type { Turbining } from './dam-writer.js';
 import { addEnergyRow, type EnergyRow } from './energy-limits.js';
 import type { LakeColumns } from './lake-columns.js';

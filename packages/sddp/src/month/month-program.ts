@@ -8,7 +8,8 @@
 import { LinearProgram, type Solution, type Term } from '@tailrace/lp';
 import { totalOf } from '@tailrace/lp/internal';
 import type { Decision, MonthPart, RunOfRiver } from '@tailrace/model';
-import { offtakesOf, type PricedDecision, Turbines, wholeMonth, yieldOf } from '@tailrace/model/internal';
+import { wholeMonth } from '@tailrace/model/internal/quantities';
+import { offtakesOf, type PricedDecision, Turbines, yieldOf } from '@tailrace/model/internal/river';
 import { DamWriter, type Turbining } from './dam-writer.js';
 import { addFirmPower, type EnergyRow, type FirmRow } from './energy-limits.js';
 import { addLake, type LakeColumns, type LakeTerms } from './lake-columns.js';

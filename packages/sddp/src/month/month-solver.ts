@@ -6,7 +6,7 @@
 
 import { LinearProgram, type LoadedProgram, type LoadProgram, type Solution } from '@tailrace/lp';
 import type { MonthPart } from '@tailrace/model';
-import { type BasinState, BasinStep, earningIn, reachesOf } from '@tailrace/model/internal';
+import { type BasinState, BasinStep, earningIn, reachesOf } from '@tailrace/model/internal/river';
 import { slopeOver } from '../numerics/concave.js';
 import { Balances } from './balances.js';
 import { addMonth, type Decided, decisionIn, type MonthColumns } from './month-program.js';
@@ -92,7 +92,7 @@ export class MonthSolver {
     this.#poolColumns = worth.addTo(program, this.#month.lakes);
     this.#layers = this.#month.lakes.flatMap(({ layers }, r) =>
       layers.flatMap((layer) => {
-        const sag = worth.sag(r, (layer.from + layer.to) / 2 - lakes[r].min);
+        const sag = worth.sag?.(r, (layer.from + layer.to) / 2 - lakes[r].min) ?? 0;
         const slope = slopeOver(lakes[r].yieldAt, layer);
         return slope !== 0 || sag > 0
           ? { r, column: layer.column, fixed: program.gains[layer.column] - sag, slope }

@@ -1,5 +1,6 @@
 import type { Units } from '@tailrace/lp';
 import type { Canal, Dam, Reservoir } from '@tailrace/model';
+import { sum } from '@tailrace/model/internal/numerics';
 import {
   type Basin,
   basinOf,
@@ -8,10 +9,9 @@ import {
   downstreamOf,
   earningIn,
   meanEarning,
-  sum,
   yieldOf,
   yieldsToMouth,
-} from '@tailrace/model/internal';
+} from '@tailrace/model/internal/river';
 import { concaveEnvelope, slopeOver } from '../numerics/concave.js';
 import { Bulge } from './area.js';
 import { leastStake, powerOfTwo, typicalGain } from './scale.js';
@@ -74,8 +74,8 @@ function harmAt(dam: Dam): number {
   return dam.kind === 'reservoir' ? dam.penalties.spill + dam.penalties.aboveGuide + flood : flood;
 }
 
-/** `ofCuts` scales it as a policy of cuts was scaled when it was made: by its dearest gain alone. */
-export function networkOf(given: Basin, flows: number[], ofCuts = false): Network {
+/** `stakeOf` gives the least gain that the scale must resolve. */
+export function networkOf(given: Basin, flows: number[], stakeOf = leastStake): Network {
   const basin = basinOf(given);
   const { dams, canals } = basin;
   const toMouth = yieldsToMouth(basin);
@@ -109,7 +109,7 @@ export function networkOf(given: Basin, flows: number[], ofCuts = false): Networ
     amount: powerOfTwo(Math.max(...lakes.map(({ min, max }) => max - min), ...flows) / 1000),
     gain: typicalGain(
       (basin.load ? 0 : meanEarning(basin)) * perHm3,
-      ofCuts ? Infinity : leastStake(basin, perHm3),
+      stakeOf(basin, perHm3),
       Math.max(...bestUse, ...harms),
     ),
   };

@@ -1,5 +1,6 @@
 // How finely the lakes must be described, and how far ahead they matter.
-import { clamp, sum, withAllAbove, yieldOf } from '@tailrace/model/internal';
+import { clamp, sum } from '@tailrace/model/internal/numerics';
+import { withAllAbove, yieldOf } from '@tailrace/model/internal/river';
 import { evenly, slopeOver } from '../numerics/concave.js';
 import type { Network } from './network.js';
 

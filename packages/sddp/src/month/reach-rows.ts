@@ -1,7 +1,8 @@
 // Travel times in a day's program. It is written as if water arrived at once, with a row that can hold each reach's flow.
 
 import type { LinearProgram, LoadedProgram, Solution, Term } from '@tailrace/lp';
-import { type BasinState, meetRealArrivals, type Reach, sum } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
+import { type BasinState, meetRealArrivals, type Reach } from '@tailrace/model/internal/river';
 import type { MonthColumns } from './month-program.js';
 import type { Network } from './network.js';
 

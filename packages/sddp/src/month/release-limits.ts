@@ -3,7 +3,8 @@
 import type { LoadedProgram, Solution } from '@tailrace/lp';
 import { totalOf } from '@tailrace/lp/internal';
 import { type MonthPart, ReservoirStep } from '@tailrace/model';
-import { type BasinState, lastRelease, sum } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
+import { type BasinState, lastRelease } from '@tailrace/model/internal/river';
 import type { MonthColumns } from './month-program.js';
 import { type Network, slopeNear } from './network.js';
 

@@ -1,6 +1,6 @@
 // The size of a basin's gains, of which tolerances and tie-breaks are shares.
 import type { Dam } from '@tailrace/model';
-import { type Basin, meanEarning } from '@tailrace/model/internal';
+import { type Basin, meanEarning } from '@tailrace/model/internal/river';
 
 /** Scaling by a power of two loses no digits. */
 export const powerOfTwo = (size: number): number => (size > 0 ? 2 ** Math.round(Math.log2(size)) : 1);

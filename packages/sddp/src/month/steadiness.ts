@@ -3,7 +3,7 @@
 
 import type { LinearProgram, LoadedProgram } from '@tailrace/lp';
 import { termsOf } from '@tailrace/lp/internal';
-import { type BasinState, lastRelease } from '@tailrace/model/internal';
+import { type BasinState, lastRelease } from '@tailrace/model/internal/river';
 import type { LakeColumns } from './lake-columns.js';
 import type { Network } from './network.js';
 

@@ -1,7 +1,7 @@
 // The yields in a month's limits on energy, which go by the heads at which the lakes really stand.
 
 import type { LoadedProgram, Solution } from '@tailrace/lp';
-import { yieldOf } from '@tailrace/model/internal';
+import { yieldOf } from '@tailrace/model/internal/river';
 import type { EnergyRow } from './energy-limits.js';
 import type { MonthColumns } from './month-program.js';
 import { type Network, yieldSlope } from './network.js';

@@ -10,7 +10,7 @@ export interface Worth {
   /** By reservoir: the most that 1 hm³ in it can be worth. */
   steepest: number[];
   /** What each hm³ loses in a lake that holds `stored` above its minimum, apart from what `addTo` says. */
-  sag(r: number, stored: number): number;
+  sag?(r: number, stored: number): number;
   /** Gives each pool's column, if it has pools. */
   addTo(program: LinearProgram, lakes: LakeColumns[]): number[];
 }
@@ -132,7 +132,6 @@ export function worthOfPools(
       followsHead: true,
     },
     steepest,
-    sag: () => 0,
     addTo(program, columns) {
       const counted = columns.map(({ storage }, r) => {
         if (!mayIgnore[r]) return storage;
@@ -150,27 +149,6 @@ export function worthOfPools(
         for (const r of parts.lakes) program.enter(row, counted[r], weights[r]);
       });
       return pools.map(({ lake }, p) => (lake === undefined ? totals[p] : counted[lake]));
-    },
-  };
-}
-
-/**
- * The worth in a policy file that has no pools: the least of some planes, less bend × storage² / 2 for each lake.
- * Such a policy must decide as it always has, so nothing in its program may change.
- */
-export function worthOfCuts({ lakes, units }: Network, cuts: number[][], bends: number[], discount: number): Worth {
-  return {
-    terms: { shortagePieces: 16, inOrder: false },
-    steepest: lakes.map((_, r) => cuts.reduce((most, cut) => Math.max(most, Math.abs(cut[r + 1])), 0)),
-    sag: (r, stored) => discount * bends[r] * stored,
-    addTo(program, columns) {
-      const future = program.column(units.gain * discount, Infinity, -Infinity);
-      for (const [level, ...slopes] of cuts) {
-        const row = program.row(-Infinity, level / units.gain);
-        for (const [r, { storage }] of columns.entries()) program.enter(row, storage, -slopes[r] / units.gain);
-        program.enter(row, future, 1);
-      }
-      return [];
     },
   };
 }

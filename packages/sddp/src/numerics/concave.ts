@@ -1,4 +1,4 @@
-import { interpolate } from '@tailrace/model/internal';
+import { interpolate } from '@tailrace/model/internal/numerics';
 
 /** The least concave function that is nowhere below some points, which come by rising x. */
 export function concaveEnvelope(xs: readonly number[], f: (x: number) => number): (x: number) => number {

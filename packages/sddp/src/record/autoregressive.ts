@@ -2,7 +2,8 @@
 import { fitWetness } from '@tailrace/hydrology';
 import { NODES, nodeEdges, nodesAbout, remakerOf, wetnessAt, wetnessThrough } from '@tailrace/hydrology/internal';
 import type { MonthRange, System } from '@tailrace/model';
-import { MONTH_NAMES, sum } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
+import { MONTH_NAMES } from '@tailrace/model/internal/quantities';
 import type { Month } from './record.js';
 import type { InflowModel, Outcome, Season } from './seasons.js';
 

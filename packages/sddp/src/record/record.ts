@@ -1,5 +1,6 @@
 import { daysInMonth, type MonthPart, type MonthRange, type System } from '@tailrace/model';
-import { inflowsIn, isWithin, wholeMonth } from '@tailrace/model/internal';
+import { isWithin, wholeMonth } from '@tailrace/model/internal/quantities';
+import { inflowsIn } from '@tailrace/model/internal/river';
 
 /** A month of the record. */
 export interface Month {

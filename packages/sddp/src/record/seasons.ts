@@ -1,5 +1,7 @@
 import type { WetnessModel } from '@tailrace/hydrology';
-import { checkYears, classify, MONTH_NAMES, mean, sum } from '@tailrace/model/internal';
+import { checkYears, classify } from '@tailrace/model/internal/inflows';
+import { mean, sum } from '@tailrace/model/internal/numerics';
+import { MONTH_NAMES } from '@tailrace/model/internal/quantities';
 import type { Month } from './record.js';
 
 /** A month that may come next. */

@@ -1,18 +1,18 @@
 // The record carried out with the real arithmetic, and what the programs learn from that.
 import type { Decision } from '@tailrace/model';
+import { sum } from '@tailrace/model/internal/numerics';
 import {
   type BasinResult,
-  type Breathe,
   basinSteps,
   initialState,
   type Leg,
   type StepOperator,
   scoreOf,
   storedEnergy,
-  sum,
   Walk,
   yieldOf,
-} from '@tailrace/model/internal';
+} from '@tailrace/model/internal/river';
+import type { Breathe } from '@tailrace/model/internal/solving';
 import type { Network } from '../month/network.js';
 import type { Month } from './record.js';
 

@@ -1,11 +1,12 @@
 // The stopping criterion: how far the water values moved in a year of the recursion.
-import { clamp, type SddpOptimization, SETTLED } from '@tailrace/model/internal';
+import { clamp } from '@tailrace/model/internal/numerics';
+import { type SddpOptimization, SETTLED } from '@tailrace/model/internal/policy';
 import type { Network } from '../month/network.js';
 import type { Curves } from '../month/worth.js';
-import type { Problem } from './problem.js';
+import type { SddpProblem } from './problem.js';
 
 /** By reservoir: its water value in each month, class and cell, as all lakes fill together. */
-function valuesOf({ network, pools, effort }: Problem, future: Curves[][]): Float64Array[] {
+function valuesOf({ network, pools, effort }: SddpProblem, future: Curves[][]): Float64Array[] {
   const [all, cells] = [future.flat(), effort.cells.length - 1];
   const values = network.lakes.map(() => new Float64Array(all.length * cells));
   const ofPool = new Float64Array(all.length * cells);
@@ -60,7 +61,7 @@ export class Iterate {
   #stalls = 0;
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: SddpProblem,
     public future: Curves[][],
   ) {
     const [{ cells }, all] = [problem.effort, future.flat()];

@@ -1,5 +1,5 @@
 // How much work a system gets. All of it follows from the system, and none from the machine.
-import { clamp } from '@tailrace/model/internal';
+import { clamp } from '@tailrace/model/internal/numerics';
 import type { Network } from '../month/network.js';
 import { memoryOf } from '../month/proportions.js';
 import { evenly } from '../numerics/concave.js';

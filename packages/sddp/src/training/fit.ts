@@ -1,10 +1,10 @@
 // The water values of a month's samples, as a sum of falling curves: one for each pool, against its water at hand.
-import { clamp } from '@tailrace/model/internal';
+import { clamp } from '@tailrace/model/internal/numerics';
 import type { MonthSolver } from '../month/month-solver.js';
 import { backfit, type Polyline } from '../numerics/backfitting.js';
 import { fitOutlets } from './outlets.js';
 import { nextLakes } from './pools.js';
-import type { Problem } from './problem.js';
+import type { SddpProblem } from './problem.js';
 import type { Sample } from './samples.js';
 
 export interface Fit {
@@ -36,7 +36,7 @@ function observe(samples: Sample[], own: Float64Array, below: Float64Array, gain
 }
 
 /** Gives a way to fit any month. `last` is that month's fit in the iteration before, from which this one starts. */
-export function fitterOf(problem: Problem): (solver: MonthSolver, samples: Sample[], last?: Fit) => Fit {
+export function fitterOf(problem: SddpProblem): (solver: MonthSolver, samples: Sample[], last?: Fit) => Fit {
   const { network, months, pools, effort } = problem;
   const { lakes, nudge, units } = network;
   const next = nextLakes(network);

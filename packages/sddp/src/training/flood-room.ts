@@ -7,7 +7,9 @@
 // and each of the last ones its own, as room upstream is no use against what enters below it. The two costs are blended,
 // not added: if room were worth more than the penalty, the policy would flood today to make room for tomorrow.
 import type { System } from '@tailrace/model';
-import { amountOver, daysBetween, riverBelow, sum } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
+import { amountOver, daysBetween } from '@tailrace/model/internal/quantities';
+import { riverBelow } from '@tailrace/model/internal/river';
 import type { Network } from '../month/network.js';
 import type { Pool } from '../month/worth.js';
 import type { Month } from '../record/record.js';

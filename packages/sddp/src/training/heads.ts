@@ -1,6 +1,6 @@
-import { mean } from '@tailrace/model/internal';
+import { mean } from '@tailrace/model/internal/numerics';
 import { meanYields, passing, type Trajectory } from '../record/trajectory.js';
-import type { Problem } from './problem.js';
+import type { SddpProblem } from './problem.js';
 
 /** What the programs assume of the heads. See `MonthSolver`. */
 export interface Heads {
@@ -12,7 +12,7 @@ export interface Heads {
 // Going all the way to each replay's figures makes the policy swing.
 const PACE = 0.45;
 
-export function learnHeads({ network, record, seasons }: Problem, trajectory: Trajectory, before?: Heads): Heads {
+export function learnHeads({ network, record, seasons }: SddpProblem, trajectory: Trajectory, before?: Heads): Heads {
   const toward = (seen: number, old = seen): number => old + PACE * (seen - old);
   return {
     yields: meanYields(network, trajectory).map((seen, r) => toward(seen, before?.yields[r])),

@@ -4,7 +4,7 @@ import { ReservoirStep } from '@tailrace/model';
 import type { MonthSolver } from '../month/month-solver.js';
 import { fitFalling, type Polyline } from '../numerics/backfitting.js';
 import { evenly, slopeOver, stretches } from '../numerics/concave.js';
-import type { Problem } from './problem.js';
+import type { SddpProblem } from './problem.js';
 import type { Sample } from './samples.js';
 
 const RUNGS = 48;
@@ -15,7 +15,7 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** By reservoir, if it has outlets: what one more hm³ gains by letting more through them, against its storage. */
 export function fitOutlets(
-  { network: { lakes }, months }: Problem,
+  { network: { lakes }, months }: SddpProblem,
   solver: MonthSolver,
   samples: Sample[],
 ): (Polyline | undefined)[] {

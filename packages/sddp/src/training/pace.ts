@@ -1,4 +1,4 @@
-import { atMostEvery, type Breathe } from '@tailrace/model/internal';
+import { atMostEvery, type Breathe } from '@tailrace/model/internal/solving';
 
 export const USUAL_ITERATIONS = 10;
 const REPORT_MS = 200;

@@ -1,4 +1,4 @@
-import { amountOver } from '@tailrace/model/internal';
+import { amountOver } from '@tailrace/model/internal/quantities';
 import type { Network } from '../month/network.js';
 import { type Pool, poolsOf } from '../month/worth.js';
 import type { Enters } from '../numerics/backfitting.js';

@@ -1,7 +1,7 @@
-import type { Problem as InputProblem, MonthRange, System } from '@tailrace/model';
-import { throwIfAny } from '@tailrace/model/internal';
+import type { MonthRange, Problem, System } from '@tailrace/model';
+import { throwIfAny } from '@tailrace/model/internal/problems';
+import { networkUnder } from '../month/dispatcher.js';
 import type { Network } from '../month/network.js';
-import { networkUnder } from '../month/operator.js';
 import { layersForHeads, memoryOf } from '../month/proportions.js';
 import { fitAutoregressive } from '../record/autoregressive.js';
 import { withCaution } from '../record/caution.js';
@@ -12,7 +12,7 @@ import { type FloodRoom, floodRooms } from './flood-room.js';
 import { findPools, type LearntPool } from './pools.js';
 
 /** A system as SDDP sees it. */
-export interface Problem extends InflowModel {
+export interface SddpProblem extends InflowModel {
   network: Network;
   record: Month[];
 
@@ -23,7 +23,7 @@ export interface Problem extends InflowModel {
   discount: number;
 }
 
-function* unsupported({ stages, inflowModel }: System['optimization']): Generator<InputProblem> {
+function* unsupported({ stages, inflowModel }: System['optimization']): Generator<Problem> {
   if (stages.length !== 12) {
     yield { path: 'optimization.stages', message: 'sddp decides month by month', cure: 'Remove this key.' };
   }
@@ -36,7 +36,7 @@ function* unsupported({ stages, inflowModel }: System['optimization']): Generato
   }
 }
 
-export function problemOf(system: System, without?: MonthRange): Problem {
+export function problemOf(system: System, without?: MonthRange): SddpProblem {
   const { optimization } = system;
   throwIfAny([...unsupported(optimization)]);
   const record = monthsOf(system, without);

@@ -1,6 +1,6 @@
 // One month of the recursion, backwards: sample its duals, fit a curve to them for each pool, and take the mean of
 // that curve over the years that may come. Decisions need only slopes, so no level of the worth is ever kept.
-import { storedWorth } from '@tailrace/model/internal';
+import { storedWorth } from '@tailrace/model/internal/river';
 import type { MonthSolver } from '../month/month-solver.js';
 import { headWeight, yieldSlope } from '../month/network.js';
 import type { Curves } from '../month/worth.js';
@@ -11,7 +11,7 @@ import type { Outcome } from '../record/seasons.js';
 import { type Fit, fitterOf } from './fit.js';
 import { addFloodRoom } from './flood-room.js';
 import type { Heads } from './heads.js';
-import type { Problem } from './problem.js';
+import type { SddpProblem } from './problem.js';
 import type { Sample } from './samples.js';
 
 export class Recursion {
@@ -27,7 +27,7 @@ export class Recursion {
   /** By reservoir: the pools that it is in. */
   readonly #poolsOf: number[][];
 
-  constructor(readonly problem: Problem) {
+  constructor(readonly problem: SddpProblem) {
     const { network, seasons, pools, effort } = problem;
     const middles = effort.cells.slice(1).map((edge, k) => (edge + effort.cells[k]) / 2);
     const cells = stretches(0, 1, effort.cells);

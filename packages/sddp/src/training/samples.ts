@@ -1,7 +1,7 @@
 // The storages and inflows at which a month is solved.
-import { clamp, seededRandom, sum } from '@tailrace/model/internal';
+import { clamp, seededRandom, sum } from '@tailrace/model/internal/numerics';
 import type { Trajectory } from '../record/trajectory.js';
-import type { Problem } from './problem.js';
+import type { SddpProblem } from './problem.js';
 
 export interface Sample {
   /** By reservoir. */
@@ -20,7 +20,7 @@ const SPREAD = { count: 18, leastShare: 0.3, mostShare: 0.45, weight: 0.2 };
 
 /** The same seed and replay give the same samples, so that the iteration can settle. They come by rising water. */
 export function drawSamples(
-  { network: { lakes }, record, months, seasons, effort }: Problem,
+  { network: { lakes }, record, months, seasons, effort }: SddpProblem,
   { storages }: Trajectory,
   month: number,
   inflowClass: number,

@@ -1,10 +1,11 @@
 // What a policy file holds for its readers, beside the curves that decide.
 import type { SddpPolicy } from '@tailrace/model';
-import { interpolate, sum, wholeMonth } from '@tailrace/model/internal';
-import type { Operator } from '../month/operator.js';
+import { interpolate, sum } from '@tailrace/model/internal/numerics';
+import { wholeMonth } from '@tailrace/model/internal/quantities';
+import type { Dispatcher } from '../month/dispatcher.js';
 import type { Curves } from '../month/worth.js';
 import { evenly } from '../numerics/concave.js';
-import type { Problem } from './problem.js';
+import type { SddpProblem } from './problem.js';
 import type { Lesson } from './train.js';
 
 export const FILLS = evenly(0, 1, 10);
@@ -14,7 +15,7 @@ export const shorten = (value: number): number => Number(value.toPrecision(7));
 const shortened = (values: number[]): number[] => values.map(shorten);
 
 /** The planes that touch the worth where all lakes are equally full. */
-function tangents({ network: { lakes }, pools, effort: { cells } }: Problem, curves: Curves): number[][] {
+function tangents({ network: { lakes }, pools, effort: { cells } }: SddpProblem, curves: Curves): number[][] {
   const areas = curves.map((curve) => {
     const totals = [0];
     for (const [k, value] of curve.entries()) totals.push(totals[k] + value * (cells[k + 1] - cells[k]));
@@ -31,13 +32,17 @@ function tangents({ network: { lakes }, pools, effort: { cells } }: Problem, cur
 }
 
 /** Each month and class. With an operator, also what it does at each fill under the class's mean inflows. */
-export function tabulate(problem: Problem, { future, heads }: Lesson, operator?: Operator): SddpPolicy['months'] {
+export function tabulate(
+  problem: SddpProblem,
+  { future, heads }: Lesson,
+  dispatcher?: Dispatcher,
+): SddpPolicy['months'] {
   const { lakes, demands = [] } = problem.network;
   const points = FILLS.map((fill) => lakes.map(({ min, max }) => min + fill * (max - min)));
   return problem.seasons.map(({ classEdges, classes }, month) => ({
     classEdges,
     classes: classes.map(({ meanInflows }, c) => {
-      const solver = operator?.solverIn(wholeMonth(month), c);
+      const solver = dispatcher?.solverIn(wholeMonth(month), c);
       const rows = solver
         ? points.map((storages) => ({
             ...solver.decide({ storages }, meanInflows),

@@ -1,13 +1,16 @@
 import type { LoadProgram } from '@tailrace/lp';
 import type { Decision } from '@tailrace/model';
-import { type Breathe, type SddpOptimization, SETTLED, sum, wholeMonth } from '@tailrace/model/internal';
-import { monthlyDiscount, Operator } from '../month/operator.js';
+import { sum } from '@tailrace/model/internal/numerics';
+import { type SddpOptimization, SETTLED } from '@tailrace/model/internal/policy';
+import { wholeMonth } from '@tailrace/model/internal/quantities';
+import type { Breathe } from '@tailrace/model/internal/solving';
+import { Dispatcher, monthlyDiscount } from '../month/dispatcher.js';
 import { type Curves, worthOfPools } from '../month/worth.js';
 import { carryOut, ruleOfThumb, type Trajectory } from '../record/trajectory.js';
 import { Iterate, iterationsLeft } from './change.js';
 import { type Heads, learnHeads } from './heads.js';
 import { type Pace, USUAL_ITERATIONS } from './pace.js';
-import type { Problem } from './problem.js';
+import type { SddpProblem } from './problem.js';
 import { Recursion } from './recursion.js';
 import { drawSamples, type Sample } from './samples.js';
 
@@ -49,9 +52,9 @@ const REPLAYS = { least: 4, most: 15, still: 1e-3 };
 /** The share of an iteration that is not its replay. */
 const GOING_BACK = 0.6;
 
-export function operatorUnder(problem: Problem, load: LoadProgram, { future, heads }: Lesson): Operator {
+export function dispatcherUnder(problem: SddpProblem, load: LoadProgram, { future, heads }: Lesson): Dispatcher {
   const { network, seasons, pools, effort, layers, discount } = problem;
-  return new Operator(load, network, {
+  return new Dispatcher(load, network, {
     classEdges: seasons.map(({ classEdges }) => classEdges),
     wetness: problem.wetness,
     in: (month, c) => ({
@@ -65,17 +68,17 @@ export function operatorUnder(problem: Problem, load: LoadProgram, { future, hea
 }
 
 export function replayUnder(
-  { network, record }: Problem,
-  operator: Operator,
+  { network, record }: SddpProblem,
+  dispatcher: Dispatcher,
   breathe: Breathe,
   isRough = false,
 ): Promise<Trajectory> {
   let wetness = 0;
   function decide(k: number, storages: number[]): Decision {
     const { part, inflows, follows } = record[k];
-    const now = operator.classify(part.month, sum(inflows), part.days, follows ? wetness : 0);
+    const now = dispatcher.classify(part.month, sum(inflows), part.days, follows ? wetness : 0);
     wetness = now.wetness;
-    return operator.solverIn(part, now.inflowClass).decide({ storages }, inflows, isRough);
+    return dispatcher.solverIn(part, now.inflowClass).decide({ storages }, inflows, isRough);
   }
   return carryOut(network, record, decide, breathe);
 }
@@ -86,23 +89,23 @@ async function goBack(
   recursion: Recursion,
   { future: known, heads }: Lesson,
   samples: Sample[][][],
-): Promise<{ fitted: Lesson['future']; operator: Operator }> {
+): Promise<{ fitted: Lesson['future']; dispatcher: Dispatcher }> {
   const future = [...known];
-  const operator = operatorUnder(recursion.problem, load, { future, heads });
+  const dispatcher = dispatcherUnder(recursion.problem, load, { future, heads });
   const breathe = pace.over(samples.flat().length, 0, GOING_BACK);
   for (let month = 11; month >= 0; month--) {
     for (const [c, drawn] of samples[month].entries()) {
       await breathe();
-      recursion.fit(month, c, operator.solverIn(wholeMonth(month), c), drawn);
+      recursion.fit(month, c, dispatcher.solverIn(wholeMonth(month), c), drawn);
     }
     future[(month + 11) % 12] = samples[month].map((_, c) => recursion.expect(month, c, heads));
   }
-  operator.reset(11);
-  return { fitted: future, operator };
+  dispatcher.reset(11);
+  return { fitted: future, dispatcher };
 }
 
 /** Goes back through the year again and again, until the water values no longer move. */
-export async function train(problem: Problem, terms: Terms): Promise<Training> {
+export async function train(problem: SddpProblem, terms: Terms): Promise<Training> {
   const { network, record, seasons, effort } = problem;
   const { seed, pace, maxIterations = MOST_ITERATIONS } = terms;
   const recursion = new Recursion(problem);
@@ -119,12 +122,12 @@ export async function train(problem: Problem, terms: Terms): Promise<Training> {
 
   // Once the replays end, the samples and the heads stand still, and the iteration is a fixed map.
   for (let iteration = 1, isLearning = true; ; iteration++) {
-    const { fitted, operator } = await goBack(terms, recursion, { future: iterate.future, heads }, samples);
+    const { fitted, dispatcher } = await goBack(terms, recursion, { future: iterate.future, heads }, samples);
     if (isLearning) iterate.moveTo(fitted);
     else iterate.moveTowards(fitted);
     const { future, change } = iterate;
-    if (isLearning) trajectory = await replayUnder(problem, operator, pace.over(record.length, GOING_BACK, 1), true);
-    operator.reset();
+    if (isLearning) trajectory = await replayUnder(problem, dispatcher, pace.over(record.length, GOING_BACK, 1), true);
+    dispatcher.reset();
     const { score } = trajectory;
     trace.push({ iteration, score, change });
     const lastIteration = Math.min(maxIterations, iteration + iterationsLeft(trace, isLearning));

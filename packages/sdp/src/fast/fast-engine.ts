@@ -1,6 +1,6 @@
-import type { Breathe } from '@tailrace/model/internal';
+import type { Breathe } from '@tailrace/model/internal/solving';
 import type { Backup, Engine } from '../engine.js';
-import type { Problem } from '../problem.js';
+import type { GridProblem } from '../problem.js';
 import { fitsIn, sizesOf } from './sizes.js';
 import { type StageTasks, writeStage } from './stage-tasks.js';
 import { Team } from './team.js';
@@ -13,13 +13,13 @@ export interface FastOptions {
 }
 
 /** The factored recursion, in WebAssembly. kernel/README.md explains it. */
-export function fastEngine(problem: Problem, { threads, keepStages }: FastOptions, breathe: Breathe): Engine {
+export function fastEngine(problem: GridProblem, { threads, keepStages }: FastOptions, breathe: Breathe): Engine {
   const workspace = createWorkspace(problem, threads, keepStages);
   const { arena, next, out, planOffset } = workspace;
   const team = new Team(arena.memory, workspace.scratch, breathe);
   const stagesStart = arena.top;
   // The helpers tabulate one stage while this thread describes the next.
-  async function prepare(grid: Problem, stages: Problem['stages']): Promise<StageTasks[]> {
+  async function prepare(grid: GridProblem, stages: GridProblem['stages']): Promise<StageTasks[]> {
     arena.top = stagesStart;
     const prepared: StageTasks[] = [];
     for (const stage of stages) {
@@ -31,7 +31,7 @@ export function fastEngine(problem: Problem, { threads, keepStages }: FastOption
     return prepared;
   }
 
-  function backupOn(grid: Problem): Backup {
+  function backupOn(grid: GridProblem): Backup {
     let kept: StageTasks[] | undefined;
     return async (stage, nextValues, { values, plans }) => {
       if (keepStages) kept ??= await prepare(grid, grid.stages);

@@ -1,6 +1,6 @@
 import { InputError } from '@tailrace/model';
 import type { Outcome } from '../inflow-models.js';
-import type { Lake, LakeStage, Problem, StageProblem } from '../problem.js';
+import type { GridProblem, Lake, LakeStage, StageProblem } from '../problem.js';
 import type { Arena } from './arena.js';
 import { KNOT, LINE, ROUTE_BYTES } from './records.js';
 import type { Shape } from './shape.js';
@@ -42,7 +42,7 @@ export class LineWriter {
 
   constructor(
     private readonly arena: Arena,
-    private readonly problem: Problem,
+    private readonly problem: GridProblem,
     private readonly stage: StageProblem,
     private readonly shapes: Shape[],
   ) {

@@ -1,4 +1,4 @@
-import type { Problem, StageProblem } from '../problem.js';
+import type { GridProblem, StageProblem } from '../problem.js';
 
 /** The sizes of one level of the kernel in one stage. kernel/README.md explains the terms. */
 export interface Shape {
@@ -29,7 +29,7 @@ export interface Shape {
 
 const product = (factors: number[]): number => factors.reduce((a, b) => a * b, 1);
 
-export function shapesOf({ lakes }: Problem, stage: StageProblem): Shape[] {
+export function shapesOf({ lakes }: GridProblem, stage: StageProblem): Shape[] {
   const real = lakes.map(({ nodes, downstream, reservoir }, lake) => ({
     lake,
     nodes,

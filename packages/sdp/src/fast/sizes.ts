@@ -1,5 +1,6 @@
-import { stateCount, sum } from '@tailrace/model/internal';
-import type { Problem, StageProblem } from '../problem.js';
+import { sum } from '@tailrace/model/internal/numerics';
+import { stateCount } from '@tailrace/model/internal/policy';
+import type { GridProblem, StageProblem } from '../problem.js';
 import { room } from './arena.js';
 import { CURSOR_BYTES, KNOT, LEVEL, LINE, ROUTE_BYTES, SCRATCH, TASK } from './records.js';
 import { cellsPerTask, LIGHT_TASKS, type Shape, shapesOf } from './shape.js';
@@ -34,7 +35,7 @@ function scratchSizes(shapes: Shape[], level: number, outcomes: number): Scratch
   };
 }
 
-function stageBytes(stage: StageProblem, shapes: Shape[], { step, lakes }: Problem): number {
+function stageBytes(stage: StageProblem, shapes: Shape[], { step, lakes }: GridProblem): number {
   const outcomes = stage.byClass.map(({ count }) => count);
   const tasks = (count: number): number => room(TASK.bytes * outcomes.length * count);
   const levels = shapes.map(({ lake, nodes, phases, rows, rowBytes }) => {
@@ -51,7 +52,7 @@ function stageBytes(stage: StageProblem, shapes: Shape[], { step, lakes }: Probl
   return sum(levels) + sum(byClass) + 2 * tasks(heavyTasks) + 2 * tasks(LIGHT_TASKS) + room(16);
 }
 
-export function sizesOf(problem: Problem): Sizes {
+export function sizesOf(problem: GridProblem): Sizes {
   const shapes = problem.stages.map((stage) => shapesOf(problem, stage));
   const outcomes = largest(problem.stages.flatMap(({ byClass }) => byClass.map(({ count }) => count)));
   return {
@@ -93,7 +94,7 @@ export function kernelBytes(sizes: Sizes, classes: number, threads: number, keep
 }
 
 /** The arithmetic of one sweep through a stage, in multiply-adds, more or less. */
-export function stageWork(problem: Problem, stage: StageProblem): number {
+export function stageWork(problem: GridProblem, stage: StageProblem): number {
   const shapes = shapesOf(problem, stage);
   const outcomes = sum(stage.byClass.map(({ count }) => count));
   const [upper, last] = shapes.slice(-2);

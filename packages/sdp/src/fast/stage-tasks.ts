@@ -1,5 +1,5 @@
-import { stateCount } from '@tailrace/model/internal';
-import type { Problem, StageProblem } from '../problem.js';
+import { stateCount } from '@tailrace/model/internal/policy';
+import type { GridProblem, StageProblem } from '../problem.js';
 import { halfYield, LineWriter } from './lines.js';
 import { LEVEL, OPERATION, TASK } from './records.js';
 import { cellsPerTask, LIGHT_TASKS, type Shape, shapesOf } from './shape.js';
@@ -10,7 +10,11 @@ export type StageTasks = Record<keyof typeof OPERATION, Batch>;
 
 const IDLE = { firstPlan: 0, least: 0, most: 0, spillPenalty: 0, deficitPenalty: 0, emptyYield: 0, fullYield: 0 };
 
-function termsOf(problem: Problem, stage: StageProblem, shape: Shape): { terms: typeof IDLE; startYields: number[] } {
+function termsOf(
+  problem: GridProblem,
+  stage: StageProblem,
+  shape: Shape,
+): { terms: typeof IDLE; startYields: number[] } {
   if (shape.lake < 0) return { terms: IDLE, startYields: [0] };
   const [lake, lakeStage] = [problem.lakes[shape.lake], stage.lakes[shape.lake]];
   const { storage, penalties } = lake.reservoir;
@@ -30,7 +34,7 @@ function termsOf(problem: Problem, stage: StageProblem, shape: Shape): { terms: 
 }
 
 /** Describes one stage to the kernel, and cuts its work into tasks. */
-export function writeStage(workspace: Workspace, problem: Problem, stage: StageProblem): StageTasks {
+export function writeStage(workspace: Workspace, problem: GridProblem, stage: StageProblem): StageTasks {
   const { arena, planOffset } = workspace;
   const shapes = shapesOf(problem, stage);
   const classBytes = 8 * stateCount(problem.lakes);

@@ -1,4 +1,4 @@
-import { type Breathe, host, type Thread } from '@tailrace/model/internal';
+import { type Breathe, host, type Thread } from '@tailrace/model/internal/solving';
 import { kernelBytes } from '../kernel-bytes.js';
 import { type Batch, COUNTER_BYTES, type Share, Tickets } from './tickets.js';
 

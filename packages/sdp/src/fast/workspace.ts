@@ -1,4 +1,4 @@
-import type { Problem } from '../problem.js';
+import type { GridProblem } from '../problem.js';
 import { Arena, room } from './arena.js';
 import { SCRATCH } from './records.js';
 import { shapesOf } from './shape.js';
@@ -17,7 +17,7 @@ export interface Workspace {
   scratch: number[];
 }
 
-export function createWorkspace(problem: Problem, threads: number, keepStages: boolean): Workspace {
+export function createWorkspace(problem: GridProblem, threads: number, keepStages: boolean): Workspace {
   const sizes = sizesOf(problem);
   const arena = new Arena(kernelBytes(sizes, problem.classes, threads, keepStages));
   const next = arena.allocate(sizes.values);

@@ -12,7 +12,7 @@ import {
   type Leg,
   lastRelease,
   meetRealArrivals,
-} from '@tailrace/model/internal';
+} from '@tailrace/model/internal/river';
 import type { DamNode } from './node.js';
 import { Regimes } from './regimes.js';
 import { StepProgram } from './step-program.js';

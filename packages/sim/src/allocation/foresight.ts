@@ -5,7 +5,8 @@
 import { LinearProgram, ProgramError } from '@tailrace/lp';
 import { loadHighs, termsOf } from '@tailrace/lp/internal';
 import type { ReplaySeries, System } from '@tailrace/model';
-import { type DamStep, downstreamOf, lakeDamsOf, mean, naturalFlows } from '@tailrace/model/internal';
+import { mean } from '@tailrace/model/internal/numerics';
+import { type DamStep, downstreamOf, lakeDamsOf, naturalFlows } from '@tailrace/model/internal/river';
 import { type RecordStep, stepsOf } from '../record-steps.js';
 import { claimsInOrder } from './priorities.js';
 

@@ -1,5 +1,5 @@
 // What each hm³ earns in a step's program. The figures mean nothing but their order: each outweighs all below it.
-import type { Basin } from '@tailrace/model/internal';
+import type { Basin } from '@tailrace/model/internal/river';
 
 export const GAIN = {
   /** A release that a zone or a ramp asks for. */

@@ -1,6 +1,6 @@
 // Who is served first. A claim is a demand, by its position, or after those the minimum release of a reservoir.
 import { reservoirsOf } from '@tailrace/model';
-import { type Basin, downstreamOf, lakeDamsOf, riverBelow } from '@tailrace/model/internal';
+import { type Basin, downstreamOf, lakeDamsOf, riverBelow } from '@tailrace/model/internal/river';
 
 /** By claim: the position of its dam. */
 export function claimDams(basin: Basin): number[] {

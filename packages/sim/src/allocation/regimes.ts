@@ -1,5 +1,6 @@
 // Finds the regime of each dam in a step: the one that its solution lies in, or one that gives a claim more.
-import { type Basin, doubles, downstreamOf, type Reach, reachability } from '@tailrace/model/internal';
+import { doubles } from '@tailrace/model/internal/numerics';
+import { type Basin, downstreamOf, type Reach, reachability } from '@tailrace/model/internal/river';
 import { type DamNode, Regime } from './node.js';
 import type { StepProgram } from './step-program.js';
 

@@ -1,16 +1,16 @@
 // Where users can compete. Elsewhere, handing water out from the top down is right, and needs no program.
 import type { Rules } from '@tailrace/model';
+import { MONTH_NAMES } from '@tailrace/model/internal/quantities';
 import {
   type Basin,
   type BasinResult,
   type BasinStep,
   downstreamOf,
   lakeDamsOf,
-  MONTH_NAMES,
   plantsBelow,
   reachability,
   riverBelow,
-} from '@tailrace/model/internal';
+} from '@tailrace/model/internal/river';
 import { claimDams, claimsInOrder } from './priorities.js';
 
 /** hm³ that are only rounding. */

@@ -3,7 +3,7 @@
 //
 //   wait = (the empty room / the mean inflow that can reach it) / sqrt(how full it is)
 import { reservoirsOf } from '@tailrace/model';
-import { type Basin, lakeDamsOf } from '@tailrace/model/internal';
+import { type Basin, lakeDamsOf } from '@tailrace/model/internal/river';
 
 export const LAYERS = 16;
 /** A reservoir with no inflow is taken to refill in so many months. */

@@ -6,15 +6,9 @@
 import { LinearProgram, type Term } from '@tailrace/lp';
 import { Simplex, SimplexKernel } from '@tailrace/lp/internal';
 import { InputError, type Rules, reservoirsOf } from '@tailrace/model';
-import {
-  type Basin,
-  type BasinStep,
-  doubles,
-  downstreamOf,
-  MONTH_NAMES,
-  type Offtake,
-  type Reach,
-} from '@tailrace/model/internal';
+import { doubles } from '@tailrace/model/internal/numerics';
+import { MONTH_NAMES } from '@tailrace/model/internal/quantities';
+import { type Basin, type BasinStep, downstreamOf, type Offtake, type Reach } from '@tailrace/model/internal/river';
 import { ConcaveGain } from './concave-gain.js';
 import { GAIN, type Stakes, stakesOf, tieBreakers } from './gains.js';
 import { DamNode, Regime } from './node.js';

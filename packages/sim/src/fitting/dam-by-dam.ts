@@ -1,6 +1,7 @@
 // A trial in which each dam goes through the whole record in its turn. A lake that meets a curve or fills up forgets
 // what came before, so most steps are just as they were under the kept rules, and are not worked out again.
-import { type Basin, DamResult, type DamStep, doubles } from '@tailrace/model/internal';
+import { doubles } from '@tailrace/model/internal/numerics';
+import { type Basin, DamResult, type DamStep } from '@tailrace/model/internal/river';
 import type { Rivalry } from '../allocation/rivalry.js';
 import type { RecordStep } from '../record-steps.js';
 import type { Situation } from '../zones/release-need.js';

@@ -10,7 +10,10 @@ import {
   type SddpPolicy,
   type System,
 } from '@tailrace/model';
-import { atMostEvery, breather, combinedRange, isWithin, seededRandom, sum } from '@tailrace/model/internal';
+import { combinedRange } from '@tailrace/model/internal/document';
+import { seededRandom, sum } from '@tailrace/model/internal/numerics';
+import { isWithin } from '@tailrace/model/internal/quantities';
+import { atMostEvery, breather } from '@tailrace/model/internal/solving';
 import { isFree } from '../allocation/rivalry.js';
 import { type RecordStep, stepsOf } from '../record-steps.js';
 import { scoreOfRules } from '../supply.js';
@@ -20,7 +23,7 @@ import { prune } from './pruning.js';
 import { roundedDocument } from './rounding.js';
 import { type Landscape, type SearchTerms, search } from './search.js';
 import { firstGroupZones, firstZones, ZoneShape, zoneName } from './shapes.js';
-import { Trial } from './trial.js';
+import { ZoneTrial } from './trial.js';
 
 /** The options of {@link fitRules}. */
 export interface FitOptions {
@@ -68,10 +71,10 @@ function stepsToFit(system: System, { after }: FitOptions, own: RecordStep[]): R
 
 /** A search from some zones, ready to run. */
 interface Search {
-  trial: Trial;
+  trial: ZoneTrial;
   /** The budget that would give each number its trials. */
   wanted: number;
-  run(terms: SearchTerms): Promise<{ trial: Trial; score: number; rules: Rules }>;
+  run(terms: SearchTerms): Promise<{ trial: ZoneTrial; score: number; rules: Rules }>;
 }
 
 /** `start` has the zones of the lakes, and then those of the groups. */
@@ -79,7 +82,7 @@ function searchFrom(system: System, steps: RecordStep[], grouped: Group[], start
   const owners = [...reservoirsOf(system), ...grouped.map(({ of }) => combinedRange(system, of))];
   const shapes = owners.map((owner, r) => new ZoneShape(system, owner, start[r]));
   const first = shapes.map((shape) => shape.zones(new Array(shape.size).fill(0)));
-  const trial = new Trial(system, steps, asRules(first, grouped));
+  const trial = new ZoneTrial(system, steps, asRules(first, grouped));
   const groups = shapes.map(({ size }, r) => ({ size, cost: trial.costOf(r) }));
   const trialsAt = (r: number): number => (r < owners.length - grouped.length ? EFFORT.trials : EFFORT.groupTrials);
   const landscape: Landscape = {
@@ -102,7 +105,7 @@ function searchFrom(system: System, steps: RecordStep[], grouped: Group[], start
 const CLEAR_LEAD = 0.01;
 
 /** For each lake in turn, its zones, or its `others` if those score clearly better. The trial must stand at the `rules`. */
-async function betterByLake(trial: Trial, rules: Rules, others: Rules, pause: Pause): Promise<Rules> {
+async function betterByLake(trial: ZoneTrial, rules: Rules, others: Rules, pause: Pause): Promise<Rules> {
   const better = rules.slice();
   for (let r = 0, best = trial.firstScore; r < rules.length; r++) {
     await pause(r / rules.length);

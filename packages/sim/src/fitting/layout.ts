@@ -1,6 +1,6 @@
 // What a search changes: the zones of each reservoir, and after those the zones of each group.
 import { type Dam, type Reservoir, type Rules, reservoirsOf, type System, type Zone } from '@tailrace/model';
-import { downstreamOf, hasPlant, reachability, riverBelow } from '@tailrace/model/internal';
+import { downstreamOf, hasPlant, reachability, riverBelow } from '@tailrace/model/internal/river';
 
 export type Group = Omit<NonNullable<Rules['groups']>[number], 'zones'>;
 

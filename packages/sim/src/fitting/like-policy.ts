@@ -1,7 +1,10 @@
 // Zones that do about what a policy does. Its decisions go by the worth of the water that it leaves in a lake, so a zone
 // is a band of that worth: its floor is where the worth reaches a level, and its orders are the policy's mean ones there.
 import { type ReplaySeries, reservoirsOf, type SddpPolicy, type System, type Zone } from '@tailrace/model';
-import { beyondRounding, clamp, MONTH_NAMES, sum, worthByFill } from '@tailrace/model/internal';
+import { clamp, sum } from '@tailrace/model/internal/numerics';
+import { worthByFill } from '@tailrace/model/internal/policy';
+import { MONTH_NAMES } from '@tailrace/model/internal/quantities';
+import { beyondRounding } from '@tailrace/model/internal/river';
 
 /** A policy, and its replay on the record. */
 export interface Model {

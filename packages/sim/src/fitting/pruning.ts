@@ -1,8 +1,8 @@
 // A search leaves zones, rations and waves that gain next to nothing. An operator is better off without them.
 import type { Rules, Zone } from '@tailrace/model';
-import { mean } from '@tailrace/model/internal';
+import { mean } from '@tailrace/model/internal/numerics';
 import type { SearchTerms } from './search.js';
-import type { Trial } from './trial.js';
+import type { ZoneTrial } from './trial.js';
 
 /** What all the simplifying together may lose: shares of the score, and of a score that is all cost. */
 const LOSS = { ofScore: 2e-5, ofCost: 0.003 };
@@ -38,7 +38,7 @@ const withPlainRelease: Simplification = (zones, z) =>
 
 /** Simplifies the zones of some lakes, as far as the budget goes. The trial must stand at the `rules`, which have the `score`. */
 export async function prune(
-  trial: Trial,
+  trial: ZoneTrial,
   rules: Rules,
   score: number,
   lakes: number[],

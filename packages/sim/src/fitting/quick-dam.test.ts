@@ -5,7 +5,7 @@ import { cases } from '../../../../test/support/cases.js';
 import { anyBasin } from '../../../../test/support/systems.js';
 import { stepsOf } from '../record-steps.js';
 import { scoreOfRules } from '../supply.js';
-import { Trial } from './trial.js';
+import { ZoneTrial } from './trial.js';
 
 const anyZones = fc.record({
   high: fc.integer({ min: 50, max: 100 }),
@@ -51,7 +51,7 @@ test('the shortcut scores any zones as a real replay does', () => {
         }),
       );
       const steps = stepsOf(system);
-      const trial = new Trial(system, steps, first);
+      const trial = new ZoneTrial(system, steps, first);
       expect(trial.firstScore).toBeCloseTo(scoreOfRules(system, first, steps), 6);
       expect(trial.attempt(0, second[0])).toBeCloseTo(scoreOfRules(system, first.with(0, second[0]), steps), 6);
     },

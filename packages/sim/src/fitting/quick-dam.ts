@@ -2,7 +2,7 @@
 // It repeats that part of `LakeRule.plan` and `DamStep.operate` in one loop over flat arrays, which is shaped for V8.
 // Any other step is handed back to them, and the tests hold a trial's score to that of a real replay.
 import type { Dam, Reservoir } from '@tailrace/model';
-import type { Basin } from '@tailrace/model/internal';
+import type { Basin } from '@tailrace/model/internal/river';
 import type { RecordStep } from '../record-steps.js';
 import type { LakeRule } from '../zones/lake-rule.js';
 import { curveOf, Order, ordersOf, shortageBetween, Term, termsOf } from './quick-tables.js';

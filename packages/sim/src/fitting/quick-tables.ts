@@ -1,6 +1,7 @@
 // The flat tables of a `QuickDam`: what a dam is in each kind of step, and what each of its zones orders.
 import type { Dam } from '@tailrace/model';
-import { curveAt, GWH_PER_HM3_METRE, hasPlant, shortageCost } from '@tailrace/model/internal';
+import { curveAt, GWH_PER_HM3_METRE } from '@tailrace/model/internal/quantities';
+import { hasPlant, shortageCost } from '@tailrace/model/internal/river';
 import type { RecordStep } from '../record-steps.js';
 import type { Site } from './site.js';
 

@@ -1,18 +1,10 @@
 // Rules as an operator would read them.
 
 import { type Reservoir, type Rules, type RulesDocument, reservoirsOf, type System, type Zone } from '@tailrace/model';
-import {
-  clamp,
-  combinedRange,
-  commonDays,
-  flowUnitOf,
-  isLevel,
-  levelOf,
-  twelve,
-  unitSize,
-  volumeOf,
-  type ZoneDocument,
-} from '@tailrace/model/internal';
+import { combinedRange, flowUnitOf, isLevel, twelve, type ZoneDocument } from '@tailrace/model/internal/document';
+import { clamp } from '@tailrace/model/internal/numerics';
+import { commonDays, unitSize, volumeOf } from '@tailrace/model/internal/quantities';
+import { levelOf } from '@tailrace/model/internal/river';
 import { isFree } from '../allocation/rivalry.js';
 
 /** One value, if all twelve are the same. */

@@ -1,5 +1,5 @@
 // Which dams a change of rules can touch.
-import type { BasinStep } from '@tailrace/model/internal';
+import type { BasinStep } from '@tailrace/model/internal/river';
 import type { Rivalry } from '../allocation/rivalry.js';
 import type { Site } from './site.js';
 

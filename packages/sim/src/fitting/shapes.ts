@@ -1,19 +1,15 @@
 // The zones that a search chooses among: those that it starts from, bent by smooth waves through the year.
 import { type Dam, type Reservoir, type Rules, reservoirsOf, type System, type Zone } from '@tailrace/model';
+import { clamp } from '@tailrace/model/internal/numerics';
 import {
   amountOver,
-  clamp,
   commonDays,
-  downstreamOf,
-  hasPlant,
   MONTH_NAMES,
-  naturalFlows,
-  plantsBelow,
   type Rate,
-  riverBelow,
   volumeOf,
   wholeMonth,
-} from '@tailrace/model/internal';
+} from '@tailrace/model/internal/quantities';
+import { downstreamOf, hasPlant, naturalFlows, plantsBelow, riverBelow } from '@tailrace/model/internal/river';
 
 /** What a number of size 1 is to a harmonic and to a ration, beside a curve's mean. */
 const REACH = 0.4;

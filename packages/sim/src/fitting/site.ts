@@ -1,6 +1,6 @@
 // A dam in a search for rule curves: how it is run, and what it did under the rules that are kept and those being tried.
 import type { Rules } from '@tailrace/model';
-import { type Basin, type DamResult, downstreamOf, lakeDamsOf } from '@tailrace/model/internal';
+import { type Basin, type DamResult, downstreamOf, lakeDamsOf } from '@tailrace/model/internal/river';
 import type { RecordStep } from '../record-steps.js';
 import { LakeRule } from '../zones/lake-rule.js';
 

@@ -2,17 +2,17 @@
 // of their own, and what the others passed on to them under the kept rules is part of their inflow.
 
 import type { Rules } from '@tailrace/model';
+import { doubles } from '@tailrace/model/internal/numerics';
 import {
   type Basin,
   type BasinResult,
   type BasinState,
   type BasinStep,
   basinSteps,
-  doubles,
   initialState,
   partOfBasin,
   Walk,
-} from '@tailrace/model/internal';
+} from '@tailrace/model/internal/river';
 import type { RecordStep } from '../record-steps.js';
 import type { GroupRule } from '../zones/group-rule.js';
 import { ZoneOperator } from '../zones/zone-rule.js';

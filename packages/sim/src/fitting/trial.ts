@@ -1,6 +1,7 @@
 // The record under rule curves that change one lake at a time. Only what a change can touch is operated again.
 import type { Rules, Zone } from '@tailrace/model';
-import { naturalFlows, type RecordedBasin, scoreOf, storedEnergyOf, sum } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
+import { naturalFlows, type RecordedBasin, scoreOf, storedEnergyOf } from '@tailrace/model/internal/river';
 import { isFree, Rivalry } from '../allocation/rivalry.js';
 import type { RecordStep } from '../record-steps.js';
 import { DamByDam } from './dam-by-dam.js';
@@ -13,7 +14,7 @@ const OFFTAKES_AS_A_DAM = 2;
 /** About how much dearer a step is that a program gives out. */
 const FOR_A_PROGRAM = 4;
 
-export class Trial {
+export class ZoneTrial {
   readonly #sites: Site[];
   /** By reservoir. */
   readonly #lakes: Site[];

@@ -1,6 +1,7 @@
 // A flood's inflows, and the calendar that it runs on.
 import { daysInMonth, type MonthIndex } from '@tailrace/model';
-import { HM3_PER_CUMEC_DAY, interpolate } from '@tailrace/model/internal';
+import { interpolate } from '@tailrace/model/internal/numerics';
+import { HM3_PER_CUMEC_DAY } from '@tailrace/model/internal/quantities';
 
 const MS_IN_A_DAY = 86_400_000;
 /** A flood that is only given a month is put in this year. */

@@ -1,6 +1,7 @@
 // The operators of a flood: those that decide in every short step, and those that decide once a day.
 import { type Decision, daysInMonth, type OperatingRule, type Rules, type System } from '@tailrace/model';
-import { type Basin, type BasinState, reachableFlows, sum } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
+import { type Basin, type BasinState, reachableFlows } from '@tailrace/model/internal/river';
 import { asOperator, decisionOf, type RecordOperator } from '../operating.js';
 import { type RecordStep, stepFinder } from '../record-steps.js';
 import { ZoneOperator } from '../zones/zone-rule.js';

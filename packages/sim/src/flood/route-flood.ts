@@ -3,6 +3,7 @@
 // The operator works within the operating range. The water goes through a second basin, whose reservoirs reach to the
 // ends of their curves, and whose outlets are wide open once a reservoir would pass `storage.max`.
 import { type Dam, daysInMonth, type Reservoir, reservoirsOf, type System } from '@tailrace/model';
+import { dayOf, HM3_PER_CUMEC_DAY, MONTH_NAMES } from '@tailrace/model/internal/quantities';
 import {
   type Basin,
   type BasinResult,
@@ -10,13 +11,10 @@ import {
   basinOf,
   basinSteps,
   beyondRounding,
-  dayOf,
-  HM3_PER_CUMEC_DAY,
   lastRelease,
-  MONTH_NAMES,
   totalAllowed,
   Walk,
-} from '@tailrace/model/internal';
+} from '@tailrace/model/internal/river';
 import type { RecordStep } from '../record-steps.js';
 import type { FloodEvent } from './flood-event.js';
 import type { FloodOperator } from './flood-operators.js';

@@ -1,7 +1,8 @@
 // Zones on the combined storage of several reservoirs. What a ration leaves in them shows only once the water has been
 // given out, so the step is tried under one zone after another.
 import { reservoirsOf, type Zone, type ZoneGroup } from '@tailrace/model';
-import { type Basin, type BasinState, doubles } from '@tailrace/model/internal';
+import { doubles } from '@tailrace/model/internal/numerics';
+import type { Basin, BasinState } from '@tailrace/model/internal/river';
 import type { RecordStep } from '../record-steps.js';
 import { type ZoneStep, ZoneTable } from './zone-table.js';
 

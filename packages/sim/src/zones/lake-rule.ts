@@ -1,6 +1,7 @@
 // One lake's zones at work.
 import type { Zone } from '@tailrace/model';
-import { type Basin, type DamStep, doubles, lastRelease, totalAllowed } from '@tailrace/model/internal';
+import { doubles } from '@tailrace/model/internal/numerics';
+import { type Basin, type DamStep, lastRelease, totalAllowed } from '@tailrace/model/internal/river';
 import type { RecordStep } from '../record-steps.js';
 import { ReleaseNeed, type Situation } from './release-need.js';
 import { type ZoneStep, ZoneTable } from './zone-table.js';

@@ -6,7 +6,7 @@ import {
   downstreamOf,
   lastRelease,
   plantsBelow,
-} from '@tailrace/model/internal';
+} from '@tailrace/model/internal/river';
 
 /** A step as a lake sees it, when the dams before it have been operated. */
 export interface Situation {

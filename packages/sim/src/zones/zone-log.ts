@@ -1,5 +1,5 @@
 import { type ReplaySeries, reservoirsOf, type Zone } from '@tailrace/model';
-import type { Basin } from '@tailrace/model/internal';
+import type { Basin } from '@tailrace/model/internal/river';
 import type { GroupRule } from './group-rule.js';
 import type { LakeRule } from './lake-rule.js';
 

@@ -1,15 +1,15 @@
 // A step under rule curves. The zones say what is wanted, and are followed from the top down. Where users compete, a
 // program gives the water out instead; the zones are then asked again, as what it did may put a lake in another one.
 import type { OperatingRule, ReplaySeries, Rules, System } from '@tailrace/model';
+import { doubles } from '@tailrace/model/internal/numerics';
 import {
   type Basin,
   type BasinResult,
   type BasinState,
-  doubles,
   lakeDamsOf,
   naturalFlows,
   type Planner,
-} from '@tailrace/model/internal';
+} from '@tailrace/model/internal/river';
 import { Allocator, type Wishes } from '../allocation/allocator.js';
 import { isFree, Rivalry } from '../allocation/rivalry.js';
 import { asRule, type RecordOperator } from '../operating.js';

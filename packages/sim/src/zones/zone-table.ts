@@ -1,5 +1,6 @@
 import { daysInMonth, type Zone } from '@tailrace/model';
-import { type Basin, volumeOf } from '@tailrace/model/internal';
+import { volumeOf } from '@tailrace/model/internal/quantities';
+import type { Basin } from '@tailrace/model/internal/river';
 import type { RecordStep } from '../record-steps.js';
 
 /** A zone in one kind of step, in hm³. */

@@ -1,9 +1,9 @@
 import { applySettings, parseRules, parseSystem, reservoirsOf } from '@tailrace/model';
-import { scoreOf } from '@tailrace/model/internal';
+import { scoreOf } from '@tailrace/model/internal/river';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { anyNetwork, lake, river, town } from '../../../../test/support/systems.js';
-import { Trial } from '../fitting/trial.js';
+import { ZoneTrial } from '../fitting/trial.js';
 import { fitRules, measure, PLAIN_RULES, replay, zoneRule } from '../index.js';
 import { asObserved, measureObserved, observedRule } from '../internal.js';
 import { stepsOf } from '../record-steps.js';
@@ -96,7 +96,7 @@ describe('fitting', () => {
         reservoirs: { ...plain, [id]: [{ above: (storage.min + storage.max) / 2, release: 'max' }, {}] },
       };
       const r = system.dams.filter(({ kind }) => kind === 'reservoir').findIndex((dam) => dam.id === id);
-      const trial = new Trial(system, stepsOf(system), parseRules(system, { reservoirs: plain }));
+      const trial = new ZoneTrial(system, stepsOf(system), parseRules(system, { reservoirs: plain }));
       expect(trial.attempt(r, parseRules(system, rules)[r])).toBeCloseTo(scoreUnder(system, rules), 6);
     });
     fc.assert(property, { seed: 1962, numRuns: 100 });
@@ -111,7 +111,7 @@ describe('fitting', () => {
       const system = parseSystem(document);
       const [steps, lakes] = [stepsOf(system), reservoirsOf(system)];
       let kept = parseRules(system, { reservoirs: Object.fromEntries(lakes.map(({ id }) => [id, [{}]])) });
-      const trial = new Trial(system, steps, kept);
+      const trial = new ZoneTrial(system, steps, kept);
       for (const { pick, fill, release, isKept } of changes) {
         const r = pick % lakes.length;
         const { id, storage } = lakes[r];
@@ -119,7 +119,7 @@ describe('fitting', () => {
         const zones = parseRules(system, {
           reservoirs: { [id]: [{ above, release: 'max' }, { release: `${release} hm3/month` }] },
         })[r];
-        expect(trial.attempt(r, zones)).toBeCloseTo(new Trial(system, steps, kept.with(r, zones)).firstScore, 6);
+        expect(trial.attempt(r, zones)).toBeCloseTo(new ZoneTrial(system, steps, kept.with(r, zones)).firstScore, 6);
         if (!isKept) continue;
         trial.keep();
         kept = kept.with(r, zones);

@@ -1,15 +1,17 @@
 // The alternatives of a system side by side, on the same years.
 import { InputError, parseRules, parseSystem, type System, type WrittenSystem } from '@tailrace/model';
-import { rulesSchema, suggest, validate } from '@tailrace/model/internal';
+import { rulesSchema } from '@tailrace/model/internal/document';
+import { suggest, validate } from '@tailrace/model/internal/problems';
 import { simulationSchema } from '@tailrace/sim';
 import PQueue from 'p-queue';
 import * as z from 'zod';
-import { type Draws, drawsOf, drawsSchema } from '../drawn.js';
-import { checkMemory, type Load, threadsFor } from '../memory.js';
+import { type Draws, drawsOf } from '../drawn.js';
+import { checkMemory, type Footprint, threadsFor } from '../memory.js';
 import type { Solver } from '../methods/method.js';
 import { progressOver, type StudyOptions } from '../options.js';
+import { drawsSchema } from '../results.js';
 import { climateSchema } from '../risk/climate.js';
-import { riskLoad, riskSettings } from '../risk/risk.js';
+import { riskFootprint, riskSettings } from '../risk/risk.js';
 import { meanAndError } from '../risk/years.js';
 import { frontOf, meritsOf } from '../studies/front.js';
 import type { StudyOf } from '../studies/run.js';
@@ -72,8 +74,8 @@ export type AppraisalQuery = z.input<typeof appraisalSettings>;
 /** The base and each alternative, and which of them wins. `system` is the base. */
 export interface AppraisalStudy extends StudyOf<'appraise', Summary> {}
 
-export const appraisalLoad = (system: System, solver?: Solver, drawn?: number, parts = 8): Load => ({
-  ...riskLoad(system, drawn),
+export const appraisalFootprint = (system: System, solver?: Solver, drawn?: number, parts = 8): Footprint => ({
+  ...riskFootprint(system, drawn),
   solver,
   parts,
 });
@@ -93,7 +95,7 @@ export function planAppraisal(document: unknown, query: AppraisalQuery, { limits
   if (rule && rules)
     throw new InputError({ path: 'rule', message: 'both a rule and rules are given', cure: 'Give one of them.' });
   if (rules) parseRules(base, rules);
-  checkMemory(base, appraisalLoad(base, undefined, drawn), limits);
+  checkMemory(base, appraisalFootprint(base, undefined, drawn), limits);
   return { ...settings, base, choices };
 }
 
@@ -175,7 +177,7 @@ export async function appraise(
     const isOther = isAligned && JSON.stringify(ours.series) !== JSON.stringify(theirs.series);
     return { ...common, system, like: isOther ? { ...theirs, days: undefined } : undefined };
   }
-  const threads = threadsFor(base, appraisalLoad(base, undefined, drawn, choices.length), options);
+  const threads = threadsFor(base, appraisalFootprint(base, undefined, drawn, choices.length), options);
   const all = await Crew.lend(threads, options.signal, (crew) => {
     const studyOne = async (choice: Choice): Promise<Studied> => {
       try {

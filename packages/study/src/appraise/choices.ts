@@ -6,9 +6,9 @@ import {
   blameAlternative,
   checkDocument,
   overlap,
-  sum,
   yearlyCost,
-} from '@tailrace/model/internal';
+} from '@tailrace/model/internal/document';
+import { sum } from '@tailrace/model/internal/numerics';
 
 export interface Choice {
   id: string;

@@ -1,6 +1,9 @@
 // How high the reservoirs get in a design flood, and what leaves them.
 import { type AnyPolicy, InputError, type RulesDocument, type System } from '@tailrace/model';
-import { breather, floodInWords, levelsOf, sum } from '@tailrace/model/internal';
+import { levelsOf } from '@tailrace/model/internal/document';
+import { sum } from '@tailrace/model/internal/numerics';
+import { breather } from '@tailrace/model/internal/solving';
+import { floodInWords } from '@tailrace/model/internal/wording';
 import {
   dailyOperator,
   type FloodEvent,

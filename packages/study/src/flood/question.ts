@@ -1,17 +1,13 @@
 // What is asked of a flood study: which floods, in which month, and from which storages.
 import { daysInMonth, InputError, parseRules, type Rules, reservoirsOf, type System } from '@tailrace/model';
-import {
-  checkFit,
-  clamp,
-  faultInTimes,
-  hydrographSchema,
-  LARGEST_NUMBER,
-  throwIfAny,
-  validate,
-} from '@tailrace/model/internal';
+import { LARGEST_NUMBER } from '@tailrace/model/internal/document';
+import { faultInTimes, hydrographSchema } from '@tailrace/model/internal/inflows';
+import { clamp } from '@tailrace/model/internal/numerics';
+import { checkFit } from '@tailrace/model/internal/policy';
+import { throwIfAny, validate } from '@tailrace/model/internal/problems';
 import { FloodEvent, withSurcharge } from '@tailrace/sim/internal';
 import * as z from 'zod';
-import { checkMemory, type Load } from '../memory.js';
+import { checkMemory, type Footprint } from '../memory.js';
 import { isPolicy, NO_CURVES, type Under } from '../methods/operators.js';
 import type { StudyOptions } from '../options.js';
 import { own, readStorages, stateSchema, strangers } from '../state/storages.js';
@@ -58,7 +54,7 @@ export interface FloodQuestion extends z.output<typeof floodSettings> {
 }
 
 /** The series of a routing are about as long as a replay of 30 years. */
-export const floodLoad = (floods = 2): Load => ({ replays: floods + 1, months: 360 });
+export const floodFootprint = (floods = 2): Footprint => ({ replays: floods + 1, months: 360 });
 
 function refuse(path: string, message: string, cure: string): never {
   throw new InputError({ path, message, cure });
@@ -142,6 +138,6 @@ export function planFlood(system: System, under: Under, query: FloodQuery, { lim
   const question = { ...settings, system, under, ...(document && { rules: parseRules(system, document) }) };
   const event = eventOf(question);
   startingStorages(question, event);
-  checkMemory(system, floodLoad((scale ?? onceIn)?.length), limits);
+  checkMemory(system, floodFootprint((scale ?? onceIn)?.length), limits);
   return { ...question, event };
 }

@@ -1,7 +1,8 @@
 // The floods of a daily record: their frequency curve, and the largest of them as patterns to scale.
 import { floodQuantiles, yearlyFloods } from '@tailrace/hydrology';
 import { InputError, type System } from '@tailrace/model';
-import { HM3_PER_CUMEC_DAY, withStepOf } from '@tailrace/model/internal';
+import { withStepOf } from '@tailrace/model/internal/document';
+import { HM3_PER_CUMEC_DAY } from '@tailrace/model/internal/quantities';
 import { FloodEvent } from '@tailrace/sim/internal';
 import * as z from 'zod';
 

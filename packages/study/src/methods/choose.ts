@@ -1,5 +1,5 @@
 import { InputError, reservoirsOf, type System } from '@tailrace/model';
-import { TooLargeError, unknownToGrid } from '@tailrace/model/internal';
+import { TooLargeError, unknownToGrid } from '@tailrace/model/internal/solving';
 import { GRID_ONLY, type RunOptions } from '../options.js';
 import { type GridSolver, gridSolver } from './grid.js';
 import type { Solver } from './method.js';

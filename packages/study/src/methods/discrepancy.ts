@@ -1,6 +1,9 @@
 // Why the grid's expected benefit can be far from what its policy earns on the record.
 import type { Policy, ReplaySeries, System } from '@tailrace/model';
-import { coarseReservoirs, foldCascade, sum, worthUnits, yieldOf } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
+import { coarseReservoirs } from '@tailrace/model/internal/policy';
+import { foldCascade, yieldOf } from '@tailrace/model/internal/river';
+import { worthUnits } from '@tailrace/model/internal/wording';
 import { policyRule, type Simulation } from '@tailrace/sim';
 
 const FAR_APART = 0.03;

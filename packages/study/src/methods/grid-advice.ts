@@ -1,15 +1,9 @@
 import { InputError, type Policy, plansAt, waterValues } from '@tailrace/model';
-import {
-  amountOver,
-  axesOf,
-  clamp,
-  interpolateStates,
-  observedStage,
-  stageDays,
-  stageOfMonth,
-  validate,
-  withinRamp,
-} from '@tailrace/model/internal';
+import { clamp } from '@tailrace/model/internal/numerics';
+import { axesOf, interpolateStates, observedStage } from '@tailrace/model/internal/policy';
+import { validate } from '@tailrace/model/internal/problems';
+import { amountOver, stageDays, stageOfMonth } from '@tailrace/model/internal/quantities';
+import { withinRamp } from '@tailrace/model/internal/river';
 import {
   classAsked,
   lakeAdvice,

@@ -1,6 +1,9 @@
 import { type ReplaySeries, reservoirsOf, type System } from '@tailrace/model';
-import { coarseReservoirs, type GridDescription, hasPlant, sum } from '@tailrace/model/internal';
-import { figure } from '../warnings/system.js';
+import { sum } from '@tailrace/model/internal/numerics';
+import { coarseReservoirs } from '@tailrace/model/internal/policy';
+import { hasPlant } from '@tailrace/model/internal/river';
+import type { GridDescription } from '@tailrace/model/internal/solving';
+import { figure } from '../figure.js';
 
 const MUCH_SPILL = 0.02;
 

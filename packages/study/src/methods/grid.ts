@@ -1,5 +1,7 @@
 import type { MonthRange, Policy, System } from '@tailrace/model';
-import { type GridDescription, LOOSE_GAP, notByDay } from '@tailrace/model/internal';
+import { notByDay } from '@tailrace/model/internal/document';
+import { LOOSE_GAP } from '@tailrace/model/internal/policy';
+import type { GridDescription } from '@tailrace/model/internal/solving';
 import { describeGrid, hindsightRule, type IterationProgress, optimize, TooLargeError } from '@tailrace/sdp';
 import { policyRule, replay } from '@tailrace/sim';
 import type { Report, RunOptions } from '../options.js';

@@ -1,6 +1,6 @@
 // What a study needs of a method. Only this folder tells the two apart.
 import type { AnyPolicy, MonthRange, OperatingRule, ReplaySeries } from '@tailrace/model';
-import type { GridDescription, SddpDescription } from '@tailrace/model/internal';
+import type { GridDescription, SddpDescription } from '@tailrace/model/internal/solving';
 import type { Simulation } from '@tailrace/sim';
 import type { RecordOperator } from '@tailrace/sim/internal';
 import type { Report } from '../options.js';

@@ -10,7 +10,9 @@ import {
   type SddpPolicy,
   type System,
 } from '@tailrace/model';
-import { type BasinState, hindsightInWords, notByDay } from '@tailrace/model/internal';
+import { notByDay } from '@tailrace/model/internal/document';
+import type { BasinState } from '@tailrace/model/internal/river';
+import { hindsightInWords } from '@tailrace/model/internal/wording';
 import { type HindsightOptions, hindsightRule, sddpRule } from '@tailrace/sddp';
 import { caveatOf, hindsightMemory, ruleMemory } from '@tailrace/sddp/internal';
 import { measure, PLAIN_RULES, policyRule, type Simulation } from '@tailrace/sim';

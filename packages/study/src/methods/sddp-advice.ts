@@ -1,18 +1,13 @@
 import { wetnessAfter, wetnessOf } from '@tailrace/hydrology';
 import { likelyInflow, nearestNode } from '@tailrace/hydrology/internal';
 import { InputError, type Problem, reservoirsOf, type SddpPolicy } from '@tailrace/model';
-import {
-  classOfTotal,
-  commonDays,
-  hasPlant,
-  LARGEST_NUMBER,
-  MONTH_NAMES,
-  makesEnergy,
-  perMwh,
-  reachability,
-  sum,
-  validate,
-} from '@tailrace/model/internal';
+import { LARGEST_NUMBER } from '@tailrace/model/internal/document';
+import { classOfTotal } from '@tailrace/model/internal/inflows';
+import { sum } from '@tailrace/model/internal/numerics';
+import { validate } from '@tailrace/model/internal/problems';
+import { commonDays, MONTH_NAMES } from '@tailrace/model/internal/quantities';
+import { hasPlant, makesEnergy, reachability } from '@tailrace/model/internal/river';
+import { perMwh } from '@tailrace/model/internal/wording';
 import { decideMonth, type MonthDecision } from '@tailrace/sddp';
 import {
   classAsked,

@@ -3,9 +3,8 @@ import { describeSddp, type OptimizeOptions, optimize } from '@tailrace/sddp';
 import { optimizeToFollow } from '@tailrace/sddp/internal';
 import type { RunOptions } from '../options.js';
 import type { Part } from '../threads/part.js';
-import { rationingWarnings } from '../warnings/advice.js';
 import type { Solver } from './method.js';
-import { whySddpLoses } from './sddp-warnings.js';
+import { rationingWarnings, whySddpLoses } from './sddp-warnings.js';
 
 function ignoredSettings(
   { optimization: { grid, precision, stop } }: System,

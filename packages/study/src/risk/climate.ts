@@ -1,7 +1,10 @@
 // The drawn years of one climate, replayed and summed up.
 import { type DrawOptions, drawInParts } from '@tailrace/hydrology';
 import type { InflowRecord, System } from '@tailrace/model';
-import { clamp, host, initialState, joinRecords, sliceRecord, stepCount } from '@tailrace/model/internal';
+import { stepCount } from '@tailrace/model/internal/document';
+import { clamp } from '@tailrace/model/internal/numerics';
+import { initialState, joinRecords, sliceRecord } from '@tailrace/model/internal/river';
+import { host } from '@tailrace/model/internal/solving';
 import * as z from 'zod';
 import { type Draws, yearsToResolve } from '../drawn.js';
 import { isPolicy, operatorFor, replayUnder, type Under } from '../methods/operators.js';

@@ -1,7 +1,8 @@
 // A drawn flood is a real one scaled by its year, so the rarest are too small. This says from where on.
 import { drawInParts, yearlyFloods } from '@tailrace/hydrology';
 import type { System } from '@tailrace/model';
-import { type Breathe, interpolate } from '@tailrace/model/internal';
+import { interpolate } from '@tailrace/model/internal/numerics';
+import type { Breathe } from '@tailrace/model/internal/solving';
 import * as z from 'zod';
 import { type Draws, yearsToResolve } from '../drawn.js';
 import { frequencyOf, frequencySchema, ranked } from '../flood/recorded.js';

@@ -1,10 +1,13 @@
 import { type AnyPolicy, InputError, type RulesDocument, type System } from '@tailrace/model';
-import { breather, seed, validate } from '@tailrace/model/internal';
+import { seed } from '@tailrace/model/internal/document';
+import { validate } from '@tailrace/model/internal/problems';
+import { breather } from '@tailrace/model/internal/solving';
 import * as z from 'zod';
-import { drawnYears, drawsOf, drawsSchema, USUAL_DRAWN, yearsToResolve } from '../drawn.js';
-import { checkMemory, type Load, threadsFor } from '../memory.js';
+import { drawnYears, drawsOf, USUAL_DRAWN, yearsToResolve } from '../drawn.js';
+import { checkMemory, type Footprint, threadsFor } from '../memory.js';
 import { operatorFor, type RuleName, seriesUnder, type Under } from '../methods/operators.js';
 import { progressOver, type StudyOptions } from '../options.js';
+import { drawsSchema } from '../results.js';
 import { operatedUnder, type StudyOf } from '../studies/run.js';
 import { Crew, inOrder } from '../threads/crew.js';
 import { CLIMATE, climateSchema, partYears, type Totals, totalsIn } from './climate.js';
@@ -56,11 +59,11 @@ export function planRisk(system: System, under: Under, given: RiskQuery, { limit
     });
   const query = validate(riskSettings, given);
   const draws = drawsOf(system, query.drawn, query.seed);
-  checkMemory(system, riskLoad(system, query.drawn, under), limits);
+  checkMemory(system, riskFootprint(system, query.drawn, under), limits);
   return { draws, scales: query.scale };
 }
 
-export const riskLoad = (system: System, drawn = USUAL_DRAWN, under?: Under): Load => ({
+export const riskFootprint = (system: System, drawn = USUAL_DRAWN, under?: Under): Footprint => ({
   replays: 2,
   months: Math.max(system.inflows.months, 12 * partYears(system, drawn)),
   totals: drawn,
@@ -83,7 +86,7 @@ export async function risk(
   const operator = await operatorFor(system, under);
   const real = YearBook.ofRecord(system, seriesUnder(system, operator));
   const next = progressOver(options, scales.length);
-  const threads = threadsFor(system, { ...riskLoad(system, draws.years, under), parts: scales.length }, options);
+  const threads = threadsFor(system, { ...riskFootprint(system, draws.years, under), parts: scales.length }, options);
   const found = await Crew.lend(threads, options.signal, (crew) =>
     inOrder(scales.map((scale) => crew.run(CLIMATE, { system, under, draws, scale }, next(`Inflows × ${scale}`)))),
   );

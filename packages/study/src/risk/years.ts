@@ -2,16 +2,8 @@
 
 import { RUN_YEARS } from '@tailrace/hydrology/internal';
 import type { ReplaySeries, System } from '@tailrace/model';
-import {
-  beyondRounding,
-  clamp,
-  mean,
-  quantile,
-  sellsEnergy,
-  storedWorth,
-  sum,
-  yieldsToMouth,
-} from '@tailrace/model/internal';
+import { clamp, mean, quantile, sum } from '@tailrace/model/internal/numerics';
+import { beyondRounding, sellsEnergy, storedWorth, yieldsToMouth } from '@tailrace/model/internal/river';
 
 /** By year. Single precision is plenty, and halves what many years take. */
 type Yearly = Float32Array;

@@ -1,13 +1,7 @@
 import { InputError, type MonthPart, type Problem, type Reservoir } from '@tailrace/model';
-import {
-  classOfTotal,
-  commonDays,
-  dayOf,
-  HM3_PER_CUMEC_DAY,
-  LARGEST_NUMBER,
-  MONTH_NAMES,
-  wholeMonth,
-} from '@tailrace/model/internal';
+import { LARGEST_NUMBER } from '@tailrace/model/internal/document';
+import { classOfTotal } from '@tailrace/model/internal/inflows';
+import { commonDays, dayOf, HM3_PER_CUMEC_DAY, MONTH_NAMES, wholeMonth } from '@tailrace/model/internal/quantities';
 import * as z from 'zod';
 import type { adviceSchema } from '../results.js';
 import { beforeSchema, byId, own, stateSchema, strangers } from './storages.js';

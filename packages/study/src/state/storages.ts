@@ -1,6 +1,8 @@
 // Where the lakes are now.
 import type { Problem } from '@tailrace/model';
-import { type damsOf, LARGEST_NUMBER, storageAtLevel } from '@tailrace/model/internal';
+import { LARGEST_NUMBER } from '@tailrace/model/internal/document';
+import type { damsOf } from '@tailrace/model/internal/policy';
+import { storageAtLevel } from '@tailrace/model/internal/river';
 import * as z from 'zod';
 
 export const stateSchema = z.object({

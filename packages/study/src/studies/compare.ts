@@ -1,5 +1,7 @@
 import type { Policy, ReplaySeries, System } from '@tailrace/model';
-import { CRITERIA, foldCascade, validate } from '@tailrace/model/internal';
+import { CRITERIA } from '@tailrace/model/internal/document';
+import { validate } from '@tailrace/model/internal/problems';
+import { foldCascade } from '@tailrace/model/internal/river';
 import { policyRule, type ReservoirMetrics, type Simulation } from '@tailrace/sim';
 import * as z from 'zod';
 import { requireGrid } from '../methods/choose.js';

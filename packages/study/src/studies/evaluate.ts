@@ -7,19 +7,21 @@ import {
   type ReplaySeries,
   type System,
 } from '@tailrace/model';
-import { notByDay, rulesSchema, scoreOf, seed, validate } from '@tailrace/model/internal';
+import { notByDay, rulesSchema, seed } from '@tailrace/model/internal/document';
+import { validate } from '@tailrace/model/internal/problems';
+import { scoreOf } from '@tailrace/model/internal/river';
 import type { Simulation } from '@tailrace/sim';
 import { asObserved } from '@tailrace/sim/internal';
 import * as z from 'zod';
-import { checkMemory, LOADS, threadsFor } from '../memory.js';
+import { checkMemory, FOOTPRINTS, threadsFor } from '../memory.js';
 import { chooseSolver } from '../methods/choose.js';
 import type { Operator, Solver } from '../methods/method.js';
 import { hindsightOperator, operate, operatorFor, type RuleName } from '../methods/operators.js';
+import { rationingWarnings } from '../methods/sddp-warnings.js';
 import { progressOver, type Report, type StudyOptions, shareOut } from '../options.js';
 import type { evaluationSchema } from '../results.js';
 import { Crew } from '../threads/crew.js';
 import type { Part } from '../threads/part.js';
-import { rationingWarnings } from '../warnings/advice.js';
 import { floorWarnings, observationWarnings } from '../warnings/rules.js';
 import { systemWarnings } from '../warnings/system.js';
 import { fitFolds, foldBlocks, foldWarnings, outOfSample } from './folds.js';
@@ -101,7 +103,7 @@ export function planEvaluation(
   const system = whole.observed ? asObserved(whole) : whole;
   const blocks = foldBlocks(system, folds);
   const { solver } = chooseSolver(whole, options);
-  checkMemory(whole, { ...LOADS.evaluate, solver }, options.limits);
+  checkMemory(whole, { ...FOOTPRINTS.evaluate, solver }, options.limits);
   return { system, blocks, solver };
 }
 
@@ -122,7 +124,7 @@ export async function evaluate(whole: System, options: EvaluateOptions = {}): Pr
   const plainly = async (rule: RuleName): Promise<Simulation> =>
     operate(system, await operatorFor(system, rule)).simulation;
 
-  const threads = threadsFor(whole, { ...LOADS.evaluate, solver, parts: folds + 1 }, options);
+  const threads = threadsFor(whole, { ...FOOTPRINTS.evaluate, solver, parts: folds + 1 }, options);
   const { policy, series, simulation, hindsight, blind } = await Crew.lend(threads, options.signal, async (crew) => {
     const solving = solver.solveBy(crew, next('Optimizing'));
     const folding = fitFolds(solver, crew, blocks, next);

@@ -1,5 +1,5 @@
 // Which of some replays no other beats.
-import { demandsIn, TOTALS } from '@tailrace/model/internal';
+import { demandsIn, TOTALS } from '@tailrace/model/internal/wording';
 import type { Simulation } from '@tailrace/sim';
 import { own } from '../state/storages.js';
 

@@ -1,6 +1,8 @@
 // The planner's question: what would the policy have given, beyond how the dams are run?
 import { type ReplaySeries, reservoirsOf, type System } from '@tailrace/model';
-import { scoreOf, sum, TOTALS } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
+import { scoreOf } from '@tailrace/model/internal/river';
+import { TOTALS } from '@tailrace/model/internal/wording';
 import type { Simulation } from '@tailrace/sim';
 import type * as z from 'zod';
 import type { Replayed } from '../methods/operators.js';

@@ -8,19 +8,13 @@ import {
   reservoirsOf,
   type System,
 } from '@tailrace/model';
-import {
-  breather,
-  classify,
-  inflowsIn,
-  inflowsOn,
-  isByDay,
-  MONTH_NAMES,
-  notByDay,
-  stretchOf,
-  sum,
-  throwIfAny,
-  validate,
-} from '@tailrace/model/internal';
+import { isByDay, notByDay } from '@tailrace/model/internal/document';
+import { classify } from '@tailrace/model/internal/inflows';
+import { sum } from '@tailrace/model/internal/numerics';
+import { throwIfAny, validate } from '@tailrace/model/internal/problems';
+import { MONTH_NAMES } from '@tailrace/model/internal/quantities';
+import { inflowsIn, inflowsOn, stretchOf } from '@tailrace/model/internal/river';
+import { breather } from '@tailrace/model/internal/solving';
 import * as z from 'zod';
 import { checkMemory } from '../memory.js';
 import { isPolicy, operatorFor, type RuleName, seriesUnder, type Under, wetnessModelOf } from '../methods/operators.js';

@@ -11,11 +11,14 @@ import {
   reservoirsOf,
   type System,
 } from '@tailrace/model';
-import { MOST_ZONES, rulesSchema, scoreOf, seed, sum, totalsOfRecord, validate } from '@tailrace/model/internal';
+import { MOST_ZONES, rulesSchema, seed } from '@tailrace/model/internal/document';
+import { sum } from '@tailrace/model/internal/numerics';
+import { validate } from '@tailrace/model/internal/problems';
+import { scoreOf, totalsOfRecord } from '@tailrace/model/internal/river';
 import { type FitOptions, fitRules } from '@tailrace/sim';
 import * as z from 'zod';
 import { drawnYears, drawsOf } from '../drawn.js';
-import { checkMemory, type Load, threadsFor } from '../memory.js';
+import { checkMemory, type Footprint, threadsFor } from '../memory.js';
 import { solverBesideRules } from '../methods/choose.js';
 import type { Operator, Solver } from '../methods/method.js';
 import { operate, operatorFor, seriesUnder, withCurves } from '../methods/operators.js';
@@ -70,7 +73,7 @@ function usualDrawn(system: System): number {
   return system.demands?.length && isSmall && canDraw(system) ? DRAWN.years : 0;
 }
 
-export const rulesLoad = (system: System, solver: Solver, drawn = usualDrawn(system)): Load => ({
+export const rulesFootprint = (system: System, solver: Solver, drawn = usualDrawn(system)): Footprint => ({
   replays: 2,
   fitting: true,
   parts: FOLDS + 1,
@@ -92,7 +95,7 @@ export function planRules(
   if (rules) parseRules(system, rules);
   if (drawn > 0) drawsOf(system, drawn, seed);
   const solver = solverBesideRules(system, options);
-  checkMemory(system, rulesLoad(system, solver, drawn), options.limits);
+  checkMemory(system, rulesFootprint(system, solver, drawn), options.limits);
   return { blocks: folds > 1 ? foldBlocks(system, folds) : [], solver, drawn };
 }
 
@@ -127,7 +130,7 @@ export async function ruleCurves(system: System, options: RulesOptions = {}): Pr
   const next = progressOver(options, 2 * blocks.length + 2);
   const scoreUnder = (operator: Operator): number => scoreOf(system, operate(system, operator).simulation);
 
-  const threads = threadsFor(system, { ...rulesLoad(system, solver, drawn), parts: blocks.length + 1 }, options);
+  const threads = threadsFor(system, { ...rulesFootprint(system, solver, drawn), parts: blocks.length + 1 }, options);
   const { policy, unseen, fitted } = await Crew.lend(threads, options.signal, async (crew) => {
     const fit = (task: string, policy?: AnyPolicy, without?: MonthRange): Promise<RulesDocument> =>
       crew.run(FITTING, { system, drawn, curves, from, seed, policy, without }, next(task));

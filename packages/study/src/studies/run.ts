@@ -1,7 +1,7 @@
 import type { AnyPolicy, Policy, ReplaySeries, RulesDocument, System } from '@tailrace/model';
 import type { PLAIN_RULES, Simulation } from '@tailrace/sim';
 import type * as z from 'zod';
-import { checkMemory, LOADS } from '../memory.js';
+import { checkMemory, FOOTPRINTS } from '../memory.js';
 import { chooseSolver } from '../methods/choose.js';
 import type { Operator, Solver } from '../methods/method.js';
 import {
@@ -69,7 +69,7 @@ export async function optimize(system: System, options: RunOptions = {}): Promis
 /** @throws TooLargeError or InputError if the system cannot be run as it asks */
 export function planRun(system: System, options: RunOptions): Solver {
   const { solver } = chooseSolver(system, options);
-  checkMemory(system, { ...LOADS.run, solver }, options.limits);
+  checkMemory(system, { ...FOOTPRINTS.run, solver }, options.limits);
   return solver;
 }
 
@@ -138,7 +138,7 @@ export function simulateWith<P extends AnyPolicy, Rule extends RuleName>(
  */
 export function planReplay(given: System, under: Under, { limits }: StudyOptions): System {
   const system = systemUnder(given, under);
-  checkMemory(system, { ...LOADS.simulate, under }, limits);
+  checkMemory(system, { ...FOOTPRINTS.simulate, under }, limits);
   return system;
 }
 

@@ -7,7 +7,8 @@ import {
   type System,
   type WrittenSystem,
 } from '@tailrace/model';
-import { demandsIn, LOOSE_GAP, TOTALS, totalShortage } from '@tailrace/model/internal';
+import { LOOSE_GAP } from '@tailrace/model/internal/policy';
+import { demandsIn, TOTALS, totalShortage } from '@tailrace/model/internal/wording';
 import PQueue from 'p-queue';
 import type * as z from 'zod';
 import type { StudyOptions } from '../options.js';

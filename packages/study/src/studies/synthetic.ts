@@ -1,6 +1,9 @@
 import { resampleRecord } from '@tailrace/hydrology';
 import type { AnyPolicy, ReplaySeries, System } from '@tailrace/model';
-import { beyondRounding, host, mean, quantile, seededRandom, totalShortage } from '@tailrace/model/internal';
+import { mean, quantile, seededRandom } from '@tailrace/model/internal/numerics';
+import { beyondRounding } from '@tailrace/model/internal/river';
+import { host } from '@tailrace/model/internal/solving';
+import { totalShortage } from '@tailrace/model/internal/wording';
 import type * as z from 'zod';
 import { operate, operatorFor } from '../methods/operators.js';
 import type { Report } from '../options.js';

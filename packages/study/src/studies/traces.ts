@@ -1,6 +1,7 @@
 // What an outlook keeps of each stretch of the record, and what it says of them all.
 import { type ReplaySeries, reservoirsOf, type System } from '@tailrace/model';
-import { beyondRounding, hasPlant, quantile, sellsEnergy, sum } from '@tailrace/model/internal';
+import { quantile, sum } from '@tailrace/model/internal/numerics';
+import { beyondRounding, hasPlant, sellsEnergy } from '@tailrace/model/internal/river';
 import type * as z from 'zod';
 import type { outlookSchema, quantilesSchema } from '../results.js';
 import { byId } from '../state/storages.js';

@@ -1,6 +1,7 @@
 // The settings that a sweep varies. The command, the API and the library all come through here.
 import { InputError, type Settings } from '@tailrace/model';
-import { isWrongKey, throwIfAny, validate } from '@tailrace/model/internal';
+import { isWrongKey } from '@tailrace/model/internal/document';
+import { throwIfAny, validate } from '@tailrace/model/internal/problems';
 import * as z from 'zod';
 
 export const MOST_RUNS = 10_000;

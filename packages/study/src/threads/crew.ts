@@ -1,5 +1,5 @@
 // The threads of one study. A part gives the same result on any of them, so no answer depends on their number.
-import { errorOf, host, type Thread } from '@tailrace/model/internal';
+import { errorOf, host, type Thread } from '@tailrace/model/internal/solving';
 import type { Report } from '../options.js';
 import type { Order, Part, Word } from './part.js';
 

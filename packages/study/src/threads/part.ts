@@ -1,5 +1,5 @@
 // A part of a study that any thread can do. Its input and its result must be plain data.
-import type { Failure } from '@tailrace/model/internal';
+import type { Failure } from '@tailrace/model/internal/solving';
 import type { Report } from '../options.js';
 
 export interface Part<Input, Output> {

@@ -1,22 +1,13 @@
 // Months hide floods, and flatter turbines. Where the record has days, a replay by month is set against one by day.
 import { formatMonth, type ReplaySeries, type System } from '@tailrace/model';
-import {
-  clamp,
-  makesEnergy,
-  mean,
-  stepCount,
-  stretchOf,
-  sum,
-  TOTALS,
-  type Total,
-  totalsOfRecord,
-  withStepOf,
-  yearly,
-} from '@tailrace/model/internal';
+import { stepCount, withStepOf } from '@tailrace/model/internal/document';
+import { clamp, mean, sum } from '@tailrace/model/internal/numerics';
+import { makesEnergy, stretchOf, totalsOfRecord } from '@tailrace/model/internal/river';
+import { TOTALS, type Total, yearly } from '@tailrace/model/internal/wording';
 import type { Simulation } from '@tailrace/sim';
+import { figure } from '../figure.js';
 import { operate, operatorFor, type Under } from '../methods/operators.js';
 import type { StudyOptions } from '../options.js';
-import { figure } from './system.js';
 
 /** The days × dams and users that are replayed for it. A larger record gives the years about its wettest day. */
 const MOST_WORK = 150_000;

@@ -1,8 +1,10 @@
 // Nothing proves a policy right for the real river, so each is set against the plain rules on the record.
 import { type ReplaySeries, reservoirsOf, type System } from '@tailrace/model';
-import { amountInWords, mean, scoreOf, sum } from '@tailrace/model/internal';
+import { mean, sum } from '@tailrace/model/internal/numerics';
+import { scoreOf } from '@tailrace/model/internal/river';
+import { amountInWords } from '@tailrace/model/internal/wording';
+import { figure } from '../figure.js';
 import { operate, operatorFor, type Replayed } from '../methods/operators.js';
-import { figure } from './system.js';
 
 /** A loss is clear if it is over both shares: of the score, and of the stakes. */
 const CLEAR_LOSS = { ofScore: 0.01, ofStakes: 2e-4 };

@@ -1,6 +1,8 @@
 import { formatMonth, parseRules, type RulesDocument, reservoirsOf, type System, type Zone } from '@tailrace/model';
-import { combinedRange, observedRuns } from '@tailrace/model/internal';
-import { figure, shareWarning } from './system.js';
+import { combinedRange } from '@tailrace/model/internal/document';
+import { observedRuns } from '@tailrace/model/internal/inflows';
+import { figure } from '../figure.js';
+import { shareWarning } from './system.js';
 
 const floorsOf = (zones: Zone[]): number[] => zones.flatMap(({ floor = [] }) => floor);
 

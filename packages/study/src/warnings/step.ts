@@ -1,6 +1,7 @@
 // What the step of a replay cannot show, and what it makes of no effect.
 import { type Reservoir, reservoirsOf, type System } from '@tailrace/model';
-import { isByDay, volumeOf, yearlyVolume } from '@tailrace/model/internal';
+import { isByDay } from '@tailrace/model/internal/document';
+import { volumeOf, yearlyVolume } from '@tailrace/model/internal/quantities';
 
 const MEAN_DAYS = 365 / 12;
 

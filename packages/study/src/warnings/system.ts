@@ -1,22 +1,13 @@
 // What is legal but probably wrong.
 import { type Dam, type Demand, type Reservoir, reservoirsOf, type System } from '@tailrace/model';
-import {
-  amountOver,
-  hasPlant,
-  MONTH_NAMES,
-  naturalFlows,
-  sum,
-  unitSize,
-  wholeMonth,
-  withAllAbove,
-  yearlyVolume,
-} from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
+import { amountOver, MONTH_NAMES, unitSize, wholeMonth, yearlyVolume } from '@tailrace/model/internal/quantities';
+import { hasPlant, naturalFlows, withAllAbove } from '@tailrace/model/internal/river';
+import { figure } from '../figure.js';
 import { stepWarnings } from './step.js';
 
 // Flows in cfs taken for m³/s, the mildest such slip, are out by a factor of 35.
 const PLAUSIBLE_INFLOW = { least: 0.04, most: 4 };
-
-export const figure = (value: number): string => String(Number(value.toPrecision(4)));
 
 const demandsAt = ({ demands = [] }: System, { id }: Dam, side?: Demand['takes']): Demand[] =>
   demands.filter(({ at, takes }) => at === id && (side ?? takes) === takes);

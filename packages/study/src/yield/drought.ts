@@ -1,5 +1,5 @@
 import { formatMonth, type ReplaySeries } from '@tailrace/model';
-import { sum } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
 
 export interface Drought {
   from: string;

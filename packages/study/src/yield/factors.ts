@@ -1,7 +1,7 @@
 // The search for the largest multiple of a demand's target that is reliable enough.
 
 import type { System } from '@tailrace/model';
-import { type Breathe, breather } from '@tailrace/model/internal';
+import { type Breathe, breather } from '@tailrace/model/internal/solving';
 import { timeInFull } from '@tailrace/sim/internal';
 import type { Report } from '../options.js';
 import type { Part } from '../threads/part.js';

@@ -1,6 +1,6 @@
 // What holds a yield back: of the lakes, outlets and canals above a demand, those that would give more if they were larger.
 import type { Reservoir, System } from '@tailrace/model';
-import { reachability } from '@tailrace/model/internal';
+import { reachability } from '@tailrace/model/internal/river';
 import type { z } from 'zod';
 import type { yieldSchema } from '../results.js';
 import type { Question } from './question.js';

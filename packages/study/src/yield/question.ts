@@ -7,19 +7,13 @@ import {
   reservoirsOf,
   type System,
 } from '@tailrace/model';
-import {
-  LARGEST_NUMBER,
-  naturalFlows,
-  reachability,
-  rulesSchema,
-  seed,
-  suggest,
-  validate,
-  yearlyVolume,
-} from '@tailrace/model/internal';
+import { LARGEST_NUMBER, rulesSchema, seed } from '@tailrace/model/internal/document';
+import { suggest, validate } from '@tailrace/model/internal/problems';
+import { yearlyVolume } from '@tailrace/model/internal/quantities';
+import { naturalFlows, reachability } from '@tailrace/model/internal/river';
 import * as z from 'zod';
 import { checkResolved, type Draws, drawnYears, drawsOf, USUAL_DRAWN, yearsToResolve } from '../drawn.js';
-import { checkMemory, LOADS } from '../memory.js';
+import { checkMemory, FOOTPRINTS } from '../memory.js';
 import { NO_CURVES } from '../methods/operators.js';
 import type { StudyOptions } from '../options.js';
 
@@ -136,7 +130,7 @@ export function questionOf(system: System, query: YieldQuery, { limits }: StudyO
     });
   }
   const standard = standardOf(system, settings);
-  checkMemory(system, { ...LOADS.yield, drawn: standard.draws?.years }, limits);
+  checkMemory(system, { ...FOOTPRINTS.yield, drawn: standard.draws?.years }, limits);
   return {
     system,
     rules: parseRules(system, rules),

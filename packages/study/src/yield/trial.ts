@@ -1,12 +1,12 @@
 // The record at an answer: the drought that sets it, and what it leaves unsaid.
 import { type ReplaySeries, reservoirsOf, type System } from '@tailrace/model';
-import { sum } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
 import { zoneRule } from '@tailrace/sim';
 import { yieldWithForesight } from '@tailrace/sim/internal';
 import type { z } from 'zod';
+import { figure } from '../figure.js';
 import { operate } from '../methods/operators.js';
 import type { yieldSchema } from '../results.js';
-import { figure } from '../warnings/system.js';
 import { droughtIn, storedIn } from './drought.js';
 import type { Question } from './question.js';
 import { withSize, withTarget } from './variants.js';

@@ -1,6 +1,7 @@
 // A system with another target, or another size of lake, outlet or canal.
 import type { Reservoir, System } from '@tailrace/model';
-import { curveBetween, type Rate } from '@tailrace/model/internal';
+import type { Rate } from '@tailrace/model/internal/quantities';
+import { curveBetween } from '@tailrace/model/internal/river';
 import { own } from '../state/storages.js';
 
 const times = (rates: Rate[], factor: number): Rate[] =>

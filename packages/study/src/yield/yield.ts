@@ -2,15 +2,15 @@
 
 import { drawRecord } from '@tailrace/hydrology';
 import { InputError, type Reservoir, type System } from '@tailrace/model';
-import { breather } from '@tailrace/model/internal';
+import { breather } from '@tailrace/model/internal/solving';
 import type * as z from 'zod';
-import { LOADS, threadsFor } from '../memory.js';
+import { figure } from '../figure.js';
+import { FOOTPRINTS, threadsFor } from '../memory.js';
 import { progressOver, type Report, type StudyOptions, shareOut } from '../options.js';
 import type { yieldSchema } from '../results.js';
 import type { StudyOf } from '../studies/run.js';
 import { Crew, inOrder } from '../threads/crew.js';
 import { floorWarnings } from '../warnings/rules.js';
-import { figure } from '../warnings/system.js';
 import { FACTORS, pacing, thresholdOf } from './factors.js';
 import { limitsOf } from './limits.js';
 import { type Question, questionOf, type YieldQuery } from './question.js';
@@ -152,7 +152,7 @@ export async function safeYield(system: System, query: YieldQuery, options: Stud
   const { draws, onceIn } = asked;
   const question = draws ? { ...asked, system: { ...system, inflows: drawRecord(system.inflows, draws) } } : asked;
   const { demand, target, inflow, lake, isSizing } = question;
-  const threads = threadsFor(system, { ...LOADS.yield, drawn: draws?.years }, options);
+  const threads = threadsFor(system, { ...FOOTPRINTS.yield, drawn: draws?.years }, options);
   const {
     answers: found,
     limits,

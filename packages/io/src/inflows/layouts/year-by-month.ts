@@ -1,5 +1,6 @@
 // A row for each year and a column for each month, or the other way round.
-import { MONTH_NAMES, sum } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
+import { MONTH_NAMES } from '@tailrace/model/internal/quantities';
 import { isNumber } from '../../cells/numbers.js';
 import { isHeader, monthOfName, plain } from '../../cells/words.js';
 import {

@@ -1,6 +1,6 @@
 // Which period a row stands for, where its date alone does not say.
 import { daysInMonth } from '@tailrace/model';
-import { formatDay } from '@tailrace/model/internal';
+import { formatDay } from '@tailrace/model/internal/quantities';
 import { daysAfter, daysApart, type Entry } from '../layout.js';
 
 const LEAST_TEN_DAY_ROWS = 4;

@@ -1,6 +1,6 @@
 // Rows whose dates are wrong: by a slip in the year, or where it does not matter.
 import type { MonthRange } from '@tailrace/model';
-import { isWithin } from '@tailrace/model/internal';
+import { isWithin } from '@tailrace/model/internal/quantities';
 import { resemblesDate, type WrittenDate } from '../../cells/dates.js';
 import { isGap, isNumber } from '../../cells/numbers.js';
 import { listSome } from '../../tables/passed-over.js';

@@ -1,7 +1,8 @@
 // Rows that come more often than daily, gathered into days.
 
 import type { MonthRange } from '@tailrace/model';
-import { formatDay, isWithin, sum } from '@tailrace/model/internal';
+import { sum } from '@tailrace/model/internal/numerics';
+import { formatDay, isWithin } from '@tailrace/model/internal/quantities';
 import { isGap } from '../../cells/numbers.js';
 import { type Table, tableError } from '../../tables/table.js';
 import { dayKey, type Entry } from '../layout.js';

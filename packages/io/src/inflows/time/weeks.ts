@@ -1,6 +1,6 @@
 // Numbered weeks, as `2007-W01` or in columns of years and weeks. They are ISO's, or count from 1 January.
 
-import { daysBetween } from '@tailrace/model/internal';
+import { daysBetween } from '@tailrace/model/internal/quantities';
 import { type Cell, cellAt, type Table, tableError } from '../../tables/table.js';
 import { daysAfter, type Hints, type TimeColumns } from '../layout.js';
 import { headed, sampleRows, share } from '../sampling.js';

@@ -2,7 +2,9 @@ import { type WetnessModel, wetnessAfter } from '@tailrace/hydrology';
 import { nearestNode } from '@tailrace/hydrology/internal';
 import type { LoadProgram } from '@tailrace/lp';
 import type { MonthPart, SddpPolicy } from '@tailrace/model';
-import { type Basin, classOfTotal, mean, reachableFlows } from '@tailrace/model/internal';
+import { classOfTotal } from '@tailrace/model/internal/inflows';
+import { mean } from '@tailrace/model/internal/numerics';
+import { type Basin, reachableFlows } from '@tailrace/model/internal/river';
 import { type MonthPolicy, MonthSolver } from './month-solver.js';
 import { type Network, networkOf } from './network.js';
 import type { Curves, Worth } from './worth.js';
@@ -28,14 +30,14 @@ type Months = { classes: Pick<SddpPolicy['months'][number]['classes'][number], '
 export const monthlyDiscount = (yearly: number): number => yearly ** (1 / 12);
 
 /** Its scales come from the policy and not from a record, so that no decision depends on later months. */
-export function networkUnder(basin: Basin, months: Months, ofCuts = false): Network {
+export function networkUnder(basin: Basin, months: Months, stakeOf?: () => number): Network {
   const all = months.flatMap(({ classes }) => classes);
   const own = basin.dams.map((_, i) => mean(all.map(({ meanInflows }) => meanInflows[i])));
-  return networkOf(basin, reachableFlows(basin, own), ofCuts);
+  return networkOf(basin, reachableFlows(basin, own), stakeOf);
 }
 
 /** Follows a strategy from month to month. Programs have ties, so each replay must begin with `reset`. */
-export class Operator {
+export class Dispatcher {
   readonly #solvers = new Map<number, MonthSolver>();
 
   constructor(

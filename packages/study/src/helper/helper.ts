@@ -1,11 +1,11 @@
-import { atMostEvery, failureOf, host } from '@tailrace/model/internal';
+import { atMostEvery, failureOf, host } from '@tailrace/model/internal/solving';
 import { APPRAISING } from '../appraise/study-one.js';
 import { SOLVING } from '../methods/sddp.js';
 import { CLIMATE } from '../risk/climate.js';
 import { HINDSIGHT } from '../studies/evaluate.js';
 import { FITTING } from '../studies/rules.js';
+import type { Order, Part, Word } from '../threads/part.js';
 import { FACTORS } from '../yield/factors.js';
-import type { Order, Part, Word } from './part.js';
 
 const PARTS: Part<unknown, unknown>[] = [SOLVING, HINDSIGHT, FITTING, CLIMATE, FACTORS, APPRAISING];
 const PROGRESS_MS = 100;

@@ -1,5 +1,5 @@
 // What can go wrong in a year, as the command and the report both list it.
-import type { Basin } from './basin.js';
+import type { Basin } from '../river/basin.js';
 
 interface Chance {
   chance: number;

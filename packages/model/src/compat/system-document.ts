@@ -1,7 +1,7 @@
 // Typed programs rely on each reservoir of a `SystemDocument` having a curve and a plant with one tailwater level.
 // These types keep to that, and are narrower than what is accepted.
 import type * as z from 'zod';
-import { anySystemSchema } from './schema.js';
+import { anySystemSchema } from '../document/schema.js';
 
 type Shape = typeof anySystemSchema.shape;
 type Reservoir = Shape['reservoirs']['element']['shape'];

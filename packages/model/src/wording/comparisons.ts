@@ -1,5 +1,5 @@
 // What the command and the report both say of how replays compare. `figure` writes a number as each of them does.
-import { type Basin, makesEnergy } from './basin.js';
+import { type Basin, makesEnergy } from '../river/basin.js';
 import { amountInWords } from './worth-units.js';
 
 type Figure = (value: number) => string;

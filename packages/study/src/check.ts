@@ -1,33 +1,33 @@
 import { formatMonth, type System } from '@tailrace/model';
-import { type GridDescription, mean, naturalFlows, observedRuns, yearlyVolume } from '@tailrace/model/internal';
+import { observedRuns } from '@tailrace/model/internal/inflows';
+import { mean } from '@tailrace/model/internal/numerics';
+import { yearlyVolume } from '@tailrace/model/internal/quantities';
+import { naturalFlows } from '@tailrace/model/internal/river';
 import type * as z from 'zod';
-import { STUDIES } from '../catalog.js';
-import { memoryByStudy } from '../memory.js';
-import { chooseSolver } from '../methods/choose.js';
-import type { StudyOptions } from '../options.js';
-import type { checkSchema } from '../results.js';
-import { persistenceAdvice } from '../warnings/advice.js';
-import { observationWarnings } from '../warnings/rules.js';
-import { systemWarnings } from '../warnings/system.js';
+import { STUDIES } from './catalog.js';
+import { memoryByStudy } from './memory.js';
+import { chooseSolver } from './methods/choose.js';
+import type { StudyOptions } from './options.js';
+import type { checkSchema } from './results.js';
+import { persistenceAdvice } from './warnings/advice.js';
+import { observationWarnings } from './warnings/rules.js';
+import { systemWarnings } from './warnings/system.js';
 
 /** A system as it was understood, which method will solve it, and what that will take. */
-export interface AnyCheck extends z.output<typeof checkSchema> {}
-
-/** A system as it was understood, and what solving it on the grid will take. */
-export interface Check extends AnyCheck {
-  grid: GridDescription;
-}
+export interface Check extends z.output<typeof checkSchema> {}
 
 /**
  * Describes a system and how it will be solved, and warns of what is legal but probably wrong.
  * @throws TooLargeError if the problem is over the limits
  */
-export async function check(system: System, options: StudyOptions = {}): Promise<AnyCheck> {
+export async function check(system: System, options: StudyOptions = {}): Promise<Check> {
   const { dams, demands = [], canals, inflows } = system;
   const { start, months, series } = inflows;
   const { solver, reason } = chooseSolver(system, options);
   const [observed] = system.observed ? observedRuns(system.observed) : [];
-  const loads = STUDIES.flatMap(({ kind, load }) => (load ? [[kind, load(system, solver)] as const] : []));
+  const footprints = STUDIES.flatMap(({ kind, footprint }) =>
+    footprint ? [[kind, footprint(system, solver)] as const] : [],
+  );
   const natural = naturalFlows(system);
   return {
     name: system.name,
@@ -59,7 +59,7 @@ export async function check(system: System, options: StudyOptions = {}): Promise
     }),
     record: { from: formatMonth(start), to: formatMonth(start + months - 1), months },
     ...solver.description,
-    memory: memoryByStudy(system, solver, Object.fromEntries(loads), options),
+    memory: memoryByStudy(system, solver, Object.fromEntries(footprints), options),
     reason,
     advice: persistenceAdvice(system),
     ...(observed && { observed: { from: formatMonth(observed.from), to: formatMonth(observed.to) } }),

@@ -1,6 +1,6 @@
 // The one place that decides what objectives, penalties and water values are measured in.
-import { type Basin, makesEnergy } from './basin.js';
-import { yieldsToMouth } from './plant.js';
+import { type Basin, makesEnergy } from '../river/basin.js';
+import { yieldsToMouth } from '../river/plant.js';
 
 /** What a basin, a policy or a measured replay says of that. */
 export interface Counting {

@@ -7,20 +7,25 @@ import {
   type System,
   systemSchema,
 } from '@tailrace/model';
+import type { GridDescription } from '@tailrace/model/internal/solving';
 import type { SolverOptions } from '@tailrace/sdp';
 import { PLAIN_RULES, policyRule } from '@tailrace/sim';
 import * as z from 'zod';
-import * as either from './any.js';
-import { requestFor } from './catalog.js';
-import { adviceFromGrid } from './methods/grid-advice.js';
-import { GRID_ONLY, type RunOptions, type StudyOptions } from './options.js';
-import type { ReleaseAdvice, ReleaseQuery } from './state/question.js';
-import type { Check } from './studies/check.js';
-import { type CompareStudy, compareSettings } from './studies/compare.js';
-import { type EvaluateOptions, type EvaluateStudy, evaluateSettings } from './studies/evaluate.js';
-import { type OptimizeStudy, type RunStudy, type SimulateStudy, simulateWith } from './studies/run.js';
-import type { SweepOptions, SweepStudy } from './studies/sweep.js';
-import { sweepSettings, type Variations } from './studies/variations.js';
+import * as either from '../any.js';
+import { requestFor } from '../catalog.js';
+import { adviceFromGrid } from '../methods/grid-advice.js';
+import { GRID_ONLY, type RunOptions, type StudyOptions } from '../options.js';
+import type { ReleaseAdvice, ReleaseQuery } from '../state/question.js';
+import { type CompareStudy, compareSettings } from '../studies/compare.js';
+import { type EvaluateOptions, type EvaluateStudy, evaluateSettings } from '../studies/evaluate.js';
+import { type OptimizeStudy, type RunStudy, type SimulateStudy, simulateWith } from '../studies/run.js';
+import type { SweepOptions, SweepStudy } from '../studies/sweep.js';
+import { sweepSettings, type Variations } from '../studies/variations.js';
+
+/** A system as it was understood, and what solving it on the grid will take. */
+export interface Check extends either.Check {
+  grid: GridDescription;
+}
 
 const onGrid = <Options extends object>(options: Options): Options => ({ ...options, [GRID_ONLY]: true });
 
@@ -97,13 +102,13 @@ export const studyRequestSchema = z.discriminatedUnion(
 
 /**
  * A study on the grid as plain data.
- * @deprecated Use `AnyStudyRequest` of `@tailrace/study/any`.
+ * @deprecated Use `StudyRequest` of `@tailrace/study/any`.
  */
 export type StudyRequest = z.input<typeof studyRequestSchema>;
 
 /**
  * The result of any study on the grid.
- * @deprecated Use `AnyStudy` of `@tailrace/study/any`.
+ * @deprecated Use `Study` of `@tailrace/study/any`.
  */
 export type Study = RunStudy | OptimizeStudy | SimulateStudy | CompareStudy | EvaluateStudy | SweepStudy;
 

@@ -1,7 +1,7 @@
 // The figures by which replays are compared, for the command and the report alike.
 import type { System } from '../document/system.js';
 import { sum } from '../numerics/statistics.js';
-import type { Basin } from './basin.js';
+import type { Basin } from '../river/basin.js';
 import { worthUnits } from './worth-units.js';
 
 /** What is needed of a measured replay. */
