@@ -10,6 +10,7 @@ const FILES = {
   basins: 'version-2',
   'rule-curves': 'version-2-pools',
   'written-system': 'version-2-wetness',
+  'drawn-years': 'version-2-pair',
 };
 const at = folderWith();
 
@@ -81,4 +82,17 @@ test('and one for the first release with rule curves', () => {
 test('levels, shares and plants without a curve are typed', () => {
   // Half of the way from 101 m to 110 m, on a straight curve.
   expect(outputOf('written-system')).toEqual({ initial: expect.closeTo(55, 9), climates: 1 });
+});
+
+test('and one for the release with days, loads and risk', () => {
+  expect(outputOf('drawn-years')).toEqual({
+    method: 'sddp',
+    // The town wants five times the largest inflow.
+    chance: 1,
+    drawnMonths: 36,
+    withdrawals: ['city'],
+    days: 5 * 365 + 1,
+    traces: 5,
+    report: true,
+  });
 });

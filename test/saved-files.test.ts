@@ -5,8 +5,13 @@ import { inRepository } from './support/processes.js';
 
 const saved = (name, version = 1) => inRepository(`test/fixtures/version-${version}/${name}`);
 const figuresIn = (name, version = 1) =>
-  JSON.parse(readFileSync(saved(name, version), 'utf8'), (_, value) =>
-    typeof value === 'number' ? expect.closeTo(value, 6) : value,
+  JSON.parse(readFileSync(saved(name, version), 'utf8'), (key, value) =>
+    // Sentences may be reworded.
+    typeof value === 'number'
+      ? expect.closeTo(value, 6)
+      : ['caveat', 'assumed'].includes(key)
+        ? expect.any(String)
+        : value,
   );
 
 test('a system of version 1 opens, and has the optimum that it had', async () => {
@@ -74,4 +79,22 @@ test('a policy for days gives what it gave, but for the slight cost of keeping i
     deficit: was.deficit,
     dams: { town: { flood: { steps: was.dams.town.flood.steps } } },
   });
+});
+
+test('a cautious policy for reservoirs side by side says what it said', async () => {
+  const [system, policy] = ['system.yaml', 'policy.json'].map((name) => saved(name, '2-pair'));
+  const question = '--month 8 --storage east=20 --storage west=40'.split(' ');
+  expect(await json('release', policy, ...question)).toMatchObject(figuresIn('release.json', '2-pair'));
+  expect(await json('simulate', system, '--policy', policy)).toMatchObject(figuresIn('simulation.json', '2-pair'));
+});
+
+test('files with routing, load blocks, groups and alternatives say what they said', async () => {
+  const [system, policy, rules] = ['system.yaml', 'policy.json', 'rules.yaml'].map((name) => saved(name, '2-routing'));
+  const question =
+    '--date 2027-01-14 --storage upper=60% --storage lower=5 --forecast upper=1 --yesterday upper=9m3/s'.split(' ');
+  expect(await json('release', policy, ...question)).toMatchObject(figuresIn('release.json', '2-routing'));
+  expect(await json('simulate', system, '--policy', policy)).toMatchObject(figuresIn('simulation.json', '2-routing'));
+  expect(await json('simulate', system, '--rules', rules, '--alternative', 'raise')).toMatchObject(
+    figuresIn('under-rules.json', '2-routing'),
+  );
 });

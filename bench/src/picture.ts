@@ -11,5 +11,5 @@ await page.getByRole('slider', { name: 'Floor of warning' }).focus();
 for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowRight', 'Shift+PageUp'])
   await page.keyboard.press(key);
 await settled(page);
-await page.screenshot({ path: inRepository('docs/workbench.png') });
+await page.screenshot({ path: inRepository('docs/images/workbench.png') });
 await browser.close();

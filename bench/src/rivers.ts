@@ -106,3 +106,16 @@ export function stormyLake(years: number): AnySystemDocument {
     simulation: { step: 'day' },
   };
 }
+
+/** Lakes side by side, each with a tunnel to one city, which wants most of their inflow. */
+export function tunnels(lakes: number, years: number): AnySystemDocument {
+  const { reservoirs, inflows } = supplyBasin(lakes, 1, years);
+  const maxFlow = '30 m3/s';
+  return {
+    reservoirs,
+    runOfRiver: [{ id: 'works', head: 0 }],
+    canals: reservoirs.map(({ id }) => ({ id: `from-${id}`, from: id, to: 'works', maxFlow })),
+    demands: [{ id: 'city', at: 'works', target: `${18 * lakes} m3/s`, penalty: 1, exponent: 2 }],
+    inflows,
+  };
+}

@@ -77,7 +77,7 @@ export function redisOption(): Option {
 export function withOperator(command: Command): Command {
   const rule = new Option(
     '--rule <name>',
-    'plan the least release or the most; meet the demands; follow the observed storages; or know every inflow',
+    'release the minimum or the maximum, meet the demands (standard operating policy), follow the observed storages, or use perfect foresight',
   );
   return withLimits(command)
     .addOption(new Option('--policy <file>', 'the policy to follow').conflicts(['rule', 'rules']))
@@ -89,7 +89,7 @@ export function withOperator(command: Command): Command {
 export function withDraws(command: Command, what: string, usual: number, least = 0): Command {
   return command
     .addOption(new Option('--drawn [years]', what).preset(String(usual)).argParser(wholeNumber(least, 100_000)))
-    .option('--seed <s>', 'the seed of all that is random (default: 1)', wholeNumber(0, 2 ** 32 - 1));
+    .option('--seed <s>', 'the random seed (default: 1)', wholeNumber(0, 2 ** 32 - 1));
 }
 
 export const withState = (command: Command): Command =>
@@ -103,7 +103,7 @@ export function withStorages(command: Command): Command {
     .option('--month <month>', '1 to 12, or its name')
     .option('--state <file>', 'a table of dam, and storage or level')
     .addOption(
-      new Option('--decimal <mark>', "a table's decimal mark, where both make sense").choices(['point', 'comma']),
+      new Option('--decimal <mark>', 'the decimal mark of a table that could have either').choices(['point', 'comma']),
     )
     .option(
       '--storage <id=volume>',

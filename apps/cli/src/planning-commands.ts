@@ -14,13 +14,13 @@ export function addPlanningCommands(
         'system.yaml --rules in-force.yaml --out better',
       ),
     ),
-    'fit to drawn years too, or with 0 to the record alone (default: 270 for a small basin with demands)',
+    'fit to synthetic years too, or with 0 to the record alone (default: 270 for a small basin with demands)',
     270,
   )
-    .option('--curves <n>', 'curves for each lake (default: 3)', wholeNumber(1, 12))
+    .option('--curves <n>', 'curves for each reservoir (default: 3)', wholeNumber(1, 12))
     .option('--rules <file>', 'rule curves to start from')
 
-    .option('--folds <n>', 'blocks of years for the out-of-sample replay (default: 3)', wholeNumber(2, 200))
+    .option('--folds <n>', 'the number of cross-validation folds (default: 3)', wholeNumber(2, 200))
     .option('--out <dir>', 'the folder for the results')
     .action(async (file, flags) => (await import('./commands/rules.js')).rules(file, flags));
 
@@ -28,18 +28,21 @@ export function addPlanningCommands(
     withLimits(
       command(
         'yield',
-        'find how much a demand can safely be given, or how large a lake must be',
+        'find the firm yield for a demand, or the storage that it needs',
         'system.yaml --demand city --out yield',
         'system.yaml --demand city --size lake --reliability 1,0.98',
         'system.yaml --demand city --drawn --once-in 50,500',
       ),
     ),
-    'find it on drawn years, in place of the record',
+    'find it on synthetic years, in place of the record',
     2000,
   )
-    .option('--once-in <years>', 'on drawn years: it may fall short in one year in so many, as 50,500')
+    .option('--once-in <years>', 'with --drawn: the return periods of a shortage, such as 50,500')
     .requiredOption('--demand <id>', 'the demand')
-    .option('--reliability <shares>', 'of the time in which it is met in full (default: 1,0.99,0.95,0.9)')
+    .option(
+      '--reliability <shares>',
+      'the shares of the time in which the demand is met in full (default: 1,0.99,0.95,0.9)',
+    )
     .option('--size <reservoir>', 'find the least storage.max that meets the target as it is')
     .option('--rules <file>', 'rule curves to follow (default: meet the demands while there is water)')
     .option('--out <dir>', 'the folder for the results')
@@ -49,12 +52,12 @@ export function addPlanningCommands(
     withOperator(
       command(
         'risk',
-        'find how likely a shortage, an empty lake or a flood is, also in a drier climate',
+        'find how likely a shortage, an empty reservoir or a flood is, also in a drier climate',
         'system.yaml --policy policy.json --out risk',
         'system.yaml --rules rules.yaml --drawn 10000 --scale 1,0.85',
       ),
     ),
-    'the years to draw (default: 2000)',
+    'the number of synthetic years (default: 2000)',
     2000,
     1,
   )
@@ -73,11 +76,11 @@ export function addPlanningCommands(
     ),
   )
     .option('--hydrograph <file>', 'a table of times, and of the inflow of each dam that gets water')
-    .option('--unit <unit>', 'of its flows, if its headers do not say')
-    .option('--sheet <name>', 'its sheet, if it is a workbook with several')
+    .option('--unit <unit>', 'the unit of the hydrograph, if its headers do not state it')
+    .option('--sheet <name>', 'the worksheet, if the hydrograph is in a workbook with several')
     .option('--scale <factors>', 'factors on it (default: 1)')
     .option('--once-in <years>', 'instead of a hydrograph: return periods, from a daily record, as 100,500')
-    .option('--days <n>', 'the days whose mean flow has that period (default: the worst)', wholeNumber(1, 60))
+    .option('--days <n>', 'the flood duration in days (default: the critical duration)', wholeNumber(1, 60))
     .option('--out <dir>', 'the folder for the results')
     .action(async (file, flags) => (await import('./commands/flood.js')).flood(file, flags));
 
@@ -90,7 +93,7 @@ export function addPlanningCommands(
         'system.yaml --combine --rules rules.yaml --scale 1,0.9,0.8',
       ),
     ),
-    'the years to draw (default: 2000)',
+    'the number of synthetic years (default: 2000)',
     2000,
     1,
   )
@@ -98,7 +101,7 @@ export function addPlanningCommands(
     .option('--demand <id>', 'a demand whose yield is to be found under each')
     .option('--rules <file>', 'rule curves to follow, in place of optimizing each')
     .addOption(
-      new Option('--rule <name>', 'a plain rule to follow')
+      new Option('--rule <name>', 'a simple rule to follow')
         .choices(['minimum', 'maximum', 'demand'])
         .conflicts('rules'),
     )

@@ -25,7 +25,7 @@ Exit status: 0 done, 2 bad input, 3 not converged (results are still written), 1
 
 export function createProgram(): Command {
   const program = new Command('tailrace')
-    .description('Release policies for reservoirs, from one lake to a whole basin')
+    .description('Release policies for reservoirs, from one reservoir to a whole basin')
     .version(VERSION)
     .exitOverride()
     .showHelpAfterError('(add --help for usage)')
@@ -70,17 +70,17 @@ export function createProgram(): Command {
         'system.yaml --drawn 500 > drawn.csv',
       ),
     ),
-    'print years that are drawn from it',
+    'print synthetic streamflow for this many years instead',
     2000,
   )
-    .option('--max-memory <MB>', 'refuse drawn years that need more memory (default: 2048)', positive)
+    .option('--max-memory <MB>', 'refuse synthetic years that need more memory (default: 2048)', positive)
     .option('--by-day', 'print the days, in place of the months')
     .action(async (file, flags) => (await import('./commands/inspect.js')).inflows(file, flags));
 
   withSolver(
     command(
       'run',
-      'find the policy, replay it, and write the report and tables',
+      'optimize the policy, simulate it on the record, and write the report and tables',
       'system.yaml --out results',
       'system.yaml --out dry --set inflows.scale=0.8 --set reservoirs.upper.penalties.spill=5',
     ),
@@ -97,7 +97,7 @@ export function createProgram(): Command {
   withOperator(
     command(
       'simulate',
-      'replay the record under a policy, rule curves, a plain rule or hindsight',
+      'simulate the record under a policy, rule curves, a simple rule or perfect foresight',
       'system.yaml --policy policy.json --out replay',
       'system.yaml --rules rules.yaml',
       'system.yaml --rule hindsight --set inflows.from=2015-01',
@@ -123,20 +123,20 @@ export function createProgram(): Command {
         "instead of a month: that day's flows, from that day's inflows, as 2027-01-14",
       ).conflicts('month'),
     )
-    .option('--so-far <volume>', "with a date: what all dams got on the month's earlier days")
+    .option('--so-far <volume>', "with a date: the total inflow on the month's earlier days")
     .option(
       '--yesterday <id=flow>',
       "with a date: a reservoir's release on the day before, as 120m3/s, or in hm³ with no unit; repeatable",
       repeated,
     )
-    .option('--class <k>', 'the inflow class, from 1, the driest', wholeNumber(1, 100))
+    .option('--class <k>', 'the inflow class, where 1 is the driest', wholeNumber(1, 100))
     .option(
       '--inflow <volume>',
       'instead of a class: the total inflow of the stage before (markov on the grid), or else of this one',
     )
     .option(
       '--forecast <id=inflow>',
-      "for sddp: a dam's own inflow this month, in hm³ unless it has a unit; repeatable",
+      "for sddp: a dam's local inflow this month, in hm³ unless it has a unit; repeatable",
       repeated,
     )
     .option('--json', 'print one JSON document')
@@ -146,40 +146,40 @@ export function createProgram(): Command {
     withOperator(
       command(
         'outlook',
-        "show what the coming months may bring, from today's storages",
+        "simulate an ensemble of historical inflows from today's storages",
         'system.yaml --policy policy.json --month aug --months 18 --state today.csv --out outlook',
         'system.yaml --rule minimum --month 10 --storage upper=900 --class 1',
       ),
     ),
   )
     .option('--months <n>', 'how far to look ahead (default: 12)', wholeNumber(1, 240))
-    .option('--class <k>', 'the class of the month before, from 1, the driest', wholeNumber(1, 100))
+    .option('--class <k>', 'the inflow class of the previous month, where 1 is the driest', wholeNumber(1, 100))
     .option('--out <dir>', 'the folder for the results')
     .action(async (file, flags) => (await import('./commands/outlook.js')).outlook(file, flags));
 
   withSolver(
     command(
       'compare',
-      "set the grid's stopping criteria side by side",
+      'compare the stopping criteria of SDP on the grid',
       'system.yaml --criteria absolute,squared --out comparison',
     ),
   )
-    .option('--criteria <names>', 'of bounds, absolute, squared, max and policy (default: absolute,squared,bounds)')
+    .option('--criteria <names>', 'any of bounds, absolute, squared, max and policy (default: absolute,squared,bounds)')
     .option('--out <dir>', 'the folder for the results')
     .action(async (file, flags) => (await import('./commands/studies.js')).compare(file, flags));
 
   withSolver(
     command(
       'evaluate',
-      'measure the policy against how the dams are run, hindsight and plain rules',
+      'cross-validate the policy, and compare it with past operation, perfect foresight and simple rules',
       'system.yaml --synthetic 200 --seed 7 --out evaluation',
     ),
   )
-    .option('--folds <n>', 'blocks of years for the out-of-sample replay (default: 5)', wholeNumber(2, 200))
-    .option('--rules <file>', 'rule curves to set the policy against')
+    .option('--folds <n>', 'the number of cross-validation folds (default: 5)', wholeNumber(2, 200))
+    .option('--rules <file>', 'rule curves to compare the policy with')
     .option('--synthetic <n>', 'also replay the policy on this many resampled records', wholeNumber(0, 100_000))
     .option('--seed <s>', 'the seed for those records (default: 1)', wholeNumber(0, 2 ** 32 - 1))
-    .option('--block-years <n>', 'years that stay together in them (default: 3)', wholeNumber(1, 1000))
+    .option('--block-years <n>', 'the block length of those records, in years (default: 3)', wholeNumber(1, 1000))
     .option('--out <dir>', 'the folder for the results')
     .action(async (file, flags) => (await import('./commands/studies.js')).evaluate(file, flags));
 
@@ -207,7 +207,7 @@ export function createProgram(): Command {
     .option('--concurrency <n>', 'jobs at once (default: one for each core)', wholeNumber(1, 1000))
     .option(
       '--lock-seconds <s>',
-      'silence after which its jobs go to another worker (default: 10)',
+      'the seconds of silence after which its jobs go to another worker (default: 10)',
       wholeNumber(1, 3600),
     )
     .option('--heap <MB>', 'JavaScript heap for one job (default: 2048)', wholeNumber(16, 1_000_000))

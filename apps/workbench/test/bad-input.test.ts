@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { folderWith } from '../../../test/support/folder.js';
-import { example, inChromium } from './page.js';
+import { example, inChromium, longTest } from './page.js';
 
 const ALERT = '[role=alert]';
 
@@ -47,7 +47,7 @@ inChromium('bad input', (open) => {
     expect(await text('.title strong')).toBe('My work');
   });
 
-  test('a table that cannot be read says where, at the control that settles it', async () => {
+  longTest('a table that cannot be read says where, at the control that settles it', async () => {
     const { press, drop, fill, choose, text, rows } = await open();
     const lines = Array.from(
       { length: 24 },
@@ -72,7 +72,7 @@ inChromium('bad input', (open) => {
     expect(await text('.status')).toBe('Not saved');
   });
 
-  test('YAML that does not parse is marked at its line, is saved as typed, and can be undone', async () => {
+  longTest('YAML that does not parse is marked at its line, is saved as typed, and can be undone', async () => {
     const { page, press, yaml, text, settled, download } = await withWork();
     const good = await yaml();
     await page.locator('.cm-content').fill('name: [oops\nreservoirs: 1');
@@ -89,7 +89,7 @@ inChromium('bad input', (open) => {
     expect(await yaml()).toBe(good);
   });
 
-  test('a study over the memory limit, or whose worker dies, says so and leaves the page working', async () => {
+  longTest('a study over the memory limit, or whose worker dies, says so and leaves the page working', async () => {
     const { page, press, button, fill, study, text, settled } = await withWork('grijalva');
     await fill('optimization.grid.step', 1);
     await study('run');

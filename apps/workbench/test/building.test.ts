@@ -5,7 +5,7 @@ import { parse } from 'yaml';
 import { json, tailrace } from '../../../test/support/command.js';
 import { folderWith } from '../../../test/support/folder.js';
 import { fieldsOf, SYSTEM, shapeOf } from '../src/forms/schemas.js';
-import { alike, example, inChromium, unzipped } from './page.js';
+import { alike, example, inChromium, longTest, unzipped } from './page.js';
 
 async function spreadsheet() {
   const [, head, ...lines] = readFileSync(example('two-lakes', 'flows.csv'), 'utf8')
@@ -78,7 +78,7 @@ inChromium('building a river', (open) => {
     await colleague.expectAccessible();
   });
 
-  test('the form and the YAML stay in step, comments are kept, and undo covers both', async () => {
+  longTest('the form and the YAML stay in step, comments are kept, and undo covers both', async () => {
     const { page, openExample, press, fill, field, yaml, text, settled, download, expectAccessible } = await open();
     const original = readFileSync(example('two-lakes'), 'utf8');
     await openExample('two-lakes');
@@ -100,7 +100,7 @@ inChromium('building a river', (open) => {
     expect(await text('.status')).toBe('Not saved');
   });
 
-  test('dams are copied, joined by a canal and removed on the schematic', async () => {
+  longTest('dams are copied, joined by a canal and removed on the schematic', async () => {
     const { page, openExample, press, fill, yaml } = await open();
     await openExample('town-supply');
     await page.locator('.box.reservoirs').click();
@@ -125,8 +125,9 @@ inChromium('building a river', (open) => {
     async function gather() {
       const closed = page.locator('.opener[aria-expanded=false], details:not([open]) > summary');
       while (await closed.count()) await closed.first().click();
+      for (const adder of await page.locator('.part > button', { hasText: 'Add to' }).all()) await adder.click();
       for (const key of await page.locator('[data-key]').evaluateAll((all) => all.map(({ dataset }) => dataset.key)))
-        shown.add(key.replace('.0', ''));
+        shown.add(key.replaceAll('.0', ''));
     }
     await press('New river');
     await gather();
@@ -142,7 +143,8 @@ inChromium('building a river', (open) => {
     }
     const keysIn = (schema, path) =>
       Object.entries(fieldsOf(schema)).flatMap(([key, own]) => {
-        const inner = path ? own : (own.items ?? (own.anyOf?.[0].properties && own.anyOf[0]) ?? own);
+        const inner =
+          path && shapeOf(own) !== 'cards' ? own : (own.items ?? (own.anyOf?.[0].properties && own.anyOf[0]) ?? own);
         return inner.properties && shapeOf(own) !== 'table' ? keysIn(inner, `${path}${key}.`) : path + key;
       });
     const keys = keysIn(SYSTEM, '');
@@ -150,7 +152,7 @@ inChromium('building a river', (open) => {
     expect(keys.filter((key) => !shown.has(key))).toEqual(['$schema', 'version']);
   });
 
-  test('a folder opens, and so does the page that the command writes, with names that stay text', async () => {
+  longTest('a folder opens, and so does the page that the command writes, with names that stay text', async () => {
     const first = await open();
     await first.pick('Open a folder', example('three-lakes', ''));
     expect(await first.page.locator('.box').count()).toBe(6);

@@ -4,13 +4,16 @@ import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import { unzipSync } from 'fflate';
 import { chromium } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { folderWith } from '../../../test/support/folder.js';
 import { findTool, inRepository } from '../../../test/support/processes.js';
 
 export const PAGE = inRepository('apps/workbench/dist/workbench.html');
 export const example = (id, file = 'system.yaml') => inRepository(`examples/${id}/${file}`);
 export const unzipped = (zip) => folderWith(unzipSync(readFileSync(zip)));
+
+/** A longer test, which only CI runs. */
+export const longTest = test.runIf(process.env.TAILRACE_ALL_CASES);
 
 const executablePath = findTool('chromium', 'chromium-browser');
 const BUSY = '[data-checking=true], [aria-busy=true], .notice.running, .status[data-doing]';
@@ -131,7 +134,7 @@ export function inChromium(name, tests) {
     tests(async (path = PAGE) => {
       const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, offline: true });
       const [page, url] = [await context.newPage(), pathToFileURL(path).href];
-      page.setDefaultTimeout(Number(process.env.PATIENCE ?? 300_000) /*TMP*/);
+      page.setDefaultTimeout(300_000);
       context.on(
         'request',
         (request) => request.url() === url || request.url().startsWith('blob:') || faults.push(request.url()),

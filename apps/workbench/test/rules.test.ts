@@ -3,7 +3,7 @@ import { figure } from '@tailrace/report/internal';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { json } from '../../../test/support/command.js';
-import { alike, example, inChromium, unzipped } from './page.js';
+import { alike, example, inChromium, longTest, unzipped } from './page.js';
 
 const FIGURES = 'Figures of the rule curves';
 
@@ -63,7 +63,7 @@ inChromium('rule curves', (open) => {
     expect(parse(kept).groups[0].zones[0].above).toEqual(normal.with(1, '54%'));
   });
 
-  test('zones are drawn from nothing, rationed, fitted, tested and printed', async () => {
+  longTest('zones are drawn from nothing, rationed, fitted, tested and printed', async () => {
     const { page, openExample, study, press, fill, field, paste, rows, text, download, summary, settled } =
       await open();
     await openExample('town-supply');

@@ -4,10 +4,10 @@ import { expect, test } from 'vitest';
 import { json } from '../../../test/support/command.js';
 import { inRepository } from '../../../test/support/processes.js';
 import { ALL_QUESTIONS } from '../src/studies/questions.js';
-import { alike, example, inChromium, unzipped } from './page.js';
+import { alike, example, inChromium, longTest, unzipped } from './page.js';
 
-/** One for each method, and one by day. CI tries them all. */
-const QUICK = ['town-supply', 'grijalva', 'floods'];
+/** One for each method. CI tries them all. */
+const QUICK = ['town-supply', 'grijalva'];
 const EXAMPLES = [
   ...new Set([...QUICK, ...readdirSync(inRepository('examples')).filter((name) => !name.includes('.'))]),
 ];
@@ -21,7 +21,7 @@ inChromium('studies', (open) => {
     expect(found.simulation).toEqual(alike(expected.simulation));
   });
 
-  test('every study has an accessible form, and its tables download as one workbook', async () => {
+  longTest('every study has an accessible form, and its tables download as one workbook', async () => {
     const { page, openExample, study, press, fill, choose, summary, download, text, expectAccessible } = await open();
     await openExample('town-supply');
     for (const { kind, question } of ALL_QUESTIONS) {
@@ -54,7 +54,7 @@ inChromium('studies', (open) => {
     expect(await text('[data-study=simulate] .tag')).toBe('done');
   });
 
-  test('a study can be cancelled, and the next one runs', async () => {
+  longTest('a study can be cancelled, and the next one runs', async () => {
     const { page, openExample, study, button, press, text, summary } = await open();
     await openExample('ten-dams');
     await study('rules');
@@ -72,7 +72,7 @@ inChromium('studies', (open) => {
     );
   });
 
-  test('an alternative is made by editing, taken back, and appraised', async () => {
+  longTest('an alternative is made by editing, taken back, and appraised', async () => {
     const { page, openExample, press, fill, rows, yaml, summary, download, expectAccessible } = await open();
     await openExample('town-supply');
     await press('Alternatives', 'New alternative');

@@ -36,7 +36,7 @@ function storagesOn(system: System, month: number, day: number): (number | null)
  */
 export function asObserved(system: System): System {
   if (!system.observed) {
-    const cure = 'Name the storages that the lakes really had, as in observed: { file: storages.csv, unit: hm3 }.';
+    const cure = 'Name the storages that the reservoirs really had, as in observed: { file: storages.csv, unit: hm3 }.';
     throw new InputError({ path: 'observed', message: 'missing', cure });
   }
   const [months] = observedRuns(system.observed);

@@ -47,7 +47,10 @@ const reservoir = z.object({
   leastLevel: z.number().optional().describe('With a curve: the lowest level, in m'),
   stepsAtLeast: z.number(),
   stepsAtMost: z.number(),
-  stepsShut: z.number().optional().describe('With any outlet: those in which nothing left the lake by river or canal'),
+  stepsShut: z
+    .number()
+    .optional()
+    .describe('With any outlet: those in which nothing left the reservoir by river or canal'),
   stepsAtOutlets: z
     .number()
     .optional()
@@ -92,7 +95,7 @@ export const simulationSchema = z.object({
         .enum(['dual', 'dispatch'])
         .optional()
         .describe(
-          'A dual, under a policy or hindsight, counts what the water is worth. Else it is the cost of the dearest source in use',
+          'A dual, under a policy or perfect foresight, counts what the water is worth. Else it is the cost of the most expensive source in use',
         ),
       blocks: z
         .array(

@@ -92,7 +92,7 @@ describe('warnings', () => {
   test("the grid's expectation is explained where the replay is far from it", async () => {
     // All of the weir's own 100 hm³ a month fall 20 m at 90%: 58.86 GWh a year that the grid cannot see.
     const { summary } = await run(system({ 'inflows.series.weir': Array(144).fill(100) }));
-    const [, named] = /\+([\d.]+) from the own inflows of run-of-river plants/.exec(summary.discrepancy);
+    const [, named] = /\+([\d.]+) from the local inflows of run-of-river plants/.exec(summary.discrepancy);
     expect(Number(named)).toBeGreaterThanOrEqual(58.8);
     expect(Number(named)).toBeLessThan(60);
   });

@@ -193,7 +193,7 @@ describe('flood room', () => {
     test('serves every study that replays, while hindsight stays monthly and says so', async () => {
       const { simulations } = (await evaluate(daily, { folds: 2 })).summary;
       expect([simulations.outOfSample.steps, simulations.hindsight.steps]).toEqual([storms.length, 192]);
-      expect(simulations.hindsight.caveat).toMatch(/goes by months/);
+      expect(simulations.hindsight.caveat).toMatch(/works by month/);
       const ahead = await outlook(daily, 'minimum', { month: 6, months: 1, storages: { lake: 50 } });
       expect(ahead.summary.months[0].totalStorage.p50).toBeCloseTo(50 + 30 * (0.5 - 0.6), 9);
       expect(

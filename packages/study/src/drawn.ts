@@ -32,7 +32,7 @@ export function checkResolved(period: number, years: number): void {
   if (years >= needed && needed <= MOST_DRAWN) return;
   throw new InputError({
     path: 'onceIn',
-    message: `${Math.min(years, MOST_DRAWN)} drawn years cannot resolve one year in ${period}`,
+    message: `${Math.min(years, MOST_DRAWN)} synthetic years cannot resolve one year in ${period}`,
     cure:
       needed > MOST_DRAWN
         ? `Ask for one in ${MOST_DRAWN / LEAST_EVENTS} at most.`

@@ -42,7 +42,7 @@ describe('with no lake to speak of, and years that are lognormal', () => {
 
   test.each([
     [
-      /1000 drawn years cannot resolve one year in 500.*Draw 2000/,
+      /1000 synthetic years cannot resolve one year in 500.*Draw 2000/,
       () => safeYield(river, { demand: 'town', drawn: 1000, onceIn: [500] }),
     ],
     [/scale.0.*above 0/, () => risk(river, 'demand', { scale: [0] })],

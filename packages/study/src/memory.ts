@@ -110,7 +110,7 @@ export function checkMemory(system: System, footprint: Footprint, limits?: Parti
     `${dams.length} dam${dams.length > 1 ? 's' : ''}`,
   ];
   const drawn = footprint.drawn || footprint.totals;
-  if (drawn) counts.unshift(`${countText(drawn)} drawn years`);
+  if (drawn) counts.unshift(`${countText(drawn)} synthetic years`);
   if (demands.length > 0) counts.push(`${countText(demands.length)} demand${demands.length > 1 ? 's' : ''}`);
   throw new TooLargeError({
     path: 'inflows',

@@ -16,10 +16,10 @@ export const drawsSchema = z
     outdone: z
       .array(z.object({ years: z.number(), share: z.number() }))
       .describe(
-        'For droughts of so many years: the share of drawn records, as long as the real one, that have a worse one',
+        'For droughts of so many years: the share of synthetic records, as long as the real one, that have a worse one',
       ),
   })
-  .describe('The drawn years, which are a model of the record and no forecast');
+  .describe('The synthetic years, which are a model of the record and no forecast');
 
 const byId = <T extends z.ZodType>(value: T) => z.record(z.string(), value);
 const figures = byId(z.number());
@@ -136,19 +136,21 @@ export const gainSchema = z
     energy: z.number(),
     shortage: z.number(),
     flooding: z.number(),
-    finalStorage: z.number().describe('Of all lakes, at the end'),
+    finalStorage: z.number().describe('Of all reservoirs, at the end'),
     score: z.number().optional().describe('The objective, with the energy left in store'),
     cause: z
       .object({ what: z.string(), by: z.number() })
       .optional()
       .describe('Where the score is worse: the part of it that loses most'),
   })
-  .describe('The policy out of sample, less a yardstick, in a mean year');
+  .describe('The policy out of sample, less a benchmark, in a mean year');
 
 export const evaluationSchema = z.object({
   objectives: byYardstick(z.number()).describe('Over the record'),
-  shares: byYardstick(z.number().nullable()).describe("Of hindsight's objective; null where either is negative"),
-  differences: byYardstick(z.number()).optional().describe("From hindsight's objective"),
+  shares: byYardstick(z.number().nullable()).describe(
+    "Of perfect foresight's objective; null where either is negative",
+  ),
+  differences: byYardstick(z.number()).optional().describe("From perfect foresight's objective"),
   gains: z.object({ observed: gainSchema.optional(), rules: gainSchema.optional() }).optional(),
   simulations: byYardstick(simulationSchema),
   optimization: anyOptimizationSchema,
@@ -172,7 +174,7 @@ export const ruleCurvesSchema = z.object({
     })
     .describe('Over the record: the objective, plus the energy left in store at its end price'),
   folds: z.array(z.object({ from: z.string(), to: z.string() })),
-  drawn: z.number().optional().describe('The drawn years that the rules were fitted to, after the record'),
+  drawn: z.number().optional().describe('The synthetic years that the rules were fitted to, after the record'),
   optimization: anyOptimizationSchema.describe('Of the policy'),
 });
 
@@ -196,8 +198,11 @@ export const yieldSchema = z.object({
       drought: z
         .object({ from: z.string(), to: z.string(), months: z.number() })
         .optional()
-        .describe('The longest fall of the lakes to their lowest'),
-      refills: z.boolean().optional().describe('False where the answer lives on the water that the lakes start with'),
+        .describe('The longest fall of the reservoirs to their lowest'),
+      refills: z
+        .boolean()
+        .optional()
+        .describe('False where the answer lives on the water that the reservoirs start with'),
       othersShort: figures
         .optional()
         .describe('By the id of each other demand that it leaves short: the hm³ in a mean year'),
@@ -216,7 +221,7 @@ export const yieldSchema = z.object({
       ),
     })
     .optional()
-    .describe('The yield at other sizes of one lake'),
+    .describe('The yield at other sizes of one reservoir'),
 });
 
 const settings = byId(z.unknown());

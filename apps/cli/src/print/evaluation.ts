@@ -52,7 +52,7 @@ export function evaluationText(system: System, evaluation: Evaluation<AnyPolicy>
   });
   const head = [
     'Operator',
-    inShares ? 'Of hindsight' : headOf({ ...totals[0], name: 'Worse than hindsight' }),
+    inShares ? 'Of perfect foresight' : headOf({ ...totals[0], name: 'Worse than perfect foresight' }),
     ...totals.map(headOf),
   ];
   return [

@@ -50,7 +50,7 @@ export function outlookText({ system, summary }: OutlookStudy): string[] {
 
   return [
     `From today's storages, on ${tracesInWords(summary)}:\n${table(['Month', ...columns.map(([name]) => name)], rows)}`,
-    "Storage is that of all lakes at the month's end. The chance of spill or of a shortage, however slight, is the greatest at any one lake or demand.",
+    "Storage is that of all reservoirs at the month's end. The chance of spill or of a shortage, however slight, is the greatest at any one reservoir or demand.",
     ...[
       totalCost &&
         `The load costs ${amount(totalCost.p50)} over these months, and ${amount(totalCost.p5)} to ${amount(totalCost.p95)} in nine years of ten.`,

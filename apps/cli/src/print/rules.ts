@@ -12,7 +12,7 @@ export function rulesText({ system, summary: { simulation, scores, folds, drawn 
     `The rule curves were fitted to ${fittedInWords(drawn)}.`,
     `They have ${scoreText(system, scores.rules / years)} on the record: ${against(scores.rules)}.`,
     scores.outOfSample !== undefined &&
-      `That flatters them. On years that they were not fitted to (${folds.length} blocks), they have ${scoreText(system, scores.outOfSample / years)}${scores.policyOutOfSample === undefined ? '' : `: ${against(scores.outOfSample, scores.policyOutOfSample)}, tested in the same way`}.`,
+      `That score is in sample, and so optimistic. On years that they were not fitted to (${folds.length} blocks), they have ${scoreText(system, scores.outOfSample / years)}${scores.policyOutOfSample === undefined ? '' : `: ${against(scores.outOfSample, scores.policyOutOfSample)}, tested in the same way`}.`,
     scores.start !== undefined && `The rules that were given do ${against(scores.start)}.`,
   ];
   return [findings.filter(Boolean).join('\n'), ...simulationText(system, simulation)];

@@ -176,7 +176,7 @@ export function simulationText(system: System, simulation: Simulation): string[]
     firmPower && `The firm power is kept ${percent(firmPower.reliability)} of the time.`,
     load && loadInWords(system, load, { figure, percent }),
     sellsEnergy(system) && `Revenue: ${amount((revenue ?? 0) / years)} a year.`,
-    `${isCost ? `Cost: ${amount(-objective)}` : `Objective: ${amount(objective)}`} in all, ${hasEnergy ? `with ${figure(Math.abs(storedEnergy))} GWh ${storedEnergy < 0 ? 'drawn from' : 'added to'} the lakes` : 'which is the sum of the penalties'}.`,
+    `${isCost ? `Cost: ${amount(-objective)}` : `Objective: ${amount(objective)}`} in all, ${hasEnergy ? `with ${figure(Math.abs(storedEnergy))} GWh ${storedEnergy < 0 ? 'drawn from' : 'added to'} the reservoirs` : 'which is the sum of the penalties'}.`,
   ];
   return [
     `Replayed ${Number(years.toFixed(1))} years. In a mean year:\n${tables.join('\n\n')}`,

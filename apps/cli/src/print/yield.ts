@@ -24,6 +24,6 @@ export function yieldText({
     ),
     boundInWords(answers, target, figure) ?? [],
     limitsInWords(system, limits) ?? [],
-    `${draws ? drawsInWords(draws) : 'These hold for the record, and a worse drought than any in it will come.'}${size ? ' The lake starts full.' : ''}`,
+    `${draws ? drawsInWords(draws) : 'These hold for the record, and a worse drought than any in it will come.'}${size ? ' The reservoir starts full.' : ''}`,
   ].flat();
 }

@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { inRepository } from '../../../../test/support/processes.js';
 import { filesOf, sessionOf } from '../../test/projects.js';
 import { checkRiver } from '../engine/checking.js';
 import { riverOf } from './alternatives.js';
@@ -95,4 +97,15 @@ test('files that were picked without their folders go where the system looks for
 test('a project from a later workbench is refused, not misread', () => {
   const files = filesOf('town-supply').set('workbench.json', bytesOf('{"version":2,"system":"system.yaml"}'));
   expect(() => opened(files)).toThrow(/a later workbench/);
+});
+
+test('a project that the first workbench saved opens whole, and its policy is still for its river', async () => {
+  const zip = new Uint8Array(readFileSync(inRepository('test/fixtures/workbench-1/project.zip')));
+  const { project, results } = opened(await unpack(new Map([['project.zip', zip]])));
+  expect(project.notes).toMatchObject({
+    draft: { groups: [{ of: ['east', 'west'] }] },
+    forms: { today: { date: '2027-08-03' } },
+  });
+  expect(results.get('run')).toMatchObject({ river: riverFingerprint(project), policy: { classes: 1 } });
+  expect((await checkRiver({ project })).problems).toEqual([]);
 });

@@ -9,12 +9,14 @@ const header = ({ name, volumeUnit }: System, { groups }: RulesDocument): string
   [
     `Rule curves for ${name.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')}.`,
     '',
-    "Each lake's zones are listed from the top. A lake takes the first zone whose release and rations leave it",
+    "Each reservoir's zones are listed from the top. A reservoir takes the first zone whose release and rations leave it",
     "at or above that zone's floor at the end of the month.",
     `  above:   the floor: a level, a share of the usable storage, or a plain number of ${volumeUnit}. The last zone has none`,
     '  release: a flow, min or max. It is raised to what the allowed demands below the dam need',
     '  allow:   the share of its target that a demand or a canal may take; 1 where none is given',
-    ...(groups ? ["A group's zones go by the storage of its lakes together. They ration, and release nothing."] : []),
+    ...(groups
+      ? ["A group's zones go by the storage of its reservoirs together. They ration, and release nothing."]
+      : []),
     'Lists of twelve begin with January.',
   ]
     .map((line) => line && ` ${line}`)

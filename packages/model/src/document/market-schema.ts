@@ -28,19 +28,19 @@ export const peaksSchema = hoursOf('price');
 const thermalPlant = z.strictObject({
   id: id.describe('The short name by which the results refer to the plant'),
   name: text.optional(),
-  capacity: monthlyQuantity(power).describe('The most that it can make'),
+  capacity: monthlyQuantity(power).describe('The capacity of the plant'),
   cost: monthly(amount).describe('Of each MWh'),
-  minimum: monthlyQuantity(power).optional().describe('What it always makes, and is paid for'),
+  minimum: monthlyQuantity(power).optional().describe('The must-run output, which is always paid for'),
 });
 
 export const loadSchema = z.strictObject({
   target: monthlyQuantity(power).describe('The power that the dams and the thermal plants must make together'),
-  penalty: monthly(amount).describe('What each MWh that nobody makes costs'),
+  penalty: monthly(amount).describe('The cost of each MWh that is not served'),
   thermal: z
     .array(thermalPlant)
     .max(MOST_THERMAL)
     .default([])
-    .describe('They make what the dams leave, the cheapest first'),
+    .describe('They meet the rest of the load in merit order'),
   blocks: hoursOf('load').optional().describe('How the load varies within a step'),
 });
 

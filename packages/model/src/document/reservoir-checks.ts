@@ -104,7 +104,7 @@ function* missingCurveProblems({
   ].filter(Boolean);
   yield {
     path: 'curve',
-    message: `missing, and ${needs.join(' and ')} of the lake at each storage`,
+    message: `missing, and ${needs.join(' and ')} of the reservoir at each storage`,
     cure: `Give a file or a list of { storage, elevation${evaporates ? ', area' : ''} }.${goesByLevel ? ' A plant with a fixed head may give head in place of tailwater.' : ''}`,
   };
 }
@@ -132,14 +132,14 @@ function* curveProblems(reservoir: ReservoirDocument, listed: CurvePoint[]): Gen
     if (tailwater > lowest) {
       yield {
         path: 'plant.tailwater',
-        message: `the tailwater (${tailwater}) is above the lake at its least storage (${lowest})`,
+        message: `the tailwater (${tailwater}) is above the reservoir at its least storage (${lowest})`,
         cure: 'Give the level of the river below the dam, on the same datum as the curve.',
       };
     }
   }
   if (twelve(evaporation).some(Boolean) && points.some((point) => point.area === undefined)) {
     const cure = 'Give an area for every point, or remove evaporation.';
-    yield { path: 'curve', message: 'evaporation needs the area of the lake', cure };
+    yield { path: 'curve', message: 'evaporation needs the area of the reservoir', cure };
   }
 }
 

@@ -39,8 +39,8 @@ const curveColumns = z
   .describe('The header of each column; needed only where several fit');
 
 const curvePoint = z.strictObject({
-  storage: number.describe('The volume in the lake at this point'),
-  elevation: number.describe('The level of the lake at this point'),
+  storage: number.describe('The volume in the reservoir at this point'),
+  elevation: number.describe('The level of the reservoir at this point'),
   area: amount.optional(),
 });
 
@@ -61,13 +61,13 @@ const tailwaterPoint = z.strictObject({
 });
 
 export const firmPowerSchema = z.strictObject({
-  target: monthlyQuantity(power).describe('The power that should be kept up'),
-  penalty: monthly(amount).describe('What each GWh short costs, in GWh at a price of 1'),
+  target: monthlyQuantity(power).describe('The power that should always be available'),
+  penalty: monthly(amount).describe('The cost of each GWh of shortfall, in GWh at a price of 1'),
 });
 
 const outlet = z.strictObject({
-  elevation: number.describe('The level of the lake at this point'),
-  flow: rate.describe('The most that can be let out at that level'),
+  elevation: number.describe('The level of the reservoir at this point'),
+  flow: rate.describe('The discharge capacity at that level'),
 });
 
 export const MOST_TRAVEL_DAYS = 60;
@@ -105,8 +105,8 @@ const dam = {
   ownInflow: z.boolean().optional().describe('False for a dam that gets water only from others, and so has no series'),
   flood: z
     .strictObject({
-      above: monthlyQuantity(rate).describe('The most that the river below the dam can bear'),
-      penalty: monthly(amount).describe('What each hm³ beyond it costs, in GWh at a price of 1'),
+      above: monthlyQuantity(rate).describe('The largest flow that the river below the dam can carry safely'),
+      penalty: monthly(amount).describe('The cost of each hm³ above that flow, in GWh at a price of 1'),
     })
     .optional(),
 };
@@ -115,18 +115,23 @@ export const reservoirSchema = z.strictObject({
   ...dam,
   storage: z
     .strictObject({
-      min: storage.describe('The least storage that the lake is drawn down to'),
-      max: storage.describe('The storage at which the lake overflows'),
-      initial: storage.optional().describe('Defaults to max. Below min, the lake is being filled'),
+      min: storage.describe('The lowest storage that the reservoir is drawn down to'),
+      max: storage.describe('The storage at which the reservoir overflows'),
+      initial: storage.optional().describe('Defaults to max. Below min, the reservoir is being filled'),
     })
-    .describe('The range that the lake is operated in, as in { min: 100, max: 1500 }'),
+    .describe('The range that the reservoir is operated in, as in { min: 100, max: 1500 }'),
   curve,
   evaporation: monthly(number).default(0).describe('Depth per month'),
   release: z
     .strictObject({
       min: monthlyQuantity(rate).default(0),
-      max: monthlyQuantity(rate).describe('The most that can be let out, through the turbines or past them'),
-      outlets: z.array(outlet).min(1).max(1000).optional().describe('The most that can be let out, against the level'),
+      max: monthlyQuantity(rate).describe('The largest controlled release, through the turbines or past them'),
+      outlets: z
+        .array(outlet)
+        .min(1)
+        .max(1000)
+        .optional()
+        .describe('The discharge capacity of all outlets, against the level'),
       ramp,
     })
     .describe('The limits on what the operator lets out, as in { min: 8 m3/s, max: 200 m3/s }'),
@@ -180,27 +185,27 @@ export const demandSchema = z.strictObject({
   takes: z
     .enum(['above', 'below'])
     .default('above')
-    .describe('From the lake or ahead of the turbines, or from what leaves the dam'),
+    .describe('From the reservoir or ahead of the turbines, or from what leaves the dam'),
   target: monthlyQuantity(rate).describe('The flow that is wanted'),
-  penalty: monthly(amount).describe('What each hm³ short costs, in GWh at a price of 1'),
+  penalty: monthly(amount).describe('The cost of each hm³ of shortage, in GWh at a price of 1'),
   exponent: z
     .number()
     .min(1, EXPONENT_CURE)
     .max(4, EXPONENT_CURE)
     .default(1)
-    .describe('Above 1, many small shortages cost less than a deep one'),
+    .describe('Above 1, many small shortages cost less than a deep one, which leads to hedging'),
   firstPenalty: monthly(amount)
     .optional()
-    .describe('With an exponent: what the first hm³ short costs, up to the penalty. By default it is free'),
+    .describe('With an exponent: the cost of the first hm³ of shortage, up to the penalty. By default it is free'),
   returned: share.default(0).describe('The share that goes back to the river'),
 });
 
 export const canalSchema = z.strictObject({
   id: id.describe('The short name by which the results refer to the canal'),
   name: text.optional(),
-  from: text.describe('The id of the dam where the water is taken, from its lake or ahead of its turbines'),
+  from: text.describe('The id of the dam where the water is taken, from its reservoir or ahead of its turbines'),
   to: text.describe('The id of the dam that gets the water'),
-  maxFlow: monthlyQuantity(rate).describe('The most that the canal can carry'),
+  maxFlow: monthlyQuantity(rate).describe('The capacity of the canal'),
   loss: share.default(0).describe('The share that never arrives'),
   head: number.default(0).describe('Above 0 the canal makes energy, and below 0 it is pumped'),
   efficiency,

@@ -23,7 +23,7 @@ const inflowSource = z.strictObject({
     )
     .optional()
     .describe('A value for each day of whole months, from `start`. A dam that is in `series` too must add up to that'),
-  overruleUnit: z.boolean().optional().describe('Go by `unit`, whatever unit the file states'),
+  overruleUnit: z.boolean().optional().describe('Use `unit`, whatever unit the file states'),
   daysDropped: z.boolean().optional().describe('A bundle says so that its record had days, which it left out'),
   unit: unit('flow', 'volume', 'monthly').describe('The unit of the inflows, which is never guessed'),
   columns: z
@@ -86,7 +86,7 @@ export const seed = z
 
 const optimization = z.strictObject({
   method: z.enum(['auto', 'grid', 'sddp']).optional().describe('By default auto: the grid wherever it can, else sddp'),
-  seed: seed.optional().describe('Fixes the draws of sddp; 1 by default'),
+  seed: seed.optional().describe('The random seed of sddp; 1 by default'),
   stages: stages.optional().describe('Runs of months that cover the year; twelve months by default'),
   grid: z
     .strictObject({
@@ -106,7 +106,7 @@ const optimization = z.strictObject({
     .min(0)
     .max(1)
     .optional()
-    .describe('For sddp: the share of the probability that is moved to the driest quarter of the years; 0 by default'),
+    .describe('For sddp: risk aversion, as a weight on the CVaR of the driest quarter of the years; 0 by default'),
   precision: z.enum(['double', 'single']).default('double'),
   stop: z
     .strictObject({
@@ -144,7 +144,7 @@ export const anySystemSchema = z
       .array(canalSchema)
       .max(MAX_DAMS)
       .optional()
-      .describe('Ways between dams beside the river, filled in this order'),
+      .describe('Canals, tunnels and pipes between dams, filled in this order'),
     firmPower: firmPowerSchema.optional().describe('For all dams together'),
     currency: z
       .string()
@@ -155,7 +155,7 @@ export const anySystemSchema = z
       .describe('Such as EUR. Prices are then for each MWh, and penalties for each 1,000 m³ or MWh'),
     price: monthly(z.number().min(-LARGEST_NUMBER).max(LARGEST_NUMBER))
       .default(1)
-      .describe('The worth of energy. With a load, that of a surplus, and 0 by default'),
+      .describe('The price of energy. With a load, it is the price of a surplus, and 0 by default'),
     load: loadSchema.optional().describe('A load that the dams share with thermal plants'),
     peaks: peaksSchema.optional().describe('How the price varies within a day'),
     inflows: z

@@ -14,7 +14,7 @@ export const hydrographSchema = z.strictObject({
   hours: z.array(z.number()).min(2).max(MOST_READINGS).describe('Of each reading, rising'),
   flows: z
     .record(z.string(), z.array(z.number().min(0).max(LARGEST_NUMBER)))
-    .describe('By the id of each dam that gets water: its own inflow at those times, in m³/s'),
+    .describe('By the id of each dam that gets water: its local inflow at those times, in m³/s'),
 });
 
 /** The inflows of a flood, in m³/s, at some hours from its start. */

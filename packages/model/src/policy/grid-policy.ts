@@ -55,7 +55,7 @@ export const policySchema = z.object({
     z.object({
       name: z.string(),
       months: z.array(z.int().min(0).max(11)).min(1).describe('With January as 0'),
-      classEdges: numbers.describe("The total inflows that part this stage's own inflow classes"),
+      classEdges: numbers.describe("The total inflows that part this stage's local inflow classes"),
       firstPlans: numbers.describe('By reservoir. A plan is firstPlan + choice × step, for the whole stage'),
       choices: z.array(z.array(z.array(z.int().min(0)))).describe('By class, reservoir and state'),
       values: z.array(numbers).describe("By class and state, relative to the stage's least"),

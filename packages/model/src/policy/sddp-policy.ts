@@ -106,7 +106,7 @@ export const sddpOptimizationSchema = z.object({
       change: z
         .number()
         .optional()
-        .describe('The share by which the water values moved, in the lake where they moved most'),
+        .describe('The share by which the water values moved, in the reservoir where they moved most'),
     }),
   ),
 });
@@ -122,7 +122,7 @@ const cut = z.array(z.number().min(-1e30).max(1e30)).superRefine((values, contex
 
 const inflowClass = z.object({
   meanInflows: numbers.describe('By dam'),
-  through: numbers.describe('By reservoir: the mean water that passes through it, apart from its own inflow'),
+  through: numbers.describe('By reservoir: the mean water that passes through it, apart from its local inflow'),
   cuts: z
     .array(cut)
     .max(MOST)
@@ -177,7 +177,7 @@ export const sddpPolicySchema = z.object({
     .min(1)
     .max(MOST)
     .optional()
-    .describe('The dearest first, with a mean factor of 1'),
+    .describe('The most expensive first, with a mean factor of 1'),
   endPrice: amount.optional(),
   currency: z.string().optional().describe('With one, values are in thousands of it'),
   inflowModel: z.object({ kind: z.enum(['historic', 'markov', 'autoregressive']), classes: z.int().positive() }),
@@ -193,8 +193,8 @@ export const sddpPolicySchema = z.object({
   followsArea: z
     .boolean()
     .optional()
-    .describe("Evaporation follows each lake's area. Without it, the straight line from empty to full"),
-  fills: z.array(share).min(1).max(MOST).describe('How full all lakes are in the rows of the tables'),
+    .describe("Evaporation follows each reservoir's area. Without it, the straight line from empty to full"),
+  fills: z.array(share).min(1).max(MOST).describe('How full all reservoirs are in the rows of the tables'),
   pools: z
     .array(pool)
     .max(MOST)

@@ -51,7 +51,7 @@ function allowProblem(
   id: string,
 ): Problem | undefined {
   const [demand, canal] = [demands.find((one) => one.id === id), canals.find((one) => one.id === id)];
-  const [cure, named] = ['Name it in the zones of a lake that it draws on.', lakes.join(' or ')];
+  const [cure, named] = ['Name it in the zones of a reservoir that it draws on.', lakes.join(' or ')];
   if (demand)
     return lakes.some((lake) => reaches(lake, demand.at))
       ? undefined

@@ -18,7 +18,7 @@ function* featuresOf(dam: Dam): Generator<Feature> {
   if (plant.capacity) yield [`${at}.plant.capacity`, "a plant's capacity"];
   if (plant.maxFlow) yield [`${at}.plant.maxFlow`, "a limit on a reservoir's turbines"];
   if (plant.tailwaterCurve) yield [`${at}.plant.tailwater`, 'a tailwater curve'];
-  if (storage.min === storage.max) yield [`${at}.storage`, 'a lake with no range'];
+  if (storage.min === storage.max) yield [`${at}.storage`, 'a reservoir with no range'];
 }
 
 /** The keys of a system that the grid would have to ignore. */

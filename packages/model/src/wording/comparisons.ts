@@ -6,14 +6,14 @@ type Figure = (value: number) => string;
 
 /** The ways of operating that an evaluation sets side by side, in the order in which they are shown. */
 export const OPERATORS = [
-  ['hindsight', 'Hindsight', 'knows every inflow in advance'],
+  ['hindsight', 'Perfect foresight', 'knows every inflow in advance'],
   ['policy', 'Policy', 'fitted to the whole record'],
-  ['outOfSample', 'Out of sample', 'never saw the years that it operates'],
-  ['observed', 'Observed', 'follows the storages that the lakes really had'],
+  ['outOfSample', 'Out of sample', 'is cross-validated, so it never saw the years that it operates'],
+  ['observed', 'Observed', 'follows the storages that the reservoirs really had'],
   ['rules', 'Rule curves', 'follows the curves that were given'],
   ['demand', 'Demand rule', 'meets the demands while there is water'],
-  ['minimum', 'Minimum rule', 'always plans the least release'],
-  ['maximum', 'Maximum rule', 'always plans the most'],
+  ['minimum', 'Minimum rule', 'always releases the minimum'],
+  ['maximum', 'Maximum rule', 'always releases the maximum'],
 ] as const;
 
 /** What the policy would have given beyond a yardstick, in those things that the basin has. */
@@ -92,16 +92,16 @@ export function drawsInWords({
   const list = (parts: (string | number)[]): string => new Intl.ListFormat('en').format(parts.map(String));
   const percent = (share: number): string => `${Math.round(100 * share)}%`;
   return [
-    `The ${years.toLocaleString('en-US')} drawn years (seed ${seed}) are a model of the record, and no forecast.`,
-    `Its ${recordYears} years know their own mean to ±${percent(meanError)}, which the draws allow for.`,
-    `Its worst droughts of ${list(outdone.map((one) => one.years))} years are outdone in ${list(outdone.map(({ share }) => percent(share)))} of drawn records as long;`,
-    'a share near 0 or 100% says that the draws miss what such droughts are like.',
+    `The ${years.toLocaleString('en-US')} synthetic years (seed ${seed}) are a model of the record, not a forecast.`,
+    `Its ${recordYears} years give the mean inflow to within ±${percent(meanError)}, and the synthetic years include that uncertainty.`,
+    `Its worst droughts of ${list(outdone.map((one) => one.years))} years are exceeded in ${list(outdone.map(({ share }) => percent(share)))} of synthetic records of the same length.`,
+    'A share near 0 or 100% means that the model does not reproduce such droughts.',
   ].join(' ');
 }
 
 export const fittedInWords = (drawn = 0): string =>
   drawn > 0
-    ? `the record and ${drawn.toLocaleString('en-US')} drawn years, which are a model of it and no forecast`
+    ? `the record and ${drawn.toLocaleString('en-US')} synthetic years, which are a model of it and not a forecast`
     : 'the record alone';
 
 /** The years that an outlook replayed. */
@@ -123,11 +123,11 @@ export function tracesInWords({
 
 /** How reliably a yield is met. */
 export const standardInWords = ({ reliability, onceIn }: { reliability: number; onceIn?: number }): string =>
-  onceIn ? `But for 1 year in ${onceIn}` : `${Number((100 * reliability).toPrecision(6))}% of the time`;
+  onceIn ? `All but 1 year in ${onceIn}` : `${Number((100 * reliability).toPrecision(6))}% of the time`;
 
 /** What must be said of hindsight, as sentences that follow its name. */
 export function hindsightInWords(byDay: boolean): string {
-  return `is a yardstick that can be reached, not a strict bound.${byDay ? " It goes by months, and so meets none of the days' floods." : ''}`;
+  return `is a benchmark that can be reached, not a strict bound.${byDay ? ' It works by month, so it does not see daily floods.' : ''}`;
 }
 
 /** Whether better operation could raise a yield, or only new works. */
@@ -140,5 +140,5 @@ export function boundInWords(
   const { factor, bound } = answers.find((answer) => answer.bound !== undefined) ?? {};
   if (!factor || !bound) return undefined;
   const gain = Math.round(100 * (bound / factor - 1));
-  return `An operator who knew the future could supply at most ${figure(bound * target)} ${unit} a year without fail, so better operation could add ${gain < 1 ? 'less than 1%' : `no more than ${gain}%`}.`;
+  return `With perfect foresight, an operator could supply at most ${figure(bound * target)} ${unit} a year without fail, so better operation could add ${gain < 1 ? 'less than 1%' : `no more than ${gain}%`}.`;
 }

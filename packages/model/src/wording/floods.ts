@@ -42,7 +42,7 @@ export function unknownLevelsInWords({ dams }: System, floods: Flood[]): string[
           'passes storage.max, and has no outlets to say what leaves it',
           'Give it release.outlets and a curve up to the crest of the dam',
         ];
-    return `In ${new Intl.ListFormat('en').format(beyond)}, ${dam.name} ${where}. The excess was spilt at once, so the answer is no flood level. ${cure}.`;
+    return `In ${new Intl.ListFormat('en').format(beyond)}, ${dam.name} ${where}. The excess was spilled at once, so the result is not a flood level. ${cure}.`;
   });
 }
 
@@ -81,7 +81,7 @@ export function drawnFloodsInWords({
   drawn: { onceIn: number }[];
 }): string {
   const verdict = understatedFrom
-    ? `From one year in ${understatedFrom} on, the drawn floods are over 10% smaller than the record's frequency curve gives, so the chances of rare floods are understated`
-    : `Up to one year in ${drawn.at(-1)?.onceIn}, the drawn floods are no more than 10% below the record's frequency curve`;
+    ? `From one year in ${understatedFrom} on, the synthetic floods are over 10% smaller than the record's frequency curve gives, so the chances of rare floods are understated`
+    : `Up to one year in ${drawn.at(-1)?.onceIn}, the synthetic floods are no more than 10% below the record's frequency curve`;
   return `${verdict}. For a design flood, use the study "flood".`;
 }

@@ -21,7 +21,7 @@ export function loadInWords(of: Counting, load: MetLoad, { figure, percent }: Fo
       : `The load is served in full ${percent(load.reliability)} of the time, counting energy alone: its peak hours need load.blocks.`,
     load.marginalCostKind === 'dual'
       ? `The mean marginal cost is ${cost}, which includes the value of the water.`
-      : `The dearest source in use costs ${cost} on average. That is no true marginal cost, as it counts water as free.`,
+      : `The most expensive source in use costs ${cost} on average. That is not a true marginal cost, as it counts water as free.`,
   ].join(' ');
 }
 

@@ -199,7 +199,7 @@ function policySection(system: System, policy: SddpPolicy, replayed?: Lake[]): S
   });
   const { classes } = policy.inflowModel;
   const body = html`<p>Each month, the operator weighs what the water can do now against what it is worth in store.
-The ${replayed && lakes.length > 1 ? 'water values and rations' : 'curves'} are for ${lakes.length > 1 && 'all lakes equally full, and '}the month's mean inflow${classes > 1 && ` in class ${middleClass(policy) + 1} of ${classes}`};
+The ${replayed && lakes.length > 1 ? 'water values and rations' : 'curves'} are for ${lakes.length > 1 && 'all reservoirs equally full, and '}the month's mean inflow${classes > 1 && ` in class ${middleClass(policy) + 1} of ${classes}`};
 <code>tailrace release</code> answers for any other case.${hasManyLakes(system) && ' These are the reservoirs that can hold the most energy.'}</p>
 ${rows}${rationing.length > 0 && html`<h3>Rationing</h3>${gallery('third', rationing)}`}`;
   return { id: 'policy', title: 'The policy', body };
@@ -216,7 +216,7 @@ function convergenceSection(policy: SddpPolicy): Section {
         'How far the water values moved',
         {
           x: ITERATIONS,
-          y: { label: 'Change, in the lake where it was largest (%)', type: 'log', ticks: 4, tickFormat: '~g' },
+          y: { label: 'Change, in the reservoir where it was largest (%)', type: 'log', ticks: 4, tickFormat: '~g' },
           marks: [
             Plot.ruleY([100 * SETTLED], { stroke: COLOURS.red, strokeDasharray: '5 4' }),
             Plot.line(moves, { ...line, y: 'percent' }),
@@ -231,9 +231,9 @@ function convergenceSection(policy: SddpPolicy): Section {
       marks: [Plot.line(trace, { ...line, y: (entry) => entry.score / years })],
     }),
   ];
-  const body = html`<p>${stop.message} That is no proof: the study <code>evaluate</code> measures the policy against hindsight.
+  const body = html`<p>${stop.message} That is not a proof: the study <code>evaluate</code> measures the policy against perfect foresight.
 The score is the replay's energy at its price, less the ${policy.load && 'costs and the '}penalties, plus the energy left in store.</p>${gallery('half', charts)}`;
-  return { id: 'convergence', title: 'How the search went', body };
+  return { id: 'convergence', title: 'Convergence', body };
 }
 
 export const sddpView: Viewer<SddpPolicy> = (system, policy, operation) => {

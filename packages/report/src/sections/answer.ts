@@ -149,6 +149,6 @@ export function answerSection(operation: Operation, { proof, notes, warnings, fi
   ];
   const body = html`${cards([...cardsOf(operation), proof])}${notesOf(notes)}${finding}${warningBox(warnings)}
 ${makesEnergy(system) ? tables : tables.toReversed()}
-<p>One hm³ is a million cubic metres. Spill is water that overflows a full lake${makesEnergy(system) && ', or passes a run-of-river plant unused'}.${system.dams.length > 1 && ' In a total, water that spills at several dams of a river counts once.'}</p>`;
+<p>One hm³ is a million cubic metres. Spill is water that overflows a full reservoir${makesEnergy(system) && ', or passes a run-of-river plant unused'}.${system.dams.length > 1 && ' In a total, water that spills at several dams of a river counts once.'}</p>`;
   return { id: 'answer', title: 'The answer', body };
 }

@@ -49,7 +49,7 @@ function storageLines({ system, replay }: Operation, dam?: string): Line[] {
   const full = sum(lakes.map(({ storage }) => storage.max));
   return [
     [
-      lakes.length === 1 ? lakes[0].name : `${lakes.length} lakes together`,
+      lakes.length === 1 ? lakes[0].name : `${lakes.length} reservoirs together`,
       COLOURS.blue,
       (k) => sum(ends.map((end) => end[k])),
     ],
@@ -83,7 +83,7 @@ function floodPart(operation: Operation): Html {
   const i = peakOf(worsts.map(({ load }) => load));
   const [{ id, name, flood }, { day }, { release, spill }] = [system.dams[i], worsts[i], dams[i]];
   const flows: Line[] = [
-    ['With no lakes', COLOURS.grey, (k) => natural(i, k) / HM3_PER_CUMEC_DAY],
+    ['With no reservoirs', COLOURS.grey, (k) => natural(i, k) / HM3_PER_CUMEC_DAY],
     ['Outflow', COLOURS.blue, (k) => (release[k] + spill[k]) / HM3_PER_CUMEC_DAY],
   ];
   if (flood) flows.push(['Flood limit', COLOURS.red, (k) => limitAt(i, k) / HM3_PER_CUMEC_DAY, true]);
@@ -119,7 +119,7 @@ export function extremesSection(operation: Operation): Section | false {
   return (
     isByDay(operation.system) && {
       id: 'extremes',
-      title: 'The worst days',
+      title: 'The worst flood and drought',
       body: [floodPart(operation), droughtPart(operation)],
     }
   );

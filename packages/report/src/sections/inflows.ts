@@ -48,7 +48,7 @@ function totalInflow(system: System): Html {
     value: sum(inflowsIn(system, k)),
   }));
   const steps = totals.map((_, k) => ({ month: start + k, days: daysInMonth(start + k) }));
-  return html`<p>The own inflows of all dams together.</p>${gallery('half', [
+  return html`<p>The local inflows of all dams together.</p>${gallery('half', [
     chart(
       'half',
       'Inflow through the year',

@@ -97,7 +97,7 @@ export function loadSection(operation: Operation): Section | false {
     ),
     chart(
       'half',
-      isDual ? 'The marginal cost through the year' : 'The dearest source in use through the year',
+      isDual ? 'The marginal cost through the year' : 'The most expensive source in use through the year',
       {
         x: MONTH_AXIS,
         y: { label: `Cost (${ofEnergy})`, zero: true },
@@ -119,7 +119,7 @@ export function loadSection(operation: Operation): Section | false {
     ...plants.map((plant) => row(plant.name, plant.energy, plant.cost)),
     row('Unserved', totals.unserved, totals.cost - sum(plants.map(({ cost }) => cost))),
   ];
-  const body = html`<p>The thermal plants make what the water leaves of the load, the cheapest first. ${loadInWords(system, totals, { figure, percent })}</p>${gallery('half', charts)}
+  const body = html`<p>The thermal plants meet the rest of the load in merit order. ${loadInWords(system, totals, { figure, percent })}</p>${gallery('half', charts)}
 ${shortTable(['Source', 'Energy (GWh/year)', 'Share of the load', headOf({ name: 'Cost', unit })], rows, 2 * MOST_ROWS, 'source')}
 ${totals.blocks && html`<h3>A mean year, by block</h3>${table(blocks.head, blocks.rows)}`}`;
   return { id: 'load', title: 'The load', body };

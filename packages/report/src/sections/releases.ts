@@ -53,6 +53,6 @@ export function releaseSection(operation: Operation): Section | false {
   ];
   const body = html`<p>The charts show each release against its minimum and its maximum.</p>
 ${lakes.map(releaseChart)}
-${table([...head, `Mean deficit spell (${operation.system.simulation.step}s)`, "Mean of each spell's worst shortfall"], rows)}`;
+${table([...head, `Mean deficit spell (${operation.system.simulation.step}s)`, 'Vulnerability (mean worst shortfall)'], rows)}`;
   return { id: 'releases', title: 'Releases', body };
 }

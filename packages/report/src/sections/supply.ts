@@ -37,7 +37,7 @@ export function demandsTable(operation: Operation): Html {
     'Volume supplied',
     'Time supplied in full',
   ];
-  const spells = [`Mean shortage spell (${system.simulation.step}s)`, "Mean of each spell's worst shortage"];
+  const spells = [`Mean shortage spell (${system.simulation.step}s)`, 'Vulnerability (mean worst shortage)'];
   return shortTable([...head, ...spells], rows, hasManyDams(system) ? MOST_CHARTS : MOST_ROWS, 'demand');
 }
 

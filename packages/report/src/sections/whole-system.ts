@@ -29,7 +29,7 @@ export function wholeSystemSection(operation: Operation): Section {
       y,
       marks: [fullLine, Plot.line(throughTime(steps, stored), { stroke: COLOURS.blue, strokeWidth: 1.1 })],
     },
-    legend([['dashed', COLOURS.grey, 'All lakes full']]),
+    legend([['dashed', COLOURS.grey, 'All reservoirs full']]),
   );
   const losses = {
     Spill: together(
@@ -64,6 +64,6 @@ export function wholeSystemSection(operation: Operation): Section {
     ),
   ];
   const body = html`<p>All dams together. ${makesEnergy(system) && 'Stored energy is what the water above each minimum would make on its way down the river.'}
-A shortage is what demands went without, and a deficit is what minimum releases did.</p>${history}${gallery('half', charts)}`;
+A shortage is water that demands did not receive. A deficit is water that was missing from minimum releases.</p>${history}${gallery('half', charts)}`;
   return { id: 'system', title: 'The whole system', body };
 }

@@ -109,7 +109,7 @@ export function appraisalPage(study: AppraisalStudy, version: string): string {
       id: 'table',
       title: 'Side by side',
       body: html`<p>All figures are for a mean year. The net benefit is the gain in score over the system as it is, less the cost.
-${draws && `It and the share of years with any shortage are from the same ${figure(draws.years)} drawn years for every alternative. The other figures are from the record.`}</p>
+${draws && `The net benefit and the share of years with any shortage are from the same ${figure(draws.years)} synthetic years for every alternative. The other figures are from the record.`}</p>
 ${shortTable(
   head,
   rows.map(([name, ...figures], k) => [`${k}. ${name}`, ...figures]),
@@ -119,7 +119,7 @@ ${shortTable(
     },
     {
       id: 'trade-offs',
-      title: 'What the money buys',
+      title: 'Benefits against cost',
       body: html`<p>An alternative is unbeaten if no other is at least as good on cost, energy, flooding and every demand, and better on one. The numbers are those of the table.</p>
 ${gallery(
   'half',

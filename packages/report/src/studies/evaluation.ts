@@ -26,10 +26,10 @@ const behind = ({ objectives, simulations }: Evaluation<AnyPolicy>, key: Key): n
 export function evaluationFinding(evaluation: Evaluation<AnyPolicy>): Content {
   const { shares } = evaluation;
   if (shares.policy === null || shares.outOfSample === null) {
-    return html`<p>The policy does <b>${amountInWords(evaluation.simulations.policy, behind(evaluation, 'policy'), figure)} a year</b> worse than an operator with perfect hindsight,
+    return html`<p>The policy does <b>${amountInWords(evaluation.simulations.policy, behind(evaluation, 'policy'), figure)} a year</b> worse than an operator with perfect foresight,
 and <b>${amountInWords(evaluation.simulations.policy, behind(evaluation, 'outOfSample'), figure)}</b> worse on years that it was not fitted to.</p>`;
   }
-  return html`<p>The policy reaches <b>${percent(shares.policy)}</b> of what an operator with perfect hindsight would have,
+  return html`<p>The policy reaches <b>${percent(shares.policy)}</b> of what an operator with perfect foresight would have,
 and <b>${percent(shares.outOfSample)}</b> on years that it was not fitted to.</p>`;
 }
 
@@ -68,7 +68,7 @@ export function evaluationSection(evaluation: Evaluation<AnyPolicy>, byDay: bool
     };
     return chart('half', caption, {
       height: 50 + 26 * ways.length,
-      marginLeft: 100,
+      marginLeft: 112,
       marginRight: 56,
       marginTop: 6,
       x: { label, ticks: 4, ...(values.every(({ value }) => value === 0) && { domain: [0, 1] }) },
@@ -82,12 +82,12 @@ export function evaluationSection(evaluation: Evaluation<AnyPolicy>, byDay: bool
   };
   const head = [
     'Operator',
-    inShares ? 'Share of hindsight' : headOf({ ...totals[0], name: 'Worse than hindsight' }),
+    inShares ? 'Share of perfect foresight' : headOf({ ...totals[0], name: 'Worse than perfect foresight' }),
     ...totals.map(headOf),
   ];
   const body = html`<p>The same record under ${ways.length} operators. ${objectiveInWords(simulations.policy)}.
 Out of sample, the record is cut into ${folds.length} blocks, and each is operated by a policy fitted to the others.
-Hindsight is the best operation that was found for the known record, ending where the policy does. It ${hindsightInWords(byDay)}</p>
+Perfect foresight is the best operation that was found for the known record, ending where the policy does. It ${hindsightInWords(byDay)}</p>
 ${table(head, rows)}<p>${ways.map(({ name, meaning }) => html`<b>${name}:</b> ${meaning}. `)}</p>${gallery('half', totals.map(bars))}${synthetic && syntheticPart(synthetic)}`;
   return { id: 'evaluation', title: 'How good the policy is', body };
 }

@@ -36,7 +36,7 @@ export function frequencyChart(system: System, { days, fitted, record }: Frequen
       ['line', COLOURS.blue, 'Fitted (GEV)'],
       ['area', COLOURS.pale, '90% of resampled records'],
       ['dot', '#1c262e', "The record's own years"],
-      !!drawn && ['line', COLOURS.orange, 'The drawn years'],
+      !!drawn && ['line', COLOURS.orange, 'The synthetic years'],
     ]),
   );
 }

@@ -128,7 +128,7 @@ function outlookSections({ system, summary: outlook, warnings }: OutlookStudy): 
     risk ? `chance at most in a month, for ${risk.name}` : 'chance in every month',
   ];
   const figures = cards([
-    ['Storage now', VOLUME.text(sum(Object.values(outlook.storages))), `${VOLUME.name} in all lakes`],
+    ['Storage now', VOLUME.text(sum(Object.values(outlook.storages))), `${VOLUME.name} in all reservoirs`],
     [
       `After ${months.length} months`,
       VOLUME.text(last.totalStorage.p50),
@@ -145,13 +145,13 @@ function outlookSections({ system, summary: outlook, warnings }: OutlookStudy): 
   ]);
   const answer = html`${figures}${notesOf([caveat, assumed])}${warningBox(warnings)}
 <p>Today's storages were run through ${tracesInWords(outlook)}.
-It shows what such years would bring, and is no forecast. Storages are at each month's end.</p>`;
+It shows what such years would bring, and is not a forecast. Storages are at each month's end.</p>`;
 
   const whole = [
     storageFan(
       outlook,
       'half',
-      lakes.length > 1 ? 'Storage in all lakes' : lakes[0].name,
+      lakes.length > 1 ? 'Storage in all reservoirs' : lakes[0].name,
       lakes,
       ({ totalStorage }) => totalStorage,
     ),

@@ -72,7 +72,7 @@ function particularsOf(study: Replayed): Particulars {
       };
     case 'evaluate':
       return {
-        subject: 'The release policy against its yardsticks',
+        subject: 'The release policy against its benchmarks',
         simulation: study.summary.simulations.policy,
         opening: gainSection(study),
         finding: evaluationFinding(study.summary),

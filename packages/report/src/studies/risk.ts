@@ -116,7 +116,7 @@ function riskSections(study: RiskStudy): Section[] {
         ({ name, chances: [{ chance }] }): Card => [
           shorten(name, 40),
           percent(chance),
-          chance > 0 ? `of years, or one in ${rough(1 / chance)}` : 'in none of the drawn years',
+          chance > 0 ? `of years, or one in ${rough(1 / chance)}` : 'in none of the synthetic years',
         ],
       ),
     ...quantities.flatMap(({ key, name, unit }): Card[] =>
@@ -164,7 +164,7 @@ ${shortTable(
 function floodSections({ system, summary: { floods } }: RiskStudy): Section[] {
   if (!floods) return [];
   const body = html`<p>${drawnFloodsInWords(floods)}</p>${frequencyChart(system, floods, floods.drawn)}`;
-  return [{ id: 'floods', title: 'The drawn floods', body }];
+  return [{ id: 'floods', title: 'The synthetic floods', body }];
 }
 
 export function riskPage(study: RiskStudy, version: string): string {

@@ -13,7 +13,7 @@ export function rulesFinding({ system, summary: { scores, simulation, folds, dra
   const against = (score: number, policy = scores.policy): string =>
     costOfSimplicity(system, score, policy, simulation.years, figure);
   return html`<p>These curves were fitted to ${fittedInWords(drawn)}. On the record, they do <b>${against(scores.rules)}</b>.
-${scores.outOfSample !== undefined && scores.policyOutOfSample !== undefined && html`That flatters both. With the record cut into ${folds.length} blocks, and each run by curves or a policy that were fitted to the others, the curves do <b>${against(scores.outOfSample, scores.policyOutOfSample)}</b>.`}
+${scores.outOfSample !== undefined && scores.policyOutOfSample !== undefined && html`Both of those scores are in sample. Cross-validated, with the record cut into ${folds.length} blocks, and each run by curves or a policy that were fitted to the others, the curves do <b>${against(scores.outOfSample, scores.policyOutOfSample)}</b>.`}
 ${scores.start !== undefined && `The rules that the search started from do ${against(scores.start)}.`}</p>`;
 }
 
@@ -35,9 +35,9 @@ export function rulesSection(operation: Operation, document: RulesDocument): Sec
     ),
   );
   const shown = all.slice(0, MOST_CHARTS).sort((a, b) => a - b);
-  const body = html`<p>A lake takes the first zone from the top whose release and rations leave it at or above that zone's floor at the month's end.
+  const body = html`<p>A reservoir takes the first zone from the top whose release and rations leave it at or above that zone's floor at the month's end.
 Between two zones, it ends on the curve. A release is raised to what the allowed demands below the dam need, and held to the dam's limits.
-${groups.length > 0 && 'A group goes by the storage of its lakes together. Those with no zones of their own are drawn on by the space rule: first the one that will refill soonest.'}
-${shown.length < all.length && `These are the ${shown.length} largest of ${all.length} lakes.`}</p>${ofGroups}${shown.map((r) => ruleChart(system, lakes[r].reservoir.name, [lakes[r]], rules[r]))}`;
+${groups.length > 0 && 'A group goes by the storage of its reservoirs together. Those with no zones of their own are drawn on by the space rule: first the one that will refill soonest.'}
+${shown.length < all.length && `These are the ${shown.length} largest of ${all.length} reservoirs.`}</p>${ofGroups}${shown.map((r) => ruleChart(system, lakes[r].reservoir.name, [lakes[r]], rules[r]))}`;
   return { id: 'rules', title: 'The rule curves', body };
 }

@@ -73,9 +73,9 @@ function droughtSection({ summary: { answers, draws }, stored }: YieldStudy): Se
     Plot.rectX([span], { x1: 'x1', x2: 'x2', fill: COLOURS.orange, fillOpacity: 0.3 }),
     Plot.line(points, { stroke: COLOURS.blue, strokeWidth: 1.1 }),
   ];
-  const body = html`<p>${draws ? 'On the real record, the first answer meets its worst in' : `The answer for ${standardInWords(answer)} is set by`} the ${months} months from ${from} to ${to}, in which the storage falls to its lowest.</p>
+  const body = html`<p>${draws ? 'On the real record, the critical period of the first answer is' : `The answer for ${standardInWords(answer)} is set by`} the ${months} months from ${from} to ${to}, in which the storage falls to its lowest.</p>
 ${wideChart('The storage that feeds the demand', { x: TIME_AXIS, y: { ...VOLUME.axis('Storage'), zero: true }, marks }, legend([['area', '#f7e2b2', 'The drought']]))}`;
-  return [{ id: 'drought', title: draws ? "The record's worst drought" : 'The drought that sets it', body }];
+  return [{ id: 'drought', title: draws ? "The record's worst drought" : 'The critical period', body }];
 }
 
 function yieldSections(study: YieldStudy): Section[] {
@@ -94,9 +94,9 @@ function yieldSections(study: YieldStudy): Section[] {
     shown(size ? answer.storage : answer.yield),
   ]);
   const body = html`${cards(answers.map(card))}
-<p class="caveat">${draws ? drawsInWords(draws) : 'These hold for the record, and a worse drought than any in it will come.'}${size && ' The lake starts full.'}</p>${warningBox(study.warnings)}
+<p class="caveat">${draws ? drawsInWords(draws) : 'These hold for the record, and a worse drought than any in it will come.'}${size && ' The reservoir starts full.'}</p>${warningBox(study.warnings)}
 <p>The target is ${VOLUME.text(target)} ${VOLUME.name} a year, and the river brings ${VOLUME.text(meanInflow)} on average. ${boundInWords(answers, VOLUME.of(target), figure, VOLUME.name)} ${limitsInWords(study.system, study.summary.limits)}</p>
-${table(['Met in full', draws ? "The record's worst drought" : 'The drought that sets it', size ? `Storage needed (${VOLUME.name})` : `Yield (${VOLUME.name}/year)`], rows, 2)}`;
+${table(['Met in full', draws ? "The record's worst drought" : 'The critical period', size ? `Storage needed (${VOLUME.name})` : `Yield (${VOLUME.name}/year)`], rows, 2)}`;
   return [{ id: 'answer', title: 'The answer', body }, ...curveSection(study), ...droughtSection(study)];
 }
 

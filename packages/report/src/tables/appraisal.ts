@@ -91,7 +91,7 @@ export function appraisalTable(
       : []),
   ];
   const noteOn = ({ error, note, unbeaten }: Row): string =>
-    error ? 'failed' : note ? 'other yardstick' : unbeaten ? 'unbeaten' : '';
+    error ? 'failed' : note ? 'other benchmark' : unbeaten ? 'unbeaten' : '';
   return {
     head: ['Alternative', ...columns.map(([name]) => name), 'Note'],
     rows: alternatives.map((row) => [row.name, ...columns.map(([, of]) => of(row)), noteOn(row)]),

@@ -99,5 +99,5 @@ export function yardstickNote(base: System, system: System): string | undefined 
     (key) => before.has(key) && JSON.stringify(before.get(key)) !== JSON.stringify(after.get(key)),
   );
   if (changed.length === 0) return undefined;
-  return `It changes ${new Intl.ListFormat('en').format(changed)}, so its score is measured by another yardstick, and it cannot be the winner.`;
+  return `It changes ${new Intl.ListFormat('en').format(changed)}, so its score is measured by another benchmark, and it cannot be the winner.`;
 }

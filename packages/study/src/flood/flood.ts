@@ -150,7 +150,7 @@ function risingWarnings({ dams }: System, floods: Flood[], series: FloodStudy['s
 }
 
 const SCREENING =
-  'This is a screening, and no substitute for a flood frequency study to Bulletin 17C. Daily means also cut the peak of a flood, which matters most in a small reservoir.';
+  'This is a screening, and not a substitute for a flood frequency study to Bulletin 17C. Daily means also cut the peak of a flood, which matters most in a small reservoir.';
 
 /**
  * Routes a hydrograph, or the floods of some return periods, under a policy, rule curves as `{ rules }`, or a rule by

@@ -72,10 +72,10 @@ export function discrepancyOf(
   const measured: [total: number, cause: string][] = [
     [
       uncounted,
-      'from the own inflows of run-of-river plants and the spill that reaches them, which the grid does not count',
+      'from the local inflows of run-of-river plants and the spill that reaches them, which the grid does not count',
     ],
     [overLimit, "from water over the run-of-river plants' maxFlow, which the grid ignores"],
-    [-storedEnergy, 'from lakes that end the record at other storages than they began with'],
+    [-storedEnergy, 'from reservoirs that end the record at other storages than they began with'],
   ];
   const isNamed = (yearly: number): boolean => Math.abs(yearly) >= WORTH_NAMING * Math.abs(difference);
   const causes = measured

@@ -21,7 +21,7 @@ export function whySddpLoses(system: System, series: ReplaySeries): string {
   return [
     causes.length > 0
       ? `A linear program can misjudge this river, as ${causes.join(', and ')}.`
-      : 'The policy also guards against orders of wet and dry months that the record does not hold.',
+      : 'The policy also guards against sequences of wet and dry months that the record does not hold.',
     unknownToGrid(system).length === 0
       ? 'Try optimization.method: grid.'
       : 'Try the rule curves of the study "rules", which are fitted with the real arithmetic.',
@@ -54,6 +54,6 @@ export function rationingWarnings({ demands = [], dams }: System, series: Replay
   if (rationed.length === 0) return [];
   const named = rationed.slice(0, 5).join(', ') + (rationed.length > 5 ? ` and ${rationed.length - 5} more` : '');
   return [
-    `The policy rations ${named} in nearly every month, even when the lakes are at their fullest. With an exponent above 1 the first hm³ short is free, however high the penalty. Give the demand a firstPenalty above what the water is otherwise worth.`,
+    `The policy rations ${named} in nearly every month, even when the reservoirs are at their fullest. With an exponent above 1 the first hm³ short is free, however high the penalty. Give the demand a firstPenalty above what the water is otherwise worth.`,
   ];
 }

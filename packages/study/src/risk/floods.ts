@@ -14,13 +14,13 @@ const PART_YEARS = 100;
 export const drawnFloodsSchema = z
   .object({
     ...frequencySchema.shape,
-    drawn: frequencySchema.shape.record.describe('The same of the drawn years'),
+    drawn: frequencySchema.shape.record.describe('The same of the synthetic years'),
     understatedFrom: z
       .number()
       .optional()
-      .describe('The return period from which the drawn flows are over 10% too low'),
+      .describe('The return period from which the synthetic flows are over 10% too low'),
   })
-  .describe('By day: the drawn floods beside those of the record');
+  .describe('By day: the synthetic floods beside those of the record');
 
 export async function drawnFloods(
   system: System,

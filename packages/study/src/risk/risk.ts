@@ -20,7 +20,7 @@ export const riskSettings = z.object({
   drawn: drawnYears
     .min(yearsToResolve(10), `Draw ${yearsToResolve(10)} years or more.`)
     .default(USUAL_DRAWN)
-    .describe('The years to draw'),
+    .describe('The number of synthetic years'),
   seed: seed.default(1),
   scale: z
     .array(z.number(SCALE_CURE).gt(0, SCALE_CURE).max(10, SCALE_CURE))
@@ -54,7 +54,7 @@ export function planRisk(system: System, under: Under, given: RiskQuery, { limit
   if (under === 'observed' || under === 'hindsight')
     throw new InputError({
       path: 'rule',
-      message: `drawn years are neither observed nor known in advance, so ${under} cannot run them`,
+      message: `synthetic years are neither observed nor known in advance, so ${under} cannot run them`,
       cure: 'Give a policy, rule curves or another rule.',
     });
   const query = validate(riskSettings, given);

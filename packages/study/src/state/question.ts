@@ -9,7 +9,7 @@ import { beforeSchema, byId, own, stateSchema, strangers } from './storages.js';
 /** The question that `release` answers. */
 export const releaseQuerySchema = z.object({
   ...stateSchema.shape,
-  class: z.int().min(1).optional().describe('The inflow class, from 1, the driest'),
+  class: z.int().min(1).optional().describe('The inflow class, where 1 is the driest'),
   inflow: z
     .number()
     .optional()
@@ -31,7 +31,7 @@ export const releaseQuerySchema = z.object({
   forecast: z
     .record(z.string(), z.number())
     .optional()
-    .describe("For a policy of sddp: this month's own inflow of each dam, in hm³ by id"),
+    .describe("For a policy of sddp: this month's local inflow of each dam, in hm³ by id"),
 });
 
 /** A month, the present storages or levels, and what is known of the inflow. */

@@ -41,7 +41,7 @@ function storageFromLevel({ id, curve }: Lake, level: number): number | Problem 
       cure: 'Give the storage.',
     };
   if (found !== 'outside') return found;
-  const below = level < lowest && curve.storage[0] > 0 ? 'For a lake below its minimum, give the storage. ' : '';
+  const below = level < lowest && curve.storage[0] > 0 ? 'For a reservoir below its minimum, give the storage. ' : '';
   return { path, message: `${level} m is out of range`, cure: `${below}Give a level from ${lowest} to ${highest} m.` };
 }
 

@@ -30,11 +30,16 @@ import type { StudyOf } from './run.js';
 import { replaySynthetic } from './synthetic.js';
 
 export const evaluateSettings = z.object({
-  folds: z.int().min(2).max(200).default(5).describe('Blocks of whole years for the out-of-sample replay'),
+  folds: z
+    .int()
+    .min(2)
+    .max(200)
+    .default(5)
+    .describe('The number of cross-validation folds, each a block of whole years'),
   synthetic: z.int().min(0).max(100_000).default(0).describe('Resampled records to replay the policy on'),
   seed: seed.default(1),
   blockYears: z.int().min(1).default(3).describe('Years that stay together in a resampled record'),
-  rules: rulesSchema.optional().describe('Rule curves to set the policy against'),
+  rules: rulesSchema.optional().describe('Rule curves to compare the policy with'),
 });
 
 /** The options of {@link evaluate}: by default 5 folds, and no synthetic records (seed 1, blocks of 3 years). */
@@ -132,7 +137,7 @@ export async function evaluate(whole: System, options: EvaluateOptions = {}): Pr
     const done = operate(system, await operatorFor(whole, policy));
     // The solver's own hindsight is for the whole record, from its initial storages.
     const own = system === whole ? solver.hindsight : undefined;
-    const hindsight = await bestHindsight(notByDay(system), own, done.series, crew, next('Hindsight'));
+    const hindsight = await bestHindsight(notByDay(system), own, done.series, crew, next('Perfect foresight'));
     return { ...done, policy, hindsight, blind: await folding };
   });
 

@@ -38,18 +38,18 @@ export const rulesSettings = z.object({
     .min(1)
     .max(MOST_ZONES / 2)
     .default(3)
-    .describe('For each lake that `rules` does not name'),
+    .describe('For each reservoir that `rules` does not name'),
   rules: rulesSchema.optional().describe('Rule curves to start from'),
   seed: seed.default(1),
   drawn: drawnYears
     .optional()
-    .describe('Drawn years to fit to, after the record. By default 270 for a small basin with demands, and else 0'),
+    .describe('Synthetic years to fit to, after the record. By default 270 for a small basin with demands, and else 0'),
   folds: z
     .int()
     .min(2)
     .max(200)
     .optional()
-    .describe('Blocks of whole years for the out-of-sample replay; 3 by default'),
+    .describe('The number of cross-validation folds, each a block of whole years; 3 by default'),
 });
 
 /** The options of {@link ruleCurves}. */

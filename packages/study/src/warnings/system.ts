@@ -59,7 +59,7 @@ function outletWarnings(system: System): string[] {
     return month < 0
       ? []
       : [
-          `${dam.id}: in ${MONTH_NAMES[month]} the demands below it want more than release.max, so only a full lake can meet them. Raise release.max, or let them take from above.`,
+          `${dam.id}: in ${MONTH_NAMES[month]} the demands below it want more than release.max, so only a full reservoir can meet them. Raise release.max, or let them take from above.`,
         ];
   });
 }
@@ -102,7 +102,7 @@ export function shareWarning(
   const tiny = storages.find((volume) => volume > 0 && volume <= size && volume !== storage.min);
   if (tiny === undefined || storage.max < LARGE_LAKE * size) return undefined;
   const written = figure(tiny / size);
-  return `${id}: ${what} of ${written} is taken as ${written} ${volumeUnit}, in a lake of ${figure(storage.max / size)}. For a share of the usable storage, write ${figure((100 * tiny) / size)}%.`;
+  return `${id}: ${what} of ${written} is taken as ${written} ${volumeUnit}, in a reservoir of ${figure(storage.max / size)}. For a share of the usable storage, write ${figure((100 * tiny) / size)}%.`;
 }
 
 export function shareWarnings(system: System): string[] {

@@ -30,14 +30,14 @@ export const yieldSettings = z.object({
     .max(12)
     .optional()
     .describe('The shares of the steps in which it is to be met in full; 1, 0.99, 0.95 and 0.9 by default'),
-  drawn: drawnYears.optional().describe('Drawn years to find it on, in place of the record'),
+  drawn: drawnYears.optional().describe('Synthetic years to find it on, in place of the record'),
   seed: seed.default(1),
   onceIn: z
     .array(z.number(PERIOD_CURE).gt(1, PERIOD_CURE).max(LARGEST_NUMBER))
     .min(1)
     .max(12)
     .optional()
-    .describe('In place of a reliability, on drawn years: it may fall short in one calendar year in so many'),
+    .describe('In place of a reliability, on synthetic years: it may fall short in one calendar year in so many'),
   size: z.string().optional().describe('The id of a reservoir, to find its size in place of the yield'),
   rules: rulesSchema.optional().describe('Rule curves to follow. By default, demands are met while there is water'),
 });
@@ -126,7 +126,7 @@ export function questionOf(system: System, query: YieldQuery, { limits }: StudyO
               size,
               feeders.map((one) => one.id),
             )
-          : 'No lake feeds it.',
+          : 'No reservoir feeds it.',
     });
   }
   const standard = standardOf(system, settings);

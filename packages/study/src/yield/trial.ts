@@ -76,7 +76,7 @@ export function trialWarnings({ inflow, feeders }: Question, answers: Answer[]):
   const named = others.slice(0, 5).map(([id, volume]) => `${id} short by ${figure(volume)} hm³ a year`);
   return [
     draining &&
-      `${standardText(draining)}, the ${feeders.length > 1 ? 'lakes never refill' : 'lake never refills'}: the answer lives on the water in store at the start, and will not last. The river brings ${figure(inflow)} hm³ a year.`,
+      `${standardText(draining)}, the ${feeders.length > 1 ? 'reservoirs never refill' : 'reservoir never refills'}: the answer lives on the water in store at the start, and will not last. The river brings ${figure(inflow)} hm³ a year.`,
     taking &&
       `${standardText(taking)}, the answer leaves ${named.join(', ')}${others.length > 5 ? `, and ${others.length - 5} more` : ''}. Water goes first to the highest penalty, and is not held back for a later step.`,
   ].filter((warning) => warning !== undefined);

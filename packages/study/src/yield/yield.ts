@@ -67,7 +67,7 @@ async function sizesOf(question: Question, lake: Reservoir, report: Report, sign
   for (const reliability of question.reliabilities) {
     const none = (reason: string): Answer => ({ reliability, storage: null, reason });
     if ((question.onceIn ? 1 : reliability) * target > inflow)
-      answers.push(none(`${beyondRiver(question)}, so no lake is large enough for long`));
+      answers.push(none(`${beyondRiver(question)}, so no reservoir is large enough for long`));
     else if (await threshold.reaches(least, reliability)) answers.push({ reliability, storage: least });
     else if (await threshold.reaches(most, reliability))
       answers.push({ reliability, storage: await threshold.between(most, least, reliability, toleranceOf(question)) });
