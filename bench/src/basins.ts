@@ -8,7 +8,16 @@ const TRIALS: BasinTrial[] = [
 ];
 
 console.log(`${MACHINE} One run each.\n`);
-header(['Basin', 'Reservoirs', 'Iterations', 'Time (s)', 'Estimate (s)', 'Peak (MB)', 'Estimate (MB)', 'Of hindsight']);
+header([
+  'Basin',
+  'Reservoirs',
+  'Iterations',
+  'Time (s)',
+  'Estimate (s)',
+  'Peak (MB)',
+  'Estimate (MB)',
+  'Of perfect foresight',
+]);
 for (const trial of TRIALS) {
   const { iterations, seconds, estimate, peakMb, share } = inFreshProcess<BasinTiming>('basin-once.js', trial);
   const times = [seconds, estimate.seconds].map((time) => time?.toFixed(1));

@@ -7,11 +7,11 @@ import { basin, supplyBasin } from './rivers.js';
 import { header, MACHINE, row, whole } from './table.js';
 
 const BASINS: Record<string, AnySystemDocument> = {
-  '1 supply lake': supplyBasin(1),
-  '1 hydropower lake': basin(1),
-  '3 lakes': basin(3),
-  '10 lakes': basin(10),
-  '30 lakes': basin(30),
+  '1 supply reservoir': supplyBasin(1),
+  '1 hydropower reservoir': basin(1),
+  '3 reservoirs': basin(3),
+  '10 reservoirs': basin(10),
+  '30 reservoirs': basin(30),
 };
 
 console.log(`${MACHINE} One run each.\n`);

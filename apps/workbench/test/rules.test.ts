@@ -73,7 +73,7 @@ inChromium('rule curves', (open) => {
     await press('Rule curves', 'Split this zone');
     await paste(field('reservoirs.mill-lake.0.above'), '30\n35\n40\n50\n60\n60\n50\n40\n30\n25\n25\n25');
     await page.getByRole('button', { name: /^new zone/ }).click();
-    await page.getByLabel('Slider of the ration: The town').fill('0.8');
+    await page.getByLabel('Slider of the supply: The town').fill('0.8');
     await press('Split this zone');
     await fill('reservoirs.mill-lake.1.above', 70);
     expect(await text('[data-key="reservoirs.mill-lake.1.above"] .field-problem')).toMatch(

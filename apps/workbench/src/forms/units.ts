@@ -35,7 +35,7 @@ export const volumeOffer = (units: Units): Offer => offerOf(units.volume, ...nam
 
 export const storageOffer = (units: Units): Offer => [
   ['', prettyUnit(units.volume)],
-  ['%', '% of active'],
+  ['%', '% full'],
   [units.length, `${units.length} (level)`],
 ];
 

@@ -141,8 +141,8 @@ function Floor({
           onPointerDown={grip(m)}
         />
       ))}
-      <text x={frame.x(month + 1)} y={frame.y(values[month]) - 14} textAnchor={month === 11 ? 'end' : 'middle'}>
-        {`End of ${MONTH_NAMES[month].slice(0, 3)}: ${Number(values[month].toPrecision(6)).toLocaleString('en-US', { maximumFractionDigits: 2 })}`}
+      <text x={frame.x(12)} y={13} textAnchor="end">
+        {`Floor of ${zones[z].name} at the end of ${MONTH_NAMES[month]}: ${Number(values[month].toPrecision(6)).toLocaleString('en-US', { maximumFractionDigits: 2 })}`}
       </text>
     </g>
   );

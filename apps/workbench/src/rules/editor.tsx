@@ -123,7 +123,7 @@ export function Editor({
           </div>
           <Figures system={system} ids={ruled.of} rows={rows} />
           <p className="meaning">
-            These figures come from the record, so they flatter curves that were tuned to it.
+            These figures come from the record, so they are optimistic for curves that were tuned to it.
             {makesEnergy(system) && ' The first also values the water that is left at the end.'}
           </p>
         </div>

@@ -41,13 +41,13 @@ function Ration({ keys, name }: { keys: Key[]; name: string }): ReactNode {
   }
   return (
     <div className="ration wide">
-      <MonthlyField schema={{ ...SHARE, default: 1 }} keys={keys} label={`Ration: ${name}`} />
+      <MonthlyField schema={{ ...SHARE, default: 1 }} keys={keys} label={`Supply: ${name}`} />
       <input
         type="range"
         min={0}
         max={1}
         step={0.01}
-        aria-label={`Slider of the ration: ${name}`}
+        aria-label={`Slider of the supply: ${name}`}
         value={most}
         onChange={({ target }) => slide(target.valueAsNumber)}
       />
