@@ -14,8 +14,11 @@ export const browser = await chromium.launch({
   executablePath: execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim(),
 });
 
-export const tailrace = (...args: string[]): unknown =>
-  execFileSync(process.execPath, [inRepository('apps/cli/bin/tailrace.js'), ...args], { stdio: 'pipe' });
+export const tailrace = (...args: string[]): Buffer =>
+  execFileSync(process.execPath, [inRepository('apps/cli/bin/tailrace.js'), ...args], {
+    stdio: 'pipe',
+    maxBuffer: Infinity,
+  });
 
 export const BUSY = '[data-checking=true], [data-doing], [aria-busy=true], .notice.running';
 

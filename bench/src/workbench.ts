@@ -1,6 +1,6 @@
 // Times the workbench in Chromium. System files given as arguments take the place of the large rivers.
 import { statSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join, parse } from 'node:path';
 import type { Page } from 'playwright-core';
 import { browser, inRepository, pageWith, press, scratch, settled, tailrace } from './browser.js';
 import { basin, stormyLake } from './rivers.js';
@@ -10,9 +10,13 @@ const example = (id: string): string => inRepository(`examples/${id}/system.yaml
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 const show = (name: string, ms: number): void => row([name, `${(ms / 1000).toFixed(2)} s`]);
 
-function fileOf(name: string, system: object): string {
-  writeFileSync(join(scratch, name), JSON.stringify(system));
-  return join(scratch, name);
+/** A system file with its inflows in a table beside it, as users have them. */
+function fileOf(name: string, system: object, ...flags: string[]): string {
+  const file = join(scratch, `${name}.json`);
+  writeFileSync(file, JSON.stringify(system));
+  writeFileSync(join(scratch, `${name}.csv`), tailrace('inflows', file, ...flags));
+  writeFileSync(file, JSON.stringify({ ...system, inflows: { file: `${name}.csv`, unit: 'hm3' } }, null, 1));
+  return file;
 }
 
 /** From the page's next event of some type to the first frame in which the text under `selector` is another. */
@@ -113,8 +117,8 @@ async function freezing(file: string): Promise<void> {
     Object.assign(window, { tasks });
   });
   await press(page, 'Data', 'River', 'YAML', 'Studies', 'Run', 'Time series', 'Zoom in', 'Save', 'Share');
-  await dragging(page, basename(file));
-  show(`The longest freeze, with ${basename(file)}`, Math.max(0, ...(await page.evaluate<number[]>('tasks'))));
+  await dragging(page, parse(file).name);
+  show(`The longest freeze, with ${parse(file).name}`, Math.max(0, ...(await page.evaluate<number[]>('tasks'))));
   await page.close();
 }
 
@@ -139,6 +143,6 @@ const given = process.argv.slice(2);
 const large =
   given.length > 0
     ? given
-    : [fileOf('30-reservoirs.json', basin(30)), fileOf('111-years-by-day.json', stormyLake(111))];
+    : [fileOf('30 reservoirs', basin(30)), fileOf('111 years by day', stormyLake(111), '--by-day')];
 for (const file of large) await freezing(file);
 await browser.close();

@@ -42,6 +42,16 @@ test('gives each dam the column that names it', async () => {
   expect(flows).toEqual({ upper: near([2.8316847, 5.6633693]), lower: near([0.0283168, 0.0566337]) });
 });
 
+test('names the dams that have no column', async () => {
+  const file = join(folder, 'one.csv');
+  writeFileSync(file, 'hours,upper (cfs)\n0,1\n1,2\n');
+  const { warnings } = await readHydrograph(
+    file,
+    ['upper', 'lower'].map((id) => ({ id, name: id })),
+  );
+  expect(warnings).toEqual([expect.stringMatching(/no column is for lower, so/)]);
+});
+
 test.each([
   [/flood\.csv:4: this time is earlier/, ['hours,cfs', '0,1', '2,1', '1,1']],
   [/flood\.csv:5: there is a gap of 28 hours/, ['hours,cfs', '0,1', '1,1', '2,1', '30,1', '31,1']],

@@ -183,6 +183,8 @@ export async function readHydrograph(
     others.map(({ header }) => quote(header)),
     warn,
   );
+  const dry = dams.flatMap(({ id }) => (found.some(([own]) => own === id) ? [] : id));
+  if (dry.length > 0) warn(`${file}: no column is for ${dry.join(', ')}, so no flood water enters the river there.`);
   const hydrograph = {
     ...(start && { start }),
     hours: kept.map((k) => hours[k]),
