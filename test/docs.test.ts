@@ -74,7 +74,7 @@ test.each(['README.md', 'apps/cli/README.md'])('the first steps of %s', async (p
   await paste(commands, at('clone'), {
     rules: `--set inflows.to=2104-12 --set optimization.inflowModel={} ${QUICK_FIT}`,
   });
-  expect(existsSync(at('clone', /rules .*--out (\S+)/.exec(commands.join(''))[1], 'report.html'))).toBe(true);
+  expect(existsSync(at('clone', /(?:run|rules) .*--out (\S+)/.exec(commands.join(''))[1], 'report.html'))).toBe(true);
 });
 
 test('the tutorial', async () => {

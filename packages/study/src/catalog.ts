@@ -19,16 +19,9 @@ import { chooseSolver } from './methods/choose.js';
 import type { Solver } from './methods/method.js';
 import { RULES, type Under } from './methods/operators.js';
 import type { StudyOptions } from './options.js';
-import {
-  evaluationSchema,
-  outlookSchema,
-  ruleCurvesSchema,
-  runSchema,
-  sweepSchema,
-  trialSchema,
-  yieldSchema,
-} from './results.js';
+import { evaluationSchema, ruleCurvesSchema, runSchema, sweepSchema, trialSchema, yieldSchema } from './results.js';
 import { planRisk, risk, riskFootprint, riskSchema, riskSettings } from './risk/risk.js';
+import { outlookSchema } from './state/results.js';
 import { compare, compareSettings, gridToCompare } from './studies/compare.js';
 import { evaluate, evaluateSettings, planEvaluation } from './studies/evaluate.js';
 import { outlook, outlookSettings, planOutlook } from './studies/outlook.js';

@@ -14,7 +14,8 @@ import { TooLargeError } from '@tailrace/model/internal/solving';
 import * as z from 'zod';
 import { STUDIES, type Work } from './catalog.js';
 import { progressSchema, type StudyOptions } from './options.js';
-import { adviceSchema, checkSchema } from './results.js';
+import { checkSchema } from './results.js';
+import { adviceSchema } from './state/results.js';
 import { type SweepOptions, type SweepStudy, sweep } from './studies/sweep.js';
 import { combinations, probeOf, refuseWrongKeys } from './studies/variations.js';
 

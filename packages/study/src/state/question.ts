@@ -3,7 +3,7 @@ import { LARGEST_NUMBER } from '@tailrace/model/internal/document';
 import { classOfTotal } from '@tailrace/model/internal/inflows';
 import { commonDays, dayOf, HM3_PER_CUMEC_DAY, MONTH_NAMES, wholeMonth } from '@tailrace/model/internal/quantities';
 import * as z from 'zod';
-import type { adviceSchema } from '../results.js';
+import type { adviceSchema } from './results.js';
 import { beforeSchema, byId, own, stateSchema, strangers } from './storages.js';
 
 /** The question that `release` answers. */

@@ -19,7 +19,7 @@ import * as z from 'zod';
 import { checkMemory } from '../memory.js';
 import { isPolicy, operatorFor, type RuleName, seriesUnder, type Under, wetnessModelOf } from '../methods/operators.js';
 import { beginPart, type StudyOptions } from '../options.js';
-import type { outlookSchema } from '../results.js';
+import type { outlookSchema } from '../state/results.js';
 import { beforeSchema, byId, own, readStorages, stateSchema } from '../state/storages.js';
 import { operatedUnder, type StudyOf } from './run.js';
 import { MonthAhead, quantilesOf } from './traces.js';

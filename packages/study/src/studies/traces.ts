@@ -3,7 +3,7 @@ import { type ReplaySeries, reservoirsOf, type System } from '@tailrace/model';
 import { quantile, sum } from '@tailrace/model/internal/numerics';
 import { beyondRounding, hasPlant, sellsEnergy } from '@tailrace/model/internal/river';
 import type * as z from 'zod';
-import type { outlookSchema, quantilesSchema } from '../results.js';
+import type { outlookSchema, quantilesSchema } from '../state/results.js';
 import { byId } from '../state/storages.js';
 
 export function quantilesOf(values: number[]): z.output<typeof quantilesSchema> {
