@@ -1,4 +1,4 @@
-import { correlation, seededRandom, sum } from '@tailrace/model/internal/numerics';
+import { correlation, mean, seededRandom, sum } from '@tailrace/model/internal/numerics';
 import { describe, expect, test } from 'vitest';
 import { drawNormal } from './drawn/normal.js';
 import { drawRecord, floodQuantiles } from './index.js';
@@ -21,6 +21,16 @@ describe('drawn years', () => {
     const made = drawn(real, 3000);
     expect(correlation(logs(made, 11).slice(0, -1), logs(made, 0).slice(1))).toBeGreaterThan(0.8);
     expect(Math.abs(memory(made) - memory(real))).toBeLessThan(0.08);
+  });
+
+  test.each([1, 2, 3])('keep the mean of a river whose wet and dry spells last for years (record %i)', (seed) => {
+    const random = seededRandom(seed);
+    let z = 0;
+    const real = Array.from({ length: 12 * 80 }, (_, k) => {
+      z = 0.97 * z + Math.sqrt(1 - 0.97 ** 2) * drawNormal(random);
+      return SEASON[k % 12] * Math.exp(0.5 * z);
+    });
+    expect(Math.abs(mean(drawn(real, 20_000)) / mean(real) - 1)).toBeLessThan(0.02);
   });
 
   test('scale what a year gains, and leave its losses', () => {

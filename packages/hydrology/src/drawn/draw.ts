@@ -53,6 +53,8 @@ function* drawYears(model: AnnualModel, join: Joiner, count: number, random: () 
   }
 }
 
+const gainOf = (months: number[]): number => sum(months.map((flow) => Math.max(0, flow)));
+
 /** The joints add to the memory from year to year. Trial draws find the coefficient that makes up for that. */
 function withJoints(fitted: AnnualModel, join: Joiner): AnnualModel {
   const trial = (memory: number) => [
@@ -65,10 +67,23 @@ function withJoints(fitted: AnnualModel, join: Joiner): AnnualModel {
   const wanted = memoryOf(trial(fitted.memory).map(({ total }) => total));
   let { memory } = fitted;
   for (let round = 0; round < TRIAL.rounds; round++) {
-    const joined = trial(memory).map(({ months }) => sum(months.map((flow) => Math.max(0, flow))));
+    const joined = trial(memory).map(({ months }) => gainOf(months));
     memory = clamp(memory + wanted - memoryOf(joined), LEAST_MEMORY, fitted.memory);
   }
   return { ...fitted, memory };
+}
+
+/**
+ * The joints also move the mean, by a few percent in a river with a long memory. One factor for the whole run puts it back.
+ * A short run takes that of a longer one, so that its own wet or dry spell is not scaled away.
+ */
+function meanRestorer(model: AnnualModel, join: Joiner, count: number, seed: number): (flow: number) => number {
+  let [drawn, joined] = [0, 0];
+  for (const { total, months } of drawYears(model, join, Math.max(count, TRIAL.years), seededRandom(seed))) {
+    drawn += total;
+    joined += gainOf(months);
+  }
+  return (flow) => (flow > 0 ? (flow * drawn) / joined : flow);
 }
 
 function* drawMonths(
@@ -81,12 +96,14 @@ function* drawMonths(
     ours[k] === theirs[k] ? total : ours[k] * (ours[k] > 0 && theirs[k] > 0 ? total / theirs[k] : 1);
   const [join, resize] = [joinerOf(guide, fitted.years, without), resizerOf(record, without)];
   const model = withJoints(fitted, join);
+  const restored = meanRestorer(model, join, count, seed);
   // The first drawn year is entered in its January.
   let skipped = (12 - ((record.start + model.years[0].first) % 12)) % 12;
   for (const { like, months } of drawYears(model, join, count, seededRandom(seed))) {
     for (let n = skipped; n < 12; n++) {
       const source = like.first + n;
-      yield { source, inflows: resize(source, followed(source, months[n])).map((inflow) => scale * inflow) };
+      const total = followed(source, restored(months[n]));
+      yield { source, inflows: resize(source, total).map((inflow) => scale * inflow) };
     }
     skipped = 0;
   }
