@@ -7,8 +7,9 @@ import type { Breathe } from '@tailrace/model/internal/solving';
 import { Dispatcher, monthlyDiscount } from '../month/dispatcher.js';
 import { type Curves, worthOfPools } from '../month/worth.js';
 import { carryOut, ruleOfThumb, type Trajectory } from '../record/trajectory.js';
-import { Iterate, iterationsLeft } from './change.js';
+import { iterationsLeft } from './change.js';
 import { type Heads, learnHeads } from './heads.js';
+import { Iterate } from './iterate.js';
 import { type Pace, USUAL_ITERATIONS } from './pace.js';
 import type { SddpProblem } from './problem.js';
 import { Recursion } from './recursion.js';
@@ -143,6 +144,7 @@ export async function train(problem: SddpProblem, terms: Terms): Promise<Trainin
       reason ? iteration : iteration > 1 ? lastIteration : Math.min(lastIteration, USUAL_ITERATIONS),
     );
     if (reason) return { future, heads, trace, reason };
+    iterate.leap();
     if (!isLearning) continue;
     [samples, heads] = [draw(trajectory), learnHeads(problem, trajectory, heads)];
     const isStill = Math.abs(score - (trace.at(-2)?.score ?? Infinity)) < REPLAYS.still * Math.abs(score);
