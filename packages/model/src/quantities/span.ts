@@ -1,4 +1,3 @@
-import { sum } from '../numerics/statistics.js';
 import { commonDays } from './calendar.js';
 import { type Rate, volumeOf } from './units.js';
 
@@ -33,5 +32,8 @@ export function wholeMonth(month: number, days = commonDays(month)): MonthPart {
 
 /** What twelve monthly rates bring over a span. A limit that is not given is no limit. */
 export function amountOver(rates: Rate[] | undefined, span: MonthPart[]): number {
-  return rates ? sum(span.map(({ month, days, monthDays }) => volumeOf(rates[month], days, monthDays))) : Infinity;
+  if (!rates) return Infinity;
+  let amount = 0;
+  for (const { month, days, monthDays } of span) amount += volumeOf(rates[month], days, monthDays);
+  return amount;
 }

@@ -24,6 +24,7 @@ export interface Offtake {
 
 export function offtakesOf(basin: Basin, part: MonthPart): Offtake[] {
   const { dams, demands = [], canals = [] } = basin;
+  if (demands.length + canals.length === 0) return [];
   // At a negative price only pumps run.
   const mostYield = priceIn(basin, part.month) < 0 ? 0 : Infinity;
   const positions = new Map<string | undefined, number>(dams.map(({ id }, i) => [id, i]));

@@ -8,6 +8,8 @@ export function wideningOf({ curve: { area }, storage: { min, max } }: Reservoir
 
 /** The km² beyond the line. */
 export class Bulge {
+  /** The most km² by which the line misses. */
+  readonly size: number;
   readonly #storages: Float64Array;
   readonly #areas: Float64Array;
 
@@ -15,6 +17,7 @@ export class Bulge {
     const { storage, area } = reservoir.curve;
     this.#storages = new Float64Array(storage);
     this.#areas = this.#storages.map((held, k) => area[k] - area[0] - wideningOf(reservoir) * (held - storage[0]));
+    this.size = Math.max(...this.#areas.map(Math.abs));
   }
 
   at(storage: number): number {
@@ -24,10 +27,5 @@ export class Bulge {
     let k = 1;
     while (storages[k] <= storage) k++;
     return areas[k - 1] + ((areas[k] - areas[k - 1]) * (storage - storages[k - 1])) / (storages[k] - storages[k - 1]);
-  }
-
-  /** The most km² by which the line misses. */
-  get size(): number {
-    return Math.max(...this.#areas.map(Math.abs));
   }
 }

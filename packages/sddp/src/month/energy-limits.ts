@@ -56,6 +56,7 @@ export function addFirmPower(
   canals: Turbining[],
 ): FirmRow[] {
   const { dams, lakes, firmPower, units } = network;
+  if (!firmPower && !dams.some((dam) => dam.firmPower)) return [];
   // After the dams comes the basin.
   return [...dams.map((dam) => dam.firmPower), firmPower].flatMap((contract, i): FirmRow[] => {
     const { target, penalty } = new EnergyTarget(contract, part);

@@ -65,12 +65,12 @@ function addPeaker(
 export function addLoad(
   program: LinearProgram,
   network: Network,
+  load: NonNullable<Network['load']>,
   part: MonthPart,
   lakes: LakeColumns[],
   sources: Turbining[],
-): LoadRows | undefined {
-  const { load, units, price } = network;
-  if (!load) return undefined;
+): LoadRows {
+  const { units, price } = network;
   const step = new LoadStep(load, part, price[part.month]);
   const hasBlocks = step.blocks.length > 1;
   const peakers = hasBlocks ? lakes.flatMap((lake, r) => addPeaker(program, network, part, step, r, lake) ?? []) : [];

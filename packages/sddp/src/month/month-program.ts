@@ -79,7 +79,8 @@ export function addMonth(program: LinearProgram, network: Network, terms: MonthT
   });
   const canals = offtakes.filter(({ perHm3 }) => perHm3 !== 0);
   const firm = addFirmPower(program, network, terms.part, plants, canals);
-  const load = addLoad(program, network, terms.part, lakes, [...plants.flat(), ...canals]);
+  const load =
+    network.load && addLoad(program, network, network.load, terms.part, lakes, [...plants.flat(), ...canals]);
   return { balances: balances[0], lakes, offtakes, onward, firm, load, energy: [...firm, ...(load?.energy ?? [])] };
 }
 

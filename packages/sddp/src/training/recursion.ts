@@ -52,8 +52,9 @@ export class Recursion {
   /** Something to start from: stored water is worth a little less than the energy that it would make. */
   firstCurves(): Curves {
     const { network, pools } = this.problem;
+    const worth = 0.9 * storedWorth(network);
     return pools.map(({ lake = -1 }, p) =>
-      this.#middles[p].map(() => 0.9 * storedWorth(network) * (network.lakes[lake]?.yieldToMouth ?? 0)),
+      new Float64Array(this.#middles[p].length).fill(worth * (network.lakes[lake]?.yieldToMouth ?? 0)),
     );
   }
 
@@ -102,8 +103,9 @@ export class Recursion {
       for (let n = 0; n < outcomes.length; n++) shifts[n] = inflows[outcomes[n].year];
       mix({ lines: fits.map(({ atHand }) => atHand[p]), lineOf, shifts, shares }, this.#middles[p], curves[p]);
       // Outlets go by the storage alone.
+      if (!fits[0].outlets[lake]) continue;
       const lines = fits.flatMap(({ outlets }) => outlets[lake] ?? []);
-      if (lines.length > 0) mix({ lines, lineOf, shifts: shifts.fill(0), shares }, this.#middles[p], curves[p]);
+      mix({ lines, lineOf, shifts: shifts.fill(0), shares }, this.#middles[p], curves[p]);
     }
   }
 

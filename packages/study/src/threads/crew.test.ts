@@ -59,3 +59,9 @@ test('a study gives the same for any number of threads, and its progress never g
   expect(timeless(three.summary)).toEqual(timeless(one.summary));
   expect([fractions, fractions.at(-1)]).toEqual([fractions.toSorted((a, b) => a - b), 1]);
 });
+
+test('an evaluation begins its longest part before any fold, so that no thread is left idle at the end', async () => {
+  const tasks = new Set();
+  await evaluate(system, { folds: 2, threads: 1, onProgress: ({ task }) => tasks.add(task) });
+  expect([...tasks]).toEqual(['Optimizing', 'Perfect foresight', 'Fold 1 of 2', 'Fold 2 of 2']);
+});

@@ -71,6 +71,11 @@ export class Crew {
     return this.#add({ perform: () => perform(this.#stop.signal), report }, false);
   }
 
+  /** Short work of the calling thread that a long part waits for. No part that is waiting gets in before either. */
+  prepare<Output>(perform: () => Promise<Output>): Promise<Output> {
+    return this.#add({ perform, report: () => {} }, true);
+  }
+
   #add<Output>(work: Omit<Job, 'resolve' | 'reject'>, first: boolean): Promise<Output> {
     const result = new Promise<Output>((resolve, reject) => {
       this.#stop.signal.throwIfAborted();
