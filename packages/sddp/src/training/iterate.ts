@@ -46,6 +46,8 @@ export class Iterate {
   /** Fits can cycle by a little. Each time that the change fails to fall, the curves move less far towards the new fit. */
   moveTowards(fitted: Curves[][]): void {
     const [before, values] = [this.future, this.#values];
+    // Earlier moves also followed the samples and the heads, which now stand still. A leap along them would overshoot.
+    if (this.#least === Infinity) this.#moves = [];
     this.#moveFrom(values, fitted);
     if (this.change >= this.#least) this.#stalls++;
     this.#least = Math.min(this.#least, this.change);
