@@ -8,14 +8,19 @@ const drawn = (flows, years) =>
 const yearly = (flows) => Array.from({ length: flows.length / 12 }, (_, y) => sum(flows.slice(12 * y, 12 * y + 12)));
 const SEASON = [9, 8, 7, 6, 5, 4, 3, 3, 2, 2, 2, 1];
 
+/** Months whose logarithms follow an autoregression. */
+function persistentRiver({ seed, years, memory, spread }) {
+  const random = seededRandom(seed);
+  let z = 0;
+  return Array.from({ length: 12 * years }, (_, k) => {
+    z = memory * z + Math.sqrt(1 - memory ** 2) * drawNormal(random);
+    return SEASON[k % 12] * Math.exp(spread * z);
+  });
+}
+
 describe('drawn years', () => {
   test('follow on each other, and keep the memory between years that the river has', () => {
-    const random = seededRandom(4);
-    let z = 0;
-    const real = Array.from({ length: 12 * 400 }, (_, k) => {
-      z = 0.9 * z + Math.sqrt(0.19) * drawNormal(random);
-      return SEASON[k % 12] * Math.exp(0.4 * z);
-    });
+    const real = persistentRiver({ seed: 4, years: 400, memory: 0.9, spread: 0.4 });
     const logs = (flows, month) => flows.filter((_, k) => k % 12 === month).map(Math.log);
     const memory = (flows) => correlation(yearly(flows).slice(1), yearly(flows).slice(0, -1));
     const made = drawn(real, 3000);
@@ -24,12 +29,7 @@ describe('drawn years', () => {
   });
 
   test.each([1, 2, 3])('keep the mean of a river whose wet and dry spells last for years (record %i)', (seed) => {
-    const random = seededRandom(seed);
-    let z = 0;
-    const real = Array.from({ length: 12 * 80 }, (_, k) => {
-      z = 0.97 * z + Math.sqrt(1 - 0.97 ** 2) * drawNormal(random);
-      return SEASON[k % 12] * Math.exp(0.5 * z);
-    });
+    const real = persistentRiver({ seed, years: 80, memory: 0.97, spread: 0.5 });
     expect(Math.abs(mean(drawn(real, 20_000)) / mean(real) - 1)).toBeLessThan(0.02);
   });
 

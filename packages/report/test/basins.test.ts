@@ -4,7 +4,8 @@ import fc from 'fast-check';
 import { parseHTML } from 'linkedom';
 import { describe, expect, test } from 'vitest';
 import { cases } from '../../../test/support/cases.js';
-import { anyNetwork, lake, river, seasonal, town } from '../../../test/support/systems.js';
+import { anyNetwork } from '../../../test/support/random-systems.js';
+import { lake, river, seasonal, town } from '../../../test/support/systems.js';
 import { renderReport } from '../src/index.js';
 
 const BRIEF = { optimization: { stop: { maxIterations: 2 } } };

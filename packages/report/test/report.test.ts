@@ -8,7 +8,8 @@ import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { cases } from '../../../test/support/cases.js';
 import { folderWith } from '../../../test/support/folder.js';
 import { findTool } from '../../../test/support/processes.js';
-import { anySystem, river } from '../../../test/support/systems.js';
+import { anySystem } from '../../../test/support/random-systems.js';
+import { river } from '../../../test/support/systems.js';
 import { RAMP } from '../src/drawing/chart.js';
 import { renderReport } from '../src/index.js';
 

@@ -1,7 +1,7 @@
 import { parseRules, parseSystem } from '@tailrace/model';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { anyNetwork } from '../../../test/support/systems.js';
+import { anyNetwork } from '../../../test/support/random-systems.js';
 import { measure, PLAIN_RULES, replay, zoneRule } from './index.js';
 
 const sum = (terms) => terms.reduce((a, b) => a + b, 0);

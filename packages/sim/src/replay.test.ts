@@ -1,7 +1,8 @@
 import { applySettings, parseSystem } from '@tailrace/model';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { anySystem, lake } from '../../../test/support/systems.js';
+import { anySystem } from '../../../test/support/random-systems.js';
+import { lake } from '../../../test/support/systems.js';
 import { measure, PLAIN_RULES, policyRule, replay } from './index.js';
 
 const sum = (terms) => terms.reduce((a, b) => a + b, 0);

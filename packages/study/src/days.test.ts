@@ -3,7 +3,8 @@ import { seededRandom, sum } from '@tailrace/model/internal/numerics';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { cases } from '../../../test/support/cases.js';
-import { anyNetwork, river } from '../../../test/support/systems.js';
+import { anyNetwork } from '../../../test/support/random-systems.js';
+import { river } from '../../../test/support/systems.js';
 import { evaluate, outlook, release, risk, run, safeYield, simulate } from './any.js';
 
 const system = (document, settings = {}) => parseSystem(applySettings(document, settings));

@@ -34,6 +34,7 @@ export interface AnnualModel {
   meanError: number;
 }
 
+export const gainOf = (months: number[]): number => sum(months.map((flow) => Math.max(0, flow)));
 export const raised = (total: number, power: number): number => (power === 0 ? Math.log(total) : total ** power);
 const lowered = (x: number, power: number): number => (power === 0 ? Math.exp(x) : Math.max(0, x) ** (1 / power));
 
@@ -52,7 +53,7 @@ export function drawableYears(record: InflowRecord, without?: MonthRange): Year[
   const years: Year[] = [];
   for (let first = (seasons.indexOf(Math.min(...seasons)) + 1) % 12; first < record.months; first += 12)
     if (MONTH_NAMES.every((_, n) => isKept(first + n)))
-      years.push({ first, total: sum(totals.slice(first, first + 12).map((flow) => Math.max(0, flow))) });
+      years.push({ first, total: gainOf(totals.slice(first, first + 12)) });
   return years;
 }
 

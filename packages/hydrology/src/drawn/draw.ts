@@ -3,7 +3,7 @@ import { type InflowRecord, InputError, type MonthRange } from '@tailrace/model'
 import { clamp, correlation, seededRandom, sum } from '@tailrace/model/internal/numerics';
 import { totalsOfRecord } from '@tailrace/model/internal/river';
 import { assemble, type MadeMonth, resizerOf } from '../assemble.js';
-import { type AnnualModel, drawTotals, fitAnnual, raised, type Year } from './annual.js';
+import { type AnnualModel, drawTotals, fitAnnual, gainOf, raised, type Year } from './annual.js';
 import { type Joiner, joinerOf } from './joint.js';
 
 /** Which years to draw. The same options give the same years. */
@@ -52,8 +52,6 @@ function* drawYears(model: AnnualModel, join: Joiner, count: number, random: () 
     yield { total, like, months };
   }
 }
-
-const gainOf = (months: number[]): number => sum(months.map((flow) => Math.max(0, flow)));
 
 /** The joints add to the memory from year to year. Trial draws find the coefficient that makes up for that. */
 function withJoints(fitted: AnnualModel, join: Joiner): AnnualModel {

@@ -3,7 +3,8 @@ import { parseRules, parseSystem } from '@tailrace/model';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cases } from '../../../../test/support/cases.js';
-import { anyNetwork, anySupplyNetwork, byDay } from '../../../../test/support/systems.js';
+import { anyNetwork, anySupplyNetwork } from '../../../../test/support/random-systems.js';
+import { byDay } from '../../../../test/support/systems.js';
 import { measure, replay, zoneRule } from '../index.js';
 import { replayFrom, ZoneOperator } from '../internal.js';
 

@@ -2,7 +2,7 @@ import { parseRules, parseSystem, reservoirsOf } from '@tailrace/model';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cases } from '../../../../test/support/cases.js';
-import { anyBasin } from '../../../../test/support/systems.js';
+import { anyBasin } from '../../../../test/support/random-systems.js';
 import { stepsOf } from '../record-steps.js';
 import { scoreOfRules } from '../supply.js';
 import { ZoneTrial } from './trial.js';

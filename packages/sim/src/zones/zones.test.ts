@@ -2,7 +2,8 @@ import { applySettings, parseRules, parseSystem, reservoirsOf } from '@tailrace/
 import { scoreOf } from '@tailrace/model/internal/river';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { anyNetwork, lake, river, town } from '../../../../test/support/systems.js';
+import { anyNetwork } from '../../../../test/support/random-systems.js';
+import { lake, river, town } from '../../../../test/support/systems.js';
 import { ZoneTrial } from '../fitting/trial.js';
 import { fitRules, measure, PLAIN_RULES, replay, zoneRule } from '../index.js';
 import { asObserved, measureObserved, observedRule } from '../internal.js';

@@ -134,7 +134,9 @@ export async function evaluate(whole: System, options: EvaluateOptions = {}): Pr
     const solving = solver.solveBy(crew, next('Optimizing'));
     const folding = fitFolds(solver, crew, blocks, next);
     const policy = await solving;
-    const done = await crew.prepare(async () => operate(system, await operatorFor(whole, policy)));
+    // Perfect foresight waits for this replay, so no fold may get in before it.
+    const replay = async () => operate(system, await operatorFor(whole, policy));
+    const done = await crew.runHere(replay, () => {}, true);
     // The solver's own hindsight is for the whole record, from its initial storages.
     const own = system === whole ? solver.hindsight : undefined;
     const hindsight = await bestHindsight(notByDay(system), own, done.series, crew, next('Perfect foresight'));

@@ -67,13 +67,8 @@ export class Crew {
   }
 
   /** The same for work that cannot be sent to another thread. */
-  runHere<Output>(perform: (signal: AbortSignal) => Promise<Output>, report: Report): Promise<Output> {
-    return this.#add({ perform: () => perform(this.#stop.signal), report }, false);
-  }
-
-  /** Short work of the calling thread that a long part waits for. No part that is waiting gets in before either. */
-  prepare<Output>(perform: () => Promise<Output>): Promise<Output> {
-    return this.#add({ perform, report: () => {} }, true);
+  runHere<Output>(perform: (signal: AbortSignal) => Promise<Output>, report: Report, first = false): Promise<Output> {
+    return this.#add({ perform: () => perform(this.#stop.signal), report }, first);
   }
 
   #add<Output>(work: Omit<Job, 'resolve' | 'reject'>, first: boolean): Promise<Output> {
