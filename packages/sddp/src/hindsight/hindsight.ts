@@ -11,7 +11,7 @@ import { layersForHeads, memoryOf } from '../month/proportions.js';
 import { monthsOf } from '../record/record.js';
 import { carryOut, type Decide, meanYields, ruleOfThumb } from '../record/trajectory.js';
 import { sharedByDays } from '../rule.js';
-import { type Approach, DEMAND_TERMS, type Pass, type Setting, solveWindow } from './window.js';
+import { type Approach, DEMAND_TERMS, findFirstBases, type Pass, type Setting, solveWindow } from './window.js';
 
 /** The options of {@link hindsightRule}. */
 export interface HindsightOptions {
@@ -53,17 +53,18 @@ function windowFor(network: Network, isNear: boolean): { kept: number; ahead: nu
   const size = network.dams.length + (network.demands?.length ?? 0);
   const least = isNear ? 12 : 24;
   const most = clamp(WINDOW.largest / 2 / size, least, 360);
-  const ahead = Math.round(clamp((isNear ? 2 : 6) * memoryOf(network), least, most));
-  return {
-    kept: Math.max(ahead, Math.round(Math.min(WINDOW.quick / network.dams.length, WINDOW.largest / 2 / size))),
-    ahead,
-  };
+  const memory = memoryOf(network);
+  const ahead = Math.round(clamp((isNear ? 2 : 6) * memory, least, most));
+  // The months ahead are solved again by the next window, so they should be the smaller part.
+  const wanted = Math.max(WINDOW.quick / network.dams.length, 12 * memory);
+  return { kept: Math.max(ahead, Math.round(Math.min(wanted, WINDOW.largest / 2 / size))), ahead };
 }
 
 /** Solves a window, carries out its first part, and moves on. */
 function rolling(setting: Setting, approach: Approach, onMonth: (k: number) => void): Decide {
   const { network, record } = setting;
   const { kept, ahead } = windowFor(network, Boolean(approach.reach));
+  if (network.dams.length * Math.min(record.length, kept + ahead) > 2 * WINDOW.quick) findFirstBases(setting, approach);
   let pending: Decision[] = [];
   return (k, storages) => {
     if (pending.length === 0) {

@@ -211,6 +211,8 @@ const FOR_QUICK = { mostRows: 1000, leastPiecesForARow: 100 };
 const isMostlyPieces = (program: LinearProgram): boolean =>
   program.rows.length <= FOR_QUICK.mostRows && program.pieceCount >= FOR_QUICK.leastPiecesForARow * program.rows.length;
 
+const basesFor = ({ bases }: Setting, { reach }: Approach): BlockBasis[] => (reach ? bases.near : bases.far);
+
 /** The decisions of the months from `from` up to `to`, from the storages `start`. */
 export function solveWindow(
   setting: Setting,
@@ -220,7 +222,7 @@ export function solveWindow(
   start: number[],
 ): Decided[] {
   const window = new Window(setting, approach, from);
-  const bases = setting.bases[approach.reach ? 'near' : 'far'];
+  const bases = basesFor(setting, approach);
   const ends: BlockEnd[] = [];
   const starts: (BlockBasis | undefined)[] = [];
   for (let k = from; k < to; k++) {
@@ -242,4 +244,10 @@ export function solveWindow(
   } finally {
     loaded.dispose();
   }
+}
+
+/** A large window is slow with no basis to start from. Its first year alone gives one for all its years. */
+export function findFirstBases(setting: Setting, approach: Approach): void {
+  if (setting.record.length > 12 && basesFor(setting, approach).length === 0)
+    solveWindow(setting, approach, 0, 12, approach.before.storages[0]);
 }

@@ -14,7 +14,7 @@ import { DamWriter, type Turbining } from './dam-writer.js';
 import { addFirmPower, type EnergyRow, type FirmRow } from './energy-limits.js';
 import { addLake, type LakeColumns, type LakeTerms } from './lake-columns.js';
 import { addLoad, type LoadRows } from './load-rows.js';
-import { bestUseAt, type Network } from './network.js';
+import type { Network } from './network.js';
 
 /** What a month's program takes as given. */
 export interface MonthTerms extends LakeTerms {
@@ -65,7 +65,7 @@ export function addMonth(program: LinearProgram, network: Network, terms: MonthT
     if (lake) lakes.push(lake);
     const turbining =
       dam.kind === 'runOfRiver'
-        ? [addPlant(writer, dam, bestUseAt(dam, network, [terms.part.month]) + elsewhere)]
+        ? [addPlant(writer, dam, network.bestUseIn[terms.part.month][i] + elsewhere)]
         : [...(lake?.turbining ?? []), ...(lake?.capacity ? [lake.capacity.forfeited] : [])];
     for (const offtake of own) {
       const { position, to, most, perHm3 } = offtake;

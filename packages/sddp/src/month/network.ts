@@ -43,6 +43,8 @@ export interface Network extends Basin {
   toMouth: number[];
   /** By dam: the most that 1 hm³ can earn or save there in a month. */
   bestUse: number[];
+  /** The same by month, for that month alone. */
+  bestUseIn: number[][];
   /** By dam: the most that 1 hm³ too much can cost there in a month. */
   harms: number[];
   units: Units;
@@ -51,7 +53,7 @@ export interface Network extends Basin {
 }
 
 /** The most that 1 hm³ can earn or save at a dam, in any of some months. */
-export function bestUseAt(dam: Dam, basin: Basin, months = [...basin.price.keys()]): number {
+function bestUseAt(dam: Dam, basin: Basin, months = [...basin.price.keys()]): number {
   const { demands = [], canals = [], firmPower } = basin;
   const most = (monthly: number[] = []): number => Math.max(...months.map((month) => monthly[month] ?? 0));
   const perGwh =
@@ -104,6 +106,7 @@ export function networkOf(given: Basin, flows: number[], stakeOf = leastStake): 
     ];
   });
   const bestUse = dams.map((dam) => bestUseAt(dam, basin));
+  const bestUseIn = basin.price.map((_, month) => dams.map((dam) => bestUseAt(dam, basin, [month])));
   const perHm3 = Math.max(...toMouth);
   const units = {
     amount: powerOfTwo(Math.max(...lakes.map(({ min, max }) => max - min), ...flows) / 1000),
@@ -113,7 +116,7 @@ export function networkOf(given: Basin, flows: number[], stakeOf = leastStake): 
       Math.max(...bestUse, ...harms),
     ),
   };
-  return { ...basin, below, across, lakes, flows, toMouth, bestUse, harms, units, nudge: 1e-5 * units.gain };
+  return { ...basin, below, across, lakes, flows, toMouth, bestUse, bestUseIn, harms, units, nudge: 1e-5 * units.gain };
 }
 
 /** How fast something rises with a lake's storage. It is taken over a little way, as curves have corners. */
