@@ -14,6 +14,12 @@ export class List<T> {
     store<T>(changetype<usize>(this) + ((<usize>index) << alignof<T>()), value);
   }
 
+  /** Of doubles: 1 where there is a 0 with no sign, and else 0. V8 compares whole numbers without a branch. */
+  @inline
+  isClear(index: i32): i32 {
+    return i32(load<i64>(changetype<usize>(this) + ((<usize>index) << 3)) === 0);
+  }
+
   /** Of doubles: those at an even index and the next. */
   @inline
   pair(index: i32): v128 {
@@ -32,6 +38,11 @@ export class List<T> {
 
 export type Doubles = List<f64>;
 export type Ints = List<i32>;
+
+/** The value for a `bit` of 1, and 0 for 0. It is for choices that cannot be predicted, where a branch is slow. */
+export function keptIf(bit: i32, value: f64): f64 {
+  return reinterpret<f64>(reinterpret<i64>(value) & -(<i64>bit));
+}
 
 /** Room for the address of the block before, which keeps what follows aligned. */
 const LINK: usize = 16;

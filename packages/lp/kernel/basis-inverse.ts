@@ -1,5 +1,5 @@
-import { Arena, Doubles, Ints } from './arrays';
-import { SparseVector } from './sparse-vector';
+import { Arena, Doubles, keptIf, List } from './arrays';
+import { PackedVector, SparseVector } from './sparse-vector';
 
 /** Entries under this are rounding. Dropping them keeps the inverse of a network's basis sparse. */
 const NEGLIGIBLE = 1e-13;
@@ -11,26 +11,26 @@ const NEGLIGIBLE = 1e-13;
 @unmanaged
 export class BasisInverse {
   /** The row that was read last. */
-  row: SparseVector;
+  row: PackedVector;
   /** By row, its squared length: the weight of dual steepest edge. */
   weights: Doubles;
   private size: i32;
   /** Column by column. */
   private entries: Doubles;
   /** The bits of each row, and of each column, in `words` words each. */
-  private inRows: Ints;
-  private inColumns: Ints;
+  private inRows: List<u64>;
+  private inColumns: List<u64>;
   private words: i32;
 
   static within(arena: Arena, size: i32): BasisInverse {
     const inverse = arena.record<BasisInverse>();
     inverse.size = size;
-    inverse.words = (size + 31) >> 5;
+    inverse.words = (size + 63) >> 6;
     inverse.entries = arena.doubles(size * size);
-    inverse.inRows = arena.ints(size * inverse.words);
-    inverse.inColumns = arena.ints(size * inverse.words);
+    inverse.inRows = arena.records<u64>(size * inverse.words);
+    inverse.inColumns = arena.records<u64>(size * inverse.words);
     inverse.weights = arena.doubles(size);
-    inverse.row = SparseVector.within(arena, size);
+    inverse.row = PackedVector.within(arena, size);
     return inverse;
   }
 
@@ -47,25 +47,29 @@ export class BasisInverse {
     }
   }
 
-  readRow(r: i32): SparseVector {
+  @inline
+  readRow(r: i32): PackedVector {
     const row = this.row;
-    row.clear();
+    let count = 0;
     for (let word = 0, words = this.words; word < words; word++) {
       for (let bits = this.inRows[r * words + word]; bits !== 0; bits &= bits - 1) {
-        const k = 32 * word + ctz(bits);
-        row.add(k, this.entries[k * this.size + r]);
+        const k = 64 * word + <i32>ctz(bits);
+        row.places[count] = k;
+        row.values[count++] = this.entries[k * this.size + r];
       }
     }
+    row.count = count;
     return row;
   }
 
   /** Adds a multiple of column `k` to a vector. */
+  @inline
   addColumn(k: i32, factor: f64, into: SparseVector): void {
     const entries = this.entries;
     const first = k * this.size;
     for (let word = 0, words = this.words; word < words; word++) {
       for (let bits = this.inColumns[k * words + word]; bits !== 0; bits &= bits - 1) {
-        const r = 32 * word + ctz(bits);
+        const r = 64 * word + <i32>ctz(bits);
         into.add(r, factor * entries[first + r]);
       }
     }
@@ -87,11 +91,12 @@ export class BasisInverse {
       for (let e = 0; e < count; e++) {
         const k = places[e];
         const before = entries[k * size + i];
-        const exact = before - factor * values[k];
-        const after = exact * f64(abs(exact) > NEGLIGIBLE);
+        const exact = before - factor * values[e];
+        const isKept = i32(abs(exact) > NEGLIGIBLE);
+        const after = keptIf(isKept, exact);
+        this.flip(i, k, 1 ^ entries.isClear(k * size + i) ^ isKept);
         entries[k * size + i] = after;
         weight += after * after - before * before;
-        this.flip(i, k, i32(before === 0) ^ i32(after === 0));
       }
       this.weights[i] = weight;
     }
@@ -100,7 +105,7 @@ export class BasisInverse {
   /** It takes a `bit` of 0 too, as a branch here cannot be predicted. */
   @inline
   private flip(r: i32, k: i32, bit: i32): void {
-    this.inRows[r * this.words + (k >> 5)] ^= bit << (k & 31);
-    this.inColumns[k * this.words + (r >> 5)] ^= bit << (r & 31);
+    this.inRows[r * this.words + (k >> 6)] ^= (<u64>bit) << k;
+    this.inColumns[k * this.words + (r >> 6)] ^= (<u64>bit) << r;
   }
 }

@@ -8,7 +8,7 @@ import { Arena, Doubles, Ints } from './arrays';
 import { BasisInverse } from './basis-inverse';
 import { Form } from './form';
 import { RatioTest } from './ratio-test';
-import { NEXT_TO_NOTHING, SparseVector } from './sparse-vector';
+import { NEXT_TO_NOTHING, PackedVector, SparseVector } from './sparse-vector';
 
 /** As shares of the units. */
 const AMOUNT_TOLERANCE = 1e-8;
@@ -152,9 +152,9 @@ export class DualSimplex {
     return wasRight;
   }
 
-  private moveDuals(step: f64, row: SparseVector): void {
+  private moveDuals(step: f64, row: PackedVector): void {
     const duals = this.form.duals;
-    for (let k = 0; k < row.count; k++) duals[row.places[k]] += step * row.values[row.places[k]];
+    for (let k = 0; k < row.count; k++) duals[row.places[k]] += step * row.values[k];
   }
 
   /** Puts the other variables at the knots that their prices ask for, and closes the rows. True if they were closed. */
@@ -186,6 +186,7 @@ export class DualSimplex {
   }
 
   /** The basic variables take up the residual. */
+  @inline
   private closeRows(): void {
     const residual = this.residual;
     const solved = this.solved;
@@ -212,6 +213,7 @@ export class DualSimplex {
   }
 
   /** The place of the basic variable that is furthest outside its piece, by steepest edge, or -1. */
+  @inline
   private worstPlace(): i32 {
     const weights = this.inverse.weights;
     const excesses = this.excesses;
@@ -254,7 +256,7 @@ export class DualSimplex {
     this.moveDuals(-direction * test.step, row);
 
     if (entering !== leaving) this.moveToKnot(leaving);
-    for (let k = 0, moving = test.rates.places, count = test.rates.count; k < count; k++)
+    for (let k = 0, moving = test.candidates, count = test.candidateCount; k < count; k++)
       if (moving[k] !== entering) this.moveToKnot(moving[k]);
     this.basis[place] = entering;
     this.placeOf[entering] = place;

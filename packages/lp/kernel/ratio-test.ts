@@ -1,7 +1,7 @@
 import { Arena, Doubles, Ints } from './arrays';
 import { Form } from './form';
 import { Heap } from './heap';
-import { SparseVector } from './sparse-vector';
+import { PackedVector, SparseVector } from './sparse-vector';
 
 const SMALLEST_PIVOT = 1e-9;
 
@@ -12,7 +12,10 @@ export class RatioTest {
   step: f64;
   /** How fast each variable's price falls. */
   rates: SparseVector;
-  /** Those variables, by the step to their next slope. */
+  /** The variables that had a piece to cross, in the last run. */
+  candidates: Ints;
+  candidateCount: i32;
+  /** The same, by the step of the duals at which they would cross their next one. */
   private steps: Heap;
   /** By row: where its entries end, without a slack that cannot move. */
   private ends: Ints;
@@ -24,6 +27,7 @@ export class RatioTest {
     const test = arena.record<RatioTest>();
     test.rates = SparseVector.within(arena, form.variableCount);
     test.steps = Heap.within(arena, form.variableCount);
+    test.candidates = arena.ints(form.variableCount + 1);
     test.ends = arena.ints(form.rowCount);
     test.form = form;
     test.prices = prices;
@@ -40,7 +44,7 @@ export class RatioTest {
   }
 
   /** Finds how fast each price outside the basis falls, as the duals move along a row of the inverse. */
-  findRates(row: SparseVector, direction: f64, placeOf: Ints): void {
+  findRates(row: PackedVector, direction: f64, placeOf: Ints): void {
     const starts = this.form.rows.starts;
     const places = this.form.rows.places;
     const values = this.form.rows.values;
@@ -48,9 +52,9 @@ export class RatioTest {
     rates.clear();
     for (let k = 0; k < row.count; k++) {
       const i = row.places[k];
-      const factor = direction * row.values[i];
+      const factor = direction * row.values[k];
       for (let e = starts[i], end = this.ends[i]; e < end; e++)
-        if (placeOf[places[e]] < 0) rates.add(places[e], factor * values[e]);
+        rates.add(places[e], factor * values[e], i32(placeOf[places[e]] < 0));
     }
   }
 
@@ -62,11 +66,7 @@ export class RatioTest {
     const rates = this.rates.values;
     const count = this.rates.count;
     const steps = this.steps;
-    for (let k = 0; k < count; k++) {
-      steps.keys[k] = this.stepOf(moving[k]);
-      steps.items[k] = moving[k];
-    }
-    steps.order(count);
+    steps.order(this.findCandidates());
     for (let left = excess; ; ) {
       const step = steps.keys[0];
       if (!(step < Infinity)) return -1;
@@ -75,7 +75,7 @@ export class RatioTest {
       left -= abs(rates[j]) * (knots[piece + 1] - knots[piece]);
       if (left > tolerance) {
         knotOf[j] += rates[j] > 0 ? 1 : -1;
-        steps.sink(0, this.stepOf(j));
+        steps.sink(0, (this.prices[j] - this.nextSlope(j)) / rates[j]);
         continue;
       }
       for (let k = 0, prices = this.prices; k < count; k++) prices[moving[k]] -= step * rates[moving[k]];
@@ -85,11 +85,26 @@ export class RatioTest {
     }
   }
 
-  /** The step of the duals at which a variable would cross its next piece. */
+  /** Lists them, with their steps. Each is written whether or not it counts, as a branch here cannot be predicted. */
   @inline
-  private stepOf(j: i32): f64 {
-    const rate = this.rates.values[j];
-    if (abs(rate) < SMALLEST_PIVOT) return Infinity;
-    return (this.prices[j] - this.form.slopes[this.knotOf[j] - i32(!(rate > 0))]) / rate;
+  private findCandidates(): i32 {
+    const steps = this.steps;
+    const rates = this.rates;
+    let found = 0;
+    for (let k = 0, count = rates.count; k < count; k++) {
+      const j = rates.places[k];
+      const slope = this.nextSlope(j);
+      steps.keys[found] = (this.prices[j] - slope) / rates.values[j];
+      steps.items[found] = this.candidates[found] = j;
+      found += i32(abs(rates.values[j]) >= SMALLEST_PIVOT) & i32(abs(slope) < Infinity);
+    }
+    this.candidateCount = found;
+    return found;
+  }
+
+  /** That of the piece which a variable would cross next. It is infinite at the variable's end. */
+  @inline
+  private nextSlope(j: i32): f64 {
+    return this.form.slopes[this.knotOf[j] - i32(!(this.rates.values[j] > 0))];
   }
 }

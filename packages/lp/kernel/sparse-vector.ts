@@ -1,7 +1,22 @@
-import { Arena, Doubles, Ints } from './arrays';
+import { Arena, Doubles, Ints, keptIf } from './arrays';
 
 /** Stands for 0 in a place that is listed. */
 export const NEXT_TO_NOTHING = 1e-300;
+
+/** The entries of a vector that are not 0, side by side: entry `k` is `values[k]`, at `places[k]`. */
+@unmanaged
+export class PackedVector {
+  values: Doubles;
+  places: Ints;
+  count: i32;
+
+  static within(arena: Arena, size: i32): PackedVector {
+    const vector = arena.record<PackedVector>();
+    vector.values = arena.doubles(size);
+    vector.places = arena.ints(size);
+    return vector;
+  }
+}
 
 /** A vector that lists the places where it has been written, so that work on it takes no look at the rest. */
 @unmanaged
@@ -17,23 +32,22 @@ export class SparseVector {
     return vector;
   }
 
+  /** With a `bit` of 0 it does nothing, and the place must be clear. */
   @inline
-  add(place: i32, value: f64): void {
+  add(place: i32, value: f64, bit: i32 = 1): void {
     const values = this.values;
-    const before = values[place];
     // It is written either way, as a branch here cannot be predicted.
     this.places[this.count] = place;
-    this.count += i32(before === 0);
+    this.count += values.isClear(place) & bit;
     // One that cancels out must not be listed again.
-    const after = before + value;
-    values[place] = after === 0 ? NEXT_TO_NOTHING : after;
+    values[place] = keptIf(bit, values[place] + value + NEXT_TO_NOTHING);
   }
 
   /** `value` must not be 0. */
   @inline
   put(place: i32, value: f64): void {
     this.places[this.count] = place;
-    this.count += i32(this.values[place] === 0);
+    this.count += this.values.isClear(place);
     this.values[place] = value;
   }
 
