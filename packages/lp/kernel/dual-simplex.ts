@@ -5,7 +5,7 @@
 // is dual feasible, and a pivot mends a basic variable that has left its piece. Its step is long: it carries other
 // variables across as many knots as pays, so a curve of many pieces costs little more than a plain column.
 import { Arena, Doubles, Ints } from './arrays';
-import { BasisInverse } from './basis-inverse';
+import { Basis } from './basis';
 import { Form } from './form';
 import { RatioTest } from './ratio-test';
 import { NEXT_TO_NOTHING, PackedVector, SparseVector } from './sparse-vector';
@@ -25,16 +25,13 @@ export class DualSimplex {
   /** The error in a price that is let pass, at the duals of the last pricing. */
   private priceSlack: f64;
   private form: Form;
-  private inverse: BasisInverse;
+  private basis: Basis;
   private test: RatioTest;
   /** By variable. */
   private prices: Doubles;
   /** The knot that it sits at, or that its piece begins at. */
   private knotOf: Ints;
-  /** Its place in the basis, or -1. */
-  private placeOf: Ints;
   /** By row, or place in the basis. */
-  private basis: Ints;
   private residual: SparseVector;
   private solved: SparseVector;
   /** By place: the square of how far its variable lies outside its piece. */
@@ -47,12 +44,10 @@ export class DualSimplex {
     simplex.gainTolerance = GAIN_TOLERANCE * gainUnit;
     simplex.far = far;
     simplex.form = form;
-    simplex.inverse = BasisInverse.within(arena, form.rowCount);
+    simplex.basis = Basis.within(arena, form);
     simplex.prices = arena.doubles(form.variableCount);
     simplex.knotOf = arena.ints(form.variableCount);
-    simplex.placeOf = arena.ints(form.variableCount);
     simplex.test = RatioTest.within(arena, form, simplex.prices, simplex.knotOf);
-    simplex.basis = arena.ints(form.rowCount);
     simplex.residual = SparseVector.within(arena, form.rowCount);
     simplex.solved = SparseVector.within(arena, form.rowCount);
     simplex.excesses = SparseVector.within(arena, form.rowCount);
@@ -66,15 +61,27 @@ export class DualSimplex {
     const change = coefficient - columns.values[entry];
     columns.values[entry] = coefficient;
     this.form.rows.values[this.form.rows.find(row, column)] = coefficient;
-    const place = this.placeOf[column];
-    if (place < 0 || change === 0) return;
-    const solved = this.solved;
-    solved.clear();
-    solved.add(place, 1);
-    this.inverse.addColumn(row, change, solved);
-    this.inverse.readRow(place);
-    if (abs(solved.values[place]) > 1e-4) this.inverse.pivot(place, solved);
-    else this.restart();
+    if (!this.basis.followEntry(row, column, change)) this.restart();
+  }
+
+  /** Writes the basic variables, and after them their values. */
+  save(into: Doubles): void {
+    for (let place = 0, rows = this.form.rowCount; place < rows; place++) {
+      into[place] = this.basis.variables[place];
+      into[rows + place] = this.form.values[this.basis.variables[place]];
+    }
+  }
+
+  /** Takes what a form of the same size saved. Each variable gets the piece that holds its value there. */
+  startFrom(saved: Doubles): void {
+    const form = this.form;
+    this.basis.moveTo(saved);
+    for (let k = 0, rows = form.rowCount; k < rows; k++) {
+      const j = <i32>saved[k];
+      let knot = form.firsts[j];
+      while (knot < form.firsts[j + 1] - 3 && form.knots[knot + 1] < saved[rows + k]) knot++;
+      this.knotOf[j] = knot;
+    }
   }
 
   /** True if the form now has an optimum that has been checked against the program itself. */
@@ -87,16 +94,11 @@ export class DualSimplex {
 
   private restart(): void {
     const form = this.form;
-    const columns = form.variableCount - form.rowCount;
-    this.inverse.reset();
+    this.basis.reset();
     this.excesses.reset(form.rowCount);
     form.values.clear(form.variableCount);
     form.duals.clear(form.rowCount);
-    for (let j = 0; j < form.variableCount; j++) {
-      this.knotOf[j] = form.firsts[j];
-      this.placeOf[j] = max(-1, j - columns);
-      if (j >= columns) this.basis[j - columns] = j;
-    }
+    for (let j = 0; j < form.variableCount; j++) this.knotOf[j] = form.firsts[j];
   }
 
   /** Rounding in the inverse does no harm: it ends only when the prices and the rows, worked out afresh, need no change. */
@@ -142,10 +144,10 @@ export class DualSimplex {
     this.priceAll();
     let wasRight = true;
     for (let place = 0; place < this.form.rowCount; place++) {
-      const j = this.basis[place];
+      const j = this.basis.variables[place];
       const error = this.form.slopes[this.knotOf[j]] - this.prices[j];
       if (abs(error) <= this.priceSlack) continue;
-      this.moveDuals(error, this.inverse.readRow(place));
+      this.moveDuals(error, this.basis.inverse.readRow(place));
       wasRight = false;
     }
     if (!wasRight) this.priceAll();
@@ -164,7 +166,7 @@ export class DualSimplex {
     const values = form.values;
     const slack = 10 * this.priceSlack;
     for (let j = 0, count = form.variableCount; j < count; j++) {
-      if (this.placeOf[j] >= 0) continue;
+      if (this.basis.placeOf[j] >= 0) continue;
       const price = this.prices[j];
       let knot = this.knotOf[j];
       while (slopes[knot] > price + slack) knot++;
@@ -192,18 +194,18 @@ export class DualSimplex {
     const solved = this.solved;
     solved.clear();
     for (let k = 0; k < residual.count; k++)
-      this.inverse.addColumn(residual.places[k], residual.values[residual.places[k]], solved);
+      this.basis.inverse.addColumn(residual.places[k], residual.values[residual.places[k]], solved);
     residual.clear();
     for (let k = 0; k < solved.count; k++) {
       const place = solved.places[k];
-      this.form.values[this.basis[place]] -= solved.values[place];
+      this.form.values[this.basis.variables[place]] -= solved.values[place];
       this.measure(place);
     }
   }
 
   @inline
   private measure(place: i32): void {
-    const j = this.basis[place];
+    const j = this.basis.variables[place];
     const value = this.form.values[j];
     const under = this.form.knots[this.knotOf[j]] - value;
     const over = value - this.form.knots[this.knotOf[j] + 1];
@@ -215,7 +217,7 @@ export class DualSimplex {
   /** The place of the basic variable that is furthest outside its piece, by steepest edge, or -1. */
   @inline
   private worstPlace(): i32 {
-    const weights = this.inverse.weights;
+    const weights = this.basis.inverse.weights;
     const excesses = this.excesses;
     const places = excesses.places;
     const values = excesses.values;
@@ -241,16 +243,15 @@ export class DualSimplex {
   /** False if nothing can bring the variable in a place back to its piece. */
   private pivot(place: i32): bool {
     const knots = this.form.knots;
-    const columns = this.form.columns;
     const values = this.form.values;
     const knotOf = this.knotOf;
     const test = this.test;
-    const leaving = this.basis[place];
+    const leaving = this.basis.variables[place];
     const direction = values[leaving] < knots[knotOf[leaving]] ? -1.0 : 1.0;
     if (direction > 0) knotOf[leaving]++;
-    this.placeOf[leaving] = -1;
-    const row = this.inverse.readRow(place);
-    test.findRates(row, direction, this.placeOf);
+    this.basis.placeOf[leaving] = -1;
+    const row = this.basis.inverse.readRow(place);
+    test.findRates(row, direction, this.basis.placeOf);
     const entering = test.run(abs(values[leaving] - knots[knotOf[leaving]]), this.amountTolerance / 2);
     if (entering < 0) return false;
     this.moveDuals(-direction * test.step, row);
@@ -258,14 +259,7 @@ export class DualSimplex {
     if (entering !== leaving) this.moveToKnot(leaving);
     for (let k = 0, moving = test.candidates, count = test.candidateCount; k < count; k++)
       if (moving[k] !== entering) this.moveToKnot(moving[k]);
-    this.basis[place] = entering;
-    this.placeOf[entering] = place;
-    if (entering !== leaving) {
-      this.solved.clear();
-      for (let e = columns.starts[entering]; e < columns.starts[entering + 1]; e++)
-        this.inverse.addColumn(columns.places[e], columns.values[e], this.solved);
-      this.inverse.pivot(place, this.solved);
-    }
+    this.basis.enter(place, entering);
     this.closeRows();
     this.measure(place);
     return true;

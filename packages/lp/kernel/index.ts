@@ -1,4 +1,4 @@
-import { Arena } from './arrays';
+import { Arena, Doubles } from './arrays';
 import { DualSimplex } from './dual-simplex';
 import { Form } from './form';
 
@@ -14,4 +14,12 @@ export function setCoefficient(simplex: DualSimplex, row: i32, column: i32, coef
 
 export function solve(simplex: DualSimplex): bool {
   return simplex.solve();
+}
+
+export function save(simplex: DualSimplex, into: Doubles): void {
+  simplex.save(into);
+}
+
+export function startFrom(simplex: DualSimplex, saved: Doubles): void {
+  simplex.startFrom(saved);
 }

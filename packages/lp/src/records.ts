@@ -16,6 +16,8 @@ interface SimplexExports {
   setCoefficient(simplex: number, row: number, column: number, coefficient: number): void;
   /** 0 if it finds no optimum. */
   solve(simplex: number): number;
+  save(simplex: number, into: number): void;
+  startFrom(simplex: number, saved: number): void;
 }
 
 export class SimplexKernel extends Kernel<SimplexExports> {

@@ -21,7 +21,7 @@ export class Simplex implements LoadedProgram {
   readonly #jitter: Float64Array;
   readonly #gains: Float64Array;
   /** Where these arrays begin among the kernel's doubles. */
-  readonly #at: Record<'knots' | 'slopes' | 'costs' | 'values' | 'duals', number>;
+  readonly #at: Record<'knots' | 'slopes' | 'costs' | 'values' | 'duals' | 'basis', number>;
   readonly #solution: Solution;
   #arena?: Arena;
 
@@ -55,7 +55,7 @@ export class Simplex implements LoadedProgram {
       ...arrays,
     });
     const [knots, slopes, costs, values, duals] = Object.values(arrays).map((address) => address >>> 3);
-    this.#at = { knots, slopes, costs, values, duals };
+    this.#at = { knots, slopes, costs, values, duals, basis: arena.doubles([count], 1 + 2 * rows.length) >>> 3 };
     this.#bundles = bundles;
     this.#solution = { values: new Float64Array(gains.length), duals: new Float64Array(rows.length) };
     this.#firsts = form.firsts;
@@ -65,6 +65,10 @@ export class Simplex implements LoadedProgram {
     this.#gains = new Float64Array(gains);
     this.#shake();
     this.#simplex = kernel.exports.start(arena.address, record, units.amount, units.gain, far);
+  }
+
+  get rowCount(): number {
+    return this.#solution.duals.length;
   }
 
   setFirstRows(amounts: Float64Array): void {
@@ -133,6 +137,22 @@ export class Simplex implements LoadedProgram {
     this.#bundles.share(doubles, values, solution.values);
     for (let row = 0; row < solution.duals.length; row++) solution.duals[row] = doubles[duals + row];
     return solution;
+  }
+
+  /** That of the last solution: the number of variables, the basic ones, and their values. */
+  basis(): Float64Array {
+    const at = this.#at.basis;
+    this.kernel.exports.save(this.#simplex, 8 * (at + 1));
+    return this.kernel.doubles.slice(at, at + 1 + 2 * this.rowCount);
+  }
+
+  /** Any basis is a valid start. That of a program of another size is passed over. */
+  startFrom(basis: Float64Array): void {
+    const { doubles } = this.kernel;
+    const at = this.#at.basis;
+    if (basis[0] !== doubles[at] || basis.length !== 1 + 2 * this.rowCount) return;
+    doubles.set(basis, at);
+    this.kernel.exports.startFrom(this.#simplex, 8 * (at + 1));
   }
 
   dispose(): void {

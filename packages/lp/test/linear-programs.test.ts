@@ -125,6 +125,43 @@ test('a dual lies between the slopes on the two sides of its bound', () => {
   }
 });
 
+describe('a start from a saved basis', () => {
+  const variablesIn = (loaded) => [...loaded.basis().subarray(1, 1 + loaded.rowCount)].sort((a, b) => a - b);
+
+  test('takes the basic variables of a like program, and passes over those of another size', () => {
+    const random = seededRandom(1962);
+    for (let trial = 0; trial < 50; trial++) {
+      const program = drawProgram(random);
+      const [solved, fresh] = [quick(program, UNITS), quick(program, UNITS)];
+      solved.solve();
+      fresh.startFrom(solved.basis());
+      expect(variablesIn(fresh)).toEqual(variablesIn(solved));
+
+      program.column(1, 1, -1);
+      const wider = quick(program, UNITS);
+      const slacks = variablesIn(wider);
+      wider.startFrom(solved.basis());
+      expect(variablesIn(wider)).toEqual(slacks);
+    }
+  });
+
+  test('ends at the optimum, even from variables that make no basis', () => {
+    const random = seededRandom(1963);
+    const own = vi.spyOn(SimplexKernel.prototype, 'solve');
+    for (let trial = 0; trial < 150; trial++) {
+      const program = drawProgram(random);
+      const loaded = quick(program, UNITS);
+      const [count] = loaded.basis();
+      const drawn = (draw) => Array.from({ length: loaded.rowCount }, draw);
+      const variables = drawn(() => Math.floor(count * random()));
+      loaded.startFrom(Float64Array.of(count, ...variables, ...drawn(() => 20 * random() - 5)));
+      expect(gainOf(program, loaded.solve().values)).toBeCloseTo(judged(program), 5);
+    }
+    expect(own.mock.results.filter(({ value }) => !value)).toEqual([]);
+    own.mockRestore();
+  });
+});
+
 describe('when a solve fails', () => {
   test('HiGHS takes over from ours, with all the changes that were made', () => {
     vi.spyOn(SimplexKernel.prototype, 'solve').mockReturnValue(false);

@@ -27,7 +27,7 @@ export interface SolverOptions {
 const PROCESS_MB = 190;
 
 const OPERATIONS = { aSecond: 1e9, forASolve: 1e4, forARowSquared: 8, forAColumn: 100 };
-const BYTES = { forARowSquared: 24, forAColumn: 1500, forAPiece: 150, forADamMonth: 200, forAnOutcome: 30 };
+const BYTES = { forARowSquared: 24, forAColumn: 1500, forAPiece: 150, forADamMonth: 200, forAnOutcome: 30, forASampledRow: 32 };
 
 type Size = ReturnType<typeof sizeOfMonth>;
 
@@ -58,11 +58,13 @@ export function describeProblem(
   const { classes } = seasons[0];
   const outcomes = record.filter(({ part }) => part.month === 0).length;
 
-  const solves = record.length + 12 * classes.length * effort.samples;
+  const samples = 12 * classes.length * effort.samples;
+  const solves = record.length + samples;
   const work =
     solves * (OPERATIONS.forASolve + OPERATIONS.forARowSquared * rows ** 2 + OPERATIONS.forAColumn * columns);
   const bytes =
     bytesOfYear(size, classes.length) +
+    BYTES.forASampledRow * rows * samples +
     BYTES.forADamMonth * dams.length * record.length +
     BYTES.forAnOutcome * (dams.length + pools.length) * (months.length - record.length);
   const memory = Math.ceil(PROCESS_MB + bytes / 2 ** 20);

@@ -5,6 +5,7 @@
 // changes cancel over the years. The true yield for turbined water as well would count the head twice.
 
 import { LinearProgram, type LoadedProgram, type LoadProgram, type Solution } from '@tailrace/lp';
+import type { Bookmark } from '@tailrace/lp/internal';
 import type { MonthPart } from '@tailrace/model';
 import { type BasinState, BasinStep, earningIn, reachesOf } from '@tailrace/model/internal/river';
 import { slopeOver } from '../numerics/concave.js';
@@ -115,11 +116,13 @@ export class MonthSolver {
     this.#yields = new TrueYields(this.#loaded, network, this.#month, policy.yields);
   }
 
-  flowValues(storages: readonly number[], inflows: readonly number[]): FlowValues {
+  flowValues(storages: readonly number[], inflows: readonly number[], bookmark?: Bookmark): FlowValues {
     const { lakes } = this.#month;
     const { units } = this.#network;
     this.#pose({ storages }, inflows);
+    bookmark?.resume(this.#loaded);
     let solution = this.#solveFrom(storages);
+    bookmark?.keep(this.#loaded);
     // Borrowed water has a price that is only meant to be high, and that would grow from month to month if it were learnt.
     // The first drop that could be kept tells the real one. A correction can make a lake borrow again.
     const worth = new Float64Array(lakes.length);

@@ -58,7 +58,7 @@ export function fitterOf(problem: SddpProblem): (solver: MonthSolver, samples: S
   }
   return (solver, samples, last) => {
     for (const [n, sample] of samples.entries())
-      take(n, sample, solver.flowValues(sample.storages, months[sample.year].inflows).ofWater);
+      take(n, sample, solver.flowValues(sample.storages, months[sample.year].inflows, sample.bookmark).ofWater);
     for (const [r, own] of values.entries())
       observe(samples, own, next[r] < 0 ? nothing : values[next[r]], units.gain, observed[r]);
     return { atHand: backfit(unknowns, observed, last?.atHand), outlets: fitOutlets(problem, solver, samples) };

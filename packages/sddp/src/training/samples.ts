@@ -1,4 +1,5 @@
 // The storages and inflows at which a month is solved.
+import type { Bookmark } from '@tailrace/lp/internal';
 import { clamp, seededRandom, sum } from '@tailrace/model/internal/numerics';
 import type { Trajectory } from '../record/trajectory.js';
 import type { SddpProblem } from './problem.js';
@@ -11,6 +12,8 @@ export interface Sample {
   weight: number;
   /** It lies near where the replay went. */
   isVisited: boolean;
+  /** For one that is solved again in the next iteration, under much the same curves. */
+  bookmark?: Bookmark;
 }
 
 /** The share of a lake's range by which a sample that lies where the replay went may be moved. */
