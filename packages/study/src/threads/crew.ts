@@ -140,7 +140,8 @@ export class Crew {
     else job?.reject(errorOf(word));
     if (job) this.#open.delete(job);
     [helper.isIdle, helper.job] = [true, undefined];
-    void host.nextTurn().then(() => this.#dispatch());
+    // At once, as this thread's next turn may come only after a long solve.
+    this.#dispatch();
   }
 
   #fail(reason: unknown): void {
