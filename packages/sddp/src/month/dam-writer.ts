@@ -18,9 +18,9 @@ export interface Turbining {
 
 /** Writes the columns of one dam. */
 export class DamWriter {
-  /** What it passes on down its river. */
-  readonly onward: Term[] = [];
   readonly #outflows: number[] = [];
+  /** What else adds to the river below it, or takes from it. */
+  readonly #others: Term[] = [];
   readonly #takenBelow: number[] = [];
 
   constructor(
@@ -35,13 +35,18 @@ export class DamWriter {
     return earningIn(this.network, this.part.month);
   }
 
+  /** What it passes on down its river. */
+  get onward(): Term[] {
+    return [...termsOf(this.#outflows, 1), ...this.#others];
+  }
+
   /** Water that leaves the dam for the next one. With a sign of -1, it is owed instead. */
   outflow(gain: number, most = Infinity, sign = 1): number {
     const column = this.program.column(gain, most);
     this.program.enter(this.balance, column, sign);
     this.program.enter(this.balanceBelow, column, -sign);
-    this.onward.push([column, sign]);
     if (sign > 0) this.#outflows.push(column);
+    else this.#others.push([column, sign]);
     return column;
   }
 
@@ -61,13 +66,14 @@ export class DamWriter {
     else this.#takenBelow.push(column);
     // What is taken below the dam has been counted as reaching the next.
     program.enter(balanceAtEnd, column, Number(takes === 'below') - share);
-    if (demand) this.onward.push([column, share - Number(takes === 'below')]);
+    if (demand) this.#others.push([column, share - Number(takes === 'below')]);
     return column;
   }
 
   /** Demands below the dam share what leaves it, and the river there can bear only so much. */
   limitOutflow({ flood }: Dam): void {
     const { program, part } = this;
+    if (!flood && this.#takenBelow.length === 0) return;
     const outflow = termsOf(this.#outflows, 1);
     if (this.#takenBelow.length > 0) program.row(0, Infinity, [...outflow, ...termsOf(this.#takenBelow, -1)]);
     if (flood)

@@ -34,7 +34,7 @@ export interface MonthColumns {
   load?: LoadRows;
   /** The rows of both that depend on the yields. */
   energy: EnergyRow[];
-  /** By dam: what it passes on down its river. */
+  /** By dam, in a day's program: what it passes on down its river. */
   onward: Term[][];
 }
 
@@ -74,7 +74,7 @@ export function addMonth(program: LinearProgram, network: Network, terms: MonthT
       offtakes[position] = { column, most, perHm3 };
     }
     writer.limitOutflow(dam);
-    onward.push(writer.onward);
+    if (terms.part.day !== undefined) onward.push(writer.onward);
     return turbining;
   });
   const canals = offtakes.filter(({ perHm3 }) => perHm3 !== 0);
