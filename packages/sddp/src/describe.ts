@@ -27,7 +27,14 @@ export interface SolverOptions {
 const PROCESS_MB = 190;
 
 const OPERATIONS = { aSecond: 1e9, forASolve: 1e4, forARowSquared: 8, forAColumn: 100 };
-const BYTES = { forARowSquared: 24, forAColumn: 1500, forAPiece: 150, forADamMonth: 200, forAnOutcome: 30, forASampledRow: 32 };
+const BYTES = {
+  forARowSquared: 24,
+  forAColumn: 1500,
+  forAPiece: 150,
+  forADamMonth: 200,
+  forAnOutcome: 30,
+  forASampledRow: 32,
+};
 
 type Size = ReturnType<typeof sizeOfMonth>;
 

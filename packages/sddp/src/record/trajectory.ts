@@ -1,6 +1,5 @@
 // The record carried out with the real arithmetic, and what the programs learn from that.
 import type { Decision } from '@tailrace/model';
-import { sum } from '@tailrace/model/internal/numerics';
 import {
   type BasinResult,
   basinSteps,
@@ -74,13 +73,16 @@ export function yieldIn({ lakes }: Network, { storages }: Trajectory, k: number,
 }
 
 /** Each reservoir's yield, weighted by what it turbined. */
-export function meanYields(network: Network, trajectory: Trajectory): number[] {
-  return network.lakes.map(({ reservoir, max }, r) => {
-    const volumes = trajectory.turbined.map((month) => month[r]);
-    const total = sum(volumes);
-    return total > 0
-      ? sum(volumes.map((volume, k) => volume * yieldIn(network, trajectory, k, r))) / total
-      : yieldOf(reservoir, max);
+export function meanYields({ lakes }: Network, { storages, turbined }: Trajectory): number[] {
+  return lakes.map(({ reservoir, max }, r) => {
+    let [volume, energy, start] = [0, 0, yieldOf(reservoir, storages[0][r])];
+    for (let k = 0; k < turbined.length; k++) {
+      const end = yieldOf(reservoir, storages[k + 1][r]);
+      volume += turbined[k][r];
+      energy += turbined[k][r] * ((start + end) / 2);
+      start = end;
+    }
+    return volume > 0 ? energy / volume : yieldOf(reservoir, max);
   });
 }
 
