@@ -30,18 +30,22 @@ const FORMS: Record<DecimalMark, RegExp> = {
   comma: new RegExp(String.raw`^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[. ]\d{3})+)(?:,\d*)?|,\d+)${EXPONENT}$`, 'i'),
 };
 
+/** Nearly every cell does, and is then spared the patterns of gaps and flags. */
+function endsInDigit(text: string): boolean {
+  const last = text.charCodeAt(text.length - 1);
+  return last >= 48 && last <= 57;
+}
+
 export function isGap(cell: Cell): boolean {
-  return (
-    typeof cell === 'string' &&
-    (GAP.test(cell) || SPREADSHEET_ERROR.test(cell) || (/^\D+$/.test(cell) && GAP_WORDS.test(plain(cell))))
-  );
+  if (typeof cell !== 'string' || endsInDigit(cell)) return false;
+  return GAP.test(cell) || SPREADSHEET_ERROR.test(cell) || (/^\D+$/.test(cell) && GAP_WORDS.test(plain(cell)));
 }
 
 /** A mark of quality after a value, as in 38.96E or 7.99 #. No letter here is a digit's look-alike, or a unit's prefix. */
 export const FLAG = '[EeAPR#*†‡$&]';
 const FLAGGED = new RegExp(`(?<=\\d) ?${FLAG}{1,2}$`);
 
-export const isFlagged = (cell: Cell): boolean => typeof cell === 'string' && FLAGGED.test(cell) && isNumber(cell);
+export const isFlagged = (cell: Cell): boolean => typeof cell === 'string' && !endsInDigit(cell) && FLAGGED.test(cell) && isNumber(cell);
 
 /** Undoes what spreadsheets, typesetters and agencies do to a number: `="12"`, `'12`, `(12)`, `−12`, `1’200`, `12E`. */
 function tidy(text: string): string {

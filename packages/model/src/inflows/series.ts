@@ -44,11 +44,13 @@ function flatten({ start, months: byMonth, origin }: RawSeries): { values: Float
   const length = byMonth.reduce((count, month) => count + month.length, 0);
   const [values, months] = [new Float64Array(length), new Int32Array(length)];
   for (let k = 0, at = 0; k < byMonth.length; k++) {
-    for (const value of byMonth[k]) {
-      values[at] = origin.source.missingCodes.includes(value) ? NaN : value;
+    for (let day = 0; day < byMonth[k].length; day++) {
+      values[at] = byMonth[k][day];
       months[at++] = start + k;
     }
   }
+  for (const code of origin.source.missingCodes)
+    for (let at = values.indexOf(code); at >= 0; at = values.indexOf(code, at)) values[at] = NaN;
   return { values, months };
 }
 
