@@ -2,14 +2,15 @@
 
 import type { Piece } from '@tailrace/lp';
 import { termsOf } from '@tailrace/lp/internal';
-import { ReservoirStep } from '@tailrace/model';
+import { type MonthPart, ReservoirStep } from '@tailrace/model';
 import { sum } from '@tailrace/model/internal/numerics';
 import { amountOver, curveAt, elapsedAt, HM3_PER_CUMEC_DAY } from '@tailrace/model/internal/quantities';
 import { peakPremium, peaksIn, Turbines, yieldOf } from '@tailrace/model/internal/river';
-import { concaveEnvelope, evenly, slopeOver, stretches } from '../numerics/concave.js';
+import { concaveEnvelope, evenly, type Stretch, slopeOver, stretches } from '../numerics/concave.js';
 import { wideningOf } from './area.js';
 import type { DamWriter, Turbining } from './dam-writer.js';
 import { addCapacity } from './energy-limits.js';
+import { LayeredCurve } from './layered-curve.js';
 import type { Lake } from './network.js';
 
 /** What a month's program takes as given of the lakes. */
@@ -22,6 +23,8 @@ export interface LakeTerms {
   layers: number[];
   /** By reservoir: what its end storage is worth by itself, if it has a curve for that. */
   keeping?: (Piece[] | undefined)[];
+  /** No other curves will take the place of those. */
+  isFixed?: boolean;
   /** A capacity is a row, for the caller to give the true yield. Else it is a flow at a yield that is assumed. */
   followsHead?: boolean;
   /** By dam: see `dearWater`. */
@@ -49,6 +52,8 @@ export interface LakeColumns {
   borrowed: number;
   storage: number;
   layers: Layer[];
+  /** It takes the place of the layers. */
+  layered?: LayeredCurve;
   /** hm³ that evaporate from the empty lake and from each hm³ in it, and from each km² that this line misses. */
   evaporation: { empty: number; perHm3: number; depth: number };
 }
@@ -110,35 +115,47 @@ function addRelease(
   };
 }
 
-function addStorage(
-  { program, balance, part }: DamWriter,
-  { reservoir, min, max }: Lake,
-  count: number,
-  worth?: Piece[],
-): Pick<LakeColumns, 'storage' | 'layers' | 'evaporation'> {
-  const { curve, guide, penalties } = reservoir;
+/** A lake's layers, each with the gain of the guide curves alone. */
+function layersOf({ reservoir, min, max }: Lake, part: MonthPart, count: number): (Stretch & { gain: number })[] {
+  const { guide, penalties } = reservoir;
   const lower = (penalties.belowGuide > 0 && guide.lower && curveAt(guide.lower, part)) || min;
   const upper = penalties.aboveGuide > 0 && guide.upper ? curveAt(guide.upper, part) : max;
   // A month's guide penalty is no part of the worth at its end, so a day takes it on as fast as it does that worth.
   const due = elapsedAt(part);
-  const addWhole = (): number => (worth ? program.curve(worth) : program.column(0, max - min));
-  const layers = stretches(min, max, [...evenly(min, max, count), lower, upper]).map(({ from, to }, _, all) => {
+  return stretches(min, max, [...evenly(min, max, count), lower, upper]).map(({ from, to }) => ({
+    from,
+    to,
+    gain: due * (to <= lower ? penalties.belowGuide : from >= upper ? -penalties.aboveGuide : 0),
+  }));
+}
+
+function addEnd(
+  { program, part }: DamWriter,
+  lake: Lake,
+  r: number,
+  terms: LakeTerms,
+): Pick<LakeColumns, 'storage' | 'layers' | 'layered'> {
+  const all = layersOf(lake, part, terms.layers[r]);
+  const worth = terms.keeping?.[r];
+  if (worth && terms.isFixed && all.length > 1) {
+    const layered = new LayeredCurve(program, lake, worth, all);
+    return { storage: layered.column, layers: [], layered };
+  }
+  const addWhole = (): number => (worth ? program.curve(worth) : program.column(0, lake.max - lake.min));
+  const layers = all.map(({ from, to, gain }) => {
     const column = all.length === 1 ? addWhole() : program.column(0, to - from);
-    program.gains[column] = due * (to <= lower ? penalties.belowGuide : from >= upper ? -penalties.aboveGuide : 0);
+    program.gains[column] = gain;
     return { column, from, to };
   });
   const columns = layers.map(({ column }) => column);
   const storage = layers.length === 1 ? columns[0] : addWhole();
   if (layers.length > 1) program.row(0, 0, [[storage, -1], ...termsOf(columns, 1)]);
+  return { storage, layers };
+}
 
+function evaporationOf({ reservoir }: Lake, part: MonthPart): LakeColumns['evaporation'] {
   const depth = (reservoir.evaporation[part.month] / 1000) * (part.days / part.monthDays);
-  const evaporation = {
-    empty: depth * curve.area[0],
-    perHm3: depth * wideningOf(reservoir),
-    depth,
-  };
-  program.enter(balance, storage, 1 + evaporation.perHm3);
-  return { storage, layers, evaporation };
+  return { empty: depth * reservoir.curve.area[0], perHm3: depth * wideningOf(reservoir), depth };
 }
 
 export function addLake(writer: DamWriter, r: number, terms: LakeTerms): LakeColumns {
@@ -157,7 +174,22 @@ export function addLake(writer: DamWriter, r: number, terms: LakeTerms): LakeCol
   const overflow = writer.outflow(-lake.reservoir.penalties.spill - 2 * network.nudge);
   const borrowed = program.column(-terms.dear[lake.dam]);
   program.enter(writer.balance, borrowed, -1);
-  const { storage, layers, evaporation } = addStorage(writer, lake, terms.layers[r], terms.keeping?.[r]);
+  const { storage, layers, layered } = addEnd(writer, lake, r, terms);
+  const evaporation = evaporationOf(lake, writer.part);
+  program.enter(writer.balance, storage, 1 + evaporation.perHm3);
   // Spreading these would take longer than all the rest.
-  return { release, minimum, least, turbining, capacity, outlets, overflow, borrowed, storage, layers, evaporation };
+  return {
+    release,
+    minimum,
+    least,
+    turbining,
+    capacity,
+    outlets,
+    overflow,
+    borrowed,
+    storage,
+    layers,
+    layered,
+    evaporation,
+  };
 }

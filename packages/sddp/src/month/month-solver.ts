@@ -224,6 +224,8 @@ export class MonthSolver {
       this.#gains[column] = this.#layerGains[k] = fixed + this.#headWeight(r, inflows) * slope;
     }
     this.#loaded.setGains(this.#layerColumns, this.#layerGains);
+    const { lakes } = this.#month;
+    for (let r = 0; r < lakes.length; r++) lakes[r].layered?.pose(this.#loaded, this.#headWeight(r, inflows));
     this.#limits.pose(state, inflows);
     this.#steadiness?.pose(this.#loaded, state, this.#worths);
   }

@@ -6,7 +6,7 @@ import type { Network } from './network.js';
 
 export interface Worth {
   /** What it asks of the rest of the program. */
-  terms: Pick<MonthTerms, 'keeping' | 'followsHead' | 'shortagePieces' | 'inOrder'>;
+  terms: Pick<MonthTerms, 'keeping' | 'isFixed' | 'followsHead' | 'shortagePieces' | 'inOrder'>;
   /** By reservoir: the most that 1 hm³ in it can be worth. */
   steepest: number[];
   /** What each hm³ loses in a lake that holds `stored` above its minimum, apart from what `addTo` says. */
@@ -117,7 +117,8 @@ export function worthOfPools(
   discount: number,
   others: Curves[] = [],
 ): Worth {
-  const pieces = pools.map(({ size }, p) => piecesOf(curves[p], cells, size, discount, others.length === 0));
+  const isFixed = others.length === 0;
+  const pieces = pools.map(({ size }, p) => piecesOf(curves[p], cells, size, discount, isFixed));
   const { lowest, steepest } = extremesOf(pools, lakes.length, [curves, ...others]);
   const own = lakes.map((): Piece[] | undefined => undefined);
   for (const [p, { lake }] of pools.entries()) if (lake !== undefined) own[lake] = pieces[p];
@@ -127,6 +128,7 @@ export function worthOfPools(
   return {
     terms: {
       keeping: own.map((curve, r) => (mayIgnore[r] ? undefined : curve)),
+      isFixed,
       shortagePieces: SHORTAGE_PIECES,
       inOrder: true,
       followsHead: true,
