@@ -22,7 +22,8 @@ export class QuickDam {
   readonly #terms: Float64Array;
   readonly #reservoir?: Reservoir;
   readonly #curve: ReturnType<typeof curveOf>;
-  readonly #orders = new WeakMap<LakeRule | Site, Float64Array>();
+  /** Only the last. V8 would keep every trial's in a `WeakMap` until its next full collection. */
+  #last?: { rule?: LakeRule; orders: Float64Array };
 
   /** Undefined if its limits or its worth depend on more than a step's kind and its storage. */
   static of(basin: Basin, site: Site, course: Course, inflows: Float64Array): QuickDam | undefined {
@@ -53,9 +54,9 @@ export class QuickDam {
 
   #ordersNow(): Float64Array {
     const { site, course } = this;
-    const orders = this.#orders.get(site.rule ?? site) ?? ordersOf(site, course.examples);
-    this.#orders.set(site.rule ?? site, orders);
-    return orders;
+    if (!this.#last || this.#last.rule !== site.rule)
+      this.#last = { rule: site.rule, orders: ordersOf(site, course.examples) };
+    return this.#last.orders;
   }
 
   #operatePlant(isRenewed: boolean, operateInFull: (k: number) => boolean): boolean {

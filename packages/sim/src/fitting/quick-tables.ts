@@ -74,8 +74,10 @@ export function termsOf(dam: Dam, position: number, examples: RecordStep[]): Flo
 export function ordersOf({ dam, rule }: Site, examples: RecordStep[]): Float64Array {
   const count = rule?.zones.length ?? 1;
   const orders = new Float64Array(examples.length * count * Order.Count);
-  for (const [kind, now] of examples.entries()) {
-    const [{ above, below, lake }, zones] = [now.step.dams[dam], rule?.zonesIn(now)];
+  for (let kind = 0; kind < examples.length; kind++) {
+    const now = examples[kind];
+    const { above, below, lake } = now.step.dams[dam];
+    const zones = rule?.zonesIn(now);
     for (let z = 0, at = kind * count * Order.Count; z < count; z++, at += Order.Count) {
       for (let n = 0; n < above.length + below.length; n++) {
         const { position, most, share, demand } = n < above.length ? above[n] : below[n - above.length];
