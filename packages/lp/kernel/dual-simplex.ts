@@ -87,9 +87,11 @@ export class DualSimplex {
   /** True if the form now has an optimum that has been checked against the program itself. */
   solve(): bool {
     this.test.readBounds();
-    if (this.optimize()) return true;
-    this.restart();
-    return this.optimize();
+    for (let attempt = 0; attempt < 2; attempt++) {
+      if (this.optimize()) return true;
+      this.restart();
+    }
+    return false;
   }
 
   private restart(): void {

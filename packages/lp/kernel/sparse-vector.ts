@@ -40,7 +40,8 @@ export class SparseVector {
     this.places[this.count] = place;
     this.count += values.isClear(place) & bit;
     // One that cancels out must not be listed again.
-    values[place] = keptIf(bit, values[place] + value + NEXT_TO_NOTHING);
+    const after = values[place] + value;
+    values[place] = keptIf(bit, after + keptIf(i32(after === 0), NEXT_TO_NOTHING));
   }
 
   /** `value` must not be 0. */

@@ -45,7 +45,8 @@ export function isGap(cell: Cell): boolean {
 export const FLAG = '[EeAPR#*†‡$&]';
 const FLAGGED = new RegExp(`(?<=\\d) ?${FLAG}{1,2}$`);
 
-export const isFlagged = (cell: Cell): boolean => typeof cell === 'string' && !endsInDigit(cell) && FLAGGED.test(cell) && isNumber(cell);
+export const isFlagged = (cell: Cell): boolean =>
+  typeof cell === 'string' && !endsInDigit(cell) && FLAGGED.test(cell) && isNumber(cell);
 
 /** Undoes what spreadsheets, typesetters and agencies do to a number: `="12"`, `'12`, `(12)`, `−12`, `1’200`, `12E`. */
 function tidy(text: string): string {
