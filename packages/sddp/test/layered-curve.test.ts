@@ -1,8 +1,9 @@
-import { loadQuickSolver } from '@tailrace/lp';
+import { LinearProgram, loadQuickSolver } from '@tailrace/lp';
 import { wholeMonth } from '@tailrace/model/internal/quantities';
 import { expect, test } from 'vitest';
 import { river } from '../../../test/support/systems.js';
 import { seededRandom } from '../../model/dist/internal/numerics.js';
+import { LayeredCurve } from '../dist/month/layered-curve.js';
 import { MonthSolver } from '../dist/month/month-solver.js';
 import { worthOfPools } from '../dist/month/worth.js';
 import { problemOf } from '../dist/training/problem.js';
@@ -15,14 +16,11 @@ const curve = [
   { storage: 100, elevation: 110, area: 12 },
 ];
 
-test.each([
-  ['between its layers', 37],
-  ['a rounding error from the edge of a layer', 50 - 1e-14],
-])('as one variable, a lake decides as it does with a row for its layers, with a guide curve %s', (_, lower) => {
+test('as one variable, a lake decides as it does with a row for its layers', () => {
   const { network, pools, effort } = problemOf(
     system(river(), {
       'reservoirs.upper.curve': curve,
-      'reservoirs.upper.guide': { lower, upper: 90 },
+      'reservoirs.upper.guide': { lower: 37, upper: 90 },
       'reservoirs.upper.penalties': { belowGuide: 0.02, aboveGuide: 0.03 },
     }),
   );
@@ -44,4 +42,14 @@ test.each([
     expect(merged).toEqual(tied.map((value) => expect.closeTo(value, 4)));
     for (const solver of solvers) solver.dispose();
   }
+});
+
+test('its gains fall, though a guide curve lies a rounding error from the edge of a layer', () => {
+  const lake = { min: 0, max: 100, yieldAt: (storage) => 1 + storage / 1024 };
+  const edges = [0, 50 - 1e-14, 50, 100];
+  const layers = edges.slice(1).map((to, k) => ({ from: edges[k], to, gain: 0 }));
+  const posed = [];
+  const layered = new LayeredCurve(new LinearProgram(), lake, [{ width: 100, gain: 2 }], layers);
+  layered.pose({ setPieces: (_, gains) => posed.push(...gains) }, 1024);
+  expect(posed).toEqual([3, 3].map((gain) => expect.closeTo(gain, 9)));
 });
