@@ -1,5 +1,5 @@
 // The storages and inflows at which a month is solved.
-import type { Bookmark } from '@tailrace/lp/internal';
+import { Bookmark } from '@tailrace/lp/internal';
 import { clamp, seededRandom, sum } from '@tailrace/model/internal/numerics';
 import type { Trajectory } from '../record/trajectory.js';
 import type { SddpProblem } from './problem.js';
@@ -12,8 +12,8 @@ export interface Sample {
   weight: number;
   /** It lies near where the replay went. */
   isVisited: boolean;
-  /** For one that is solved again in the next iteration, under much the same curves. */
-  bookmark?: Bookmark;
+  /** Once the replays end, it is solved again in each iteration, under much the same curves. */
+  bookmark: Bookmark;
 }
 
 /** The share of a lake's range by which a sample that lies where the replay went may be moved. */
@@ -24,7 +24,7 @@ const SPREAD = { count: 18, leastShare: 0.3, mostShare: 0.45, weight: 0.2 };
 /** The same seed and replay give the same samples, so that the iteration can settle. They come by rising water. */
 export function drawSamples(
   { network: { lakes }, record, months, seasons, effort }: SddpProblem,
-  { storages }: Trajectory,
+  trajectory: Trajectory,
   month: number,
   inflowClass: number,
   seed: number,
@@ -46,11 +46,13 @@ export function drawSamples(
     const year = pick(years, (n + random()) / near);
     // Some keep the storages that their year really had.
     const isReal = random() < visits.length / near;
-    const start = storages[isReal && year < record.length ? year : pick(isReal ? visits : allYears, random())];
+    const start =
+      trajectory.storages[isReal && year < record.length ? year : pick(isReal ? visits : allYears, random())];
     const stray = isReal && n % 2 === 0 ? 0 : STRAY;
     const fillOf = (r: number): number =>
       (Math.max(0, start[r] - lakes[r].min) / (lakes[r].max - lakes[r].min) || 0) + stray * (2 * random() - 1);
-    return { storages: filled((r) => Math.min(1 + STRAY, fillOf(r))), year, weight: 1, isVisited: true };
+    const storages = filled((r) => Math.min(1 + STRAY, fillOf(r)));
+    return { storages, year, weight: 1, isVisited: true, bookmark: new Bookmark() };
   });
   // None is forced to the very top. A fit is flat beyond its samples, and that hope draws the next replay up there.
 
@@ -59,7 +61,8 @@ export function drawSamples(
     // Only dry years show what the last water is worth.
     const year = pick(years, random() * Math.min(1, 0.05 + 4 * level));
     const isEven = n % 2 === 1 || lakes.length === 1;
-    return { storages: filled(() => (isEven ? level : random() ** 2)), year, weight: SPREAD.weight, isVisited: false };
+    const storages = filled(() => (isEven ? level : random() ** 2));
+    return { storages, year, weight: SPREAD.weight, isVisited: false, bookmark: new Bookmark() };
   });
   return [...visited, ...spread]
     .map((sample) => ({ sample, water: sum(sample.storages) + sum(months[sample.year].inflows) }))
