@@ -9,7 +9,7 @@ export class Bookmark {
   #basis?: Float64Array;
 
   keep(program: LoadedProgram): void {
-    if (program instanceof Simplex && program.rowCount >= LEAST_ROWS) this.#basis = program.basis();
+    if (program instanceof Simplex && program.rowCount >= LEAST_ROWS) this.#basis = program.basis(this.#basis);
   }
 
   resume(program: LoadedProgram): void {

@@ -139,11 +139,14 @@ export class Simplex implements LoadedProgram {
     return solution;
   }
 
-  /** That of the last solution: the number of variables, the basic ones, and their values. */
-  basis(): Float64Array {
+  /** That of the last solution: the number of variables, the basic ones, and their values. It writes over an `old` one that fits. */
+  basis(old?: Float64Array): Float64Array {
     const at = this.#at.basis;
     this.kernel.exports.save(this.#simplex, 8 * (at + 1));
-    return this.kernel.doubles.slice(at, at + 1 + 2 * this.rowCount);
+    const size = 1 + 2 * this.rowCount;
+    const basis = old?.length === size ? old : new Float64Array(size);
+    basis.set(this.kernel.doubles.subarray(at, at + size));
+    return basis;
   }
 
   /** Any basis is a valid start. That of a program of another size is passed over. */

@@ -3,11 +3,11 @@ import type { MonthRange, SddpPolicy, System } from '@tailrace/model';
 import { isByDay } from '@tailrace/model/internal/document';
 import { SETTLED } from '@tailrace/model/internal/policy';
 import { basinOf } from '@tailrace/model/internal/river';
-import { breather } from '@tailrace/model/internal/solving';
+import { breather, type SddpDescription } from '@tailrace/model/internal/solving';
 import { describeProblem, type SolverOptions } from './describe.js';
 import { blameScale } from './scale-errors.js';
 import { Pace } from './training/pace.js';
-import { problemOf } from './training/problem.js';
+import { problemOf, type SddpProblem } from './training/problem.js';
 import { FILLS, shorten, tabulate } from './training/tables.js';
 import { dispatcherUnder, replayUnder, type SddpProgress, type Training, train } from './training/train.js';
 
@@ -53,17 +53,35 @@ export function optimize(system: System, options: OptimizeOptions = {}): Promise
   return solve(system, options, true);
 }
 
+/** `describeSddp` and `optimize`, for a caller that needs both. They then share one inflow model. */
+export function prepareSddp(
+  system: System,
+  options: SolverOptions,
+): { description: SddpDescription; optimize(onWork: OptimizeOptions['onWork']): Promise<SddpPolicy> } {
+  const { limits, signal } = options;
+  const problem = problemOf(system);
+  return {
+    description: describeProblem(problem, options),
+    optimize: (onWork) => solve(system, { limits, signal, onWork }, true, problem),
+  };
+}
+
 /** A policy that is only to be followed, as that of a fold is. It has no tables for readers, and only a rough score. */
 export const optimizeToFollow = (system: System, options: OptimizeOptions): Promise<SddpPolicy> =>
   solve(system, options, false);
 
-async function solve(system: System, options: OptimizeOptions, isForReaders: boolean): Promise<SddpPolicy> {
+async function solve(
+  system: System,
+  options: OptimizeOptions,
+  isForReaders: boolean,
+  prepared?: SddpProblem,
+): Promise<SddpPolicy> {
   const started = performance.now();
   const { signal, onProgress, onWork } = options;
   signal?.throwIfAborted();
 
   const { seed = 1, stop } = system.optimization;
-  const problem = problemOf(system, options.without);
+  const problem = prepared ?? problemOf(system, options.without);
   const { classes } = describeProblem(problem, options);
   const deadline = started + 1000 * (stop.maxSeconds ?? Infinity);
   const report = onceEach(onProgress);

@@ -1,5 +1,5 @@
 // The storages and inflows at which a month is solved.
-import { Bookmark } from '@tailrace/lp/internal';
+import type { Bookmark } from '@tailrace/lp/internal';
 import { clamp, seededRandom, sum } from '@tailrace/model/internal/numerics';
 import type { Trajectory } from '../record/trajectory.js';
 import type { SddpProblem } from './problem.js';
@@ -13,7 +13,7 @@ export interface Sample {
   /** It lies near where the replay went. */
   isVisited: boolean;
   /** Once the replays end, it is solved again in each iteration, under much the same curves. */
-  bookmark: Bookmark;
+  bookmark: Bookmark | undefined;
 }
 
 /** The share of a lake's range by which a sample that lies where the replay went may be moved. */
@@ -52,7 +52,7 @@ export function drawSamples(
     const fillOf = (r: number): number =>
       (Math.max(0, start[r] - lakes[r].min) / (lakes[r].max - lakes[r].min) || 0) + stray * (2 * random() - 1);
     const storages = filled((r) => Math.min(1 + STRAY, fillOf(r)));
-    return { storages, year, weight: 1, isVisited: true, bookmark: new Bookmark() };
+    return { storages, year, weight: 1, isVisited: true, bookmark: undefined };
   });
   // None is forced to the very top. A fit is flat beyond its samples, and that hope draws the next replay up there.
 
@@ -62,7 +62,7 @@ export function drawSamples(
     const year = pick(years, random() * Math.min(1, 0.05 + 4 * level));
     const isEven = n % 2 === 1 || lakes.length === 1;
     const storages = filled(() => (isEven ? level : random() ** 2));
-    return { storages, year, weight: SPREAD.weight, isVisited: false, bookmark: new Bookmark() };
+    return { storages, year, weight: SPREAD.weight, isVisited: false, bookmark: undefined };
   });
   return [...visited, ...spread]
     .map((sample) => ({ sample, water: sum(sample.storages) + sum(months[sample.year].inflows) }))

@@ -10,8 +10,16 @@ import type { Lesson } from './train.js';
 
 export const FILLS = evenly(0, 1, 10);
 
-/** Seven digits are more than is known, and shorten the file. */
-export const shorten = (value: number): number => Number(value.toPrecision(7));
+/** Those that a double holds exactly. */
+const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
+
+/** Seven digits are more than is known, and shorten the file. Arithmetic is quicker than a text. */
+export function shorten(value: number): number {
+  if (value === 0) return 0;
+  const power = POWERS_OF_TEN[6 - Math.floor(Math.log10(Math.abs(value)))];
+  return power ? Math.round(value * power) / power : Number(value.toPrecision(7));
+}
+
 const shortened = (values: number[]): number[] => values.map(shorten);
 
 /** The planes that touch the worth where all lakes are equally full. */

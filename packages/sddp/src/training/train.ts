@@ -1,4 +1,5 @@
 import type { LoadProgram } from '@tailrace/lp';
+import { Bookmark } from '@tailrace/lp/internal';
 import type { Decision } from '@tailrace/model';
 import { sum } from '@tailrace/model/internal/numerics';
 import { type SddpOptimization, SETTLED } from '@tailrace/model/internal/policy';
@@ -149,5 +150,6 @@ export async function train(problem: SddpProblem, terms: Terms): Promise<Trainin
     [samples, heads] = [draw(trajectory), learnHeads(problem, trajectory, heads)];
     const isStill = Math.abs(score - (trace.at(-2)?.score ?? Infinity)) < REPLAYS.still * Math.abs(score);
     isLearning = iteration < REPLAYS.most && ((iteration < REPLAYS.least && !isStill) || change > effort.steady);
+    if (!isLearning) for (const sample of samples.flat(2)) sample.bookmark = new Bookmark();
   }
 }

@@ -1,6 +1,6 @@
 import type { SddpPolicy, System } from '@tailrace/model';
-import { describeSddp, type OptimizeOptions, optimize } from '@tailrace/sddp';
-import { optimizeToFollow } from '@tailrace/sddp/internal';
+import { type OptimizeOptions, optimize } from '@tailrace/sddp';
+import { optimizeToFollow, prepareSddp } from '@tailrace/sddp/internal';
 import type { RunOptions } from '../options.js';
 import type { Part } from '../threads/part.js';
 import type { Solver } from './method.js';
@@ -34,11 +34,12 @@ export const SOLVING: Part<{ system: System } & Pick<OptimizeOptions, 'limits' |
 
 /** @throws TooLargeError if the programs are over the limits, or InputError for settings that SDDP does not have */
 export function sddpSolver(system: System, options: RunOptions): Solver<SddpPolicy> {
-  const { limits, signal } = options;
+  const { limits } = options;
+  const prepared = prepareSddp(system, options);
   return {
-    description: { method: 'sddp', sddp: describeSddp(system, options) },
+    description: { method: 'sddp', sddp: prepared.description },
     warnings: ignoredSettings(system, options),
-    solve: (report) => SOLVING.perform({ system, limits }, report, signal),
+    solve: (report) => prepared.optimize((fraction, iteration) => report({ fraction, iteration })),
     solveBy: (crew, report, without) => crew.run(SOLVING, { system, limits, without }, report),
     stopWarnings: ({ optimization: { converged, stop } }) => (converged ? [] : [stop.message]),
     review: (_policy, series) => ({ warnings: rationingWarnings(system, series) }),
