@@ -83,6 +83,7 @@ function weighCell(evidence: Evidence, placed: Placed): void {
   // Once one mark is proven, only a cell with the other in it can tell anything new.
   if (typeof cell === 'number' || (evidence.point && !cell.includes(',')) || (evidence.comma && !cell.includes('.')))
     return;
+  if (evidence.long && evidence.short && !cell.includes('.') && !cell.includes(',')) return;
   const text = tidy(cell);
   if (SIMPLE.test(text)) {
     if (/^[1-9]/.test(text)) evidence[text.length > 3 ? 'long' : 'short'] = true;

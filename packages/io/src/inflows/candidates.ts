@@ -17,6 +17,13 @@ export interface Values extends Pick<Column, 'index' | 'name' | 'headers'> {
   entriesIn(row: number): Entry[];
 }
 
+/** V8's `flatMap` is slow. */
+function entriesOf(values: Values, rows: number[]): Entry[] {
+  const entries: Entry[] = [];
+  for (let k = 0; k < rows.length; k++) entries.push(...values.entriesIn(rows[k]));
+  return entries;
+}
+
 /** A header that tells what its values are, or their unit, and not whose. */
 const isGeneric = (header: string): boolean =>
   isFlowHeader(header) ||
@@ -80,7 +87,7 @@ export function recognized(grouping: Grouping, valuesOf: () => Values[], warning
           ),
         statements: s > 0 ? [...statements, ...common] : common,
         isNameless: spread ? sites.length === 1 : headers.length === 0 || headers.some(isGeneric),
-        entries: () => rows.flatMap(values.entriesIn),
+        entries: () => entriesOf(values, rows),
       };
     }),
   );
