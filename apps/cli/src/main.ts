@@ -4,5 +4,5 @@ import { watchStreams } from './stdout.js';
 
 watchStreams();
 await runCommand(process.argv.slice(2));
-// By then all is written. Left to itself, Node would first free its heap, page by page.
+// By then all is written. Node's own shutdown takes longer.
 process.once('beforeExit', () => process.exit());

@@ -83,6 +83,7 @@ function weighCell(evidence: Evidence, placed: Placed): void {
   // Once one mark is proven, only a cell with the other in it can tell anything new.
   if (typeof cell === 'number' || (evidence.point && !cell.includes(',')) || (evidence.comma && !cell.includes('.')))
     return;
+  // A cell with no mark can tell only that whole numbers are long or short.
   if (evidence.long && evidence.short && !cell.includes('.') && !cell.includes(',')) return;
   const text = tidy(cell);
   if (SIMPLE.test(text)) {

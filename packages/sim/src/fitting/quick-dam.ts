@@ -22,7 +22,7 @@ export class QuickDam {
   readonly #terms: Float64Array;
   readonly #reservoir?: Reservoir;
   readonly #curve: ReturnType<typeof curveOf>;
-  /** Only the last. V8 would keep every trial's in a `WeakMap` until its next full collection. */
+  /** Only the last, as a trial's rule is seldom used again unless it is kept. */
   #last?: { rule?: LakeRule; orders: Float64Array };
 
   /** Undefined if its limits or its worth depend on more than a step's kind and its storage. */

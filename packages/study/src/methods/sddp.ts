@@ -1,7 +1,7 @@
 import type { SddpPolicy, System } from '@tailrace/model';
 import { type OptimizeOptions, optimize } from '@tailrace/sddp';
 import { optimizeToFollow, prepareSddp } from '@tailrace/sddp/internal';
-import type { RunOptions } from '../options.js';
+import type { Report, RunOptions } from '../options.js';
 import type { Part } from '../threads/part.js';
 import type { Solver } from './method.js';
 import { rationingWarnings, whySddpLoses } from './sddp-warnings.js';
@@ -22,13 +22,18 @@ function ignoredSettings(
   return ignored.length > 0 ? [`These belong to the grid, and have no effect on sddp: ${ignored.join(', ')}.`] : [];
 }
 
+const reportingTo =
+  (report: Report): OptimizeOptions['onWork'] =>
+  (fraction, iteration) =>
+    report({ fraction, iteration });
+
 export const SOLVING: Part<{ system: System } & Pick<OptimizeOptions, 'limits' | 'without'>, SddpPolicy> = {
   name: 'solving',
   perform: ({ system, ...options }, report, signal) =>
     (options.without ? optimizeToFollow : optimize)(system, {
       ...options,
       signal,
-      onWork: (fraction, iteration) => report({ fraction, iteration }),
+      onWork: reportingTo(report),
     }),
 };
 
@@ -39,7 +44,7 @@ export function sddpSolver(system: System, options: RunOptions): Solver<SddpPoli
   return {
     description: { method: 'sddp', sddp: prepared.description },
     warnings: ignoredSettings(system, options),
-    solve: (report) => prepared.optimize((fraction, iteration) => report({ fraction, iteration })),
+    solve: (report) => prepared.optimize(reportingTo(report)),
     solveBy: (crew, report, without) => crew.run(SOLVING, { system, limits, without }, report),
     stopWarnings: ({ optimization: { converged, stop } }) => (converged ? [] : [stop.message]),
     review: (_policy, series) => ({ warnings: rationingWarnings(system, series) }),
